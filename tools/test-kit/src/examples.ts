@@ -1,0 +1,26 @@
+export interface Example {
+  /** The heading above it, and its line. */
+  title: string
+  /** From a first line such as `// schema.ts`. Later examples of the page can import a named one. */
+  file: string | undefined
+  code: string
+  /** What it must print: the block right after it, if that is marked `output`, as in ```json output. */
+  output: string | undefined
+}
+
+/** The TypeScript blocks of a Markdown page. */
+export function examplesIn(markdown: string): Example[] {
+  const blocks = [...markdown.matchAll(/^```(.*)\n([\s\S]*?)^```$/gm)]
+  return blocks.flatMap(({ 1: language = '', 2: code = '', index }, i) => {
+    if (!/^(ts|typescript)\b/.test(language)) return []
+    const before = markdown.slice(0, index)
+    const heading = [...before.matchAll(/^#+ (.*)$/gm)].at(-1)?.[1]
+    const next = blocks[i + 1]
+    return {
+      title: `${heading} (line ${before.split('\n').length})`,
+      file: /^\/\/ ([\w./-]+\.ts)\b/.exec(code)?.[1],
+      code,
+      output: next?.[1]?.endsWith(' output') ? next[2] : undefined,
+    }
+  })
+}
