@@ -1,0 +1,100 @@
+import {
+  type GraphQLArgument,
+  type GraphQLInputField,
+  type GraphQLInputObjectType,
+  getNamedType,
+  isInputObjectType,
+} from 'graphql'
+import type { Args } from './contract.js'
+import { isObject, sameValue } from './values.js'
+
+/** An arg or an input field that the caller sent. */
+export interface SentInput<T> {
+  /** Such as `['input', 'tags', 1, 'name']`. */
+  readonly path: readonly (string | number)[]
+  readonly value: unknown
+  /** What was selected for it. */
+  readonly match: T
+}
+
+interface Step<T> {
+  readonly name: string
+  readonly defaultValue: unknown
+  readonly match: T | undefined
+  readonly below: readonly Step<T>[] | undefined
+}
+
+/**
+ * Finds the inputs of interest that a caller sent, at any depth. Null counts as sent. A value equal to its default
+ * does not, since graphql fills defaults in before a resolver sees them.
+ *
+ * `select` picks input fields, once each, by returning anything but undefined. The result takes a field's args,
+ * with a like function for them, and gives a finder for that field, or undefined if there is nothing to find.
+ */
+export function inputFinder<T>(
+  select: (field: GraphQLInputField, parentType: GraphQLInputObjectType) => T | undefined,
+): (
+  args: readonly GraphQLArgument[],
+  selectArg?: (arg: GraphQLArgument) => T | undefined,
+) => ((values: Args) => SentInput<T>[]) | undefined {
+  const stepsByType = new Map<GraphQLInputObjectType, Step<T>[]>()
+
+  function toStep(input: GraphQLArgument | GraphQLInputField, match: T | undefined): Step<T> {
+    const type = getNamedType(input.type)
+    const below = isInputObjectType(type) ? stepsOf(type) : undefined
+    return { name: input.name, defaultValue: input.defaultValue, match, below }
+  }
+
+  function stepsOf(type: GraphQLInputObjectType): Step<T>[] {
+    let steps = stepsByType.get(type)
+    if (!steps) {
+      // Entered while it is still empty, since an input type may contain itself.
+      steps = []
+      stepsByType.set(type, steps)
+      const all = Object.values(type.getFields()).map((field) => toStep(field, select(field, type)))
+      steps.push(...all.filter((step) => step.match !== undefined || step.below))
+    }
+    return steps
+  }
+
+  return (args, selectArg) => {
+    const steps = args.map((arg) => toStep(arg, selectArg?.(arg))).filter((step) => leadsToMatch(step, new Set()))
+    if (steps.length === 0) return undefined
+    return (values) => {
+      const found: SentInput<T>[] = []
+      collect(steps, values, [], found)
+      return found
+    }
+  }
+}
+
+function leadsToMatch<T>({ match, below }: Step<T>, seen: Set<unknown>): boolean {
+  if (match !== undefined) return true
+  if (!below || seen.has(below)) return false
+  seen.add(below)
+  return below.some((step) => leadsToMatch(step, seen))
+}
+
+function collect<T>(
+  steps: readonly Step<T>[],
+  holder: unknown,
+  path: (string | number)[],
+  found: SentInput<T>[],
+): void {
+  if (Array.isArray(holder)) {
+    for (const [index, item] of holder.entries()) {
+      path.push(index)
+      collect(steps, item, path, found)
+      path.pop()
+    }
+  } else if (isObject(holder)) {
+    for (const { name, defaultValue, match, below } of steps) {
+      const value = Object.hasOwn(holder, name) ? holder[name] : undefined
+      if (value === undefined || sameValue(value, defaultValue)) continue
+      path.push(name)
+      if (match !== undefined) found.push({ path: [...path], value, match })
+      if (below) collect(below, value, path, found)
+      path.pop()
+    }
+  }
+}

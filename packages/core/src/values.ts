@@ -1,0 +1,36 @@
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null
+}
+
+// graphql makes input objects with no prototype from literals, and ordinary ones from variables.
+function isPlain(value: unknown): value is Record<string, unknown> {
+  return isObject(value) && [null, Object.prototype].includes(Object.getPrototypeOf(value))
+}
+
+/** Compares input values: lists, plain objects and dates by content, and all else by identity. */
+export function sameValue(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true
+  if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((item, i) => sameValue(item, b[i]))
+  if (a instanceof Date && b instanceof Date) return a.getTime() === b.getTime()
+  if (!isPlain(a) || !isPlain(b)) return false
+  const keys = Object.keys(a)
+  return (
+    keys.length === Object.keys(b).length && keys.every((key) => Object.hasOwn(b, key) && sameValue(a[key], b[key]))
+  )
+}
+
+/** Copies as deep as `sameValue` compares. */
+export function copyValue(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(copyValue)
+  if (value instanceof Date) return new Date(value)
+  if (!isPlain(value)) return value
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copyValue(item)]))
+}
+
+/** One value for the whole process, whichever copy of this package asks. What it holds is a contract between copies. */
+export function shared<T>(name: string, create: () => T): T {
+  const registry = globalThis as unknown as Record<symbol, T | undefined>
+  const key = Symbol.for(`nexuskit.${name}`)
+  registry[key] ??= create()
+  return registry[key]
+}
