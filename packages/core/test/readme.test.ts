@@ -1,0 +1,4 @@
+import { testExamples } from '@nexuskit/test-kit/programs'
+
+testExamples('README.md')
+testExamples('../../docs/writing-a-plugin.md')
