@@ -345,6 +345,15 @@ importers:
       nexus:
         specifier: 'catalog:'
         version: 1.3.0(graphql@16.15.0)
+      nexus-validate:
+        specifier: ^1.4.0
+        version: 1.4.0(graphql@16.15.0)(nexus@1.3.0(graphql@16.15.0))(yup@1.7.1)
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@5.9.3)
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   tools/test-kit:
     dependencies:
@@ -2534,6 +2543,13 @@ packages:
   negotiator@1.1.0:
     resolution: {integrity: sha512-NMPBRMJgiQHjbd8phG3Vebdx4kZ1H121rbl5IkMqeOsahptB9BKo/d7oJ3zTXqTgagn2bWlNSXkh0QUGM31RYg==}
     engines: {node: '>=18'}
+
+  nexus-validate@1.4.0:
+    resolution: {integrity: sha512-BPE+4kbOlWuGBOW4TIZTqPuk7yO9QXHKjkXz1e692TeFV3RQo0HeMrlYFWahDqdlOQvaCSV3VA/ER7nOcGQwhA==}
+    peerDependencies:
+      graphql: ^16.x
+      nexus: ^1.3.x
+      yup: ^0.32.9
 
   nexus@1.3.0:
     resolution: {integrity: sha512-w/s19OiNOs0LrtP7pBmD9/FqJHvZLmCipVRt6v1PM8cRUYIbhEswyNKGHVoC4eHZGPSnD+bOf5A3+gnbt0A5/A==}
@@ -5518,6 +5534,12 @@ snapshots:
   negotiator@1.1.0:
     dependencies:
       content-type: 2.1.0
+
+  nexus-validate@1.4.0(graphql@16.15.0)(nexus@1.3.0(graphql@16.15.0))(yup@1.7.1):
+    dependencies:
+      graphql: 16.15.0
+      nexus: 1.3.0(graphql@16.15.0)
+      yup: 1.7.1
 
   nexus@1.3.0(graphql@16.15.0):
     dependencies:

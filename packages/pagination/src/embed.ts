@@ -1,0 +1,2 @@
+export type { Pager } from './pager.js'
+export { embedPager } from './plugin.js'
