@@ -1,3 +1,5 @@
+import assert from 'node:assert/strict'
+
 export interface Example {
   /** The heading above it, and its line. */
   title: string
@@ -23,4 +25,12 @@ export function examplesIn(markdown: string): Example[] {
       output: next?.[1]?.endsWith(' output') ? next[2] : undefined,
     }
   })
+}
+
+/** The variables that an example may read. */
+export const EXAMPLE_ENV = { NODE_ENV: 'development', APP_SECRET: 'a secret for the examples, 32 bytes or more' }
+
+/** A page may lay an example's output out as it likes. */
+export function assertOutput(printed: string, output: string): void {
+  assert.equal(printed.replace(/\s+/g, ''), output.replace(/\s+/g, ''))
 }

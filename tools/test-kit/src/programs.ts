@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 import { expect, test } from 'vitest'
 import { COMPILER_OPTIONS, compile, type RESOLUTIONS } from './compile.js'
-import { examplesIn } from './examples.js'
+import { assertOutput, EXAMPLE_ENV, examplesIn } from './examples.js'
 
 const RUNNER = fileURLToPath(new URL('run-program.mjs', import.meta.url))
 
@@ -26,7 +26,7 @@ async function checkProgram(
       mkdirSync(dirname(join(folder, name)), { recursive: true })
       writeFileSync(join(folder, name), code)
     }
-    const env = { ...process.env, NODE_ENV: 'development', APP_SECRET: 'a secret for the examples, 32 bytes or more' }
+    const env = { ...process.env, ...EXAMPLE_ENV }
     const command = ['--import', 'tsx', RUNNER, entry]
     const { stdout } = await promisify(execFile)(process.execPath, command, { cwd: folder, env, timeout: 100_000 })
     const roots = [entry, 'nexus-typegen.ts'].map((name) => join(folder, name)).filter(existsSync)
@@ -70,7 +70,7 @@ export function testExamples(page: string, given: { setup?: string; files?: Reco
     if (isImported && output === undefined) return
     test(`${basename(page)}: ${title}`, async () => {
       const printed = await checkProgram(program, file ?? 'example.ts', ['nodenext'])
-      if (output !== undefined) expect(printed.replace(/\s+/g, '')).toBe(output.replace(/\s+/g, ''))
+      if (output !== undefined) assertOutput(printed, output)
     })
   })
 }

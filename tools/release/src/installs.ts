@@ -1,0 +1,46 @@
+// Each way to install a package that docs/releasing.md shows, into an empty project.
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { type Package, peersOf } from './packages.js'
+import { type Env, sh, writeFiles } from './shell.js'
+
+/** Where to get each of our packages, by name. */
+export type Sources = Record<string, string>
+
+/** With pnpm at its strictest: a package finds only what it declares, and no peer comes by itself. */
+export async function installWithPnpm(project: string, pkg: Package, env: Env, sources: Sources = {}): Promise<void> {
+  const { name, version } = pkg.manifest
+  writeFiles(project, {
+    'package.json': { private: true, dependencies: { ...peersOf(pkg), [name]: sources[name] ?? version } },
+    'pnpm-workspace.yaml': {
+      hoist: false,
+      autoInstallPeers: false,
+      strictPeerDependencies: true,
+      engineStrict: true,
+      overrides: sources,
+      onlyBuiltDependencies: Object.entries(sources).map(([each, source]) => `${each}@${source}`),
+    },
+  })
+  await sh(project, ['pnpm', 'install', '--no-frozen-lockfile'], env)
+}
+
+export async function installWithNpm(project: string, pkg: Package, env: Env, sources: Sources): Promise<void> {
+  writeFiles(project, { 'package.json': { private: true, dependencies: peersOf(pkg) } })
+  await sh(project, ['npm', 'install', ...Object.values(sources)], env)
+}
+
+export async function tarballSources(repo: string, packages: Package[], folder: string): Promise<Sources> {
+  const sources: Sources = {}
+  for (const { directory, manifest } of packages) {
+    const tarball = join(folder, `${directory}.tgz`)
+    await sh(join(repo, directory), ['pnpm', 'pack', '--out', tarball])
+    sources[manifest.name] = `file:${tarball}`
+  }
+  return sources
+}
+
+export async function gitSources(repo: string, packages: Package[]): Promise<Sources> {
+  const commit = (await sh(repo, ['git', 'rev-parse', 'HEAD'])).trim()
+  const url = `git+${pathToFileURL(repo)}#${commit}`
+  return Object.fromEntries(packages.map(({ directory, manifest }) => [manifest.name, `${url}&path:${directory}`]))
+}

@@ -1,0 +1,45 @@
+import { once } from 'node:events'
+import type { Server } from 'node:http'
+import type { AddressInfo } from 'node:net'
+import { join } from 'node:path'
+import { runServer } from 'verdaccio'
+import { type Env, writeFiles } from './shell.js'
+
+export interface Registry {
+  /** Takes `@nexuskit` packages from this registry, and all others from the usual one. */
+  installEnv: Env
+  /** Knows no other registry, and none of the user's tokens. */
+  publishEnv: Env
+  /** The versions of a package that were published. */
+  versionsOf(name: string): Promise<string[]>
+  close(): void
+}
+
+/** Starts an empty verdaccio on loopback. It has no uplink, so nothing leaves it. */
+export async function startRegistry(folder: string): Promise<Registry> {
+  const config = join(folder, 'verdaccio.yaml')
+  writeFiles(folder, {
+    'verdaccio.yaml': {
+      storage: join(folder, 'storage'),
+      packages: { '@nexuskit/*': { access: '$all', publish: '$all' } },
+      web: { enable: false },
+      log: { type: 'stdout', level: 'fatal' },
+    },
+  })
+  const server: Server = await runServer(config)
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  const host = `127.0.0.1:${(server.address() as AddressInfo).port}`
+  const url = `http://${host}/`
+  writeFiles(folder, { npmrc: `//${host}/:_authToken=rehearsal\n` })
+
+  const installEnv = { 'npm_config_@nexuskit:registry': url }
+  return {
+    installEnv,
+    publishEnv: { ...installEnv, npm_config_registry: url, npm_config_userconfig: join(folder, 'npmrc') },
+    async versionsOf(name) {
+      const { versions = {} } = (await (await fetch(url + name)).json()) as { versions?: object }
+      return Object.keys(versions)
+    },
+    close: () => server.close().closeAllConnections(),
+  }
+}

@@ -1,0 +1,125 @@
+// Rehearses a release on a copy of the working tree, against a registry on loopback. See docs/releasing.md.
+import assert from 'node:assert/strict'
+import { cpSync, existsSync, mkdtempSync, realpathSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { checkTypes, runExample } from './consumer.js'
+import { gitSources, installWithNpm, installWithPnpm, tarballSources } from './installs.js'
+import { type Package, packagesIn } from './packages.js'
+import { startRegistry } from './registry.js'
+import { sh, writeFiles } from './shell.js'
+
+const CORE = '@nexuskit/core'
+/** The plugin that stands for all, where a step is not about what a package contains. */
+const PLUGIN = '@nexuskit/pagination'
+
+const folder = realpathSync(mkdtempSync(join(tmpdir(), 'nexuskit-rehearsal-')))
+const repo = join(folder, 'repo')
+const registry = await startRegistry(join(folder, 'registry'))
+const { installEnv, publishEnv } = registry
+const GIT_ENV = Object.fromEntries(
+  ['AUTHOR', 'COMMITTER'].flatMap((role) => [
+    [`GIT_${role}_NAME`, 'Release rehearsal'],
+    [`GIT_${role}_EMAIL`, 'rehearsal@example.invalid'],
+  ]),
+)
+
+async function step(title: string, work: () => Promise<unknown>): Promise<void> {
+  await work()
+  console.log(`ok  ${title}`)
+}
+
+async function commit(): Promise<void> {
+  await sh(repo, ['git', 'add', '--all'])
+  await sh(repo, ['git', 'commit', '--allow-empty', '--no-gpg-sign', '--message', 'Rehearse'], GIT_ENV)
+}
+
+async function copyWorkingTree(): Promise<void> {
+  const files = await sh('.', ['git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard'])
+  for (const file of files.split('\0').filter(existsSync)) cpSync(file, join(repo, file))
+  await sh(repo, ['git', 'init', '--initial-branch', 'main'])
+  await commit()
+  await sh(repo, ['pnpm', 'install', '--frozen-lockfile'])
+}
+
+async function published(): Promise<string[]> {
+  const names = packagesIn(repo).map(({ manifest }) => manifest.name)
+  const lists = names.map(async (name) => (await registry.versionsOf(name)).map((version) => `${name}@${version}`))
+  return (await Promise.all(lists)).flat()
+}
+
+/** Does what the release workflow does, and returns the names of the packages that got a new version. */
+async function release(): Promise<string[]> {
+  const before = await published()
+  await sh(repo, ['pnpm', 'changeset', 'version'])
+  await commit()
+  await sh(repo, ['pnpm', 'release'], { ...publishEnv, ...GIT_ENV, GITHUB_REPOSITORY: '' })
+  const added = (await published()).filter((entry) => !before.includes(entry))
+  return added.map((entry) => entry.slice(0, entry.lastIndexOf('@')))
+}
+
+function addChangeset(name: string, bump: 'patch' | 'minor'): void {
+  writeFiles(repo, { '.changeset/rehearsal.md': `---\n"${name}": ${bump}\n---\n\nA change.\n` })
+}
+
+async function installsWithoutRegistry(): Promise<void> {
+  const pair = packagesIn(repo).filter(({ manifest }) => [CORE, PLUGIN].includes(manifest.name))
+  const plugin = pair.find(({ manifest }) => manifest.name === PLUGIN) as Package
+  const tarballs = await tarballSources(repo, pair, folder)
+  const ways = [
+    ['tarballs, with npm', installWithNpm, tarballs],
+    ['tarballs, with pnpm', installWithPnpm, tarballs],
+    ['a git URL, with pnpm', installWithPnpm, await gitSources(repo, pair)],
+  ] as const
+  for (const [index, [way, install, sources]] of ways.entries()) {
+    await step(`${PLUGIN} installs and runs from ${way}`, async () => {
+      const project = join(folder, `unpublished-${index}`)
+      await install(project, plugin, installEnv, sources)
+      await runExample(project, plugin)
+    })
+  }
+}
+
+async function firstRelease(): Promise<void> {
+  const names = packagesIn(repo).map(({ manifest }) => manifest.name)
+  await step('every package is versioned and published', async () => assert.deepEqual(await release(), names))
+  for (const pkg of packagesIn(repo)) {
+    await step(`${pkg.manifest.name} alone: ESM and CJS, nodenext and bundler, TypeScript 5.9 and 7`, async () => {
+      const project = join(folder, 'alone', pkg.directory)
+      await installWithPnpm(project, pkg, installEnv)
+      await runExample(project, pkg)
+      await checkTypes(project)
+    })
+  }
+}
+
+async function laterReleases(): Promise<void> {
+  for (const name of [PLUGIN, CORE]) {
+    await step(`a fix to ${name} releases it alone`, async () => {
+      addChangeset(name, 'patch')
+      assert.deepEqual(await release(), [name])
+    })
+  }
+  await step(`a feature in ${CORE} gives no other package more than a patch`, async () => {
+    const others = (): string[] =>
+      packagesIn(repo).flatMap(({ manifest: { name, version } }) => (name === CORE ? [] : version.replace(/\d+$/, '')))
+    const before = others()
+    addChangeset(CORE, 'minor')
+    await sh(repo, ['pnpm', 'changeset', 'version'])
+    assert.deepEqual(others(), before)
+  })
+}
+
+try {
+  await step('the working tree is copied and installed', copyWorkingTree)
+  // The registry is still empty, so these cannot lean on it.
+  await installsWithoutRegistry()
+  await firstRelease()
+  await laterReleases()
+  rmSync(folder, { recursive: true })
+} catch (error) {
+  console.error(error, `\nThe rehearsal failed. Its files are in ${folder}`)
+  process.exitCode = 1
+} finally {
+  registry.close()
+}
