@@ -1,0 +1,4 @@
+export { AuthenticationError, type ContextOf, type OperationRequest } from '@nexuskit/core'
+export type { Algorithm, JwksOptions, JwtAuthPluginOptions, Key, RegisteredClaims, SignerOptions } from './options.js'
+export { jwtAuthPlugin } from './plugin.js'
+export { createSigner, type Sign } from './signer.js'
