@@ -1,0 +1,49 @@
+import {
+  type GraphQLField,
+  type GraphQLInterfaceType,
+  type GraphQLObjectType,
+  type GraphQLResolveInfo,
+  getNamedType,
+} from 'graphql'
+import { viewOf } from './merge.js'
+import type { Element, FieldExtensions } from './types.js'
+
+export type Field = GraphQLField<unknown, unknown>
+export type Parent = GraphQLObjectType | GraphQLInterfaceType
+
+// Keyed by the field itself, so that a transformed copy of a schema has views of its own.
+const views = new WeakMap<Field, Element['extensions']>()
+
+/** A type has more interfaces than any that it implements, so this puts each after those that it extends. */
+export function generalFirst<Type extends Parent>(types: readonly Type[]): Type[] {
+  return types.toSorted((a, b) => a.getInterfaces().length - b.getInterfaces().length)
+}
+
+/** The field of this name in each of a type's interfaces, the one that should win last. */
+export function interfaceFields(parent: Parent, name: string): Field[] {
+  return generalFirst(parent.getInterfaces()).flatMap((type) => type.getFields()[name] ?? [])
+}
+
+export function fieldView(parent: GraphQLObjectType, field: Field): Element['extensions'] {
+  let view = views.get(field)
+  if (!view) {
+    view = viewOf([parent, getNamedType(field.type), ...interfaceFields(parent, field.name), field])
+    views.set(field, view)
+  }
+  return view
+}
+
+export function fieldOf(info: GraphQLResolveInfo, caller: string): Field {
+  const field = info?.parentType?.getFields()[info.fieldName]
+  if (!field) throw new TypeError(`${caller} takes the \`info\` of a resolver, which is its fourth parameter.`)
+  return field
+}
+
+/**
+ * The extensions of the field being resolved: its parent type's, then its return type's, then those of the same field
+ * in its interfaces, then its own. The later wins. The view is frozen, and made once for each field.
+ */
+export function getExtensions(info: GraphQLResolveInfo): FieldExtensions {
+  const field = fieldOf(info, 'getExtensions')
+  return fieldView(info.parentType, field)
+}

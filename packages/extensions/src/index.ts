@@ -1,0 +1,6 @@
+export { getExtensions } from './field-view.js'
+export { getInputExtensions, type SentInputExtensions } from './input-view.js'
+export { mergeExtensions } from './merge.js'
+export type { ExtensionsPluginOptions, Middleware, MiddlewareResolver } from './options.js'
+export { extensionsPlugin } from './plugin.js'
+export type { FieldExtensions, InputExtensions } from './types.js'
