@@ -1,0 +1,67 @@
+// What the build leaves on each field for the audit. It is plain data in `extensions`, so copies of a schema keep it.
+import type { GraphQLField } from 'graphql'
+import type { FieldAudit } from './audit.js'
+import { allOf, type Condition, describe } from './condition.js'
+import type { Identity } from './identity.js'
+import type { Policy } from './policy.js'
+import type { WrittenRule } from './rulebook.js'
+
+export type Reach = FieldAudit['anonymous']
+
+export interface AuditRecord extends Pick<FieldAudit, 'rule' | 'sources' | 'inputs'> {
+  /** By this field's rules alone, whether or not its object can be reached. */
+  readonly anonymous: Reach
+  /** The same for the gates of the members of the union or interface that it returns. */
+  readonly members: Readonly<Record<string, Reach>>
+}
+
+type Field = GraphQLField<unknown, unknown>
+
+export function recordOf(field: Field): AuditRecord | undefined {
+  return field.extensions.nexuskitAuth as AuditRecord | undefined
+}
+
+export function keepRecord(field: Field, { rules, inputs, members }: Policy, identity: Identity): void {
+  const condition = allOf(rules.map((rule) => rule.condition))
+  const record: AuditRecord = {
+    rule: condition ? describe(condition) : 'public',
+    sources: rules.map((rule) => ({ rule: describeRule(rule), origin: rule.origin, coordinate: rule.coordinate })),
+    inputs: inputs
+      .map((rule) => ({ coordinate: rule.coordinate, rule: describeRule(rule) }))
+      .sort((a, b) => (a.coordinate < b.coordinate ? -1 : 1)),
+    anonymous: condition ? forAnonymous(condition, identity) : 'yes',
+    members: Object.fromEntries([...members].map(([name, gate]) => [name, forAnonymous(gate, identity)])),
+  }
+  field.extensions = { ...field.extensions, nexuskitAuth: record }
+}
+
+function describeRule({ condition, opens }: WrittenRule): string {
+  if (!condition) return 'public'
+  return opens ? `publicIf(${describe(condition)})` : describe(condition)
+}
+
+export function weakest(reaches: readonly Reach[]): Reach {
+  if (reaches.includes('no')) return 'no'
+  return reaches.includes('maybe') ? 'maybe' : 'yes'
+}
+
+const OPPOSITE = { yes: 'no', maybe: 'maybe', no: 'yes' } as const
+
+function forAnonymous(condition: Condition, identity: Identity): Reach {
+  const operands = 'operands' in condition ? condition.operands.map((each) => forAnonymous(each, identity)) : []
+  switch (condition.kind) {
+    case 'and':
+      return weakest(operands)
+    case 'or':
+      return OPPOSITE[weakest(operands.map((reach) => OPPOSITE[reach]))]
+    case 'not':
+      return OPPOSITE[weakest(operands)]
+    case 'constant':
+      return condition.value ? 'yes' : 'no'
+    case 'authenticated':
+    case 'roles':
+      return identity.knowsAnonymous ? 'no' : 'maybe'
+    default:
+      return 'maybe'
+  }
+}

@@ -1,0 +1,74 @@
+// The one shape that every rule is parsed into, and what can be told of it without running it.
+import type { Args, Context, MaybePromise } from '@nexuskit/core'
+import type { GraphQLResolveInfo } from 'graphql'
+import type { Memory } from './memory.js'
+
+/** One question to the rules. */
+export interface Call {
+  readonly root: unknown
+  readonly args: Args
+  readonly ctx: Context
+  readonly info: GraphQLResolveInfo
+  readonly memory: Memory
+  /** If not, `root` and `args` mean nothing, and a rule that needs them is not run. */
+  readonly hasRow: boolean
+}
+
+/** A denial that `not` does not reverse, since the rule gave no clear answer. */
+export const UNCLEAR = Symbol('unclear')
+export const NEEDS_ROW = Symbol('needs a row')
+
+/** Only `true` allows. A string is the message of a denial. */
+export type Verdict = boolean | string | Error | typeof UNCLEAR | typeof NEEDS_ROW
+
+export type Test = (call: Call) => MaybePromise<Verdict>
+
+export type Leaf =
+  | { readonly kind: 'authenticated' }
+  | { readonly kind: 'roles'; readonly roles: readonly string[] }
+  | { readonly kind: 'constant'; readonly value: boolean }
+  /** A `viewerRule`, shield's equivalent of one, and a function of the row and the args. */
+  | { readonly kind: 'viewer' | 'contextual' | 'row'; readonly label: string; readonly test: Test }
+
+export type Condition =
+  | Leaf
+  /** A `thorough` one goes on after a bare denial, in case a later operand has a message. */
+  | { readonly kind: 'and' | 'or'; readonly operands: readonly Condition[]; readonly thorough?: boolean }
+  | { readonly kind: 'not'; readonly operands: readonly [Condition]; readonly denial?: Error | undefined }
+
+export const NEVER: Condition = { kind: 'constant', value: false }
+
+/** What a user's function returned, as a verdict. */
+export function toVerdict(result: unknown): Verdict {
+  if (result === true || result instanceof Error) return result
+  // Were a date or an object a plain "no", `not((user) => user.bannedAt)` would let the banned in.
+  return result ? UNCLEAR : false
+}
+
+/** Undefined if there is nothing to check. */
+export function allOf(conditions: readonly (Condition | undefined)[]): Condition | undefined {
+  const operands = [...new Set(conditions)].filter((condition) => condition !== undefined)
+  return operands.length > 1 ? { kind: 'and', operands } : operands[0]
+}
+
+export function leavesOf(condition: Condition): Leaf[] {
+  return 'operands' in condition ? condition.operands.flatMap(leavesOf) : [condition]
+}
+
+export function needsRow(condition: Condition): boolean {
+  return leavesOf(condition).some(({ kind }) => kind === 'row')
+}
+
+export function describe(condition: Condition): string {
+  if ('operands' in condition) return `${condition.kind}(${condition.operands.map(describe).join(', ')})`
+  switch (condition.kind) {
+    case 'authenticated':
+      return 'authenticated'
+    case 'roles':
+      return `roles(${condition.roles.join(', ')})`
+    case 'constant':
+      return condition.value ? 'allow' : 'deny'
+    default:
+      return condition.label
+  }
+}

@@ -1,0 +1,91 @@
+// A type's gate is the part of its rules that can be judged before any row of it is fetched.
+import { factsOf } from '@nexuskit/core'
+import {
+  type GraphQLAbstractType,
+  type GraphQLNamedType,
+  type GraphQLObjectType,
+  type GraphQLSchema,
+  getNamedType,
+  isAbstractType,
+  isObjectType,
+} from 'graphql'
+import { allOf, type Condition, leavesOf } from './condition.js'
+import type { Rulebook, WrittenRule } from './rulebook.js'
+
+export interface Gates {
+  /** What guards a field that returns this type, before it resolves. */
+  of(type: GraphQLNamedType): WrittenRule[]
+  /** For a union or an interface: what guards a row of each member that has a gate, by the member's name. */
+  ofMembers(type: GraphQLNamedType): ReadonlyMap<string, Condition>
+}
+
+const NO_MEMBERS: ReadonlyMap<string, Condition> = new Map()
+
+// Shield's rules are left out: under shield a type's rule guards its fields alone, and a map must keep its meaning.
+function isGate({ condition }: WrittenRule): boolean {
+  const leaves = condition ? leavesOf(condition) : []
+  return leaves.length > 0 && leaves.every(({ kind }) => ['authenticated', 'roles', 'viewer'].includes(kind))
+}
+
+export function createGates(schema: GraphQLSchema, rulebook: Rulebook): Gates {
+  const gates = new Map<GraphQLNamedType, WrittenRule[]>()
+  const members = new Map<GraphQLNamedType, Map<string, Condition>>()
+
+  function of(type: GraphQLNamedType): WrittenRule[] {
+    if (!gates.has(type)) {
+      // Entered while it is still empty, since a union may hold a page of itself.
+      gates.set(type, [])
+      if (isObjectType(type)) gates.set(type, [...new Set([...ownGate(type), ...rowGate(type)])])
+      else if (isAbstractType(type)) gates.set(type, sharedGate(type))
+    }
+    return gates.get(type) ?? []
+  }
+
+  function ownGate(type: GraphQLObjectType): WrittenRule[] {
+    return rulebook
+      .ofType(type)
+      .filter(isGate)
+      .map(({ condition }) => returned(type, condition))
+  }
+
+  /** A page, or an edge, is guarded like the rows that it holds. */
+  function rowGate(type: GraphQLObjectType): WrittenRule[] {
+    return Object.values(type.getFields())
+      .filter((field) => factsOf(field).pagePart === 'items' || factsOf(field).pagePart === 'item')
+      .flatMap((field) => of(getNamedType(field.type)))
+  }
+
+  /** If the caller may see no member at all, there is no reason to run the resolver. */
+  function sharedGate(type: GraphQLAbstractType): WrittenRule[] {
+    const conditions = ofMembers(type)
+    if (conditions.size === 0 || conditions.size < schema.getPossibleTypes(type).length) return []
+    const operands = [...new Set(conditions.values())]
+    return [returned(type, operands.length === 1 ? operands[0] : { kind: 'or', operands })]
+  }
+
+  function ofMembers(type: GraphQLNamedType): ReadonlyMap<string, Condition> {
+    if (!isAbstractType(type)) return NO_MEMBERS
+    const known = members.get(type)
+    if (known) return known
+    const conditions = new Map<string, Condition>()
+    // Sorted, so that neither the audit nor the error depends on the order in which types were defined.
+    for (const member of schema.getPossibleTypes(type).toSorted((a, b) => (a.name < b.name ? -1 : 1))) {
+      const rules = hasOpenField(member) ? rowGate(member) : of(member)
+      const condition = allOf(rules.map((rule) => rule.condition))
+      if (condition) conditions.set(member.name, condition)
+    }
+    members.set(type, conditions)
+    return conditions
+  }
+
+  /** A field that lifts its type's rule is there to be read, so the row must get through. */
+  function hasOpenField(type: GraphQLObjectType): boolean {
+    return Object.keys(type.getFields()).some((name) => rulebook.ofField(type, name).some(({ opens }) => opens))
+  }
+
+  return { of, ofMembers }
+}
+
+function returned(type: GraphQLNamedType, condition: Condition | undefined): WrittenRule {
+  return { condition, opens: false, origin: 'returned-type', coordinate: type.name }
+}

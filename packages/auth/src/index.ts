@@ -1,0 +1,16 @@
+export { AuthenticationError, ForbiddenError } from '@nexuskit/core'
+export { auditAuth, type FieldAudit, printAuthAudit } from './audit.js'
+export type { AuthPluginOptions, Denial, RuleMap } from './options.js'
+export { authPlugin } from './plugin.js'
+export {
+  and,
+  type FieldRule,
+  type FieldRuleFunction,
+  not,
+  or,
+  publicIf,
+  type Rule,
+  type RuleFunction,
+  type TypeRule,
+  viewerRule,
+} from './rules.js'

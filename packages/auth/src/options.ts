@@ -1,0 +1,55 @@
+import type { GraphQLResolveInfo } from 'graphql'
+import type { core } from 'nexus'
+import type { AppContext, Rule, ShieldRule, Unchecked, UnknownArgs } from './rules.js'
+
+export interface AuthPluginOptions {
+  /**
+   * The rule of every root field, and of every field that steps into another object. A field's own rules add to it.
+   * With `'explicit'`, the build fails for each such field that has no rule. Default: `'public'`.
+   */
+  readonly default?: 'explicit' | Rule<unknown, UnknownArgs, Unchecked> | undefined
+  /**
+   * Returns `true`, or a promise of it, for a caller who is logged in. It runs at most once for each operation.
+   * Default: whether an identity plugin, such as jwt-auth, verified the caller.
+   */
+  readonly isAuthenticated?: ((ctx: AppContext) => Unchecked) | undefined
+  /**
+   * Returns the list of an authenticated caller's roles, or a promise of it. It runs at most once for each operation.
+   * Default: the roles that the identity plugin found.
+   */
+  readonly roles?: ((ctx: AppContext) => Unchecked) | undefined
+  /** Rules by type and field, as graphql-shield takes them. They add to those in the schema. Default: none. */
+  readonly rules?: RuleMap | undefined
+  /**
+   * Returns the Error to send in place of a denial. It never sees what a rule or a resolver throws.
+   * Default: the denial is sent as it is.
+   */
+  readonly formatError?: ((denial: Denial) => Unchecked) | undefined
+}
+
+/** What `formatError` gets. */
+export interface Denial {
+  /** An `AuthenticationError`, a `ForbiddenError`, or the Error that a rule returned. */
+  readonly error: Error
+  /** Undefined, with `args` empty, where no single field was denied: a row of a union, or another plugin's filter. */
+  readonly root: unknown
+  readonly args: UnknownArgs
+  readonly ctx: AppContext
+  readonly info: GraphQLResolveInfo
+}
+
+type Fields = core.GetGen<'fieldTypes', Record<string, Record<string, unknown>>>
+
+type WholeTypeRule<TypeName extends string> = Rule<core.SourceValue<TypeName>, UnknownArgs, Unchecked>
+
+type FieldRules<TypeName extends keyof Fields & string> = {
+  readonly [FieldName in (keyof Fields[TypeName] & string) | '*']?: FieldName extends '*'
+    ? WholeTypeRule<TypeName>
+    : Rule<core.SourceValue<TypeName>, core.ArgsValue<TypeName, FieldName>, Unchecked>
+}
+
+/** For each type, its rule or those of its fields. `'*'` stands for the fields that are not named. */
+export type RuleMap =
+  | { readonly [TypeName in keyof Fields & string]?: WholeTypeRule<TypeName> | FieldRules<TypeName> }
+  | Readonly<Record<string, ShieldRule | Readonly<Record<string, ShieldRule>>>>
+  | ShieldRule

@@ -1,0 +1,24 @@
+import type { Builder } from '@nexuskit/core'
+import { type GraphQLSchema, isIntrospectionType, isObjectType } from 'graphql'
+import { looksLikeRule } from './parse.js'
+import { isShieldRule } from './shield.js'
+
+type Entry = [path: string, rule: unknown]
+
+/** The `rules` option, flat: each path is `Type`, `Type.field` or `Type.*`. One that names nothing is reported. */
+export function readRuleMap(schema: GraphQLSchema, builder: Builder, rules: object = {}): Entry[] {
+  if (isShieldRule(rules)) {
+    return Object.values(schema.getTypeMap())
+      .filter((type) => isObjectType(type) && !isIntrospectionType(type))
+      .map(({ name }) => [name, rules])
+  }
+  return Object.entries(rules).flatMap(([typeName, value]): Entry[] => {
+    builder.matchFields(schema, `${typeName}.*`, 'rules')
+    if (looksLikeRule(value)) return [[typeName, value]]
+    return Object.entries(value).map(([fieldName, rule]) => {
+      const path = `${typeName}.${fieldName}`
+      if (schema.getType(typeName)) builder.matchFields(schema, path, 'rules')
+      return [path, rule]
+    })
+  })
+}
