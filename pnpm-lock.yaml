@@ -67,15 +67,27 @@ importers:
 
   apps/benchmarks:
     dependencies:
+      '@nexuskit/auth':
+        specifier: workspace:*
+        version: link:../../packages/auth
       '@nexuskit/core':
         specifier: workspace:*
         version: link:../../packages/core
       '@pothos/core':
         specifier: 4.15.1
         version: 4.15.1(graphql@16.15.0)
+      '@pothos/plugin-scope-auth':
+        specifier: ^4.2.1
+        version: 4.2.1(@pothos/core@4.15.1(graphql@16.15.0))(graphql@16.15.0)
       graphql:
         specifier: 'catalog:'
         version: 16.15.0
+      graphql-middleware:
+        specifier: ^6.1.35
+        version: 6.1.35(graphql@16.15.0)
+      graphql-shield:
+        specifier: 7.6.5
+        version: 7.6.5(graphql-middleware@6.1.35(graphql@16.15.0))(graphql@16.15.0)
       nexus:
         specifier: 'catalog:'
         version: 1.3.0(graphql@16.15.0)
@@ -157,9 +169,6 @@ importers:
       typeorm:
         specifier: 1.1.4
         version: 1.1.4(ioredis@5.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(sql.js@1.17.0)
-      write-file-atomic:
-        specifier: ^6.0.0
-        version: 6.0.0
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -176,12 +185,6 @@ importers:
       '@graphql-typed-document-node/core':
         specifier: ^3.2.0
         version: 3.2.0(graphql@16.15.0)
-      '@types/sql.js':
-        specifier: ^1.16.1
-        version: 1.16.1
-      '@types/write-file-atomic':
-        specifier: ^4.0.3
-        version: 4.0.3
       '@urql/vue':
         specifier: ^2.1.1
         version: 2.1.1(@urql/core@6.0.3(graphql@16.15.0))(vue@3.5.48(typescript@5.9.3))
@@ -262,6 +265,15 @@ importers:
         specifier: workspace:^
         version: link:../core
     devDependencies:
+      '@nexuskit/jwt-auth':
+        specifier: workspace:*
+        version: link:../jwt-auth
+      '@nexuskit/pagination':
+        specifier: workspace:*
+        version: link:../pagination
+      dataloader:
+        specifier: ^2.2.3
+        version: 2.2.3
       graphql:
         specifier: 'catalog:'
         version: 16.15.0
@@ -489,9 +501,9 @@ importers:
       '@nexuskit/core':
         specifier: workspace:^
         version: link:../core
-      yup:
-        specifier: ^1.7.1
-        version: 1.7.1
+      '@standard-schema/spec':
+        specifier: ^1.1.0
+        version: 1.1.0
     devDependencies:
       graphql:
         specifier: 'catalog:'
@@ -499,12 +511,15 @@ importers:
       nexus:
         specifier: 'catalog:'
         version: 1.3.0(graphql@16.15.0)
-      nexus-validate:
-        specifier: ^1.4.0
-        version: 1.4.0(graphql@16.15.0)(nexus@1.3.0(graphql@16.15.0))(yup@1.7.1)
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
+      yup:
+        specifier: ^1.7.1
+        version: 1.7.1
+      yup-0.32:
+        specifier: npm:yup@^0.32.11
+        version: yup@0.32.11
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -1440,6 +1455,12 @@ packages:
     peerDependencies:
       graphql: ^16.10.0 || ^17.0.0
 
+  '@pothos/plugin-scope-auth@4.2.1':
+    resolution: {integrity: sha512-qH25sQ1QGfS30RH8ZDunLSM0KymEdimtRsEnf6fkLatBfRCqdZXG2+2wJWhxCNmeyzobRl8RI06sPz00p3neHA==}
+    peerDependencies:
+      '@pothos/core': '*'
+      graphql: ^16.10.0 || ^17.0.0
+
   '@protobufjs/aspromise@1.1.2':
     resolution: {integrity: sha512-j+gKExEuLmKwvz3OgROXtrJ2UG2x8Ch2YZUxahh+s1F2HZ+wAceUNLkvy6zKCPVRkU++ZWQrdxsUeQXmcg4uoQ==}
 
@@ -1774,9 +1795,6 @@ packages:
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
 
-  '@types/emscripten@1.41.6':
-    resolution: {integrity: sha512-uN+9i8bFT5CUcZfyIEYDrSueACEyKGbUs5kC/72DGlZZoinh84sJfVV0i8UOJD1asdzkvLPBRrKs41kZ8MdEXg==}
-
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
 
@@ -1803,12 +1821,6 @@ packages:
 
   '@types/responselike@1.0.0':
     resolution: {integrity: sha512-85Y2BjiufFzaMIlvJDvTTB8Fxl2xfLo4HgmHzVBz08w4wDePCTjYw66PdrolO0kzli3yam/YCgRufyo1DdQVTA==}
-
-  '@types/sql.js@1.16.1':
-    resolution: {integrity: sha512-HiSyYuJLkt+CINX+0wSLVgmwhLfwJQY8h9sxwJjb42E9/Vj1ssrdmn4BZRIqJEZPXWizy3YtUoiNsZysduBlzA==}
-
-  '@types/write-file-atomic@4.0.3':
-    resolution: {integrity: sha512-qdo+vZRchyJIHNeuI1nrpsLw+hnkgqP/8mlaN6Wle/NKhydHmUN9l4p3ZE8yP90AJNJW4uB8HQhedb4f1vNayQ==}
 
   '@types/ws@8.18.2':
     resolution: {integrity: sha512-67MQl+fpWKVTT1NYdnmo3U4sc/xPo/zQBncVnI74qmQa0z/b+1g6iYqNmGCPbxO+zz2aklb08a0oHfegiVd0/w==}
@@ -3167,10 +3179,6 @@ packages:
     resolution: {integrity: sha512-P9J71vT5nLlDeV8FHs5nNxaLbrpfAV5cF5srvbZfpwpcJoM/xZR3hiv+q+SAnuSmuGbXMWud063iIMx/V/EWZQ==}
     engines: {node: '>=12.2'}
 
-  imurmurhash@0.1.4:
-    resolution: {integrity: sha512-JmXMZ6wuvDmLiHEml9ykzqO6lwFbof0GG4IkcGaENdCRDDmMVnny7s5HsIgHCbaq0w2MyPhDqkhTUgS2LU2PHA==}
-    engines: {node: '>=0.8.19'}
-
   indent-string@4.0.0:
     resolution: {integrity: sha512-EdDDZu4A2OyIK7Lr/2zG+w5jmbuk1DVBnEwREQvBzspBJkCEbRa8GxU1lghYcaGJCnRWibjDXlq779X1/y5xwg==}
     engines: {node: '>=8'}
@@ -3694,13 +3702,6 @@ packages:
 
   neo-async@2.6.2:
     resolution: {integrity: sha512-Yd3UES5mWCSqR+qNT93S3UoYUkqAZ9lLg8a7g9rimsWmYGK8cVToA4/sF3RrshdyV3sAGMXVUmpMYOw+dLpOuw==}
-
-  nexus-validate@1.4.0:
-    resolution: {integrity: sha512-BPE+4kbOlWuGBOW4TIZTqPuk7yO9QXHKjkXz1e692TeFV3RQo0HeMrlYFWahDqdlOQvaCSV3VA/ER7nOcGQwhA==}
-    peerDependencies:
-      graphql: ^16.x
-      nexus: ^1.3.x
-      yup: ^0.32.9
 
   nexus@1.3.0:
     resolution: {integrity: sha512-w/s19OiNOs0LrtP7pBmD9/FqJHvZLmCipVRt6v1PM8cRUYIbhEswyNKGHVoC4eHZGPSnD+bOf5A3+gnbt0A5/A==}
@@ -4987,10 +4988,6 @@ packages:
   wrappy@1.0.2:
     resolution: {integrity: sha512-l4Sp/DRseor9wL6EvV2+TuQn63dMkPjZ/sp9XkghTEbV9KlPS1xUsZ3u7/IQO4wxtcFB4bgpQPRcR3QCvezPcQ==}
 
-  write-file-atomic@6.0.0:
-    resolution: {integrity: sha512-GmqrO8WJ1NuzJ2DrziEI2o57jKAVIQNf8a18W3nCYU3H7PNWqCCVTeH6/NQE93CIllIgQS98rrmVkYgTX9fFJQ==}
-    engines: {node: ^18.17.0 || >=20.5.0}
-
   ws@8.23.4:
     resolution: {integrity: sha512-fCvBW950sCPQdxt9hnxMvBNfEuoVX+yoX47AfFV1lrNkH2UVa51ek9M44MbNYqJ8yL6akB3JNdzSYGjeDv3DMw==}
     engines: {node: '>=10.0.0'}
@@ -5950,6 +5947,11 @@ snapshots:
     dependencies:
       graphql: 16.15.0
 
+  '@pothos/plugin-scope-auth@4.2.1(@pothos/core@4.15.1(graphql@16.15.0))(graphql@16.15.0)':
+    dependencies:
+      '@pothos/core': 4.15.1(graphql@16.15.0)
+      graphql: 16.15.0
+
   '@protobufjs/aspromise@1.1.2': {}
 
   '@protobufjs/base64@1.1.2': {}
@@ -6143,8 +6145,6 @@ snapshots:
 
   '@types/deep-eql@4.0.2': {}
 
-  '@types/emscripten@1.41.6': {}
-
   '@types/estree@1.0.11': {}
 
   '@types/jsonwebtoken@9.0.10':
@@ -6167,15 +6167,6 @@ snapshots:
   '@types/pluralize@0.0.33': {}
 
   '@types/responselike@1.0.0':
-    dependencies:
-      '@types/node': 20.19.43
-
-  '@types/sql.js@1.16.1':
-    dependencies:
-      '@types/emscripten': 1.41.6
-      '@types/node': 20.19.43
-
-  '@types/write-file-atomic@4.0.3':
     dependencies:
       '@types/node': 20.19.43
 
@@ -7757,8 +7748,6 @@ snapshots:
 
   import-from@4.0.0: {}
 
-  imurmurhash@0.1.4: {}
-
   indent-string@4.0.0: {}
 
   inherits@2.0.4: {}
@@ -8218,12 +8207,6 @@ snapshots:
       content-type: 2.1.0
 
   neo-async@2.6.2: {}
-
-  nexus-validate@1.4.0(graphql@16.15.0)(nexus@1.3.0(graphql@16.15.0))(yup@1.7.1):
-    dependencies:
-      graphql: 16.15.0
-      nexus: 1.3.0(graphql@16.15.0)
-      yup: 1.7.1
 
   nexus@1.3.0(graphql@16.15.0):
     dependencies:
@@ -9505,11 +9488,6 @@ snapshots:
       strip-ansi: 7.2.0
 
   wrappy@1.0.2: {}
-
-  write-file-atomic@6.0.0:
-    dependencies:
-      imurmurhash: 0.1.4
-      signal-exit: 4.1.0
 
   ws@8.23.4: {}
 

@@ -1,0 +1,46 @@
+import { RateLimitedError } from '@nexuskit/core'
+import type { Budget, Limiter } from './options.js'
+
+const DEFAULT_TIMEOUT = 2000
+
+/** The key of all callers who have none. It is empty, so that it is nobody's id. */
+const SHARED_KEY = ''
+
+export function isLimiter(value: unknown): value is Limiter {
+  return typeof (value as Partial<Limiter> | null | undefined)?.consume === 'function'
+}
+
+/** Spends a cost from the caller's allowance, and returns what is left of it. */
+export async function spend(budget: Budget, cost: number, ctx: unknown): Promise<number> {
+  const limiter: unknown = isLimiter(budget.limiter) ? budget.limiter : await budget.limiter(ctx)
+  if (!isLimiter(limiter)) throw new TypeError('complexityPlugin: `budget.limiter` must return a limiter.')
+  const key: unknown = (await budget.key(ctx)) ?? SHARED_KEY
+  if (typeof key !== 'string' && typeof key !== 'number') {
+    throw new TypeError(`complexityPlugin: \`budget.key\` must return a string or a number, but gave a ${typeof key}.`)
+  }
+  try {
+    // Redis counts in whole numbers.
+    const spent = await within(budget.timeout ?? DEFAULT_TIMEOUT, limiter.consume(key, Math.ceil(cost)))
+    return spent.remainingPoints
+  } catch (reason) {
+    throw failure(reason)
+  }
+}
+
+function failure(reason: unknown): Error {
+  const wait = (reason as { msBeforeNext?: unknown } | null | undefined)?.msBeforeNext
+  // The store's own message may hold its address, and not every server masks errors.
+  if (typeof wait !== 'number') return new Error('The budget could not be checked.', { cause: reason })
+  // An allowance that never renews has a wait of -1.
+  const retryAfter = wait < 0 ? undefined : Math.max(1, Math.ceil(wait / 1000))
+  return new RateLimitedError('The operation costs more than is left of your budget.', { retryAfter })
+}
+
+/** A Redis client that has lost its server holds commands back until it returns, which may be never. */
+function within<T>(ms: number, work: PromiseLike<T>): Promise<T> {
+  let timer: ReturnType<typeof setTimeout>
+  const late = new Promise<never>((_, reject) => {
+    timer = setTimeout(() => reject(new Error(`The limiter's store gave no answer in ${ms} ms.`)), ms)
+  })
+  return Promise.race([work, late]).finally(() => clearTimeout(timer))
+}

@@ -1,0 +1,67 @@
+import { type DocumentNode, type ExecutionResult, GraphQLError, type GraphQLSchema } from 'graphql'
+import { type Admission, admitEarly, checkAdapterOptions, httpAdviceFor, requireGate } from './adapter.js'
+import type { AdapterOptions } from './options.js'
+
+// The parts of Envelop's types that we use, so that it need not be installed.
+interface Start {
+  readonly args: {
+    readonly schema: GraphQLSchema
+    readonly document: DocumentNode
+    readonly contextValue: object
+    readonly variableValues?: Readonly<Record<string, unknown>> | null | undefined
+    readonly operationName?: string | null | undefined
+  }
+  setResultAndStopExecution(result: ExecutionResult): void
+}
+
+interface Done {
+  readonly result: object
+  setResult(result: object): void
+}
+
+interface EnvelopPlugin {
+  onSchemaChange(event: { readonly schema: GraphQLSchema }): void
+  onExecute(event: Start): Promise<{ onExecuteDone(event: Done): void }>
+  onSubscribe(event: Start): Promise<{ onSubscribeResult(): void }>
+}
+
+/** For Yoga and other Envelop servers: applies the schema's `complexityPlugin` before execution, and tells the cost. */
+export function useComplexity(options: AdapterOptions = {}): EnvelopPlugin {
+  checkAdapterOptions('useComplexity', options)
+  const { report = true } = options
+  const withCost = (result: ExecutionResult, { cost }: Admission): ExecutionResult =>
+    report && cost ? { ...result, extensions: { ...result.extensions, cost } } : result
+
+  return {
+    onSchemaChange: ({ schema }) => void requireGate(schema),
+    async onExecute(event) {
+      const admission = await admit(event)
+      if (admission.refusal) event.setResultAndStopExecution({ errors: [withStatus(admission.refusal)] })
+      return {
+        onExecuteDone({ result, setResult }) {
+          admission.end?.()
+          if (!(Symbol.asyncIterator in result)) setResult(withCost(result, admission))
+        },
+      }
+    },
+    async onSubscribe(event) {
+      const admission = await admit(event)
+      // It has no status, since a client of server-sent events would take one for a broken connection, and retry.
+      if (admission.refusal) event.setResultAndStopExecution(withCost({ errors: [admission.refusal] }, admission))
+      return { onSubscribeResult: () => admission.end?.() }
+    },
+  }
+}
+
+function admit({ args }: Start): Promise<Admission> {
+  const { schema, document, variableValues: variables, operationName, contextValue: context } = args
+  return admitEarly(schema, document, { variables, operationName, context })
+}
+
+/** Yoga reads `extensions.http`, and takes it out. With `spec`, it answers 200 to a client that only takes JSON. */
+function withStatus(error: GraphQLError): GraphQLError {
+  const advice = httpAdviceFor(error)
+  if (!advice) return error
+  const http = { ...advice, spec: advice.status === 400 }
+  return new GraphQLError(error.message, { originalError: error, extensions: { ...error.extensions, http } })
+}

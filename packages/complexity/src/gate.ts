@@ -1,0 +1,66 @@
+import { andThen, type MaybePromise } from '@nexuskit/core'
+import type { GraphQLSchema, OperationDefinitionNode } from 'graphql'
+import { spend } from './budget.js'
+import { enforceLimits } from './limits.js'
+import type { ComplexityOptions, Measurement } from './options.js'
+import { DEFAULT_WEIGHTS, type Subject, type Weights, walk } from './walk.js'
+
+/** What a response tells of its cost. It is filled in as far as the operation gets. */
+export interface Receipt {
+  cost?: Measurement & { readonly remaining?: number }
+}
+
+/** Decides whether operations may run. It is kept on the schema, where the adapters and `measure` find it. */
+export interface Gate {
+  readonly weights: Weights
+  /** Measures the operation, applies the limits and spends the budget. It throws to refuse. */
+  admit(subject: Subject, ctx: unknown, receipt?: Receipt): MaybePromise<void>
+  /** Notes that an adapter admitted the next run of `operation` on `ctx`. The result takes the note back. */
+  issuePass(ctx: object, operation: OperationDefinitionNode): () => void
+  /** Whether there is such a note. Each serves once. */
+  usePass(ctx: object, operation: OperationDefinitionNode): boolean
+}
+
+export function gateOf(schema: GraphQLSchema): Gate | undefined {
+  return schema.extensions.nexuskitComplexity as Gate | undefined
+}
+
+export function attachGate(schema: GraphQLSchema, gate: Gate): void {
+  Object.assign(schema.extensions, { nexuskitComplexity: gate })
+}
+
+export function createGate(options: ComplexityOptions): Gate {
+  const { budget, onMeasure } = options
+  const weights: Weights = {
+    defaultComplexity: options.defaultComplexity ?? DEFAULT_WEIGHTS.defaultComplexity,
+    defaultListSize: options.defaultListSize ?? DEFAULT_WEIGHTS.defaultListSize,
+  }
+  const passes = new WeakMap<object, Set<{ operation: OperationDefinitionNode }>>()
+
+  return {
+    weights,
+    admit(subject, ctx, receipt = {}) {
+      const findings = walk(subject, weights, ctx)
+      const { complexity, depth, aliases } = findings
+      receipt.cost = { complexity, depth, aliases }
+      const told = onMeasure?.({ complexity, depth, aliases }, ctx, subject.operation)
+      const allowed = andThen(told, () => enforceLimits(findings, options, ctx))
+      if (!budget) return allowed
+      return andThen(allowed, async () => {
+        receipt.cost = { complexity, depth, aliases, remaining: await spend(budget, complexity, ctx) }
+      })
+    },
+    issuePass(ctx, operation) {
+      const pass = { operation }
+      const held = passes.get(ctx) ?? new Set()
+      passes.set(ctx, held.add(pass))
+      return () => void held.delete(pass)
+    },
+    usePass(ctx, operation) {
+      const held = passes.get(ctx)
+      if (!held) return false
+      for (const pass of held) if (pass.operation === operation) return held.delete(pass)
+      return false
+    },
+  }
+}

@@ -1,0 +1,76 @@
+import type { OperationDefinitionNode } from 'graphql'
+import type { core } from 'nexus'
+
+// The context's type is made from the list of plugins that these callbacks are written in. With any other return
+// type, TypeScript would have to look into a callback to type that list, and would find it circular.
+// biome-ignore lint/suspicious/noExplicitAny: see above
+type OfContext = (ctx: core.GetGen<'context'>) => any
+
+/** A number from 0, or a function that gives one for each operation and may be async. `Infinity` turns it off. */
+export type Limit = number | OfContext
+
+export interface ComplexityOptions {
+  /** The most that an operation may cost. Default: 10,000. */
+  readonly maxComplexity?: Limit | undefined
+  /** How deep its fields may nest. A root field is at depth 1. Default: 15. */
+  readonly maxDepth?: Limit | undefined
+  /** How many aliases it may have. Default: 50. */
+  readonly maxAliases?: Limit | undefined
+  /** The most that its `__schema` and `__type` fields may weigh. Default: 5,000,000, about three full introspections. */
+  readonly maxIntrospection?: Limit | undefined
+  /** The own cost of a field that has no `complexity`. Default: 1. */
+  readonly defaultComplexity?: number | undefined
+  /** The size of a list of objects whose args do not tell one. Default: 10. */
+  readonly defaultListSize?: number | undefined
+  /** Spends each operation's cost from an allowance. Default: there is none. */
+  readonly budget?: Budget | undefined
+  /** Called once for each operation, before the limits are applied. It is awaited, and throwing refuses. */
+  readonly onMeasure?:
+    | ((measurement: Measurement, ctx: core.GetGen<'context'>, operation: OperationDefinitionNode) => void)
+    | undefined
+}
+
+export interface Budget {
+  /** A limiter of rate-limiter-flexible, or a function that picks one for each operation. */
+  readonly limiter: Limiter | OfContext
+  /** Whose allowance to spend: a string or a number. All callers who get `null` or `undefined` share one. */
+  readonly key: OfContext
+  /** How long to wait for the limiter's store before the operation is refused, in milliseconds. Default: 2,000. */
+  readonly timeout?: number | undefined
+}
+
+/** What we use of a limiter. Over the allowance, `consume` rejects with an object that has `msBeforeNext`. */
+export interface Limiter {
+  consume(key: string | number, points: number): PromiseLike<{ readonly remainingPoints: number }>
+}
+
+/** The field option `complexity`: the field's own cost, or a function that gives its total. */
+export type FieldComplexity<TypeName extends string, FieldName extends string> =
+  | number
+  | ((field: {
+      readonly args: core.ArgsValue<TypeName, FieldName>
+      /** The cost of the field's selection. For a list or a page, that of one with a single row. */
+      readonly childComplexity: number
+      readonly ctx: core.GetGen<'context'>
+    }) => number)
+
+export interface Measurement {
+  /** `Number.MAX_SAFE_INTEGER` if a cost was NaN, negative or too large to count. */
+  readonly complexity: number
+  readonly depth: number
+  readonly aliases: number
+}
+
+export interface MeasureOptions {
+  /** As a client would send them. Default: none. */
+  readonly variables?: Readonly<Record<string, unknown>> | null | undefined
+  /** Needed if the document has several operations. */
+  readonly operationName?: string | null | undefined
+  /** What `complexity` functions get as `ctx`. Default: an empty object. */
+  readonly context?: unknown
+}
+
+export interface AdapterOptions {
+  /** Whether responses tell the cost, in `extensions.cost`. Default: true. */
+  readonly report?: boolean | undefined
+}
