@@ -323,10 +323,16 @@ importers:
       '@nexuskit/core':
         specifier: workspace:^
         version: link:../core
+      dataloader:
+        specifier: ^2.2.3
+        version: 2.2.3
     devDependencies:
       graphql:
         specifier: 'catalog:'
         version: 16.15.0
+      graphql-relay:
+        specifier: ^0.10.2
+        version: 0.10.2(graphql@16.15.0)
       nexus:
         specifier: 'catalog:'
         version: 1.3.0(graphql@16.15.0)
@@ -3046,6 +3052,12 @@ packages:
     resolution: {integrity: sha512-gmdNp8Lq3KbJcWeX9mpIqpIxD2oDEVO5QgZtw7eiDB7Q1RYMlqDFQnGq6ZcaDclBNcwTnyOCHUtEr3qAjnUDVg==}
     peerDependencies:
       graphql: ^16.6.0 || ^17.0.0
+
+  graphql-relay@0.10.2:
+    resolution: {integrity: sha512-abybva1hmlNt7Y9pMpAzHuFnM2Mme/a2Usd8S4X27fNteLGRAECMYfhmsrpZFvGn3BhmBZugMXYW/Mesv3P1Kw==}
+    engines: {node: ^12.20.0 || ^14.15.0 || >= 15.9.0}
+    peerDependencies:
+      graphql: ^16.2.0
 
   graphql-scalars@2.0.1:
     resolution: {integrity: sha512-/BkY0J5/1L9e+mTfCTzmpV78mNh95ZpiJWfAkaIYHE5B7hrvgRpB5//rXVTFD1aaKGcRUCHj/vpNcgtrenwZNA==}
@@ -7610,6 +7622,10 @@ snapshots:
     dependencies:
       graphql: 16.15.0
       lodash.get: 4.4.2
+
+  graphql-relay@0.10.2(graphql@16.15.0):
+    dependencies:
+      graphql: 16.15.0
 
   graphql-scalars@2.0.1(graphql@16.15.0):
     dependencies:
