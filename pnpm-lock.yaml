@@ -73,12 +73,18 @@ importers:
       '@nexuskit/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@nexuskit/validate':
+        specifier: workspace:*
+        version: link:../../packages/validate
       '@pothos/core':
         specifier: 4.15.1
         version: 4.15.1(graphql@16.15.0)
       '@pothos/plugin-scope-auth':
         specifier: ^4.2.1
         version: 4.2.1(@pothos/core@4.15.1(graphql@16.15.0))(graphql@16.15.0)
+      '@pothos/plugin-validation':
+        specifier: ^4.3.1
+        version: 4.3.1(@pothos/core@4.15.1(graphql@16.15.0))(graphql@16.15.0)
       graphql:
         specifier: 'catalog:'
         version: 16.15.0
@@ -91,6 +97,15 @@ importers:
       nexus:
         specifier: 'catalog:'
         version: 1.3.0(graphql@16.15.0)
+      nexus-validate:
+        specifier: 1.4.0
+        version: 1.4.0(graphql@16.15.0)(nexus@1.3.0(graphql@16.15.0))(yup@1.7.1)
+      yup:
+        specifier: ^1.7.1
+        version: 1.7.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   apps/playground:
     dependencies:
@@ -1463,6 +1478,12 @@ packages:
 
   '@pothos/plugin-scope-auth@4.2.1':
     resolution: {integrity: sha512-qH25sQ1QGfS30RH8ZDunLSM0KymEdimtRsEnf6fkLatBfRCqdZXG2+2wJWhxCNmeyzobRl8RI06sPz00p3neHA==}
+    peerDependencies:
+      '@pothos/core': '*'
+      graphql: ^16.10.0 || ^17.0.0
+
+  '@pothos/plugin-validation@4.3.1':
+    resolution: {integrity: sha512-YiJoihBv0LNMnOait+iO0zII6aeF3kqULwh6bYJuVS8ui0dasZ9XrFkivK8ZBYR30Vd5O8Sqk+VE1OkfvWkKOw==}
     peerDependencies:
       '@pothos/core': '*'
       graphql: ^16.10.0 || ^17.0.0
@@ -3715,6 +3736,13 @@ packages:
   neo-async@2.6.2:
     resolution: {integrity: sha512-Yd3UES5mWCSqR+qNT93S3UoYUkqAZ9lLg8a7g9rimsWmYGK8cVToA4/sF3RrshdyV3sAGMXVUmpMYOw+dLpOuw==}
 
+  nexus-validate@1.4.0:
+    resolution: {integrity: sha512-BPE+4kbOlWuGBOW4TIZTqPuk7yO9QXHKjkXz1e692TeFV3RQo0HeMrlYFWahDqdlOQvaCSV3VA/ER7nOcGQwhA==}
+    peerDependencies:
+      graphql: ^16.x
+      nexus: ^1.3.x
+      yup: ^0.32.9
+
   nexus@1.3.0:
     resolution: {integrity: sha512-w/s19OiNOs0LrtP7pBmD9/FqJHvZLmCipVRt6v1PM8cRUYIbhEswyNKGHVoC4eHZGPSnD+bOf5A3+gnbt0A5/A==}
     peerDependencies:
@@ -5960,6 +5988,11 @@ snapshots:
       graphql: 16.15.0
 
   '@pothos/plugin-scope-auth@4.2.1(@pothos/core@4.15.1(graphql@16.15.0))(graphql@16.15.0)':
+    dependencies:
+      '@pothos/core': 4.15.1(graphql@16.15.0)
+      graphql: 16.15.0
+
+  '@pothos/plugin-validation@4.3.1(@pothos/core@4.15.1(graphql@16.15.0))(graphql@16.15.0)':
     dependencies:
       '@pothos/core': 4.15.1(graphql@16.15.0)
       graphql: 16.15.0
@@ -8223,6 +8256,12 @@ snapshots:
       content-type: 2.1.0
 
   neo-async@2.6.2: {}
+
+  nexus-validate@1.4.0(graphql@16.15.0)(nexus@1.3.0(graphql@16.15.0))(yup@1.7.1):
+    dependencies:
+      graphql: 16.15.0
+      nexus: 1.3.0(graphql@16.15.0)
+      yup: 1.7.1
 
   nexus@1.3.0(graphql@16.15.0):
     dependencies:

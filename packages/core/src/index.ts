@@ -27,6 +27,7 @@ export {
 } from './errors.js'
 export { type Access, type AccessTarget, type Caller, type FieldFacts, factsOf, withFacts } from './facts.js'
 export { inputFinder, type SentInput } from './inputs.js'
+export { writeArtifacts } from './nexus-internals.js'
 export { operationState } from './operation.js'
 export { optionsOf } from './options.js'
 export { andThen, isPromiseLike, type MaybePromise } from './promise.js'

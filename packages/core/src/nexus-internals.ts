@@ -207,6 +207,16 @@ export function typegenFormatter(lens: Lens): core.TypegenFormatFn | undefined {
   )
 }
 
+/**
+ * Writes the SDL and the typegen of a schema that Nexus built, to its `outputs`, in production too. Nexus documents
+ * only `generateSchema` for this, which would build a second schema and install every plugin again.
+ */
+export async function writeArtifacts(schema: GraphQLSchema): Promise<void> {
+  const built = schema as core.NexusGraphQLSchema
+  const config = core.resolveTypegenConfig({ ...built.extensions.nexus.config, shouldGenerateArtifacts: true })
+  await new core.TypegenMetadata(config).generateArtifacts(built)
+}
+
 /** The fix for a name that is not among `known`, by the measure that Nexus uses for a missing type. */
 export function didYouMean(name: string, known: readonly string[]): string {
   const [nearest] = core.suggestionList(name, [...known])
