@@ -1,0 +1,6 @@
+export type { ContextOf } from '@nexuskit/core'
+export { createApp } from './app.js'
+export type { AppOptions, ExecOptions } from './options.js'
+export { servicesPlugin } from './plugin.js'
+export { type Service, scoped, singleton } from './service.js'
+export type { App, Result, TypedDocument } from './types.js'

@@ -1,0 +1,35 @@
+/**
+ * What `JSON.parse(JSON.stringify(value))` gives, several times faster on results, and with a bigint as a string.
+ * graphql-js makes objects with no prototype, and scalars may give dates, both of which Next.js refuses as props.
+ */
+export function toJson(value: unknown): unknown {
+  switch (typeof value) {
+    case 'string':
+    case 'boolean':
+      return value
+    case 'number':
+      return Number.isFinite(value) ? value : null
+    case 'bigint':
+      return String(value)
+    case 'object':
+      return value && objectToJson(value)
+    default:
+      return undefined
+  }
+}
+
+function objectToJson(value: object & { toJSON?: unknown }): unknown {
+  const source = typeof value.toJSON === 'function' ? value.toJSON() : value
+  if (typeof source !== 'object' || source === null) return toJson(source)
+  if (Array.isArray(source)) return Array.from(source, (item) => toJson(item) ?? null)
+  const copy: Record<string, unknown> = {}
+  for (const key of Object.keys(source)) {
+    const item = toJson(source[key])
+    if (item === undefined) continue
+    // A client can choose this as an alias.
+    if (key === '__proto__')
+      Object.defineProperty(copy, key, { value: item, writable: true, enumerable: true, configurable: true })
+    else copy[key] = item
+  }
+  return copy
+}
