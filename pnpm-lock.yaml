@@ -67,18 +67,45 @@ importers:
 
   apps/benchmarks:
     dependencies:
+      '@nexuskit/app':
+        specifier: workspace:*
+        version: link:../../packages/app
       '@nexuskit/auth':
         specifier: workspace:*
         version: link:../../packages/auth
+      '@nexuskit/complexity':
+        specifier: workspace:*
+        version: link:../../packages/complexity
+      '@nexuskit/connection':
+        specifier: workspace:*
+        version: link:../../packages/connection
       '@nexuskit/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@nexuskit/dataloader':
+        specifier: workspace:*
+        version: link:../../packages/dataloader
+      '@nexuskit/extensions':
+        specifier: workspace:*
+        version: link:../../packages/extensions
+      '@nexuskit/jwt-auth':
+        specifier: workspace:*
+        version: link:../../packages/jwt-auth
+      '@nexuskit/pagination':
+        specifier: workspace:*
+        version: link:../../packages/pagination
+      '@nexuskit/scalars':
+        specifier: workspace:*
+        version: link:../../packages/scalars
       '@nexuskit/validate':
         specifier: workspace:*
         version: link:../../packages/validate
       '@pothos/core':
         specifier: 4.15.1
         version: 4.15.1(graphql@16.15.0)
+      '@pothos/plugin-complexity':
+        specifier: ^4.2.3
+        version: 4.2.3(@pothos/core@4.15.1(graphql@16.15.0))(graphql@16.15.0)
       '@pothos/plugin-scope-auth':
         specifier: ^4.2.1
         version: 4.2.1(@pothos/core@4.15.1(graphql@16.15.0))(graphql@16.15.0)
@@ -88,12 +115,21 @@ importers:
       graphql:
         specifier: 'catalog:'
         version: 16.15.0
+      graphql-jit:
+        specifier: ^0.8.10
+        version: 0.8.10(graphql@16.15.0)
       graphql-middleware:
         specifier: ^6.1.35
         version: 6.1.35(graphql@16.15.0)
+      graphql-query-complexity:
+        specifier: ^2.0.0
+        version: 2.0.0(graphql@16.15.0)
       graphql-shield:
         specifier: 7.6.5
         version: 7.6.5(graphql-middleware@6.1.35(graphql@16.15.0))(graphql@16.15.0)
+      jose:
+        specifier: 6.3.1
+        version: 6.3.1
       nexus:
         specifier: 'catalog:'
         version: 1.3.0(graphql@16.15.0)
@@ -249,6 +285,18 @@ importers:
       '@graphql-typed-document-node/core':
         specifier: ^3.2.0
         version: 3.2.0(graphql@16.15.0)
+      '@nexuskit/auth':
+        specifier: workspace:*
+        version: link:../auth
+      '@nexuskit/complexity':
+        specifier: workspace:*
+        version: link:../complexity
+      '@nexuskit/jwt-auth':
+        specifier: workspace:*
+        version: link:../jwt-auth
+      '@nexuskit/validate':
+        specifier: workspace:*
+        version: link:../validate
       '@types/ws':
         specifier: ^8.18.2
         version: 8.18.2
@@ -258,6 +306,9 @@ importers:
       graphql:
         specifier: 'catalog:'
         version: 16.15.0
+      graphql-http:
+        specifier: 1.23.1
+        version: 1.23.1(graphql@16.15.0)
       graphql-jit:
         specifier: ^0.8.10
         version: 0.8.10(graphql@16.15.0)
@@ -267,6 +318,9 @@ importers:
       graphql-yoga:
         specifier: 5.24.1
         version: 5.24.1(graphql@16.15.0)
+      jose:
+        specifier: 6.3.1
+        version: 6.3.1
       nexus:
         specifier: 'catalog:'
         version: 1.3.0(graphql@16.15.0)
@@ -311,6 +365,15 @@ importers:
       '@apollo/server':
         specifier: 5.5.4
         version: 5.5.4(graphql@16.15.0)
+      '@nexuskit/connection':
+        specifier: workspace:*
+        version: link:../connection
+      '@nexuskit/jwt-auth':
+        specifier: workspace:*
+        version: link:../jwt-auth
+      '@nexuskit/pagination':
+        specifier: workspace:*
+        version: link:../pagination
       graphql:
         specifier: 'catalog:'
         version: 16.15.0
@@ -326,6 +389,9 @@ importers:
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
+      jose:
+        specifier: 6.3.1
+        version: 6.3.1
       nexus:
         specifier: 'catalog:'
         version: 1.3.0(graphql@16.15.0)
@@ -1474,6 +1540,12 @@ packages:
   '@pothos/core@4.15.1':
     resolution: {integrity: sha512-G0riOIbF6zer2SU7V1MmivkSdoKk+gYRf+Ru8JVcy3p9GhyJ8OzQj92RgCfCpEvkTgl6EdH8VueLe1Lm7lY4aA==}
     peerDependencies:
+      graphql: ^16.10.0 || ^17.0.0
+
+  '@pothos/plugin-complexity@4.2.3':
+    resolution: {integrity: sha512-pZToOeAuCuJR6Zt3mpXM9+VxOmYQsQI/XXY/Za65ALmEIBFmyOcwMoP5/nTWFNL8rPnulltP89Tw1xF4lunqVA==}
+    peerDependencies:
+      '@pothos/core': '*'
       graphql: ^16.10.0 || ^17.0.0
 
   '@pothos/plugin-scope-auth@4.2.1':
@@ -5985,6 +6057,11 @@ snapshots:
 
   '@pothos/core@4.15.1(graphql@16.15.0)':
     dependencies:
+      graphql: 16.15.0
+
+  '@pothos/plugin-complexity@4.2.3(@pothos/core@4.15.1(graphql@16.15.0))(graphql@16.15.0)':
+    dependencies:
+      '@pothos/core': 4.15.1(graphql@16.15.0)
       graphql: 16.15.0
 
   '@pothos/plugin-scope-auth@4.2.1(@pothos/core@4.15.1(graphql@16.15.0))(graphql@16.15.0)':

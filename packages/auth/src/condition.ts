@@ -1,5 +1,5 @@
 // The one shape that every rule is parsed into, and what can be told of it without running it.
-import type { Args, Context, MaybePromise } from '@nexuskit/core'
+import type { Args, Context, MaybePromise, Resolver } from '@nexuskit/core'
 import type { GraphQLResolveInfo } from 'graphql'
 import type { Memory } from './memory.js'
 
@@ -27,8 +27,10 @@ export type Leaf =
   | { readonly kind: 'authenticated' }
   | { readonly kind: 'roles'; readonly roles: readonly string[] }
   | { readonly kind: 'constant'; readonly value: boolean }
-  /** A `viewerRule`, shield's equivalent of one, and a function of the row and the args. */
-  | { readonly kind: 'viewer' | 'contextual' | 'row'; readonly label: string; readonly test: Test }
+  /** A `viewerRule`, and shield's equivalent of one. */
+  | { readonly kind: 'viewer' | 'contextual'; readonly label: string; readonly test: Test }
+  /** Needs the row and the args. `plain` is the user's function, if `test` only turns its result into a verdict. */
+  | { readonly kind: 'row'; readonly label: string; readonly test: Test; readonly plain?: Resolver }
 
 export type Condition =
   | Leaf
@@ -49,6 +51,12 @@ export function toVerdict(result: unknown): Verdict {
 export function allOf(conditions: readonly (Condition | undefined)[]): Condition | undefined {
   const operands = [...new Set(conditions)].filter((condition) => condition !== undefined)
   return operands.length > 1 ? { kind: 'and', operands } : operands[0]
+}
+
+/** The conditions that must each allow, in turn, for this one to allow. */
+export function stepsOf(condition: Condition | undefined): Condition[] {
+  if (!condition) return []
+  return condition.kind === 'and' && !condition.thorough ? condition.operands.flatMap(stepsOf) : [condition]
 }
 
 export function leavesOf(condition: Condition): Leaf[] {

@@ -1,7 +1,7 @@
 // The wrappers that run on each call.
 import { type Args, andThen, type Context, isPromiseLike, type MaybePromise, type Resolver } from '@nexuskit/core'
 import { defaultTypeResolver, type GraphQLAbstractType, type GraphQLResolveInfo } from 'graphql'
-import { allOf, type Call, type Condition, needsRow, type Verdict } from './condition.js'
+import { allOf, type Call, type Condition, needsRow, stepsOf, toVerdict, type Verdict } from './condition.js'
 import type { Judge } from './judge.js'
 import type { MemoryOf } from './memory.js'
 import type { Policy } from './policy.js'
@@ -13,6 +13,8 @@ export interface Guards {
   /** Refuses a row of a union or an interface whose type is closed to the caller, so that not even `__typename` shows. */
   members(type: GraphQLAbstractType, gates: Policy['members']): void
 }
+
+type Select = (args: Args, info: GraphQLResolveInfo) => Condition | undefined
 
 export function rowlessCall(ctx: Context, info: GraphQLResolveInfo, memoryOf: MemoryOf): Call {
   return { root: undefined, args: {}, ctx, info, memory: memoryOf(info), hasRow: false }
@@ -34,19 +36,31 @@ export function createGuards(judge: Judge, memoryOf: MemoryOf): Guards {
     return andThen(judge.refusal(verdict, call), raise)
   }
 
+  /** Goes on when the verdict is in. Calls that wait under one `key` go on together. */
+  function settle(verdict: MaybePromise<Verdict>, call: Call, key: object, next: Resolver): unknown {
+    if (!isPromiseLike(verdict)) return proceed(verdict, call, next)
+    return call.memory.together(key, verdict).then((settled) => proceed(settled, call, next))
+  }
+
   /** Judges each call anew. */
-  function guardCalls(
-    select: (args: Args, info: GraphQLResolveInfo) => Condition | undefined,
-    next: Resolver,
-  ): Resolver {
+  function guardCalls(select: Select, next: Resolver): Resolver {
     return (root, args, ctx, info) => {
       const condition = select(args, info)
       if (!condition) return next(root, args, ctx, info)
       const call: Call = { root, args, ctx, info, memory: memoryOf(info), hasRow: true }
-      const verdict = judge.verdict(condition, call)
-      if (!isPromiseLike(verdict)) return proceed(verdict, call, next)
-      return call.memory.together(select, verdict).then((settled) => proceed(settled, call, next))
+      return settle(judge.verdict(condition, call), call, select, next)
     }
+  }
+
+  /** Like `guardCalls`, for the commonest rule of a row. Where it allows at once, nothing is allocated. */
+  function guardFunction(rule: Resolver, next: Resolver): Resolver {
+    const guard: Resolver = (root, args, ctx, info) => {
+      const result = rule(root, args, ctx, info)
+      if (result === true) return next(root, args, ctx, info)
+      const call: Call = { root, args, ctx, info, memory: memoryOf(info), hasRow: true }
+      return settle(andThen(result, toVerdict), call, guard, next)
+    }
+    return guard
   }
 
   /** For a condition with one verdict for the whole operation: after a list's first row, it costs one comparison. */
@@ -61,6 +75,12 @@ export function createGuards(judge: Judge, memoryOf: MemoryOf): Guards {
     }
     return (root, args, ctx, info) =>
       memoryOf(info).id === allowedIn ? next(root, args, ctx, info) : judged(root, args, ctx, info)
+  }
+
+  function guardStep(next: Resolver, condition: Condition): Resolver {
+    if (!needsRow(condition)) return guardCaller(condition, next)
+    if (condition.kind === 'row' && condition.plain) return guardFunction(condition.plain, next)
+    return guardCalls(() => condition, next)
   }
 
   /** graphql-jit cannot wait in `resolveType`, so the members' gates are settled before the field resolves. */
@@ -88,9 +108,8 @@ export function createGuards(judge: Judge, memoryOf: MemoryOf): Guards {
     field({ rules, findSent, members }, next) {
       let resolver = members.size > 0 ? prepareMembers(members, next) : next
       if (findSent) resolver = guardInputs(findSent, resolver)
-      const condition = allOf(rules.map((rule) => rule.condition))
-      if (!condition) return resolver
-      return needsRow(condition) ? guardCalls(() => condition, resolver) : guardCaller(condition, resolver)
+      const steps = new Set(rules.flatMap((rule) => stepsOf(rule.condition)))
+      return [...steps].reduceRight(guardStep, resolver)
     },
 
     changedArgs({ rules, inputs, findSent }, next) {

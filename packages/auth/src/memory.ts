@@ -73,5 +73,22 @@ export class Memory {
 export type MemoryOf = (info: GraphQLResolveInfo) => Memory
 
 export function createMemoryOf(): MemoryOf {
-  return operationState(() => new Memory())
+  const stateOf = operationState(() => new Memory())
+  // A list asks for the same operation thousands of times in a row, and a look-up would be most of a guard's cost.
+  // Each execution has its own `variableValues`, but the events of a subscription may share theirs.
+  let last: { readonly variables: object; readonly memory: Memory } | undefined
+  const forget = (): void => {
+    last = undefined
+  }
+
+  function lookUp(info: GraphQLResolveInfo): Memory {
+    const memory = stateOf(info)
+    if (info.operation.operation === 'subscription') return memory
+    // Dropped again at once, so that an idle server does not hold on to its last operation's variables and rows.
+    if (!last) Promise.resolve().then(forget)
+    last = { variables: info.variableValues, memory }
+    return memory
+  }
+
+  return (info) => (last !== undefined && last.variables === info.variableValues ? last.memory : lookUp(info))
 }

@@ -52,6 +52,7 @@ function parseFunction(rule: UserFunction): Condition {
   return {
     kind: 'row',
     label: nameOf(rule) ?? 'function',
+    plain: rule,
     test: ({ root, args, ctx, info }) => andThen(rule(root, args, ctx, info), toVerdict),
   }
 }

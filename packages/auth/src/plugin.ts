@@ -18,6 +18,7 @@ import { createMemoryOf } from './memory.js'
 import type { AuthPluginOptions } from './options.js'
 import { createPolicyMaker, type Policy } from './policy.js'
 import { createRulebook } from './rulebook.js'
+import { recipeOf } from './rules.js'
 import { isShieldRule } from './shield.js'
 import { isPlainObject } from './values.js'
 
@@ -25,10 +26,10 @@ const OPTION_CHECKS: Record<keyof AuthPluginOptions, OptionCheck> = {
   default: ['string', 'function', 'object'],
   isAuthenticated: 'function',
   roles: 'function',
-  // A Map, or what `shield()` returns, has no keys of ours, and so would guard nothing.
+  // A Map, or what `and()` or `shield()` returns, names no type, and so would guard nothing.
   rules: {
     expected: 'a plain object of rules by type: what you would pass to shield(), not what it returns',
-    test: (value) => isPlainObject(value) || isShieldRule(value),
+    test: (value) => (isPlainObject(value) && !recipeOf(value)) || isShieldRule(value),
   },
   formatError: 'function',
 }

@@ -13,6 +13,11 @@ export function readRuleMap(schema: GraphQLSchema, builder: Builder, rules: obje
       .map(({ name }) => [name, rules])
   }
   return Object.entries(rules).flatMap(([typeName, value]): Entry[] => {
+    if (!/^\w+$/.test(typeName)) {
+      const fix = 'Write { Type: { field: rule } }, and use `default` for all types.'
+      builder.report(`rules "${typeName}"`, `a key of \`rules\` is the name of one type. ${fix}`)
+      return []
+    }
     builder.matchFields(schema, `${typeName}.*`, 'rules')
     if (looksLikeRule(value)) return [[typeName, value]]
     return Object.entries(value).map(([fieldName, rule]) => {

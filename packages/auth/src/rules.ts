@@ -77,35 +77,47 @@ export function recipeOf(value: unknown): Recipe | undefined {
   return (value as { [RECIPE]?: Recipe } | null | undefined)?.[RECIPE]
 }
 
+type Operand<Root, Args> = ClosingRule<Root, Args, Unchecked>
+
+// Of the two signatures of `and` and `or`, the first takes the root and args from the field, so that an inline
+// function sees all of them. The second serves a rule that stands alone, and takes them from the operands.
+
 /** Allows if every rule does. They run in order, up to the first that denies. */
 export function and<Root = unknown, Args = UnknownArgs>(
-  ...rules: ClosingRule<Root, Args>[]
-): BuiltRule<Root, Args, false> {
+  ...rules: Operand<NoInfer<Root>, NoInfer<Args>>[]
+): BuiltRule<Root, Args, false>
+export function and<Root = unknown, Args = UnknownArgs>(...rules: Operand<Root, Args>[]): BuiltRule<Root, Args, false>
+export function and(...rules: unknown[]): unknown {
   return build('and', rules)
 }
 
 /** Allows if any rule does. They run in order, up to the first that allows. */
 export function or<Root = unknown, Args = UnknownArgs>(
-  ...rules: ClosingRule<Root, Args>[]
-): BuiltRule<Root, Args, false> {
+  ...rules: Operand<NoInfer<Root>, NoInfer<Args>>[]
+): BuiltRule<Root, Args, false>
+export function or<Root = unknown, Args = UnknownArgs>(...rules: Operand<Root, Args>[]): BuiltRule<Root, Args, false>
+export function or(...rules: unknown[]): unknown {
   return build('or', rules)
 }
 
 /** Allows if the rule denies. A rule that throws still stops the field. */
 export function not<Root = unknown, Args = UnknownArgs>(
-  ...rule: [rule: ClosingRule<Root, Args>]
+  ...rule: [rule: Operand<Root, Args>]
 ): BuiltRule<Root, Args, false> {
   return build('not', rule)
 }
 
 /** Lifts what `'public'` lifts, and lets this rule decide instead, for anonymous callers too. */
 export function publicIf<Root = unknown, Args = UnknownArgs>(
-  ...rule: [rule: ClosingRule<Root, Args>]
+  ...rule: [rule: Operand<Root, Args>]
 ): BuiltRule<Root, Args, true> {
   return build('publicIf', rule)
 }
 
-/** A rule that needs only the caller. It runs once for each operation, however many fields have it. */
-export function viewerRule(test: (ctx: AppContext) => RuleResult): BuiltRule<unknown, unknown, false> {
+/**
+ * A rule that needs only the caller, and allows by returning `true`. It runs once for each operation, however many
+ * fields have it.
+ */
+export function viewerRule(test: (ctx: AppContext) => Unchecked): BuiltRule<unknown, unknown, false> {
   return build('viewerRule', [test])
 }

@@ -1,0 +1,38 @@
+// The context comes from `plugins`, and the rules inside `plugins` read the context. That must not turn circular.
+import { and, authPlugin, viewerRule } from '@nexuskit/auth'
+import { type ContextOf, jwtAuthPlugin } from '@nexuskit/jwt-auth'
+import nexus, { makeSchema, objectType, queryField } from 'nexus'
+import { expectTypeOf } from './_expect.js'
+
+interface Token {
+  sub: string
+  groups: string[]
+  verified: boolean
+}
+
+const isVerified = viewerRule((ctx) => ctx.token?.verified === true)
+const isMember = and('authenticated', (_root, _args, ctx) => ctx.token?.groups.length !== 0)
+
+export const plugins = [
+  jwtAuthPlugin<Token>({ appSecret: process.env.APP_SECRET }),
+  nexus.fieldAuthorizePlugin(),
+  authPlugin({ default: and(isVerified, isMember), roles: (ctx) => ctx.token?.groups }),
+]
+export interface Context extends ContextOf<typeof plugins> {}
+
+const User = objectType({
+  name: 'User',
+  definition(t) {
+    t.nonNull.id('id')
+    t.string('name')
+  },
+})
+
+const me = queryField('me', {
+  type: User,
+  auth: (_root, _args, ctx) => expectTypeOf(ctx.token?.verified).toBe<boolean | undefined>(true),
+  authorize: (_root, _args, ctx) => ctx.token !== null,
+  resolve: () => null,
+})
+
+makeSchema({ types: [me], plugins })
