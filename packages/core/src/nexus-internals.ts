@@ -151,6 +151,16 @@ export function watchModify(lens: Lens, onModify: (type: string, field: string, 
   )
 }
 
+/** Nexus's type for `t.modify` has no slot for plugins' options, and `nexus` does not export it. This adds ours. */
+export function modifyTyping(options: readonly string[]): string {
+  const picked = `Pick<NexusGenPluginFieldConfig<TypeName, FieldName>, ${options.map((name) => `'${name}'`).join(' | ')}>`
+  return [
+    "declare module 'nexus/dist/definitions/interfaceType.js' {",
+    `  interface FieldModification<TypeName extends string, FieldName extends string> extends ${picked} {}`,
+    '}',
+  ].join('\n')
+}
+
 // Of two methods with one name the last wins, and no hook can read the tables until the build is over. But a key
 // keeps the position of its first entry. So a marker goes in before each method of ours, and if the method then
 // stands before its marker, its name was taken.

@@ -3,7 +3,7 @@ import { core } from 'nexus'
 import type { Build } from './build.js'
 import { otherOwners } from './checks.js'
 import type { OptionDefinition } from './contract.js'
-import { addTypegenPlugin, typegenFormatter } from './nexus-internals.js'
+import { addTypegenPlugin, modifyTyping, typegenFormatter } from './nexus-internals.js'
 
 /** Gives typegen each option once, however many plugins of one name declare it. */
 export function declareOptions(schema: GraphQLSchema, build: Build): void {
@@ -14,6 +14,9 @@ export function declareOptions(schema: GraphQLSchema, build: Build): void {
       const type = typeOf(option)
       return type ? [core.printedGenTyping({ name, type, optional: true, description: option.description })] : []
     })
+
+  const onFields = ours.flatMap(([name, { field }]) => (field ? [name] : []))
+  if (onFields.length > 0) build.declarations.add(modifyTyping(onFields))
 
   addTypegenPlugin(schema, {
     name: 'nexuskit:options',
