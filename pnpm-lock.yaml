@@ -334,12 +334,21 @@ importers:
         specifier: workspace:^
         version: link:../core
     devDependencies:
+      '@nexuskit/connection':
+        specifier: workspace:*
+        version: link:../connection
+      '@nexuskit/dataloader':
+        specifier: workspace:*
+        version: link:../dataloader
       '@nexuskit/jwt-auth':
         specifier: workspace:*
         version: link:../jwt-auth
       '@nexuskit/pagination':
         specifier: workspace:*
         version: link:../pagination
+      '@nexuskit/validate':
+        specifier: workspace:*
+        version: link:../validate
       dataloader:
         specifier: ^2.2.3
         version: 2.2.3

@@ -1,0 +1,127 @@
+// The objects that the connection, edge and page info types resolve from.
+import { andThen, type Context, type MaybePromise, type Resolver } from '@nexuskit/core'
+import type { GraphQLResolveInfo } from 'graphql'
+import type { PageArgs } from './args.js'
+import type { Field } from './config.js'
+import type { Window } from './paging.js'
+import { once } from './values.js'
+
+/** One run of a connection field. Its page and its edges carry it, for the resolvers of extra fields. */
+export interface Call {
+  readonly field: Field
+  readonly root: unknown
+  readonly args: PageArgs
+  readonly ctx: Context
+  readonly info: GraphQLResolveInfo
+  /** The length of the whole list, if the field can tell. It counts once, however often it is asked. */
+  readonly count: (() => MaybePromise<unknown>) | undefined
+}
+
+export const CALL = Symbol.for('nexuskit.connection.call')
+
+export function callOf(pageOrEdge: unknown): Call | undefined {
+  return (pageOrEdge as { [CALL]?: Call })[CALL]
+}
+
+/** Given a call, gives its connection. It refuses a bad cursor at once, and fetches only when rows are selected. */
+export type Source = (call: Call) => unknown
+
+export interface Page extends Window {
+  cursorAt(index: number): MaybePromise<string>
+  /** What else `pageInfoFromNodes` gave, for fields that the user added to PageInfo. */
+  readonly details?: () => MaybePromise<object>
+}
+
+export function counter(resolver: Resolver | undefined, call: Omit<Call, 'count' | 'field'>): Call['count'] {
+  // Passing through `andThen` starts a lazy thenable, such as a query builder, only once.
+  return resolver && once(() => andThen(resolver(call.root, call.args, call.ctx, call.info), (count) => count))
+}
+
+/** The count as a number to calculate with. Drivers give a `COUNT(*)` as a string or a bigint too. */
+export function lengthOf({ count, field }: Call): (() => MaybePromise<number>) | undefined {
+  const toLength = (value: unknown): number => {
+    if (/^\d{1,15}$/.test(String(value))) return Number(value)
+    throw new TypeError(`${field.coordinate}: \`totalCount\` must return a whole number, but gave ${String(value)}.`)
+  }
+  return count && (() => andThen(count(), toLength))
+}
+
+export function expectRows({ field }: Call, result: MaybePromise<unknown>): MaybePromise<readonly unknown[]> {
+  return andThen(result, (rows) => {
+    if (Array.isArray(rows)) return rows
+    const found = rows === null ? 'null' : typeof rows
+    throw new TypeError(`${field.coordinate}: \`${field.source}\` must return an array, but gave ${found}.`)
+  })
+}
+
+/** Its cursor is made when it is read, since most clients select `endCursor` alone. */
+class Edge {
+  readonly node: unknown
+  readonly #call: Call
+  readonly #page: Page
+  readonly #index: number
+
+  constructor(call: Call, page: Page, index: number) {
+    this.node = page.rows[index]
+    this.#call = call
+    this.#page = page
+    this.#index = index
+  }
+
+  get cursor(): MaybePromise<string> {
+    return this.#page.cursorAt(this.#index)
+  }
+
+  get [CALL](): Call {
+    return this.#call
+  }
+}
+
+function edgesOf(call: Call, page: Page): object[] {
+  // Middleware written for Nexus's plugin may copy an edge, and a copy would lose a getter.
+  if (call.field.classic) return page.rows.map((node, index) => ({ node, cursor: page.cursorAt(index), [CALL]: call }))
+  return page.rows.map((_, index) => new Edge(call, page, index))
+}
+
+function pageInfoOf(page: Page, details: object | undefined): object {
+  const { length } = page.rows
+  const hasNextPage = once(page.hasNextPage)
+  const hasPreviousPage = once(page.hasPreviousPage)
+  const described = {
+    get hasNextPage() {
+      return hasNextPage()
+    },
+    get hasPreviousPage() {
+      return hasPreviousPage()
+    },
+    get startCursor() {
+      return length > 0 ? page.cursorAt(0) : null
+    },
+    get endCursor() {
+      return length > 0 ? page.cursorAt(length - 1) : null
+    },
+  }
+  if (!details) return described
+  return { ...details, startCursor: described.startCursor, endCursor: described.endCursor }
+}
+
+/** A connection that calls `load` when one of its parts is first read. */
+export function lazyConnection(call: Call, load: () => MaybePromise<Page>): object {
+  const page = once(load)
+  const edges = once(() => andThen(page(), (loaded) => edgesOf(call, loaded)))
+  const pageInfo = once(() =>
+    andThen(page(), (loaded) => andThen(loaded.details?.(), (details) => pageInfoOf(loaded, details))),
+  )
+  return {
+    [CALL]: call,
+    get edges() {
+      return edges()
+    },
+    get nodes() {
+      return andThen(page(), ({ rows }) => rows)
+    },
+    get pageInfo() {
+      return pageInfo()
+    },
+  }
+}
