@@ -112,6 +112,9 @@ importers:
       '@pothos/plugin-validation':
         specifier: ^4.3.1
         version: 4.3.1(@pothos/core@4.15.1(graphql@16.15.0))(graphql@16.15.0)
+      '@types/jsonwebtoken':
+        specifier: ^9.0.10
+        version: 9.0.10
       graphql:
         specifier: 'catalog:'
         version: 16.15.0
@@ -130,6 +133,9 @@ importers:
       jose:
         specifier: 6.3.1
         version: 6.3.1
+      jsonwebtoken:
+        specifier: ^9.0.3
+        version: 9.0.3
       nexus:
         specifier: 'catalog:'
         version: 1.3.0(graphql@16.15.0)
@@ -355,6 +361,9 @@ importers:
       graphql:
         specifier: 'catalog:'
         version: 16.15.0
+      graphql-jit:
+        specifier: 0.8.10
+        version: 0.8.10(graphql@16.15.0)
       graphql-middleware:
         specifier: ^6.1.35
         version: 6.1.35(graphql@16.15.0)
