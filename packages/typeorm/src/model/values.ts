@@ -1,0 +1,120 @@
+// A value has three forms: as a client sends it, as the entity holds it, and as the database stores it.
+import type { ValueTransformer } from 'typeorm'
+import type { Kind } from './kinds.js'
+import type { Column } from './model.js'
+
+/** A value that its column cannot hold. The message ends the sentence "It must be …". */
+export class UnfitValue extends Error {}
+
+export const DECIMAL = /^[+-]?(\d{1,1000}(\.\d{0,1000})?|\.\d{1,1000})(e[+-]?\d{1,3})?$/i
+const INTEGER = /^-?\d{1,20}$/
+const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i
+const DAY = /^\d{4}-\d\d-\d\d$/
+
+function fit<T>(value: T, isFit: boolean, expected: string): T {
+  if (!isFit) throw new UnfitValue(expected)
+  return value
+}
+
+function isNumeric(value: unknown, pattern: RegExp): value is string | number | bigint {
+  return ['string', 'number', 'bigint'].includes(typeof value) && pattern.test(String(value))
+}
+
+function toText(value: unknown): string {
+  const text = typeof value === 'number' ? String(value) : value
+  // PostgreSQL refuses this character, and SQLite ends the text at it.
+  return fit(text as string, typeof text === 'string' && !text.includes('\0'), 'text with no NUL character')
+}
+
+function toBigInt(value: unknown, { typed }: Column): string {
+  const number = BigInt(fit(value as string, isNumeric(value, INTEGER), 'a whole number'))
+  const limit = 2n ** (typed.unsigned ? 64n : 63n)
+  return fit(String(number), number >= -limit && number < limit, 'a whole number of at most 64 bits')
+}
+
+function toDate(value: unknown): Date {
+  const date = typeof value === 'string' || typeof value === 'number' ? new Date(value) : value
+  return fit(date as Date, date instanceof Date && !Number.isNaN(date.getTime()), 'a date')
+}
+
+/** Each gives the value as TypeORM wants it for a column of that kind. */
+const COERCE: Record<Kind, (value: unknown, column: Column) => unknown> = {
+  int: (value) =>
+    fit(Number(value), isNumeric(value, INTEGER) && Number.isSafeInteger(Number(value)), 'a whole number'),
+  bigint: toBigInt,
+  float: (value) => fit(Number(value), isNumeric(value, DECIMAL) && Number.isFinite(Number(value)), 'a number'),
+  decimal: (value) => fit(String(value), isNumeric(value, DECIMAL), 'a decimal number'),
+  boolean: (value) => fit(Boolean(value), typeof value === 'boolean' || value === 0 || value === 1, 'true or false'),
+  text: toText,
+  token: toText,
+  opaque: toText,
+  uuid: (value) => fit(value, typeof value === 'string' && UUID.test(value), 'a UUID'),
+  enum: (value, { typed }) =>
+    fit(value, typed.enum?.some((member) => String(member) === String(value)) ?? false, 'a value of the enum'),
+  datetime: toDate,
+  // TypeORM would read a Date in local time, and the Date scalar gives midnight in UTC.
+  date: (value) => (typeof value === 'string' && DAY.test(value) ? value : toDate(value).toISOString().slice(0, 10)),
+  bytes: (value) => fit(value, value instanceof Uint8Array || typeof value === 'string', 'bytes'),
+  // Objects from literals have no prototype, which TypeORM's comparisons expect.
+  json: (value) => structuredClone(value),
+}
+
+function coerce(column: Column, value: unknown): unknown {
+  const one = (item: unknown): unknown => COERCE[column.kind](item, column)
+  if (!column.isList) return one(value)
+  const items = fit(value as unknown[], Array.isArray(value), 'a list').map((item) => (item === null ? null : one(item)))
+  if (column.typed.type !== 'simple-array') return items
+  // It is stored with commas between, so it would come back as another list.
+  const isSafe = items.every((item) => item !== null && !String(item).includes(',')) && !(items.length === 1 && !items[0])
+  return fit(items, isSafe, 'a list of texts with no commas, and not of one empty text')
+}
+
+function transform({ typed }: Column, value: unknown): unknown {
+  const transformers: ValueTransformer[] = [typed.transformer ?? []].flat()
+  return transformers.reduce((current, transformer) => transformer.to(current), value)
+}
+
+/** What the entity gets for a value that a client sent. What a transformer takes is its own affair. */
+export function entityValue(column: Column, sent: unknown): unknown {
+  if (sent === null) return null
+  if (!column.typed.transformer) return coerce(column, sent)
+  if (typeof sent === 'string') toText(sent)
+  return sent
+}
+
+/** A value to compare a column with: transformed and checked, but not yet as the driver wants it. */
+export function operand(column: Column, sent: unknown): unknown {
+  if (!column.typed.transformer) return coerce(column, sent)
+  const value = transform(column, sent)
+  // The transformer chose this Date for TypeORM, which reads it in local time.
+  return column.kind === 'date' && value instanceof Date ? value : coerce(column, value)
+}
+
+/** An operand as the driver wants it. */
+export function stored(column: Column, value: unknown): unknown {
+  return column.driver.preparePersistentValue(value, column.plain)
+}
+
+/** The stored form of what an entity holds. */
+export function storedProperty(column: Column, value: unknown): unknown {
+  const isRevived = column.kind === 'datetime' && typeof value === 'string' && !column.typed.transformer
+  return column.driver.preparePersistentValue(isRevived ? new Date(value) : value, column.typed)
+}
+
+/** The stored form of what the driver returned, which for these kinds is not what it takes. */
+export function storedResult(column: Column, raw: unknown): unknown {
+  const differs = column.kind === 'date' || column.kind === 'boolean'
+  return differs ? stored(column, column.driver.prepareHydratedValue(raw, column.plain)) : raw
+}
+
+function valueText(value: unknown): string {
+  if (typeof value !== 'object' || value === null) return String(value)
+  return value instanceof Uint8Array ? Buffer.from(value).toString('hex') : JSON.stringify(value)
+}
+
+/** The stored values of one or more columns. */
+export type Key = readonly unknown[]
+
+export function keyText(key: Key): string {
+  return key.length === 1 ? valueText(key[0]) : JSON.stringify(key.map(valueText))
+}

@@ -1,0 +1,120 @@
+import { type Column, type Model, propertyOf, type Relation, type Row } from '../model/model.js'
+import { type Key, storedProperty, storedResult } from '../model/values.js'
+import type { Position } from '../sql/keyset.js'
+import type { Layout } from '../sql/select.js'
+
+export type Result = Readonly<Record<string, unknown>>
+
+/**
+ * What we know of an entity that we loaded. Relations are kept here and not on the entity: they are as one caller may
+ * see them, and saving an entity whose relation was hidden as null would cut it.
+ */
+export interface Origin {
+  readonly model: Model
+  /** The session that loaded it. `joined` is for that one alone. */
+  readonly reader: object
+  readonly result: Result
+  readonly names: Layout['names']
+  readonly joined: ReadonlyMap<Relation, Row | null> | undefined
+  position?: Position
+}
+
+const origins = new WeakMap<object, Origin>()
+
+export function originOf(row: object): Origin | undefined {
+  return origins.get(row)
+}
+
+/** Makes an entity from a result, or null where a join found none. */
+export type Hydrate = (result: Result) => Row | null
+
+/** `loaded` collects the entities of those models that it has a list for. */
+export function hydrator(layout: Layout, reader: object, loaded: (model: Model) => Row[] | undefined): Hydrate {
+  const { model, names } = layout
+  const nameOf = (column: Column | undefined): string => (column && names.get(column.meta.databaseName)) ?? ''
+  const keyName = nameOf(model.key[0])
+  const discriminator = nameOf(model.columns.find(({ meta }) => meta.isDiscriminator))
+  const base = creator(model, names)
+  const variants = new Map(model.variants.map((each) => [String(each.meta.discriminatorValue), creator(each, names)]))
+  const joins = [...layout.joins].map(([relation, inner]) => [relation, hydrator(inner, reader, loaded)] as const)
+  const list = loaded(model)
+
+  return (result) => {
+    if (result[keyName] === null) return null
+    const variant = (variants.size > 0 && variants.get(String(result[discriminator]))) || base
+    const row = variant.create(result)
+    let joined: Map<Relation, Row | null> | undefined
+    for (const [relation, hydrate] of joins) {
+      joined ??= new Map()
+      joined.set(relation, hydrate(result))
+    }
+    origins.set(row, { model: variant.model, reader, result, names, joined })
+    list?.push(row)
+    return row
+  }
+}
+
+function creator(model: Model, names: Layout['names']): { model: Model; create(result: Result): Row } {
+  const isSubclasses = ({ meta }: Column): boolean => model.variants.some((each) => each.meta.target === meta.target)
+  const setters = model.columns
+    .filter((column) => !column.meta.isVirtual && (column.meta.isSelect || column.meta.isPrimary) && !isSubclasses(column))
+    .map((column) => setter(column, names.get(column.meta.databaseName) as string))
+
+  for (const { relation, propertyName } of model.meta.relationIds) {
+    const [column, another] = model.columns.filter(({ meta }) => relation.joinColumns.includes(meta))
+    const name = column && names.get(column.meta.databaseName)
+    if (!name || another) continue
+    setters.push((row, result) => {
+      row[propertyName] = hydrated(column, result[name])
+    })
+  }
+  return {
+    model,
+    create(result) {
+      const row = model.meta.create(undefined, { fromDeserializer: true })
+      for (const set of setters) set(row, result)
+      return row
+    },
+  }
+}
+
+function setter(column: Column, name: string): (row: Row, result: Result) => void {
+  const { meta, path } = column
+  if (meta.embeddedMetadata) return (row, result) => meta.setEntityValue(row, hydrated(column, result[name]))
+  return (row, result) => {
+    row[path] = hydrated(column, result[name])
+  }
+}
+
+function hydrated({ driver, typed, kind }: Column, selected: unknown): unknown {
+  // On SQLite TypeORM gives a bigint as a number. So do we, as long as that is exact.
+  const isNumber = kind === 'bigint' && /sqlite|sqljs/.test(driver.options.type) && selected !== null
+  return driver.prepareHydratedValue(isNumber && Number.isSafeInteger(Number(selected)) ? Number(selected) : selected, typed)
+}
+
+/** The stored values of these columns, or undefined if the entity lacks one. `reader` is who asks. */
+export function keyOf(row: object, columns: readonly Column[], reader?: object): Key | undefined {
+  const origin = origins.get(row)
+  const key: unknown[] = []
+  for (const column of columns) {
+    // An entity that has been through other hands may have been changed since it was read.
+    let value = origin && origin.reader === reader ? undefined : fromProperties(row, column)
+    if (value === undefined && origin) {
+      value = storedResult(column, origin.result[origin.names.get(column.meta.databaseName) ?? ''])
+    }
+    if (value === undefined) return undefined
+    key.push(value)
+  }
+  return key
+}
+
+function fromProperties(row: object, column: Column): unknown {
+  const { relationMetadata, referencedColumn, isVirtual } = column.meta
+  const related: unknown = relationMetadata?.getEntityValue(row)
+  if (referencedColumn && typeof related === 'object' && related !== null) {
+    const value = propertyOf(related, { path: referencedColumn.propertyPath })
+    if (value !== undefined) return column.driver.preparePersistentValue(value, referencedColumn)
+  }
+  const value = isVirtual ? undefined : propertyOf(row, column)
+  return value === undefined || value === null ? value : storedProperty(column, value)
+}

@@ -1,0 +1,40 @@
+import type { DataSource, ObjectLiteral, SelectQueryBuilder } from 'typeorm'
+import type { Model } from '../model/model.js'
+import { join, param, raw, type Sql } from './fragment.js'
+
+export type Extend = (builder: SelectQueryBuilder<ObjectLiteral>) => unknown
+
+export function aliasOf({ name }: Model): string {
+  return name.charAt(0).toLowerCase() + name.slice(1)
+}
+
+/**
+ * A user's joins and conditions, as a statement that selects primary keys. Kept apart like this, an `orWhere` cannot
+ * get around the scope, and a join to many rows cannot repeat one.
+ */
+export function extensionOf(dataSource: DataSource, model: Model, extend: Extend): Sql {
+  const builder = dataSource.createQueryBuilder<ObjectLiteral>(model.meta.target, aliasOf(model))
+  const returned = extend(builder)
+  if (returned instanceof Promise) throw new TypeError('`query` must not be async. Await what it needs before it.')
+  const { limit, offset, take, skip, orderBys } = builder.expressionMap
+  if ([limit, offset, take, skip].some((value) => value !== undefined) || Object.keys(orderBys).length > 0) {
+    throw new TypeError('`query` takes joins and conditions. Set the order and the size through the args.')
+  }
+
+  builder.select([]).orderBy()
+  for (const { meta } of model.key) builder.addSelect(`${builder.escape(builder.alias)}.${builder.escape(meta.databaseName)}`)
+  // The entity's own default order would be of no use here.
+  builder.expressionMap.disableGlobalOrder = true
+  return withParameters(builder.getQuery(), builder.getParameters())
+}
+
+/** Reads TypeORM's `:name` and `:...names` as its drivers do. */
+function withParameters(text: string, parameters: ObjectLiteral): Sql {
+  const pieces = text.split(/(?<!:)(:(?:\.\.\.)?[\w.]+)/).map((piece, index) => {
+    const name = piece.replace(/^:(\.\.\.)?/, '')
+    if (index % 2 === 0 || !Object.hasOwn(parameters, name)) return raw(piece)
+    if (parameters[name] === undefined) throw new TypeError(`\`query\`: the parameter ${name} is undefined.`)
+    return piece.startsWith(':...') ? join((parameters[name] as unknown[]).map(param)) : param(parameters[name])
+  })
+  return join(pieces, '')
+}
