@@ -2,7 +2,7 @@
 import { andThen, isPromiseLike, type MaybePromise } from '@nexuskit/core'
 import type { ValidationError } from 'yup'
 import { isWithin, pathTo } from './paths.js'
-import { ownValue, type Values } from './values.js'
+import { ownValue, setMember, type Values } from './values.js'
 
 /** The value is in a box because it may itself be a promise, as an upload is. */
 export interface Outcome {
@@ -18,12 +18,12 @@ export interface Check {
   readonly only?: (isWanted: (name: string) => boolean) => Check
 }
 
-function failuresOf(outcomes: readonly Outcome[]): Outcome['failures'] {
+export function failuresOf(outcomes: readonly Outcome[]): Outcome['failures'] {
   return outcomes.some(({ failures }) => failures) ? outcomes.flatMap(({ failures }) => failures ?? []) : undefined
 }
 
 /** Checks all items at the same time. */
-function gather<T>(
+export function gather<T>(
   items: readonly T[],
   check: (item: T, index: number) => MaybePromise<Outcome>,
 ): MaybePromise<Outcome[]> {
@@ -50,11 +50,7 @@ export function eachMember(checks: readonly (readonly [name: string, check: Chec
     const checked = gather(checks, ([name, check]) => check(ownValue(values, name), pathTo(path, name), ctx, values))
     return andThen(checked, (outcomes) => {
       const result = { ...values }
-      checks.forEach(([name], index) => {
-        const member = outcomes[index]?.value
-        if (member !== undefined) result[name] = member
-        else if (Object.hasOwn(result, name)) delete result[name]
-      })
+      for (const [index, [name]] of checks.entries()) setMember(result, name, outcomes[index]?.value)
       return { value: result, failures: failuresOf(outcomes) }
     })
   }

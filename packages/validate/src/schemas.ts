@@ -4,7 +4,7 @@ import type { GraphQLInputType } from 'graphql'
 import { type Check, eachMember, withFailures } from './checks.js'
 import { isStandardSchema, type Members, membersOf, standardCheck, standardKeys } from './standard.js'
 import { isPlain, type Values } from './values.js'
-import { isYupRef, isYupSchema, keepOtherArgs, yupCheck, yupKeys, yupObject } from './yup.js'
+import { isYupRef, isYupSchema, keepOtherArgs, yupCheck, yupKeys, yupShapeCheck } from './yup.js'
 
 /** Is told what is wrong with an option, and how to fix it. */
 export type Report = (problemAndFix: string) => void
@@ -73,7 +73,7 @@ function shapeCheck(entries: [string, unknown][], members: Members, report: Repo
 function bothLibraries(standard: [string, Check][], ofYup: Values): Check {
   const first = eachMember(standard)
   if (Object.keys(ofYup).length === 0) return first
-  const second = yupCheck(yupObject(ofYup))
+  const second = yupShapeCheck(ofYup)
   if (standard.length === 0) return second
   return (value, path, ctx) =>
     andThen(first(value, path, ctx), (earlier) =>

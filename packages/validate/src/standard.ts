@@ -49,15 +49,12 @@ function toFailures(issues: readonly StandardSchemaV1.Issue[], parent: string): 
  */
 function keepUnmentioned(input: unknown, output: unknown, members: Members): unknown {
   if (!isPlain(input) || !isPlain(output)) return output
-  const result = { ...output }
-  for (const name of Object.keys(output)) {
+  const result = { ...input, ...output }
+  for (const name in output) {
     const value = output[name]
     const below = typeof value === 'object' && Object.hasOwn(members, name) && membersOf(members[name]?.type)
     if (below) result[name] = keepUnmentioned(ownValue(input, name), value, below)
     else if (value === undefined) delete result[name]
-  }
-  for (const name of Object.keys(input)) {
-    if (!Object.hasOwn(output, name)) result[name] = input[name]
   }
   return result
 }

@@ -1,25 +1,28 @@
 // Every use of what yup does not document is in this file.
 import { andThen, type MaybePromise } from '@nexuskit/core'
 import { lazy, object, type ValidationError } from 'yup'
-import type { Check, Outcome } from './checks.js'
+import { type Check, failuresOf, gather, type Outcome } from './checks.js'
 import { failuresIn, isValidationError } from './errors.js'
 import { isWithin, pathTo } from './paths.js'
-import { isPlain, type Values } from './values.js'
+import { isPlain, ownValue, setMember, type Values } from './values.js'
 
 /** What we use of a schema of yup 0.32 or 1, from any copy of yup. */
 export interface YupSchema {
   readonly type: string
-  readonly spec?: { readonly types?: readonly YupSchema[] }
+  readonly spec?: { readonly types?: readonly YupSchema[]; readonly strict?: boolean; readonly strip?: boolean }
   readonly fields?: Readonly<Record<string, YupSchema>>
   readonly innerType?: YupSchema
   readonly conditions?: readonly unknown[]
   readonly transforms?: readonly unknown[]
   /** Came with yup 1, as did this form of `_validate`. */
   readonly asNestedTest?: unknown
+  internalTests: Readonly<Record<string, unknown>>
+  isType(value: unknown): boolean
+  _cast(value: unknown, options: object): unknown
   _validate(value: unknown, options: object, panic: (error: unknown) => void, done: Done): void
   validate(value: unknown, options: object): Promise<unknown>
   resolve(options: object): YupSchema
-  clone(spec: object): YupSchema
+  clone(spec?: object): YupSchema
   default(value: undefined): YupSchema
   shape(fields: object): YupSchema
   of(item: YupSchema): YupSchema
@@ -36,7 +39,7 @@ export function isYupRef(value: unknown): boolean {
   return (value as { __isYupRef?: unknown } | null | undefined)?.__isYupRef === true
 }
 
-export function yupObject(shape: Values): YupSchema {
+function yupObject(shape: Values): YupSchema {
   return object(shape as never) as unknown as YupSchema
 }
 
@@ -57,6 +60,65 @@ export function yupCheck(given: YupSchema, strict?: true): Check {
   }
 }
 
+/** Checks an object as `object(shape)` would. */
+export function yupShapeCheck(shape: Values): Check {
+  const fields = Object.entries(shape as Record<string, YupSchema>)
+  if (!fields.every(([, schema]) => standsAlone(schema))) return yupCheck(yupObject(shape))
+
+  // With no member to wait for another, the object schema only costs: most of the time goes on copying its options.
+  const members = fields.map(([name, schema]) => toMember(name, keepOmitted(schema)))
+  return (value, path, context) => {
+    const sent = value as Values
+    const parent = { ...sent }
+    for (const { name, schema } of members) {
+      if (schema.spec?.strict) continue
+      const options = { assert: false, __validating: true, path: pathTo(path, name), parent, context }
+      setMember(parent, name, schema._cast(ownValue(sent, name), options))
+    }
+    const from = [new Ancestor(shape, sent)]
+    const checked = gather(members, ({ name, schema, forItsType }) => {
+      const member = ownValue(parent, name)
+      return run(member != null && schema.isType(member) ? forItsType : schema, member, {
+        strict: true,
+        abortEarly: false,
+        disableStackTrace: true,
+        path: pathTo(path, name),
+        key: name,
+        originalValue: ownValue(sent, name),
+        parent,
+        from,
+        context,
+      })
+    })
+    return andThen(checked, (outcomes) => ({ value: parent, failures: failuresOf(outcomes) }))
+  }
+}
+
+/** `forItsType` lacks the three tests that any value of the right type passes, which are half of all that run. */
+function toMember(name: string, schema: YupSchema): { name: string; schema: YupSchema; forItsType: YupSchema } {
+  const { typeError, nullable, optionality, ...others } = schema.internalTests
+  const forItsType = schema.clone()
+  forItsType.internalTests = others
+  return { name, schema, forItsType }
+}
+
+/** Not a `ref`, a `lazy` or a `when`, whose value or rules depend on others, nor a member to be stripped. */
+function standsAlone(schema: YupSchema): boolean {
+  return Boolean(schema.asNestedTest) && schema.conditions?.length === 0 && !schema.spec?.strip
+}
+
+/** What a test finds in `this.from`. Few read the schema, so it is made only for those. */
+class Ancestor {
+  constructor(
+    private readonly shape: Values,
+    readonly value: Values,
+  ) {}
+
+  get schema(): YupSchema {
+    return yupObject(this.shape)
+  }
+}
+
 /** Puts back the args that `noUnknown` or `stripUnknown` dropped. */
 export function keepOtherArgs(check: Check, { fields }: YupSchema): Check {
   if (!fields) return check
@@ -73,30 +135,31 @@ export function keepOtherArgs(check: Check, { fields }: YupSchema): Check {
  * dropping its promise. Both stand on `_validate`, which calls back as soon as it can and runs each test once.
  */
 function run(schema: YupSchema, value: unknown, options: object): MaybePromise<Outcome> {
-  const refused = (errors: unknown[]): Outcome => ({ value, failures: errors.flatMap(failuresOrThrow) })
   if (!schema.asNestedTest) {
     return schema.validate(value, options).then(
-      (result) => ({ value: result }),
-      (error) => refused([error]),
+      (result) => toOutcome([], result),
+      (error) => toOutcome([error], value),
     )
   }
 
-  let ended: (() => Outcome) | undefined
-  let wake: ((end: () => Outcome) => void) | undefined
-  const end = (outcome: () => Outcome): void => {
-    ended ??= outcome
-    wake?.(ended)
+  let errors: unknown[] | undefined
+  let result: unknown
+  let wake: (() => void) | undefined
+  const done: Done = (found, cast) => {
+    if (errors) return
+    errors = found
+    result = cast
+    wake?.()
   }
-  schema._validate(
-    value,
-    options,
-    (error) => end(() => refused([error])),
-    (errors, result) => end(() => (errors.length > 0 ? refused(errors) : { value: result })),
-  )
-  if (ended) return ended()
-  return new Promise<() => Outcome>((resolve) => {
+  schema._validate(value, options, (error) => done([error], value), done)
+  if (errors) return toOutcome(errors, result)
+  return new Promise<void>((resolve) => {
     wake = resolve
-  }).then((outcome) => outcome())
+  }).then(() => toOutcome(errors ?? [], result))
+}
+
+function toOutcome(errors: unknown[], value: unknown): Outcome {
+  return { value, failures: errors.length > 0 ? errors.flatMap(failuresOrThrow) : undefined }
 }
 
 /** yup takes any error named ValidationError for a failure, also a database's that a test let through. */
