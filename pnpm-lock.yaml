@@ -573,9 +573,24 @@ importers:
         specifier: ^8.0.0
         version: 8.0.0
     devDependencies:
+      '@nexuskit/auth':
+        specifier: workspace:*
+        version: link:../auth
+      '@nexuskit/complexity':
+        specifier: workspace:*
+        version: link:../complexity
+      '@nexuskit/test-kit':
+        specifier: workspace:*
+        version: link:../../tools/test-kit
+      '@nexuskit/validate':
+        specifier: workspace:*
+        version: link:../validate
       '@types/pluralize':
         specifier: ^0.0.33
         version: 0.0.33
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
       graphql:
         specifier: 'catalog:'
         version: 16.15.0
@@ -600,6 +615,9 @@ importers:
       typeorm03:
         specifier: npm:typeorm@0.3.31
         version: typeorm@0.3.31(ioredis@5.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(sql.js@1.17.0)
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/validate:
     dependencies:

@@ -37,7 +37,7 @@ export const DEFAULT_WEIGHTS: Weights = { defaultComplexity: 1, defaultListSize:
 export const CEILING = Number.MAX_SAFE_INTEGER
 
 /** Keeps the walk within the stack, and ends it in a document whose fragments form a cycle. */
-const MAX_NESTING = 1000
+const MAX_NESTING = 256
 
 /** What a selection adds up to. Its cost is `cost + perRow * rows`, so one tally serves pages of any size. */
 class Tally {
