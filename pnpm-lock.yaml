@@ -106,6 +106,12 @@ importers:
       '@pothos/plugin-complexity':
         specifier: ^4.2.3
         version: 4.2.3(@pothos/core@4.15.1(graphql@16.15.0))(graphql@16.15.0)
+      '@pothos/plugin-dataloader':
+        specifier: ^4.4.6
+        version: 4.4.6(@pothos/core@4.15.1(graphql@16.15.0))(dataloader@2.2.3)(graphql@16.15.0)
+      '@pothos/plugin-relay':
+        specifier: ^4.8.1
+        version: 4.8.1(@pothos/core@4.15.1(graphql@16.15.0))(graphql@16.15.0)
       '@pothos/plugin-scope-auth':
         specifier: ^4.2.1
         version: 4.2.1(@pothos/core@4.15.1(graphql@16.15.0))(graphql@16.15.0)
@@ -115,6 +121,9 @@ importers:
       '@types/jsonwebtoken':
         specifier: ^9.0.10
         version: 9.0.10
+      dataloader:
+        specifier: ^2.2.3
+        version: 2.2.3
       graphql:
         specifier: 'catalog:'
         version: 16.15.0
@@ -1580,6 +1589,19 @@ packages:
 
   '@pothos/plugin-complexity@4.2.3':
     resolution: {integrity: sha512-pZToOeAuCuJR6Zt3mpXM9+VxOmYQsQI/XXY/Za65ALmEIBFmyOcwMoP5/nTWFNL8rPnulltP89Tw1xF4lunqVA==}
+    peerDependencies:
+      '@pothos/core': '*'
+      graphql: ^16.10.0 || ^17.0.0
+
+  '@pothos/plugin-dataloader@4.4.6':
+    resolution: {integrity: sha512-SPwDP/Ts3k7iQpR5NXrhpCwkOcOdAeTjQasd2dcxNYPZ4YJAnC/vg2/OuE969CfJ50q6mT6JAQ2z+P/ZYEVCsg==}
+    peerDependencies:
+      '@pothos/core': '*'
+      dataloader: '2'
+      graphql: ^16.10.0 || ^17.0.0
+
+  '@pothos/plugin-relay@4.8.1':
+    resolution: {integrity: sha512-saJGin9neFVHbE23XzFky299Idr8jgjpoyhrSh4Fj7p4RyOO7UQ+ZwhF8p3k31uC10iFnjqRdWsrqDZE2y9Fiw==}
     peerDependencies:
       '@pothos/core': '*'
       graphql: ^16.10.0 || ^17.0.0
@@ -6096,6 +6118,17 @@ snapshots:
       graphql: 16.15.0
 
   '@pothos/plugin-complexity@4.2.3(@pothos/core@4.15.1(graphql@16.15.0))(graphql@16.15.0)':
+    dependencies:
+      '@pothos/core': 4.15.1(graphql@16.15.0)
+      graphql: 16.15.0
+
+  '@pothos/plugin-dataloader@4.4.6(@pothos/core@4.15.1(graphql@16.15.0))(dataloader@2.2.3)(graphql@16.15.0)':
+    dependencies:
+      '@pothos/core': 4.15.1(graphql@16.15.0)
+      dataloader: 2.2.3
+      graphql: 16.15.0
+
+  '@pothos/plugin-relay@4.8.1(@pothos/core@4.15.1(graphql@16.15.0))(graphql@16.15.0)':
     dependencies:
       '@pothos/core': 4.15.1(graphql@16.15.0)
       graphql: 16.15.0

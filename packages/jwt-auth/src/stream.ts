@@ -46,7 +46,7 @@ export class GuardedStream implements AsyncIterableIterator<unknown> {
     this.#source = source[Symbol.asyncIterator]()
     this.#watch = watch
     this.#latest = watch.opened
-    this.#schedule(true)
+    this.#schedule()
   }
 
   [Symbol.asyncIterator](): this {
@@ -93,29 +93,28 @@ export class GuardedStream implements AsyncIterableIterator<unknown> {
     return typeof exp === 'number' ? Math.ceil(exp + this.#watch.clockTolerance) * 1000 - Date.now() : Infinity
   }
 
-  #schedule(watchExpiry: boolean): void {
-    if (this.#closed) return
-    const untilExpiry = watchExpiry ? Math.max(this.#millisecondsLeft(), 0) : Infinity
-    this.#timer = setTimeout(() => this.#checkWhileIdle(), Math.min(this.#watch.recheckInterval * 1000, untilExpiry))
+  #schedule(): void {
+    const delay = Math.min(this.#watch.recheckInterval * 1000, Math.max(this.#millisecondsLeft(), 0))
+    this.#timer = setTimeout(() => this.#checkWhileIdle(), delay)
     this.#timer.unref?.()
   }
 
   async #checkWhileIdle(): Promise<void> {
-    const wasUnexpired = this.#millisecondsLeft() > 0
+    if (!this.#holds(this.#latest)) return
+    // Set first, so that a check which hangs cannot keep the stream open past its expiry.
+    this.#schedule()
     try {
       this.#holds(await this.#watch.recheck())
     } catch {
       // An outage is no logout, and nothing leaks meanwhile: each event has a check of its own.
-      if (this.#millisecondsLeft() <= 0) this.#end(refusal(EXPIRED))
     }
-    // A user's `verify` may accept a token past its `exp`, and is then asked at the usual interval.
-    this.#schedule(wasUnexpired || this.#millisecondsLeft() > 0)
   }
 
   /** Whether the stream goes on after this verdict. */
   #holds(verdict: Verdict): boolean {
     if (verdict.token) this.#latest = verdict
     else this.#end(refusal(verdict))
+    if (this.#millisecondsLeft() <= 0) this.#end(refusal(EXPIRED))
     return !this.#closed
   }
 
