@@ -32,7 +32,7 @@ function resolverOf(field: Field, countResolver: () => Resolver | undefined): Re
   const source = SOURCES[field.source](field, countResolver)
   return (root, given, ctx, info) => {
     const args = checkArgs(field, root, given, ctx, info)
-    return source({ field, root, args, ctx, info, count: counter(countResolver(), { root, args, ctx, info }) })
+    return source({ field, root, args, ctx, info, count: counter(countResolver(), { root, args, ctx }) })
   }
 }
 

@@ -26,7 +26,7 @@ export function pluginExtra(part: Part, name: string, extra: ExtraField): core.F
     const call = callOf(source)
     if (value !== undefined || !call) return value
     const count = sharedCount(call, part, name, args)
-    if (count) return count()
+    if (count) return count(info)
     const { own } = call.field
     const resolver = (part === 'edge' ? own.edgeFields?.[name] : own[name]) as Resolver | undefined
     const root = part === 'edge' ? source : call.root
@@ -42,7 +42,7 @@ function ownExtra(field: Field, part: Part, { name, resolve }: Config): Resolver
     const call = callOf(source)
     if (!call) return (resolve ?? readProperty)(source, args, ctx, info)
     const count = resolve && call.field.own.totalCount ? undefined : sharedCount(call, part, name, args)
-    if (count) return count()
+    if (count) return count(info)
     return (resolve ?? readProperty)(part === 'edge' ? source : call.root, { ...call.args, ...args }, ctx, info)
   }
 }

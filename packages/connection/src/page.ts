@@ -14,7 +14,7 @@ export interface Call {
   readonly ctx: Context
   readonly info: GraphQLResolveInfo
   /** The length of the whole list, if the field can tell. It counts once, however often it is asked. */
-  readonly count: (() => MaybePromise<unknown>) | undefined
+  readonly count: ((info: GraphQLResolveInfo) => MaybePromise<unknown>) | undefined
 }
 
 export const CALL = Symbol.for('nexuskit.connection.call')
@@ -32,18 +32,18 @@ export interface Page extends Window {
   readonly details?: () => MaybePromise<object>
 }
 
-export function counter(resolver: Resolver | undefined, call: Omit<Call, 'count' | 'field'>): Call['count'] {
+export function counter(resolver: Resolver | undefined, call: Pick<Call, 'root' | 'args' | 'ctx'>): Call['count'] {
   // Passing through `andThen` starts a lazy thenable, such as a query builder, only once.
-  return resolver && once(() => andThen(resolver(call.root, call.args, call.ctx, call.info), (count) => count))
+  return resolver && once((info) => andThen(resolver(call.root, call.args, call.ctx, info), (count) => count))
 }
 
 /** The count as a number to calculate with. Drivers give a `COUNT(*)` as a string or a bigint too. */
-export function lengthOf({ count, field }: Call): (() => MaybePromise<number>) | undefined {
+export function lengthOf({ count, field, info }: Call): (() => MaybePromise<number>) | undefined {
   const toLength = (value: unknown): number => {
     if (/^\d{1,15}$/.test(String(value))) return Number(value)
     throw new TypeError(`${field.coordinate}: \`totalCount\` must return a whole number, but gave ${String(value)}.`)
   }
-  return count && (() => andThen(count(), toLength))
+  return count && (() => andThen(count(info), toLength))
 }
 
 export function expectRows({ field }: Call, result: MaybePromise<unknown>): MaybePromise<readonly unknown[]> {

@@ -1,9 +1,9 @@
 /** Runs `compute` on the first call. Later calls get its result, or its error. */
-export function once<T>(compute: () => T): () => T {
+export function once<Given extends unknown[], T>(compute: (...given: Given) => T): (...given: Given) => T {
   let outcome: { value: T } | { error: unknown } | undefined
-  return () => {
+  return (...given) => {
     try {
-      outcome ??= { value: compute() }
+      outcome ??= { value: compute(...given) }
     } catch (error) {
       outcome = { error }
     }

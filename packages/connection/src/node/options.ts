@@ -13,7 +13,6 @@ export type NodeLoader<Row = object> = (
   info: GraphQLResolveInfo,
 ) => MaybePromise<readonly (Row | Error | null | undefined)[]>
 
-// Comparing a loader with this type must not need the context's type, which may be inferred from the plugins.
 type NodeLoaders = { readonly [Name in core.GetGen<'objectNames', string>]?: NodeLoader<core.SourceValue<Name>> }
 
 type RootFieldOptions<Name extends string> = Pick<core.CommonFieldConfig, 'description' | 'deprecation'> &

@@ -1,5 +1,5 @@
 // The `nodes` source of Nexus's plugin, where the user's function does the paging and returns one row too many.
-import { andThen, isPromiseLike, type MaybePromise } from '@nexuskit/core'
+import { andThen, isPromiseLike, type MaybePromise, type Resolver } from '@nexuskit/core'
 import type { PageArgs } from '../args.js'
 import type { Field } from '../config.js'
 import { CURSOR_PREFIX, type Cursors, cursorsOf, parsePosition } from '../cursor.js'
@@ -34,6 +34,12 @@ function settle(result: unknown): MaybePromise<unknown[]> {
   return nodes.some(isPromiseLike) ? Promise.all(nodes) : nodes
 }
 
+/** The client may not select this value, and a rejection that nobody awaits would end the process. */
+function handled<T>(value: MaybePromise<T>): MaybePromise<T> {
+  if (isPromiseLike(value)) value.then(undefined, () => {})
+  return value
+}
+
 function hasPositions({ options }: Field): boolean {
   return (options.cursorFromNode ?? defaultCursorFromNode) === defaultCursorFromNode
 }
@@ -49,17 +55,19 @@ function pageOf({ field, ctx, info }: Call, sent: PageArgs, args: PageArgs, all:
   return {
     rows,
     cursorAt(index) {
-      made[index] ??= andThen(cursorFromNode(rows[index], args, ctx, info, { index, nodes }), cursors.encode)
+      made[index] ??= handled(andThen(cursorFromNode(rows[index], args, ctx, info, { index, nodes }), cursors.encode))
       return made[index]
     },
     hasNextPage: () => defaultHasNextPage(all, sent),
     hasPreviousPage: () =>
-      last !== undefined && hasPositions(field) ? Number(args.before) > rows.length : defaultHasPreviousPage(all, sent),
+      last !== undefined && args.before && hasPositions(field)
+        ? Number(args.before) > rows.length
+        : defaultHasPreviousPage(all, sent),
     details: pageInfoFromNodes && (() => pageInfoFromNodes(all, sent, ctx, info)),
   }
 }
 
-export function nodesSource(field: Field, countResolver: () => Parameters<typeof counter>[0]): Source {
+export function nodesSource(field: Field, countResolver: () => Resolver | undefined): Source {
   const cursors = cursorsOf(field.plugin)
   const parse = (text: string): string | undefined =>
     hasPositions(field) ? parsePosition(text)?.toString() : text.replace(CURSOR_PREFIX, '')
@@ -68,7 +76,7 @@ export function nodesSource(field: Field, countResolver: () => Parameters<typeof
     const { root, args: sent, ctx, info } = given
     const { after, before } = cursors.read(sent, info, parse)
     const decoded = { ...sent, ...(after !== undefined && { after }), ...(before !== undefined && { before }) }
-    const call = { ...given, args: decoded, count: counter(countResolver(), { root, args: decoded, ctx, info }) }
+    const call = { ...given, args: decoded, count: counter(countResolver(), { root, args: decoded, ctx }) }
 
     // Positions count from the start, so the last page is the one before the position that follows the last row.
     const needsEnd = hasPositions(field) && sent.first == null && sent.last != null && before === undefined
