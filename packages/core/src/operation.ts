@@ -1,12 +1,34 @@
 import type { GraphQLResolveInfo } from 'graphql'
+import type { Resolver } from './contract.js'
 import { shared } from './values.js'
 
 type Path = GraphQLResolveInfo['path']
 
 // Executors give resolvers no handle on the operation, so we go by what they make anew for each. For a query or a
-// mutation that is always `variableValues`. For a subscription's event, graphql-js and Yoga make a new root path but
-// Yoga keeps the variables; graphql-jit makes new variables, but also a new path for every field.
-const events = shared('events', () => new WeakMap<object, object>())
+// mutation that is always `variableValues`. In a subscription neither that nor the root path is enough alone: Yoga
+// keeps the variables for all events, and graphql-jit opens every caller's stream with one path. Below the root,
+// graphql-jit makes a new path for every field, so a path that began nothing belongs to the latest event.
+interface Events {
+  readonly byPath: WeakMap<Path, object>
+  latest?: object
+}
+
+const eventsByVariables = shared('events', () => new WeakMap<object, Events>())
+
+function eventsOf({ variableValues }: GraphQLResolveInfo): Events {
+  let events = eventsByVariables.get(variableValues)
+  if (!events) {
+    events = { byPath: new WeakMap() }
+    eventsByVariables.set(variableValues, events)
+  }
+  return events
+}
+
+function newEvent({ byPath }: Events, path: Path): object {
+  const key = {}
+  byPath.set(path, key)
+  return key
+}
 
 function rootPath(info: GraphQLResolveInfo): Path {
   let path = info.path
@@ -16,14 +38,21 @@ function rootPath(info: GraphQLResolveInfo): Path {
 
 function operationKey(info: GraphQLResolveInfo): object {
   if (info.operation.operation !== 'subscription') return info.variableValues
+  const events = eventsOf(info)
   const path = rootPath(info)
-  return events.get(path) ?? events.get(info.variableValues) ?? path
+  return events.byPath.get(path) ?? events.latest ?? newEvent(events, path)
 }
 
-/** Called at a subscription's root field: all that follows below it belongs to a new operation. */
-export function beginEvent(info: GraphQLResolveInfo): void {
-  events.set(info.path, info.path)
-  events.set(info.variableValues, info.path)
+/** Wraps a subscription's root field: all that follows below it belongs to a new operation. */
+export function beginEvents(next: Resolver): Resolver {
+  return (root, args, ctx, info) => {
+    // A root type can also be reached further down, where it begins nothing.
+    if (info.operation.operation === 'subscription' && info.path.prev === undefined) {
+      const events = eventsOf(info)
+      events.latest = events.byPath.get(info.path) ?? newEvent(events, info.path)
+    }
+    return next(root, args, ctx, info)
+  }
 }
 
 /**

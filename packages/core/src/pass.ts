@@ -3,6 +3,7 @@ import { type Build, buildError, type Installed } from './build.js'
 import { checkPlugins, checkWrittenOptions, GUARDS } from './checks.js'
 import { PHASES, type Resolver, type SchemaField } from './contract.js'
 import { hasMissingTypes, restoreSubscribers } from './nexus-internals.js'
+import { beginEvents } from './operation.js'
 import { declarationsOf, settleOptions } from './options.js'
 import { createRuntime } from './runtime.js'
 import { declareOptions } from './typegen.js'
@@ -27,7 +28,9 @@ export function finish(schema: GraphQLSchema, build: Build): void {
     const original: Resolver = field.definition[field.stage] ?? defaultFieldResolver
     const wrapped = wrapPhases(plugins, field, original)
     const resolver = field.root ? startOperation(field, wrapped) : wrapped
-    if (resolver !== original) field.definition[field.stage] = resolver as typeof defaultFieldResolver
+    if (resolver === original) continue
+    const outermost = field.root === 'subscription' ? beginEvents(resolver) : resolver
+    field.definition[field.stage] = outermost as typeof defaultFieldResolver
   }
   if (build.problems.size > 0) throw buildError(build)
 }

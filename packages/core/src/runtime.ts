@@ -3,7 +3,7 @@ import type { Installed } from './build.js'
 import type { Context, Operation, RequestScope, Resolver, Runtime, SchemaField } from './contract.js'
 import { type Contribute, openContext } from './contributions.js'
 import type { Access, Caller } from './facts.js'
-import { beginEvent, operationState } from './operation.js'
+import { operationState } from './operation.js'
 import { andThen, isPromiseLike, type MaybePromise } from './promise.js'
 import { isObject } from './values.js'
 
@@ -79,8 +79,6 @@ export function createRuntime(
     if (starters.length === 0) return next
     return (root, args, ctx, info) => {
       const type = info.operation.operation
-      // A root type can also be reached further down, where it starts nothing.
-      if (type === 'subscription' && info.path.prev === undefined) beginEvent(info)
       const start = startOf(info)
       if (start.failure) throw start.failure.error
       if (!start.scope) {

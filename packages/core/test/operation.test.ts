@@ -51,6 +51,18 @@ test('each event of a subscription is an operation', async () => {
   expect(kinds).toEqual(['subscribe', 'event', 'event'])
 })
 
+test('under graphql-jit, each caller of one compiled subscription starts it anew', async () => {
+  const seen = []
+  const schema = numbered([
+    withHooks({ onOperation: ({ kind, context }) => void seen.push(`${kind} ${context.name}`) }),
+  ])
+  const compiled = compileQuery(schema, parse('subscription { events { id child { id } } }'))
+  const streams = await Promise.all(['ada', 'eve'].map((name) => compiled.subscribe(undefined, { name })))
+  const results = await Promise.all(streams.map((events) => events.next()))
+  expect(results.map(({ value }) => value.data.events)).toEqual([1, 2].map((id) => ({ id, child: { id } })))
+  expect(seen).toEqual(['subscribe ada', 'subscribe eve', 'event ada', 'event eve'])
+})
+
 test.each([
   [
     'throws',
