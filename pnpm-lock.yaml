@@ -239,6 +239,9 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
+      '@apollo/server':
+        specifier: 5.5.4
+        version: 5.5.4(graphql@16.15.0)
       '@graphql-codegen/core':
         specifier: ^6.2.2
         version: 6.2.2(graphql@16.15.0)
@@ -251,6 +254,12 @@ importers:
       '@graphql-typed-document-node/core':
         specifier: ^3.2.0
         version: 3.2.0(graphql@16.15.0)
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
+      '@types/ws':
+        specifier: ^8.18.2
+        version: 8.18.2
       '@urql/vue':
         specifier: ^2.1.1
         version: 2.1.1(@urql/core@6.0.3(graphql@16.15.0))(vue@3.5.48(typescript@5.9.3))
@@ -260,12 +269,18 @@ importers:
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
       graphql-http:
         specifier: 1.23.1
         version: 1.23.1(graphql@16.15.0)
-      graphql-sse:
-        specifier: ^2.6.1
-        version: 2.6.1(graphql@16.15.0)
+      graphql-ws:
+        specifier: 6.4.3
+        version: 6.4.3(@fastify/websocket@11.3.8)(graphql@16.15.0)(ws@8.23.4)
+      mercurius:
+        specifier: 16.10.1
+        version: 16.10.1(graphql@16.15.0)
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -284,6 +299,9 @@ importers:
       vue-tsc:
         specifier: ^3.4.4
         version: 3.4.4(typescript@5.9.3)
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4
 
   packages/app:
     dependencies:
@@ -355,6 +373,9 @@ importers:
       '@nexuskit/dataloader':
         specifier: workspace:*
         version: link:../dataloader
+      '@nexuskit/extensions':
+        specifier: workspace:*
+        version: link:../extensions
       '@nexuskit/jwt-auth':
         specifier: workspace:*
         version: link:../jwt-auth
@@ -1973,6 +1994,9 @@ packages:
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
 
+  '@types/pg@8.23.1':
+    resolution: {integrity: sha512-fKVHpikPdg4GKks3JuLEhvwSyvwzF23hnabPy6DD8ljVbC7+6J5dQzdv4arV6jqq57djnMgs1HKBxX4P8aBI3A==}
+
   '@types/pluralize@0.0.33':
     resolution: {integrity: sha512-JOqsl+ZoCpP4e8TDke9W79FDcSgPAR0l6pixx2JHkhnRjvShyYiAYw2LVsnA7K08Y6DeOnaU6ujmENO4os/cYg==}
 
@@ -3221,12 +3245,6 @@ packages:
     peerDependencies:
       graphql: ^0.11.0 || ^0.12.0 || ^0.13.0 || ^14.0.0 || ^15.0.0 || ^16.0.0
       graphql-middleware: ^2.0.0 || ^3.0.0 || ^4.0.0 || ^6.0.0
-
-  graphql-sse@2.6.1:
-    resolution: {integrity: sha512-0KbuzZlrSx2a3BlnyaL0Rf6nHd/giVUGpo8MZiEEugeQIwitnKk5RVWkriXUpuPKxMw1p4GfxYLlEmR9DR21dQ==}
-    engines: {node: '>=12'}
-    peerDependencies:
-      graphql: '>=0.11 <=17'
 
   graphql-tag@2.12.7:
     resolution: {integrity: sha512-xnE/NFzy+0eIesvAsREJZ284zTl/wYuBAvpsFSDhRGRdRHdnE90M21Q3xAWyYInb0J756c6x0pIQ62+vtvOs1Q==}
@@ -6355,6 +6373,12 @@ snapshots:
     dependencies:
       undici-types: 6.21.0
 
+  '@types/pg@8.23.1':
+    dependencies:
+      '@types/node': 20.19.43
+      pg-protocol: 1.16.1
+      pg-types: 2.2.0
+
   '@types/pluralize@0.0.33': {}
 
   '@types/responselike@1.0.0':
@@ -7819,10 +7843,6 @@ snapshots:
       object-hash: 3.0.0
       tslib: 2.9.1
       yup: 0.32.11
-
-  graphql-sse@2.6.1(graphql@16.15.0):
-    dependencies:
-      graphql: 16.15.0
 
   graphql-tag@2.12.7(graphql@16.15.0):
     dependencies:

@@ -1,0 +1,78 @@
+import { scoped, servicesPlugin, singleton } from '@nexuskit/app'
+import { authPlugin } from '@nexuskit/auth'
+import { complexityPlugin } from '@nexuskit/complexity'
+import { connectionPlugin, nodePlugin } from '@nexuskit/connection'
+import { type ContextOf, contextPlugin } from '@nexuskit/core'
+import { dataloaderPlugin } from '@nexuskit/dataloader'
+import { extensionsPlugin } from '@nexuskit/extensions'
+import { jwtAuthPlugin } from '@nexuskit/jwt-auth'
+import { paginationPlugin } from '@nexuskit/pagination'
+import { scalarsPlugin } from '@nexuskit/scalars'
+import { typeormPlugin } from '@nexuskit/typeorm'
+import { validatePlugin } from '@nexuskit/validate'
+import { env } from './config.js'
+import { dataSource } from './database/data-source.js'
+import { City, Continent, Country, Trip } from './database/entities.js'
+import { localeOf } from './locale.js'
+import { decimals, journal } from './middleware.js'
+import { Journal } from './services/journal.js'
+import { openShared } from './services/shared.js'
+import type { Token } from './tokens.js'
+
+export const plugins = [
+  // #region jwt-auth
+  jwtAuthPlugin<Token>({ appSecret: env.APP_SECRET, requireExpiry: true }),
+  // #endregion
+  // #region core
+  contextPlugin((_ctx, request) => ({
+    locale: localeOf(request?.headers.get('accept-language')),
+  })),
+  // #endregion
+  // #region app
+  servicesPlugin({
+    shared: singleton(openShared, (shared) => shared.close()),
+    journal: scoped(
+      (ctx: { token: Token | null }) => new Journal(ctx.token?.sub),
+      (journal) => journal.flush(),
+    ),
+  }),
+  // #endregion
+  // #region complexity
+  complexityPlugin({
+    maxComplexity: 5000,
+    budget: {
+      limiter: (ctx) => ctx.services.shared.limiter,
+      key: (ctx) => ctx.token?.sub ?? ctx.req?.socket.remoteAddress,
+    },
+  }),
+  // #endregion
+  // #region auth
+  authPlugin({ default: 'authenticated' }),
+  // #endregion
+  // #region validate
+  validatePlugin({ issues: true }),
+  // #endregion
+  extensionsPlugin({ middleware: { decimals, journal } }),
+  scalarsPlugin(),
+  paginationPlugin(),
+  connectionPlugin(),
+  dataloaderPlugin(),
+  typeormPlugin({ dataSource }),
+  // #region connection
+  nodePlugin({
+    nodeField: { auth: 'public' },
+    nodesField: { auth: 'public' },
+    loaders: {
+      Continent: (ids, ctx) => ctx.entities.loadMany(Continent, ids),
+      Country: (ids, ctx) => ctx.entities.loadMany(Country, ids),
+      City: (ids, ctx) => ctx.entities.loadMany(City, ids),
+      Trip: (ids, ctx) => ctx.entities.loadMany(Trip, ids),
+    },
+  }),
+  // #endregion
+]
+
+export interface Context extends ContextOf<typeof plugins> {
+  /** Node's request, where the operation came over HTTP. */
+  req?: { socket: { remoteAddress?: string } }
+}

@@ -1,0 +1,94 @@
+import { entityType } from '@nexuskit/typeorm'
+import { extendType, interfaceType, nonNull, stringArg } from 'nexus'
+import { City, Continent, Country, Language } from '../database/entities.js'
+import { countryName } from '../locale.js'
+
+export const Place = interfaceType({
+  name: 'Place',
+  description: 'Anything on the map.',
+  definition(t) {
+    t.implements('Node')
+    t.string('name')
+  },
+})
+
+export const ContinentType = entityType(Continent, {
+  auth: 'public',
+  definition(t) {
+    t.implements('Place')
+    t.globalId('id', { localId: (continent) => continent.code })
+    t.entityFields(['code', 'name', 'countries'])
+  },
+})
+
+export const CountryType = entityType(Country, {
+  auth: 'public',
+  definition(t) {
+    t.implements('Place')
+    t.globalId('id', { localId: (country) => country.code })
+    // #region typeorm
+    t.entityFields(['code', 'name', 'nativeName'])
+    t.entity.continent()
+    t.entity.languages()
+    t.entity.cities()
+    // #endregion
+    // #region core
+    t.string('nameIn', {
+      args: { locale: stringArg() },
+      resolve: ({ code }, args, ctx) => countryName(code, args.locale ?? ctx.locale),
+    })
+    // #endregion
+    // #region dataloader
+    t.nullable.loadable('capital', {
+      type: 'City',
+      key: (country) => country.code,
+      load: (codes, ctx) =>
+        ctx.entities.find(City, { where: { isCapital: true, countryCode_in: codes }, first: codes.length }),
+      by: (city) => city.countryCode,
+    })
+    // #endregion
+  },
+})
+
+export const LanguageType = entityType(Language, { auth: 'public' })
+
+export const CityType = entityType(City, {
+  auth: 'public',
+  definition(t) {
+    t.implements('Place')
+    t.globalId('id')
+    t.entityFields(['name', 'population', 'isCapital', 'countryCode', 'country'])
+    // #region extensions
+    t.entity.latitude({ extensions: { decimals: 2 } })
+    t.entity.longitude({ extensions: { decimals: 2 } })
+    // #endregion
+    // #region scalars
+    t.json('geoJson', {
+      resolve: (city) => ({ type: 'Point', coordinates: [city.longitude, city.latitude] }),
+    })
+    // #endregion
+  },
+})
+
+export const atlasQueries = extendType({
+  type: 'Query',
+  definition(t) {
+    // #region typeorm
+    t.crud.continents({ auth: 'public' })
+    t.crud.country({ auth: 'public' })
+    t.crud.countries({ auth: 'public' })
+    // #endregion
+    // #region connection
+    t.crud.citiesConnection({ auth: 'public' })
+    // #endregion
+    // #region pagination
+    t.paginatedQueryField('languages', {
+      type: nonNull('Language'),
+      auth: 'public',
+      slice: (_root, _args, ctx, { offset, limit }) =>
+        ctx.entities.find(Language, { orderBy: ['name_ASC'], skip: offset, first: limit }),
+      totalCount: (_root, _args, ctx) => ctx.entities.count(Language),
+    })
+    // #endregion
+  },
+})

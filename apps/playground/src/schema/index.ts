@@ -1,0 +1,6 @@
+export * from './accounts.js'
+export * from './atlas.js'
+export * from './demo.js'
+export * from './search.js'
+export * from './status.js'
+export * from './trips.js'

@@ -1,0 +1,66 @@
+import { entityType } from '@nexuskit/typeorm'
+import { filter, pipe } from 'graphql-yoga'
+import { extendType, nullable, subscriptionField } from 'nexus'
+import { z } from 'zod'
+import { Trip } from '../database/entities.js'
+import type { TripEvent } from '../services/shared.js'
+import { isAdmin } from '../tokens.js'
+import { label } from './rules.js'
+
+export const TripType = entityType(Trip, {
+  // #region auth
+  auth: 'authenticated',
+  scope: ({ token }) => isAdmin(token) || (token ? { ownerId: token.sub } : false),
+  writable: ['title', 'startsOn', 'featured', 'cities'],
+  inputs: {
+    featured: { auth: { roles: ['admin'] } },
+    title: { validate: label('Give the trip a title').optional() },
+  },
+  // #endregion
+  setOnCreate: { ownerId: ({ token }) => token?.sub, createdAt: () => new Date() },
+  definition(t) {
+    t.implements('Node')
+    t.globalId('id')
+    t.entityFields(['title', 'startsOn', 'featured', 'createdAt', 'owner', 'cities'])
+  },
+})
+
+export const tripQueries = extendType({
+  type: 'Query',
+  definition(t) {
+    t.crud.trips()
+  },
+})
+
+const someCities = 'Choose one to twenty cities'
+
+export const tripMutations = extendType({
+  type: 'Mutation',
+  definition(t) {
+    t.crud.createOneTrip({
+      extensions: { journal: 'created a trip' },
+      validate: {
+        data: z.looseObject({
+          cities: z.looseObject(
+            { connect: z.array(z.unknown(), someCities).min(1, someCities).max(20, someCities) },
+            someCities,
+          ),
+        }),
+      },
+      afterCommit: ({ result: { id, ownerId }, context }) => context.services.shared.publishTrip({ id, ownerId }),
+    })
+    t.crud.updateOneTrip({ extensions: { journal: 'changed a trip' } })
+    t.crud.deleteOneTrip({ extensions: { journal: 'deleted a trip' } })
+  },
+})
+
+export const tripCreated = subscriptionField('tripCreated', {
+  type: nullable('Trip'),
+  description: "Your new trips, or everyone's for an admin. Null if the trip is gone already.",
+  subscribe: (_root, _args, { services, token }) =>
+    pipe(
+      services.shared.trips(),
+      filter(({ ownerId }: TripEvent) => isAdmin(token) || ownerId === token?.sub),
+    ),
+  resolve: ({ id }: TripEvent, _args, ctx) => ctx.entities.load(Trip, id),
+})

@@ -1,0 +1,39 @@
+import { Client, type CombinedError, fetchExchange } from '@urql/vue'
+import { ref, shallowRef } from 'vue'
+import { DemoLogInDocument } from '../../src/generated/operations.js'
+import { ACCOUNTS, type Caller } from '../../src/tour/callers.js'
+
+/** It has no cache, since the tour shows what the server does for each request. */
+function clientFor(token?: string): Client {
+  return new Client({
+    url: '/graphql',
+    exchanges: [fetchExchange],
+    fetchSubscriptions: true,
+    preferGetMethod: false,
+    fetchOptions: { headers: { 'x-trace': 'sql', ...(token && { authorization: `Bearer ${token}` }) } },
+  })
+}
+
+const anonymous = clientFor()
+
+/** Who the pages act as, and that caller's client. They change together. */
+export const caller = ref<Caller>('anonymous')
+export const client = shallowRef(anonymous)
+
+let wanted: Caller = 'anonymous'
+
+export async function switchCaller(next: Caller): Promise<void> {
+  wanted = next
+  const account = ACCOUNTS[next]
+  const result = account && (await anonymous.mutation(DemoLogInDocument, { account }))
+  if (wanted !== next) return
+  if (result?.error) throw new Error(messageOf(result.error))
+  client.value = clientFor(result?.data?.demoLogIn.token)
+  caller.value = next
+}
+
+/** An error in words for the page, with its code. */
+export function messageOf({ graphQLErrors: [error] }: CombinedError): string {
+  if (!error) return 'The server cannot be reached.'
+  return error.extensions.code ? `${error.message} (${error.extensions.code})` : error.message
+}
