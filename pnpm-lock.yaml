@@ -559,12 +559,21 @@ importers:
         specifier: workspace:^
         version: link:../core
     devDependencies:
+      '@nexuskit/validate':
+        specifier: workspace:*
+        version: link:../validate
       graphql:
         specifier: 'catalog:'
         version: 16.15.0
       nexus:
         specifier: 'catalog:'
         version: 1.3.0(graphql@16.15.0)
+      yup:
+        specifier: ^1.7.1
+        version: 1.7.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/scalars:
     dependencies:

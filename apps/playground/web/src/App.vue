@@ -31,7 +31,12 @@ const route = computed(() => {
   <header>
     <a class="brand" href="#/tour">Nexuskit</a>
     <nav aria-label="Pages">
-      <a v-for="(title, page) in PAGES" :key="page" :href="`#/${page}`" :aria-current="page === route.page ? 'page' : undefined">
+      <a
+        v-for="(title, page) in PAGES"
+        :key="page"
+        :href="`#/${page}`"
+        :aria-current="page === route.page ? 'page' : undefined"
+      >
         {{ title }}
       </a>
       <a href="/graphql">GraphiQL</a>

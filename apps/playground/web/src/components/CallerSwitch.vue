@@ -25,7 +25,7 @@ watch(chosen, async (next) => {
   <fieldset v-else class="caller">
     <legend>Caller</legend>
     <label v-for="(_, name) in ACCOUNTS" :key="name">
-      <input v-model="chosen" type="radio" name="caller" :value="name" />
+      <input v-model="chosen" type="radio" name="caller" :value="name">
       {{ name }}
     </label>
   </fieldset>

@@ -31,13 +31,13 @@ function next(): void {
 <template>
   <section aria-label="Cities" :aria-busy="fetching">
     <label for="search">Cities that start with</label>
-    <input id="search" v-model="search" type="search" autocomplete="off" />
+    <input id="search" v-model="search" type="search" autocomplete="off">
     <p v-if="error" class="error" role="alert">{{ messageOf(error) }}</p>
     <p v-else-if="cities?.length === 0" class="muted">No city starts with that.</p>
     <ul class="rows">
       <li v-for="city in cities" :key="city.id">
         <label>
-          <input v-model="chosen" type="checkbox" :value="city" />
+          <input v-model="chosen" type="checkbox" :value="city">
           {{ city.name }} <span class="muted">{{ city.country.name }}</span>
         </label>
         <span class="muted">{{ city.population.toLocaleString() }}</span>

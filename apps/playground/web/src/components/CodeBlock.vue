@@ -1,10 +1,14 @@
 <script setup lang="ts">
 import { highlight, type LanguageName } from 'sugar-high'
+import { computed } from 'vue'
 
-defineProps<{ code: string; lang: LanguageName; label: string }>()
+const { code, lang } = defineProps<{ code: string; lang: LanguageName; label: string }>()
+
+// `highlight` escapes the code.
+const html = computed(() => highlight(code, { lang }))
 </script>
 
 <template>
-  <!-- `highlight` escapes the code. The block takes focus so that a keyboard can scroll it. -->
-  <pre tabindex="0" role="group" :aria-label="label"><code v-html="highlight(code, { lang })" /></pre>
+  <!-- biome-ignore lint/a11y: a block that scrolls must take focus, and have a name, to be read by keyboard. -->
+  <pre tabindex="0" role="group" :aria-label="label"><code v-html="html" /></pre>
 </template>

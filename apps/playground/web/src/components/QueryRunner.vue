@@ -67,7 +67,13 @@ watch(client, () => /\bmutation\b/.test(query.value) || run())
   <div class="columns">
     <form @submit.prevent="run" @keydown.ctrl.enter="run" @keydown.meta.enter="run">
       <label for="query">Query</label>
-      <textarea id="query" v-model="query" :rows="Math.min(query.split('\n').length, 22)" spellcheck="false" wrap="off" />
+      <textarea
+        id="query"
+        v-model="query"
+        :rows="Math.min(query.split('\n').length, 22)"
+        spellcheck="false"
+        wrap="off"
+      />
       <label for="variables">Variables</label>
       <textarea id="variables" v-model="variables" :rows="variables.split('\n').length" spellcheck="false" wrap="off" />
       <p><button type="submit" class="primary">Run</button> <span class="muted">or Ctrl+Enter</span></p>

@@ -35,11 +35,18 @@ async function save(): Promise<void> {
 <template>
   <form aria-label="New trip" @submit.prevent="save">
     <label for="title">Title</label>
-    <input id="title" v-model="title" :aria-invalid="!!issueOf('title')" aria-describedby="title-error" />
+    <input id="title" v-model="title" :aria-invalid="!!issueOf('title')" aria-describedby="title-error">
     <FieldError id="title-error" :message="issueOf('title')" />
 
     <label for="starts-on">Starts on</label>
-    <input id="starts-on" v-model="startsOn" type="date" required :aria-invalid="!!issueOf('startsOn')" aria-describedby="starts-on-error" />
+    <input
+      id="starts-on"
+      v-model="startsOn"
+      type="date"
+      required
+      :aria-invalid="!!issueOf('startsOn')"
+      aria-describedby="starts-on-error"
+    >
     <FieldError id="starts-on-error" :message="issueOf('startsOn')" />
 
     <fieldset aria-describedby="cities-error">

@@ -17,7 +17,7 @@ const fields = computed(() => data.value?.authAudit.filter(({ anonymous }) => !o
   </p>
   <p v-if="error" class="error" role="alert">{{ messageOf(error) }}</p>
   <template v-else>
-    <label><input v-model="onlyClosed" type="checkbox" /> Hide the fields that anyone can read</label>
+    <label><input v-model="onlyClosed" type="checkbox"> Hide the fields that anyone can read</label>
     <table>
       <thead>
         <tr>

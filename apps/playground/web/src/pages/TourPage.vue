@@ -14,7 +14,12 @@ const following = computed(() => STOPS[STOPS.indexOf(stop.value) + 1])
 <template>
   <div class="tour">
     <nav aria-label="Packages">
-      <a v-for="each in STOPS" :key="each.name" :href="`#/tour/${each.name}`" :aria-current="each === stop ? 'page' : undefined">
+      <a
+        v-for="each in STOPS"
+        :key="each.name"
+        :href="`#/tour/${each.name}`"
+        :aria-current="each === stop ? 'page' : undefined"
+      >
         {{ each.name }}
       </a>
     </nav>
