@@ -496,6 +496,9 @@ importers:
       graphql:
         specifier: 'catalog:'
         version: 16.15.0
+      graphql-jit:
+        specifier: ^0.8.10
+        version: 0.8.10(graphql@16.15.0)
       nexus:
         specifier: 'catalog:'
         version: 1.3.0(graphql@16.15.0)

@@ -4,6 +4,7 @@ import {
   type GraphQLObjectType,
   type GraphQLResolveInfo,
   getNamedType,
+  isObjectType,
 } from 'graphql'
 import { viewOf } from './merge.js'
 import type { Element, FieldExtensions } from './types.js'
@@ -34,7 +35,7 @@ export function fieldView(parent: GraphQLObjectType, field: Field): Element['ext
 }
 
 export function fieldOf(info: GraphQLResolveInfo, caller: string): Field {
-  const field = info?.parentType?.getFields()[info.fieldName]
+  const field = isObjectType(info?.parentType) && info.parentType.getFields()[info.fieldName]
   if (!field) throw new TypeError(`${caller} takes the \`info\` of a resolver, which is its fourth parameter.`)
   return field
 }

@@ -1,4 +1,4 @@
-import { type AnyExtensions, type Element, RESERVED_KEYS } from './types.js'
+import type { AnyExtensions, Element, ReservedKey } from './types.js'
 
 type Absent = false | null | undefined
 
@@ -36,8 +36,8 @@ export function mergeExtensions<Pieces extends readonly ((AnyExtensions & object
   return Object.freeze(Object.fromEntries(entries.filter(([, value]) => value !== undefined))) as Merged<Pieces>
 }
 
-export function isReserved(key: string): boolean {
-  return RESERVED_KEYS.some((reserved) => reserved === key)
+export function isReserved(key: string): key is ReservedKey {
+  return key === 'nexus' || key.startsWith('nexuskit')
 }
 
 /** The user's keys on these elements, where the later wins. */

@@ -11,11 +11,11 @@ import type {
 } from 'graphql'
 
 /** Where Nexus and the plugins keep their own records. They are no metadata of the user's, so no view has them. */
-export const RESERVED_KEYS = ['nexus', 'nexuskit', 'nexuskitFacts'] as const
+export type ReservedKey = 'nexus' | `nexuskit${string}`
 
 /** The keys that were declared by name. graphql's interfaces also take any other key, which would hide a misspelling. */
 type NamedKeys<Place> = Place extends unknown
-  ? Exclude<keyof { [Key in keyof Place as string extends Key ? never : Key]: true }, (typeof RESERVED_KEYS)[number]>
+  ? Exclude<keyof { [Key in keyof Place as string extends Key ? never : Key]: true }, ReservedKey>
   : never
 
 type ValueIn<Place, Key> = Place extends unknown
