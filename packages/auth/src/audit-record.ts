@@ -32,7 +32,9 @@ export function keepRecord(field: Field, { rules, inputs, members }: Policy, ide
     anonymous: condition ? forAnonymous(condition, identity) : 'yes',
     members: Object.fromEntries([...members].map(([name, gate]) => [name, forAnonymous(gate, identity)])),
   }
-  field.extensions = { ...field.extensions, nexuskitAuth: record }
+  const extensions = { ...field.extensions, nexuskitAuth: record }
+  // Another plugin may have made them read-only.
+  field.extensions = Object.isFrozen(field.extensions) ? Object.freeze(extensions) : extensions
 }
 
 function describeRule({ condition, opens }: WrittenRule): string {

@@ -10,7 +10,7 @@ export interface Call {
   readonly ctx: Context
   readonly info: GraphQLResolveInfo
   readonly memory: Memory
-  /** If not, `root` and `args` mean nothing, and a rule that needs them is not run. */
+  /** If not, a rule that needs the row and the args is not run. */
   readonly hasRow: boolean
 }
 

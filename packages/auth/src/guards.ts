@@ -1,24 +1,19 @@
 // The wrappers that run on each call.
-import { type Args, andThen, type Context, isPromiseLike, type MaybePromise, type Resolver } from '@nexuskit/core'
-import { defaultTypeResolver, type GraphQLAbstractType, type GraphQLResolveInfo } from 'graphql'
+import { type Args, andThen, isPromiseLike, type MaybePromise, type Resolver, type SchemaField } from '@nexuskit/core'
+import type { GraphQLResolveInfo } from 'graphql'
 import { allOf, type Call, type Condition, needsRow, stepsOf, toVerdict, type Verdict } from './condition.js'
 import type { Judge } from './judge.js'
+import { guardMembers } from './members.js'
 import type { MemoryOf } from './memory.js'
 import type { Policy } from './policy.js'
 
 export interface Guards {
   /** Each returns `next` itself where there is nothing to check. */
-  field(policy: Policy, next: Resolver): Resolver
+  field(policy: Policy, stage: SchemaField['stage'], next: Resolver): Resolver
   changedArgs(policy: Policy, next: Resolver): Resolver
-  /** Refuses a row of a union or an interface whose type is closed to the caller, so that not even `__typename` shows. */
-  members(type: GraphQLAbstractType, gates: Policy['members']): void
 }
 
 type Select = (args: Args, info: GraphQLResolveInfo) => Condition | undefined
-
-export function rowlessCall(ctx: Context, info: GraphQLResolveInfo, memoryOf: MemoryOf): Call {
-  return { root: undefined, args: {}, ctx, info, memory: memoryOf(info), hasRow: false }
-}
 
 function raise(error: Error): never {
   throw error
@@ -29,11 +24,9 @@ export function createGuards(judge: Judge, memoryOf: MemoryOf): Guards {
   const sentWith = new WeakMap<GraphQLResolveInfo, Condition[]>()
 
   function proceed(verdict: Verdict, call: Call, next: Resolver): unknown {
-    return verdict === true ? next(call.root, call.args, call.ctx, call.info) : refuse(verdict, call)
-  }
-
-  function refuse(verdict: Verdict, call: Call): MaybePromise<never> {
-    return andThen(judge.refusal(verdict, call), raise)
+    return verdict === true
+      ? next(call.root, call.args, call.ctx, call.info)
+      : andThen(judge.refusal(verdict, call), raise)
   }
 
   /** Goes on when the verdict is in. Calls that wait under one `key` go on together. */
@@ -83,19 +76,6 @@ export function createGuards(judge: Judge, memoryOf: MemoryOf): Guards {
     return guardCalls(() => condition, next)
   }
 
-  /** graphql-jit cannot wait in `resolveType`, so the members' gates are settled before the field resolves. */
-  function prepareMembers(gates: Policy['members'], next: Resolver): Resolver {
-    const conditions = [...new Set(gates.values())]
-    return (root, args, ctx, info) => {
-      const ready = memoryOf(info).once(gates, () => {
-        const call = rowlessCall(ctx, info, memoryOf)
-        const pending = conditions.flatMap((condition) => judge.prepare(condition, call) ?? [])
-        return pending.length > 0 ? Promise.all(pending) : undefined
-      })
-      return andThen(ready, () => next(root, args, ctx, info))
-    }
-  }
-
   function guardInputs(findSent: NonNullable<Policy['findSent']>, next: Resolver): Resolver {
     return guardCalls((args, info) => {
       const sent = findSent(args)
@@ -105,8 +85,10 @@ export function createGuards(judge: Judge, memoryOf: MemoryOf): Guards {
   }
 
   return {
-    field({ rules, findSent, members }, next) {
-      let resolver = members.size > 0 ? prepareMembers(members, next) : next
+    field({ rules, findSent, members }, stage, next) {
+      // What `subscribe` returns is a stream of events, and no rows yet.
+      const hasMembers = members.size > 0 && stage === 'resolve'
+      let resolver = hasMembers ? guardMembers(members, judge, memoryOf, next) : next
       if (findSent) resolver = guardInputs(findSent, resolver)
       const steps = new Set(rules.flatMap((rule) => stepsOf(rule.condition)))
       return [...steps].reduceRight(guardStep, resolver)
@@ -122,20 +104,6 @@ export function createGuards(judge: Judge, memoryOf: MemoryOf): Guards {
         const sent = sentWith.get(info) ?? findSent?.(args) ?? []
         return allOf([...ofField, ...sent.filter((condition) => ofInputs.has(condition))])
       }, next)
-    },
-
-    members(type, gates) {
-      const resolveType = type.resolveType ?? defaultTypeResolver
-      const admit = (name: string | undefined, ctx: Context, info: GraphQLResolveInfo): MaybePromise<typeof name> => {
-        const gate = name === undefined ? undefined : gates.get(name)
-        if (!gate) return name
-        const call = rowlessCall(ctx, info, memoryOf)
-        return andThen(judge.verdict(gate, call), (verdict) => (verdict === true ? name : refuse(verdict, call)))
-      }
-      type.resolveType = (value, ctx, info, abstractType) =>
-        andThen(resolveType(value, ctx, info, abstractType), (name) => admit(name, ctx, info)) as ReturnType<
-          typeof resolveType
-        >
     },
   }
 }

@@ -8,8 +8,6 @@ export interface Judge {
   verdict(condition: Condition, call: Call): MaybePromise<Verdict>
   /** The error for the client. */
   refusal(verdict: Verdict, call: Call): MaybePromise<Error>
-  /** Settles all that `verdict` and `refusal` would wait for, so that both can then answer at once. */
-  prepare(condition: Condition, call: Call): Promise<unknown> | undefined
 }
 
 type Group = Extract<Condition, { kind: 'and' | 'or' }>
@@ -86,15 +84,6 @@ export function createJudge(identity: Identity, formatError: AuthPluginOptions['
       return andThen(denial(denied, call), (error) =>
         andThen(formatError({ error, root, args, ctx, info }), (own) => (own instanceof Error ? own : error)),
       )
-    },
-    prepare(condition, call) {
-      // The operation remembers a failure, and throws it again where the verdict is needed.
-      try {
-        const ready = andThen(verdict(condition, call), (result) => result === true || identity.isAuthenticated(call))
-        return isPromiseLike(ready) ? Promise.allSettled([ready]) : undefined
-      } catch {
-        return undefined
-      }
     },
   }
 }

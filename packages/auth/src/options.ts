@@ -31,7 +31,7 @@ export interface AuthPluginOptions {
 export interface Denial {
   /** An `AuthenticationError`, a `ForbiddenError`, or the Error that a rule returned. */
   readonly error: Error
-  /** Undefined, with `args` empty, where no single field was denied: a row of a union, or another plugin's filter. */
+  /** Undefined, with `args` empty, where another plugin asked on the caller's behalf, as for a filter. */
   readonly root: unknown
   readonly args: UnknownArgs
   readonly ctx: AppContext

@@ -7,11 +7,11 @@ import {
   type Plugin,
   type SchemaField,
 } from '@nexuskit/core'
-import { type GraphQLSchema, isAbstractType } from 'graphql'
+import type { GraphQLSchema } from 'graphql'
 import { type AnswerAccess, createAnswerAccess } from './access.js'
 import { keepRecord } from './audit-record.js'
 import { createGates } from './gates.js'
-import { createGuards, rowlessCall } from './guards.js'
+import { createGuards } from './guards.js'
 import { createIdentity } from './identity.js'
 import { createJudge } from './judge.js'
 import { createMemoryOf } from './memory.js'
@@ -72,9 +72,6 @@ function createHooks(builder: Builder, options: AuthPluginOptions): Hooks {
     const gates = createGates(schema, rulebook)
     makePolicy = createPolicyMaker(builder, rulebook, gates)
     answerAccess = createAnswerAccess({ schema, rulebook, gates, policies, judge })
-    for (const type of Object.values(schema.getTypeMap()).filter(isAbstractType)) {
-      if (gates.ofMembers(type).size > 0) guards.members(type, gates.ofMembers(type))
-    }
   }
 
   function policyOf(field: SchemaField): Policy {
@@ -89,8 +86,9 @@ function createHooks(builder: Builder, options: AuthPluginOptions): Hooks {
 
   return {
     onSchema,
-    wrapField: (field, next) => guards.field(policyOf(field), next),
+    wrapField: (field, next) => guards.field(policyOf(field), field.stage, next),
     wrapChangedArgs: (field, next) => guards.changedArgs(policyOf(field), next),
-    canAccess: (target, ctx, info) => answerAccess(target, rowlessCall(ctx, info, memoryOf)),
+    canAccess: (target, ctx, info) =>
+      answerAccess(target, { root: undefined, args: {}, ctx, info, memory: memoryOf(info), hasRow: false }),
   }
 }

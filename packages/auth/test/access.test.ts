@@ -3,7 +3,7 @@ import { run } from '@nexuskit/core/testing'
 import { interfaceType, objectType, queryField } from 'nexus'
 import { expect, test, vi } from 'vitest'
 import { and, not, or, publicIf, viewerRule } from '../src/index.js'
-import { ADA, ADMIN, ADMINS, ANONYMOUS, as, build, fail, shield } from './support.js'
+import { ADA, ADMIN, ADMINS, ANONYMOUS, as, build, fail, shield } from './_support.js'
 
 const ROW = 'depends-on-row'
 // It would fail the test if it were run without a row.

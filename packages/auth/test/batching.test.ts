@@ -3,7 +3,7 @@ import DataLoader from 'dataloader'
 import { list, objectType, queryField } from 'nexus'
 import { expect, test } from 'vitest'
 import { and, or, viewerRule } from '../src/index.js'
-import { ADA, build, fail, shield, sleep } from './support.js'
+import { ADA, build, fail, shield, sleep } from './_support.js'
 
 const POSTS = Array.from({ length: 20 }, (_, id) => ({ id }))
 

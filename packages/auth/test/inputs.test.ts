@@ -2,7 +2,7 @@ import { run } from '@nexuskit/core/testing'
 import { arg, booleanArg, inputObjectType, interfaceType, list, objectType, queryField, stringArg } from 'nexus'
 import { describe, expect, test, vi } from 'vitest'
 import { and, not, viewerRule } from '../src/index.js'
-import { ADA, ADMIN, ADMINS, as, ask, build, changing, secretField } from './support.js'
+import { ADA, ADMIN, ADMINS, as, ask, build, changing, secretField } from './_support.js'
 
 const DENIED = ['secret FORBIDDEN']
 

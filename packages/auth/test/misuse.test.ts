@@ -2,7 +2,7 @@ import { testSchema } from '@nexuskit/core/testing'
 import { extendType, inputObjectType, interfaceType, objectType, stringArg, unionType } from 'nexus'
 import { expect, test } from 'vitest'
 import { and, auditAuth, authPlugin, not, or, publicIf, viewerRule } from '../src/index.js'
-import { ADMINS, build, secretField, shield } from './support.js'
+import { ADMINS, build, secretField, shield } from './_support.js'
 
 const yes = () => true
 

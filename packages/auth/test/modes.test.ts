@@ -2,7 +2,7 @@ import { run } from '@nexuskit/core/testing'
 import { enumType, list, mutationType, objectType, queryType } from 'nexus'
 import { describe, expect, test, vi } from 'vitest'
 import { publicIf } from '../src/index.js'
-import { ADA, ADMIN, ADMINS, ANONYMOUS, as, ask, build, outcome } from './support.js'
+import { ADA, ADMIN, ADMINS, ANONYMOUS, as, ask, build, outcome } from './_support.js'
 
 /** `rules` has the `auth` of each type or field, by its name. */
 function blog(rules = {}, wipe = () => true) {

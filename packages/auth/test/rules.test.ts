@@ -3,7 +3,20 @@ import { execute, GraphQLError, parse } from 'graphql'
 import nexus, { list, objectType, queryField, stringArg } from 'nexus'
 import { describe, expect, test, vi } from 'vitest'
 import { AuthenticationError, and, authPlugin, ForbiddenError, not, or, publicIf, viewerRule } from '../src/index.js'
-import { ADA, ADMIN, ADMINS, ANONYMOUS, as, ask, build, fail, outcome, require, secretField, sleep } from './support.js'
+import {
+  ADA,
+  ADMIN,
+  ADMINS,
+  ANONYMOUS,
+  as,
+  ask,
+  build,
+  fail,
+  outcome,
+  require,
+  secretField,
+  sleep,
+} from './_support.js'
 
 const yes = () => true
 const no = () => false

@@ -18,7 +18,7 @@ import {
   require,
   secretField,
   shield,
-} from './support.js'
+} from './_support.js'
 
 const { allow, and, chain, deny, inputRule, not, or, race, rule } = shield
 const { applyMiddleware } = require('graphql-middleware')

@@ -2,7 +2,7 @@ import { subscribe } from '@nexuskit/core/testing'
 import { booleanArg, objectType, subscriptionField } from 'nexus'
 import { expect, test, vi } from 'vitest'
 import { viewerRule } from '../src/index.js'
-import { ADA, ADMIN, ADMINS, ANONYMOUS, as, build, errorsOf, events } from './support.js'
+import { ADA, ADMIN, ADMINS, ANONYMOUS, as, build, errorsOf, events } from './_support.js'
 
 const feed = (config, auth?) => [
   objectType({ name: 'Post', auth, definition: (t) => t.string('owner') }),

@@ -3,7 +3,7 @@ import { lexicographicSortSchema } from 'graphql'
 import { extendType, interfaceType, list, mutationField, objectType, queryField, unionType } from 'nexus'
 import { describe, expect, test, vi } from 'vitest'
 import { and, publicIf, viewerRule } from '../src/index.js'
-import { ADA, ADMIN, ADMINS, ANONYMOUS, as, ask, auth, build, errorsOf, fail, sleep } from './support.js'
+import { ADA, ADMIN, ADMINS, ANONYMOUS, as, ask, auth, build, errorsOf, fail, sleep } from './_support.js'
 
 const isOwner = (root, _args, ctx) => root.id === ctx.user?.id
 const USERS = ['ada', 'bob'].map((id) => ({ kind: 'User', id, name: id, email: `${id}@example.com` }))
@@ -108,6 +108,34 @@ describe("a type's rule that needs only the caller", () => {
     const schema = testSchema(types, [auth()], { features: { abstractTypeStrategies: { [strategy]: true } } })
     expect(await ask(schema, '{ search { __typename } }', ADA)).toEqual(['search.1 FORBIDDEN'])
     expect(await ask(schema, '{ search { __typename } }', ADMIN)).toEqual([])
+  })
+
+  test('in whatever a list is made of, with each failure kept to its own place', async () => {
+    const [user] = USERS
+    const resolve = async () => [
+      new Set([POST, user]),
+      Promise.resolve([Promise.resolve(user), null, POST]),
+      null,
+      [
+        new Error('returned'),
+        Promise.reject(new Error('rejected')),
+        {
+          get kind() {
+            return fail()
+          },
+        },
+      ],
+    ]
+    const schema = build([people({ User: slowAdmins }), queryField('grid', { type: list(list('Node')), resolve })])
+    const result = await run(schema, '{ grid { id } }', as(ADA))
+    expect(result.data.grid).toEqual([[{ id: 'p' }, null], [null, null, { id: 'p' }], null, [null, null, null]])
+    expect(errorsOf(result).sort()).toEqual([
+      'grid.0.1 FORBIDDEN',
+      'grid.1.0 FORBIDDEN',
+      'grid.3.0 returned',
+      'grid.3.1 rejected',
+      'grid.3.2 boom',
+    ])
   })
 
   test('stops a field that returns an interface, if the caller may see none of its types', async () => {

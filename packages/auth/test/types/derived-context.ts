@@ -1,4 +1,4 @@
-// The context comes from `plugins`, and the rules inside `plugins` read the context. That must not turn circular.
+// The context comes from `plugins`, and one callback inside `plugins` reads the context. That must not turn circular.
 import { and, authPlugin, viewerRule } from '@nexuskit/auth'
 import { type ContextOf, jwtAuthPlugin } from '@nexuskit/jwt-auth'
 import nexus, { makeSchema, objectType, queryField } from 'nexus'
@@ -11,12 +11,11 @@ interface Token {
 }
 
 const isVerified = viewerRule((ctx) => ctx.token?.verified === true)
-const isMember = and('authenticated', (_root, _args, ctx) => ctx.token?.groups.length !== 0)
 
 export const plugins = [
   jwtAuthPlugin<Token>({ appSecret: process.env.APP_SECRET }),
   nexus.fieldAuthorizePlugin(),
-  authPlugin({ default: and(isVerified, isMember), roles: (ctx) => ctx.token?.groups }),
+  authPlugin({ default: and('authenticated', isVerified), roles: (ctx) => ctx.token?.groups }),
 ]
 export interface Context extends ContextOf<typeof plugins> {}
 
