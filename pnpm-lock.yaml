@@ -121,6 +121,9 @@ importers:
       '@types/jsonwebtoken':
         specifier: ^9.0.10
         version: 9.0.10
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
       dataloader:
         specifier: ^2.2.3
         version: 2.2.3
@@ -151,6 +154,9 @@ importers:
       nexus-validate:
         specifier: 1.4.0
         version: 1.4.0(graphql@16.15.0)(nexus@1.3.0(graphql@16.15.0))(yup@1.7.1)
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
       yup:
         specifier: ^1.7.1
         version: 1.7.1

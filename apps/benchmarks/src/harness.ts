@@ -31,7 +31,7 @@ async function calibrate(work: Work): Promise<number> {
   return runs
 }
 
-function quantile(values: number[], share: number): number {
+export function quantile(values: number[], share: number): number {
   return values.toSorted((a, b) => a - b)[Math.floor((values.length - 1) * share)] ?? Number.NaN
 }
 

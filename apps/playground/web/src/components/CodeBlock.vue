@@ -10,5 +10,5 @@ const html = computed(() => highlight(code, { lang }))
 
 <template>
   <!-- biome-ignore lint/a11y: a block that scrolls must take focus, and have a name, to be read by keyboard. -->
-  <pre tabindex="0" role="group" :aria-label="label"><code v-html="html" /></pre>
+  <pre tabindex="0" role="group" :aria-label="label" v-html="html"></pre>
 </template>
