@@ -6,7 +6,9 @@ export function newContext(request: RequestSource | undefined, given: object | u
   if (!request) return ctx
   // The given context may be another request's, and nothing of that caller must pass for this one's.
   for (const key of ['request', 'req', 'connectionParams', '_connectionInit']) if (key in ctx) put(ctx, key, undefined)
-  put(ctx, typeof request.headers?.get === 'function' ? 'request' : 'req', request)
+  // With no headers it would not be found, and the search would go on to what a server left in the given context.
+  const source = request.headers ? request : { ...request, headers: {} }
+  put(ctx, typeof request.headers?.get === 'function' ? 'request' : 'req', source)
   if (request.connectionParams) put(ctx, 'connectionParams', request.connectionParams)
   return ctx
 }

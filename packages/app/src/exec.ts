@@ -75,7 +75,7 @@ export function inProcess(parts: Parts): Pick<App, 'exec' | 'subscribe' | 'makeC
     operation.operation === 'subscription' ? subscribe(args) : parts.execute(args, operation)
 
   async function exec(source: unknown, variables?: Variables, options?: ExecOptions): Promise<Result> {
-    const ctx = contextFor('app.exec', options)
+    const ctx = contextFor('app.exec', options, variables)
     // The copy is made inside, while whatever a scalar's value refers to is not yet disposed.
     return hosted(host, ctx, async () =>
       toResult((await dispatch(source, variables, ctx, options, once)) as ExecutionResult),
@@ -87,7 +87,7 @@ export function inProcess(parts: Parts): Pick<App, 'exec' | 'subscribe' | 'makeC
     variables?: Variables,
     options?: ExecOptions,
   ): Promise<AsyncIterableIterator<Result>> {
-    const ctx = contextFor('app.subscribe', options)
+    const ctx = contextFor('app.subscribe', options, variables)
     return hosted(host, ctx, async () => {
       const result = await dispatch(source, variables, ctx, options, streaming)
       return isStream(result) ? host.operations.stream(ctx, result, toResult) : only(toResult(result))
@@ -111,7 +111,10 @@ export function inProcess(parts: Parts): Pick<App, 'exec' | 'subscribe' | 'makeC
   }
 }
 
-function contextFor(method: string, options: ExecOptions | undefined): object {
+function contextFor(method: string, options: ExecOptions | undefined, variables?: unknown): object {
+  if (variables != null && (typeof variables !== 'object' || Array.isArray(variables))) {
+    throw new TypeError(`${method}: the variables must be an object, such as { id: 1 }.`)
+  }
   if (options !== undefined) checkOptions(method, options, OPTIONS)
   return newContext(options?.request, options?.context)
 }

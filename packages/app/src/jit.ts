@@ -26,8 +26,8 @@ const MAX_COMPILED = 5000
 /** An executor that compiles each operation on first use. What it cannot compile runs on graphql-js. */
 export async function loadJit(): Promise<Execute> {
   const { compileQuery, isCompiledQuery } = await importJit()
-  // Keyed by a node of the cached document, so the code goes when that does.
-  const compiled = new WeakMap<OperationDefinitionNode, CompiledQuery | null>()
+  // The code goes when its document leaves the cache. Two documents may share an operation, and differ in fragments.
+  const ofDocuments = new WeakMap<DocumentNode, Map<OperationDefinitionNode, CompiledQuery | null>>()
 
   function compile({ schema, document }: ExecutionArgs, operation: OperationDefinitionNode): CompiledQuery | null {
     if (!isCompilable(schema, document, operation)) return null
@@ -36,10 +36,11 @@ export async function loadJit(): Promise<Execute> {
   }
 
   return (args, operation) => {
-    let query = compiled.get(operation)
+    const compiled = ofDocuments.get(args.document)
+    let query = compiled?.get(operation)
     if (query === undefined) {
       query = compile(args, operation)
-      compiled.set(operation, query)
+      ofDocuments.set(args.document, (compiled ?? new Map()).set(operation, query))
     }
     return query ? query.query(undefined, args.contextValue, args.variableValues) : execute(args)
   }

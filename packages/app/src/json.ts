@@ -8,7 +8,8 @@ export function toJson(value: unknown): unknown {
     case 'boolean':
       return value
     case 'number':
-      return Number.isFinite(value) ? value : null
+      // Adding 0 turns -0 into 0.
+      return Number.isFinite(value) ? value + 0 : null
     case 'bigint':
       return String(value)
     case 'object':

@@ -7,6 +7,11 @@ type Context = core.GetGen<'context'>
 // biome-ignore lint/suspicious/noExplicitAny: a callback that serves every connection cannot know one field's types
 type Untyped = any
 
+// The context's type is made from the list of plugins. If a callback in that list reads the context and has any other
+// return type, TypeScript must look into it to type the list, and finds it circular.
+// biome-ignore lint/suspicious/noExplicitAny: see above
+export type Unchecked = any
+
 export interface PaginationArgs {
   first?: number | null
   after?: string | null
@@ -48,8 +53,13 @@ export type ExtraField = Omit<core.NexusOutputFieldConfig<Untyped, Untyped>, 're
 
 type ScalarName = core.GetGen<'scalarNames'>
 
+interface PageFlags {
+  hasNextPage: boolean
+  hasPreviousPage: boolean
+}
+
 /** What the plugin sets for all of its fields, and a field for itself. */
-interface SharedOptions<Root, Args, Node> {
+interface SharedOptions<Root, Args, Node, Cursor = MaybePromise<string>, Flags = MaybePromise<PageFlags>> {
   /** The largest `first` or `last`. Default: 100 for `items`, `slice` and `seek`; none for `nodes` and `resolve`. */
   readonly maxPageSize?: number | undefined
   /** The size when the client gives none. Default: the client must give one. */
@@ -75,14 +85,9 @@ interface SharedOptions<Root, Args, Node> {
     ctx: Context,
     info: GraphQLResolveInfo,
     forCursor: { index: number; nodes: Node[] },
-  ) => MaybePromise<string>
+  ) => Cursor
   /** For `nodes`: the page flags, given all that it returned. Default: from the cursor and the number of rows. */
-  readonly pageInfoFromNodes?: (
-    nodes: Node[],
-    args: Args,
-    ctx: Context,
-    info: GraphQLResolveInfo,
-  ) => MaybePromise<{ hasNextPage: boolean; hasPreviousPage: boolean }>
+  readonly pageInfoFromNodes?: (nodes: Node[], args: Args, ctx: Context, info: GraphQLResolveInfo) => Flags
   /** Names the connection type. Default: `UserConnection`, or `QueryUsers_Connection` if the field extends it. */
   readonly getConnectionName?: (fieldName: string, parentTypeName: string) => string
   /** Names the edge type. Default: `UserEdge`, or `QueryUsers_Edge` if the field extends it. */
@@ -94,7 +99,7 @@ interface SharedOptions<Root, Args, Node> {
 }
 
 export interface ConnectionPluginOptions
-  extends SharedOptions<unknown, PaginationArgs & Record<string, Untyped>, Untyped> {
+  extends SharedOptions<unknown, PaginationArgs & Record<string, Untyped>, Untyped, Unchecked, Unchecked> {
   /** The method's name on `t`. Each instance of the plugin needs its own. Default: 'connectionField'. */
   readonly nexusFieldName?: string | undefined
   /** Goes before the default names of the connection and edge types. Default: none. */
@@ -123,7 +128,13 @@ interface Sources<Root, Args, Node, Key, Page> {
   /** Rows by position, as with `OFFSET` and `LIMIT`. `last` with no `before` needs `totalCount`. */
   readonly slice: (root: Root, args: Args, ctx: Context, page: SlicePage, info: GraphQLResolveInfo) => Rows<Node>
   /** Rows by key. Write `cursorKey` above it, since the keys' type comes from there. */
-  readonly seek: (root: Root, args: Args, ctx: Context, page: SeekPage<Key>, info: GraphQLResolveInfo) => Rows<Node>
+  readonly seek: (
+    root: Root,
+    args: Args,
+    ctx: Context,
+    page: SeekPage<Key>,
+    info: GraphQLResolveInfo,
+  ) => Rows<NonNullable<Node>>
   /** The page's rows, and one more in the direction of travel. `after` and `before` arrive decoded. */
   readonly nodes: Resolve<Root, Args, Rows<MaybePromise<Node>>>
   /** The whole connection, with its `edges` and `pageInfo`. */
@@ -132,7 +143,7 @@ interface Sources<Root, Args, Node, Key, Page> {
 
 interface KeyOptions<Args, Node, Key> {
   /** For `seek`: the values that a row is sorted by, ending with a unique one. */
-  readonly cursorKey: (node: Node, args: Args, ctx: Context) => Key
+  readonly cursorKey: (node: NonNullable<Node>, args: Args, ctx: Context) => Key
   /** For `seek`: what decides the order. A cursor works only while it is equal. Default: all additional args. */
   readonly cursorOrder?: (args: Args, ctx: Context) => unknown
 }

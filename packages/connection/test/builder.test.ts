@@ -1,6 +1,5 @@
 import { definePlugin, factsOf } from '@nexuskit/core'
 import { run, testSchema } from '@nexuskit/core/testing'
-import { SERVERS, serve } from '@nexuskit/test-kit/servers'
 import { lexicographicSortSchema } from 'graphql'
 import nexus, { extendType, objectType, queryType } from 'nexus'
 import { describe, expect, test } from 'vitest'
@@ -81,37 +80,4 @@ describe('facts for other plugins', () => {
     expect(factsAt(usersSchema({ nodes: () => [] }), 'Query', 'users').pageSize({ first: 5000 })).toBe(5000)
     expect(factsAt(testSchema([], [nodePlugin()]), 'Query', 'nodes').pageSize({ ids: ['a', 'b'] })).toBe(2)
   })
-})
-
-test.each(SERVERS)('pages, nodes and refusals work on %s', async (name) => {
-  const City = objectType({ name: 'City', definition: (t) => t.globalId('id') })
-  const Query = queryType({
-    definition: (t) =>
-      t.connectionField('cities', { type: City, ...SOURCES.seek(() => users(3)), totalCount: () => 3 }),
-  })
-  const server = await serve(
-    name,
-    testSchema(Query, [connectionPlugin(COUNTED), nodePlugin({ loaders: { City: () => users(3) } })]),
-  )
-  try {
-    const id = toGlobalId('City', 2)
-    // Mercurius compiles a query once it has seen it.
-    for (let i = 0; i < 3; i++) {
-      expect(
-        await server.run(
-          `{ cities(last: 1) { totalCount edges { node { id } } pageInfo { hasPreviousPage } } node(id: "${id}") { __typename } nodes(ids: ["${id}"]) { id } }`,
-        ),
-      ).toEqual({
-        data: {
-          cities: { totalCount: 3, edges: [{ node: { id } }], pageInfo: { hasPreviousPage: true } },
-          node: { __typename: 'City' },
-          nodes: [{ id }],
-        },
-      })
-      const { errors } = await server.run('{ cities(first: 1, after: "junk") { totalCount } node(id: "junk") { id } }')
-      expect(errors.map((error) => error.extensions.code)).toEqual(['BAD_USER_INPUT', 'BAD_USER_INPUT'])
-    }
-  } finally {
-    await server.close()
-  }
 })

@@ -57,8 +57,12 @@ test('rows that tie on the sort key, or have none, each come once', async () => 
 test('the format is fixed, since clients store cursors', async () => {
   const config = { ...source, cursorKey: () => [new Date(86_400_000), 2n ** 64n, null, 'é', 1.5, Buffer.from('a')] }
   const text = async (options) => Buffer.from(await cursorOf(usersSchema(config, options)), 'base64').toString()
-  expect(await text({})).toMatchInlineSnapshot(`"key:1sjbbqd:[{"date":86400000},{"bigint":"18446744073709551616"},null,"é",1.5,{"bytes":"YQ=="}]"`)
-  expect(await text({ cursorSecret: 'secret' })).toMatchInlineSnapshot(`"key:bI0INi9zAcVRy8rG3dEKHa:[{"date":86400000},{"bigint":"18446744073709551616"},null,"é",1.5,{"bytes":"YQ=="}]"`)
+  expect(await text({})).toMatchInlineSnapshot(
+    `"key:1sjbbqd:[{"date":86400000},{"bigint":"18446744073709551616"},null,"é",1.5,{"bytes":"YQ=="}]"`,
+  )
+  expect(await text({ cursorSecret: 'secret' })).toMatchInlineSnapshot(
+    `"key:bI0INi9zAcVRy8rG3dEKHa:[{"date":86400000},{"bigint":"18446744073709551616"},null,"é",1.5,{"bytes":"YQ=="}]"`,
+  )
 })
 
 test("another field's cursor is refused, and so is a position", async () => {

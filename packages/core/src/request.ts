@@ -39,14 +39,12 @@ export function toRequest(
   const headers = (source?.headers ?? {}) as Record<string, unknown>
   const connectionParams = isObject(params) ? params : undefined
   const request: OperationRequest & { [VIEW]: true } = {
-    [VIEW]: true,
     headers: { get: (name) => readHeader(headers, name) },
     method: typeof source?.method === 'string' ? source.method.toUpperCase() : undefined,
-    get isWebSocket() {
-      return connectionParams !== undefined || readHeader(headers, 'upgrade')?.toLowerCase() === 'websocket'
-    },
+    isWebSocket: connectionParams !== undefined || readHeader(headers, 'upgrade')?.toLowerCase() === 'websocket',
     connectionParams,
     raw: source,
+    [VIEW]: true,
   }
   return request
 }

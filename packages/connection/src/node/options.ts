@@ -1,6 +1,7 @@
 import type { MaybePromise } from '@nexuskit/core'
 import type { GraphQLResolveInfo } from 'graphql'
 import type { core } from 'nexus'
+import type { Unchecked } from '../options.js'
 import type { LocalId } from './global-id.js'
 
 /**
@@ -13,7 +14,9 @@ export type NodeLoader<Row = object> = (
   info: GraphQLResolveInfo,
 ) => MaybePromise<readonly (Row | Error | null | undefined)[]>
 
-type NodeLoaders = { readonly [Name in core.GetGen<'objectNames', string>]?: NodeLoader<core.SourceValue<Name>> }
+type NodeLoaders = {
+  readonly [Name in core.GetGen<'objectNames', string>]?: (...given: Parameters<NodeLoader>) => Unchecked
+}
 
 type RootFieldOptions<Name extends string> = Pick<core.CommonFieldConfig, 'description' | 'deprecation'> &
   NexusGenPluginFieldConfig<'Query', Name>
@@ -28,7 +31,9 @@ export interface NodePluginOptions {
   /** The same for `Query.nodes`. */
   readonly nodesField?: RootFieldOptions<'nodes'> | false | undefined
   /** Names the type of a row that a field of your own returns as a `Node`. Default: `__typename`, then `isTypeOf`. */
-  readonly resolveType?: core.AbstractTypeResolver<'Node'> | undefined
+  readonly resolveType?:
+    | ((row: core.SourceValue<'Node'>, ctx: core.GetGen<'context'>, info: GraphQLResolveInfo) => Unchecked)
+    | undefined
 }
 
 /** The config of `t.globalId`. */

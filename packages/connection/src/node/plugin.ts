@@ -1,5 +1,5 @@
 import { type Builder, checkOptions, definePlugin, type OptionCheck, type Plugin } from '@nexuskit/core'
-import { defaultTypeResolver, type GraphQLTypeResolver } from 'graphql'
+import { defaultTypeResolver, type GraphQLInterfaceType, type GraphQLTypeResolver } from 'graphql'
 import { type core, dynamicOutputMethod, extendType, interfaceType } from 'nexus'
 import { type NodeFetcher, nodeFetcher } from './fetch.js'
 import { idFieldConfig, settleIdFields } from './id-field.js'
@@ -40,9 +40,11 @@ export function nodePlugin(options: NodePluginOptions = {}): Plugin {
         typeName === query ? fields.find((field) => field.name === name) : undefined
       const typesWithId = new Set<string>()
 
-      addNodeInterface(builder, (row, ctx, info, type) => {
-        const fetched = ourField(info.parentType.name, info.fieldName) && fetcher.typeOf(row, info)
-        return fetched ?? resolveOther(row, ctx, info, type)
+      addNodeInterface(builder, (row, ctx, info) => {
+        // graphql-jit passes no abstract type, and has the type's name in `info.fieldName`.
+        const fieldName = info.fieldNodes[0]?.name.value ?? info.fieldName
+        const fetched = ourField(info.parentType.name, fieldName) && fetcher.typeOf(row, info)
+        return fetched ?? resolveOther(row, ctx, info, info.schema.getType('Node') as GraphQLInterfaceType)
       })
       builder.addType(globalIdMethod(typesWithId))
       const definition = (t: core.ObjectDefinitionBlock<string>): void => {

@@ -1,4 +1,5 @@
 import { type Args, type Resolver, UserInputError, withFacts } from '@nexuskit/core'
+import { locatedError } from 'graphql'
 import { idArg, list, nonNull, nullable } from 'nexus'
 import type { NodeFetcher } from './fetch.js'
 import type { NodePluginOptions } from './options.js'
@@ -16,8 +17,14 @@ export function rootFields(options: NodePluginOptions, maxIds: number, fetcher: 
     if (ids.length > maxIds) {
       throw new UserInputError(`"ids" may have at most ${maxIds} ids, and has ${ids.length}`, { invalidArgs: ['ids'] })
     }
-    // Each is a promise, so that whatever goes wrong with one id stays in its place in the list.
-    return ids.map(async (id, index) => fetcher().fetch(id, `ids.${index}`, ctx, info))
+    // What goes wrong with one id stays in its place as an Error. graphql-jit loses the place of a rejected promise.
+    return ids.map(async (id, index) => {
+      try {
+        return await fetcher().fetch(id, `ids.${index}`, ctx, info)
+      } catch (error) {
+        return error instanceof Error ? error : locatedError(error, undefined).originalError
+      }
+    })
   }
   const pageSize = ({ ids }: Readonly<Args>): number => (Array.isArray(ids) ? Math.min(ids.length, maxIds) : maxIds)
 

@@ -52,7 +52,7 @@ const Team = objectType({
     t.connectionField('byNodes', {
       type: User,
       nodes: () => rows,
-      cursorFromNode: (user) => user.name,
+      cursorFromNode: (user) => user?.name ?? '',
       totalCount: () => 1,
     })
     t.connectionField('byResolve', { type: User, resolve: async () => page, totalCount: (team) => team.size })
@@ -65,7 +65,7 @@ const Team = objectType({
           resolve: (team, args) => team.size + args.plus + (args.first ?? 0),
         })
       },
-      extendEdge: (t) => t.string('label', { resolve: (edge, args) => `${edge.node.name} ${args.after}` }),
+      extendEdge: (t) => t.string('label', { resolve: (edge, args) => `${edge.node?.name} ${args.after}` }),
     })
 
     t.optional('withCount', { type: User, resolve: () => ({ ...page, totalCount: 1 }) })

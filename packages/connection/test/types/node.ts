@@ -1,4 +1,4 @@
-import { connectionPlugin, nodePlugin } from '@nexuskit/connection'
+import { connectionPlugin, type NodeLoader, nodePlugin } from '@nexuskit/connection'
 import { type ContextOf, contextPlugin } from '@nexuskit/core'
 import { makeSchema, objectType, queryField } from 'nexus'
 import { expectTypeOf } from './_expect.js'
@@ -8,12 +8,17 @@ const rows = [{ id: 1, name: 'Ada' }]
 // The callbacks read the context that is inferred from this very list.
 export const plugins = [
   contextPlugin(() => ({ db: { users: rows, locale: 'en' } })),
-  connectionPlugin({ cursorFromNode: (_node, _args, ctx) => ctx.db.locale }),
+  connectionPlugin({
+    cursorFromNode: (_node, _args, ctx) => ctx.db.locale,
+    pageInfoFromNodes: (_nodes, _args, ctx) => ({ hasNextPage: ctx.db.users.length > 1, hasPreviousPage: false }),
+    validateArgs: (_args, _info, _root, ctx) => expectTypeOf(ctx.db.locale).toBe<string>(true),
+  }),
   nodePlugin({
     loaders: {
       User: (ids, ctx) => ctx.db.users.filter((user) => ids.includes(String(user.id))),
       City: async (ids) => ids.map((code) => ({ code })),
     },
+    resolveType: (_row, ctx) => (ctx.db.users.length > 0 ? 'User' : 'City'),
     nodeField: { description: 'Anything.' },
   }),
 ]
@@ -43,5 +48,5 @@ export function mistakes() {
   // @ts-expect-error: there is no such type
   nodePlugin({ loaders: { Usr: () => [] } })
   // @ts-expect-error: these are not users
-  nodePlugin({ loaders: { User: () => [{ id: 1 }] } })
+  nodePlugin({ loaders: { User: (() => [{ id: 1 }]) satisfies NodeLoader<(typeof rows)[number]> } })
 }
