@@ -41,7 +41,8 @@ test.each(SERVERS)('pages, nodes and refusals work on %s', async (name) => {
         `{ nodes(ids: ["${id}", "junk", "${toGlobalId('Town', 1)}"]) { id } pinned { id } }`,
       )
       expect(mixed.data).toEqual({ nodes: [{ id }, null, null], pinned: { id: toGlobalId('Town', 1) } })
-      expect(mixed.errors.map(({ path }) => path[1]).sort()).toEqual([1, 2])
+      // graphql-jit gives a list index as a string.
+      expect(mixed.errors.map(({ path }) => Number(path[1])).sort()).toEqual([1, 2])
     }
   } finally {
     await server.close()

@@ -77,9 +77,12 @@ type LoaderName<Key, Value> = string extends keyof NamedLoaders
       [Name in keyof NamedLoaders]: NamedLoaders[Name] extends { load: (key: Key) => Promise<Value> } ? Name : never
     }[keyof NamedLoaders]
 
+// TypeScript checks a call once before it looks into `key`, when `Key` is still unknown. Every loader must pass then.
+type Inferred<Key> = NoInfer<unknown extends Key ? never : Key>
+
 type Shared<Key, Value> = {
   /** A loader to share with other fields: its name in the plugin's `loaders`, or its definition. */
-  readonly loader: LoaderName<NoInfer<Key>, Value> | LoaderDefinition<NoInfer<Key>, Value>
+  readonly loader: LoaderName<Inferred<Key>, Value> | LoaderDefinition<Inferred<Key>, Value>
   readonly load?: never
   readonly by?: never
 }
