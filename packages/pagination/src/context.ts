@@ -1,3 +1,10 @@
+/** Node logs a proxy's target, past the traps, unless the target says how to log it. */
+const INSPECTABLE = {
+  [Symbol.for('nodejs.util.inspect.custom')](this: object): object {
+    return { ...this }
+  },
+}
+
 /**
  * The context, as one call sees it: with `own` on top. The context itself is shared by fields that run at the same
  * time, so `own` cannot be written to it. And a copy would lose writes, and break a class that has private fields.
@@ -6,7 +13,7 @@ export function overlay(context: unknown, own: object): object {
   if (typeof context !== 'object' || context === null) return own
   const holderOf = (key: PropertyKey): object => (Object.hasOwn(own, key) ? own : context)
 
-  return new Proxy(own, {
+  return new Proxy(Object.create(INSPECTABLE), {
     get(_, key) {
       const holder = holderOf(key)
       const value: unknown = Reflect.get(holder, key)

@@ -1,5 +1,6 @@
 import { type Builder, type Hooks, withFacts } from '@nexuskit/core'
-import { core, intArg, nullable } from 'nexus'
+import { isNamedType, isOutputType } from 'graphql'
+import { core, intArg, nonNull, nullable } from 'nexus'
 import { checkFieldConfig, isTypeName, limitsProblem } from './checks.js'
 import type { PaginatedFieldConfig, PaginationPluginConfig } from './options.js'
 import { pageTypes, type RowType } from './page-types.js'
@@ -33,9 +34,7 @@ export function createPager(builder: Builder, options: PaginationPluginConfig): 
     const problem = limitsProblem(limits)
     if (problem) builder.report(where, problem)
 
-    const row = rowType(type)
-    if (row.wrapping.includes('List'))
-      builder.fail(where, '`type` is the type of one row. Remove the `list` around it.')
+    const row = rowType(builder, where, type)
     const name = generatedTypename ?? getGeneratedTypename(row.name)
     if (!isTypeName(name)) {
       builder.fail(where, `\`getGeneratedTypename\` gave ${JSON.stringify(name)}. Return a GraphQL type name.`)
@@ -57,9 +56,18 @@ export function createPager(builder: Builder, options: PaginationPluginConfig): 
   return { field, onObjectDefinition: types.onObjectDefinition }
 }
 
-function rowType(type: RowType['type']): RowType {
+function rowType(builder: Builder, where: string, type: RowType['type']): RowType {
   const { namedType, wrapping } = core.unwrapNexusDef(type)
-  return { type, name: typeof namedType === 'string' ? namedType : (namedType as { name: string }).name, wrapping }
+  if (wrapping.includes('List')) builder.fail(where, '`type` is the type of one row. Remove the `list` around it.')
+  if (core.isNexusNamedOuputTypeDef(namedType)) return { type, name: namedType.name, wrapping }
+  if (typeof namedType === 'string' && isTypeName(namedType)) return { type, name: namedType, wrapping }
+  if (!isNamedType(namedType) || !isOutputType(namedType)) {
+    return builder.fail(where, '`type` must be an output type, or the name of one.')
+  }
+  // Nexus rebuilds a graphql-js type, and a field that held the original would put a second one in the schema.
+  builder.addType(namedType)
+  const { name } = namedType
+  return { type: wrapping.includes('NonNull') ? nonNull(name) : name, name, wrapping }
 }
 
 function pageArgs({ defaultPageSize, maxPageSize }: Limits): core.ArgsRecord {

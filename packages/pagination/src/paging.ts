@@ -89,6 +89,7 @@ export function pageInfoOf(args: PageArgs, count: unknown, where: string): PageI
 }
 
 function toCount(count: unknown, where: string): number {
+  if (count instanceof Error) throw count
   // Drivers give COUNT(*) as a number, a bigint or a string of digits, whatever their types say.
   const isDigits = typeof count === 'bigint' || (typeof count === 'string' && /^\d+$/.test(count))
   const value = isDigits ? Number(count) : count

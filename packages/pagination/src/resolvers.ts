@@ -50,6 +50,8 @@ function lazyPage(args: PageArgs, rows: () => unknown, counted: () => MaybePromi
 }
 
 function checkRows(rows: unknown, { pageSize }: PageArgs, where: string): unknown {
+  // To graphql, a returned error is a thrown one.
+  if (rows instanceof Error) throw rows
   if (!Array.isArray(rows)) throw new TypeError(`${where}: \`slice\` must return an array of rows.`)
   if (rows.length <= pageSize) return rows
   // Cutting the list short would hide that the offset is probably ignored too.

@@ -5,7 +5,7 @@ import { graphql } from 'graphql'
 import { objectType } from 'nexus'
 import { expect, test } from 'vitest'
 import { paginationPlugin } from '../src/index.js'
-import { build, Foo, FORMS, paged, rowsOf } from './_setup.js'
+import { build, FORMS, Foo, paged, rowsOf } from './_setup.js'
 
 /** The `ctx` that a paginated field's `resolve` gets. */
 async function seenFrom(contextValue, plugins = []) {

@@ -4,7 +4,7 @@ import { queryField } from 'nexus'
 import { describe, expect, test, vi } from 'vitest'
 import { embedPager } from '../src/embed.js'
 import { paginationPlugin } from '../src/index.js'
-import { Foo, FORMS, paged, rowsOf, sdl } from './_setup.js'
+import { FORMS, Foo, paged, rowsOf, sdl } from './_setup.js'
 
 function embedding(embed = embedPager) {
   return definePlugin({
@@ -23,7 +23,10 @@ test('alone, it pages with the default limits', async () => {
   const schema = testSchema([], [embedding()])
   expect(sdl(schema, 'Query')).toBe('type Query { embedded(page: Int = 1 pageSize: Int = 25): PaginatedFoos }')
   const ask = (args) => run(schema, `{ embedded(${args}) { results { id } pageInfo { totalPages } } }`)
-  expect((await ask('page: 3, pageSize: 2')).data.embedded).toEqual({ results: [{ id: 5 }], pageInfo: { totalPages: 3 } })
+  expect((await ask('page: 3, pageSize: 2')).data.embedded).toEqual({
+    results: [{ id: 5 }],
+    pageInfo: { totalPages: 3 },
+  })
   expect((await ask('pageSize: 101')).errors[0].extensions.code).toBe('BAD_USER_INPUT')
 })
 

@@ -2,7 +2,7 @@ import { testSchema } from '@nexuskit/core/testing'
 import { dynamicOutputMethod, intArg, list, nonNull, objectType, queryField } from 'nexus'
 import { expect, test } from 'vitest'
 import { paginationPlugin } from '../src/index.js'
-import { build, Foo, FORMS, paged } from './_setup.js'
+import { build, FORMS, Foo, paged } from './_setup.js'
 
 const named = (name) => objectType({ name, definition: (t) => t.int('mine') })
 const EITHER = 'a paginated field needs either `resolve`, or both `slice` and `totalCount`.'
@@ -47,7 +47,9 @@ test('a field with no config fails the build', () => {
 })
 
 test("a field's default above the plugin's maximum fails the build", () => {
-  expect(() => build(paged({ defaultPageSize: 20 }), { maxPageSize: 10 })).toThrow('Query.foos: `defaultPageSize` is 20')
+  expect(() => build(paged({ defaultPageSize: 20 }), { maxPageSize: 10 })).toThrow(
+    'Query.foos: `defaultPageSize` is 20',
+  )
 })
 
 test('a list of pages fails the build', () => {
@@ -61,13 +63,17 @@ test('a row type that does not exist fails the build', () => {
 
 test.each([
   ['a type of the user', [paged(), named('PaginatedFoos')], {}],
-  ['one that only a later field refers to', [paged(), queryField('own', { type: named('PaginatedFoos') })], {}],
   ['a page of other rows', [paged(), paged({ type: 'Int' }, 'ints')], { getGeneratedTypename: () => 'PaginatedFoos' }],
   ['a page of non-null rows', [paged(), paged({ type: nonNull(Foo) }, 'sure')], {}],
 ])('a page type whose name is taken by %s fails the build', (_, types, options) => {
   expect(() => build(types, options)).toThrow(
     'it generates the type PaginatedFoos, but that name is taken. Choose another with `generatedTypename`.',
   )
+})
+
+test("a type of that name that only a later field refers to fails the build, with Nexus's own error", () => {
+  const types = [paged(), queryField('own', { type: named('PaginatedFoos') })]
+  expect(() => build(types)).toThrow('PaginatedFoos was already defined')
 })
 
 test.each([

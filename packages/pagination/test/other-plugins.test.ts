@@ -12,7 +12,10 @@ describe.each([
 ])('listed %s validate', (_, plugins) => {
   test("the field's own args are validated", async () => {
     const slice = vi.fn(() => [])
-    const schema = testSchema(paged({ args: { q: stringArg() }, validate: { q: z.string().trim().min(2) }, slice }), plugins())
+    const schema = testSchema(
+      paged({ args: { q: stringArg() }, validate: { q: z.string().trim().min(2) }, slice }),
+      plugins(),
+    )
     const { errors } = await run(schema, '{ a: foos(q: "a") { results { id } } foos(q: " ab ") { results { id } } }')
     expect(errors[0].extensions.invalidArgs).toEqual(['q'])
     expect(slice.mock.calls.map(([, args]) => args)).toEqual([{ page: 1, pageSize: 25, q: 'ab' }])
@@ -36,7 +39,10 @@ describe.each([
 test("Nexus's `authorize` guards the field", async () => {
   const slice = vi.fn(() => [])
   const plugins = [paginationPlugin(), fieldAuthorizePlugin()]
-  const { errors } = await run(testSchema(paged({ authorize: () => false, slice }), plugins), '{ foos { results { id } } }')
+  const { errors } = await run(
+    testSchema(paged({ authorize: () => false, slice }), plugins),
+    '{ foos { results { id } } }',
+  )
   expect([errors[0].message, slice.mock.calls]).toEqual(['Not authorized', []])
 })
 

@@ -16,7 +16,7 @@ import {
 } from 'nexus'
 import { describe, expect, test, vi } from 'vitest'
 import { paginationPlugin } from '../src/index.js'
-import { build, Foo, FORMS, paged, rowsOf, sdl } from './_setup.js'
+import { build, FORMS, Foo, paged, rowsOf, sdl } from './_setup.js'
 
 const form = FORMS.slice(rowsOf(5))
 
@@ -64,7 +64,7 @@ test.each([
   ['a union', unionType({ name: 'Hit', resolveType: () => 'Foo', definition: (t) => t.members(Foo) }), 'Hit'],
   ['a graphql-js type', new GraphQLObjectType({ name: 'Plain', fields: { id: { type: GraphQLInt } } }), 'Plain'],
 ])('a row may be %s', (_, type, name) => {
-  expect(sdl(build(paged({ type })), `Paginated${name}s`)).toContain(`results: [${name}]!`)
+  expect(sdl(build([Foo, paged({ type })]), `Paginated${name}s`)).toContain(`results: [${name}]!`)
 })
 
 test('fields share a page type, which the plugin or the field may name', () => {
@@ -105,7 +105,11 @@ describe('the name PageInfo', () => {
       ['one inside a graphql-js type', [Holder], []],
       ["another plugin's type", [], [adding]],
       ['one that a plugin adds late', [], [addingLate]],
-      ["Nexus's connections", [queryField((t) => t.connectionField('all', { type: Foo, nodes: () => [] }))], [connectionPlugin()]],
+      [
+        "Nexus's connections",
+        [queryField((t) => t.connectionField('all', { type: Foo, nodes: () => [] }))],
+        [connectionPlugin()],
+      ],
     ])('%s', (_, types, plugins) => {
       const schema = testSchema(order(paged(), types), order(paginationPlugin(), plugins))
       expect(sdl(schema, 'PaginatedFoos')).toContain('pageInfo: OffsetPageInfo!')
@@ -162,13 +166,19 @@ describe('the place of the field', () => {
     expect((await run(schema, `{ box { ${SECOND} } }`)).data.box).toEqual(second)
   })
 
-  test.each([{}, { extensions: { mine: 1 } }])('keeps its limits under t.modify with a resolver and %j', async (more) => {
-    const resolve = vi.fn(() => null)
-    const schema = boxed((t) => t.modify('foos', { resolve, ...more }))
-    const { errors } = await run(schema, '{ box { a: foos(page: 0) { __typename } foos(page: null) { __typename } } }')
-    expect(errors[0].extensions.invalidArgs).toEqual(['page'])
-    expect(resolve.mock.calls.map(([, args]) => args)).toEqual([{ page: 1, pageSize: 25 }])
-  })
+  test.each([{}, { extensions: { mine: 1 } }])(
+    'keeps its limits under t.modify with a resolver and %j',
+    async (more) => {
+      const resolve = vi.fn(() => null)
+      const schema = boxed((t) => t.modify('foos', { resolve, ...more }))
+      const { errors } = await run(
+        schema,
+        '{ box { a: foos(page: 0) { __typename } foos(page: null) { __typename } } }',
+      )
+      expect(errors[0].extensions.invalidArgs).toEqual(['page'])
+      expect(resolve.mock.calls.map(([, args]) => args)).toEqual([{ page: 1, pageSize: 25 }])
+    },
+  )
 
   test('may be a subscription, which is refused before its stream opens', async () => {
     const open = vi.fn(async function* () {

@@ -36,7 +36,10 @@ test.each(SERVERS)('%s runs only the function that the query needs, once', async
 test.each(SERVERS)('%s reports a failure of either function, and stays up', async (name) => {
   const fail = () => Promise.reject(new Error('The database is down'))
   const failNow = () => JSON.parse('{')
-  const types = [paged({ slice: fail, totalCount: fail }, 'late'), paged({ slice: failNow, totalCount: failNow }, 'now')]
+  const types = [
+    paged({ slice: fail, totalCount: fail }, 'late'),
+    paged({ slice: failNow, totalCount: failNow }, 'now'),
+  ]
   const server = await serve(name, build(types))
   onTestFinished(server.close)
   for (const field of ['late', 'now']) {
