@@ -17,6 +17,7 @@ import type { Execute } from './jit.js'
 import { toJson } from './json.js'
 import type { ExecOptions } from './options.js'
 import type { App, Result } from './types.js'
+import { withoutUndefined } from './variables.js'
 
 interface Parts {
   readonly schema: GraphQLSchema
@@ -48,7 +49,7 @@ export function inProcess(parts: Parts): Pick<App, 'exec' | 'subscribe' | 'makeC
 
   function dispatch(
     source: unknown,
-    variableValues: Variables,
+    variables: Variables,
     contextValue: object,
     options: ExecOptions | undefined,
     run: Run,
@@ -59,7 +60,7 @@ export function inProcess(parts: Parts): Pick<App, 'exec' | 'subscribe' | 'makeC
       schema,
       document: prepared.document,
       contextValue,
-      variableValues,
+      variableValues: withoutUndefined(variables),
       operationName: options?.operationName,
     }
     const operation = getOperationAST(args.document, args.operationName)

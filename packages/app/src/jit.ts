@@ -1,3 +1,4 @@
+import { isPromiseLike } from '@nexuskit/core'
 import {
   type DocumentNode,
   type ExecutionArgs,
@@ -14,6 +15,7 @@ import {
   type SelectionSetNode,
 } from 'graphql'
 import type { CompiledQuery } from 'graphql-jit'
+import { jitCanRead } from './variables.js'
 
 export type Execute = (
   args: ExecutionArgs,
@@ -30,7 +32,7 @@ export async function loadJit(): Promise<Execute> {
   const ofDocuments = new WeakMap<DocumentNode, Map<OperationDefinitionNode, CompiledQuery | null>>()
 
   function compile({ schema, document }: ExecutionArgs, operation: OperationDefinitionNode): CompiledQuery | null {
-    if (!isCompilable(schema, document, operation)) return null
+    if (!jitCanRead(schema, operation) || !isCompilable(schema, document, operation)) return null
     const query = compileQuery(schema, document, operation.name?.value)
     return isCompiledQuery(query) ? query : null
   }
@@ -42,7 +44,10 @@ export async function loadJit(): Promise<Execute> {
       query = compile(args, operation)
       ofDocuments.set(args.document, (compiled ?? new Map()).set(operation, query))
     }
-    return query ? query.query(undefined, args.contextValue, args.variableValues) : execute(args)
+    if (!query) return execute(args)
+    const result = query.query(undefined, args.contextValue, args.variableValues)
+    // With no data, it refused the variables and ran nothing. It does so wrongly where a non-null has a default.
+    return isPromiseLike(result) || 'data' in result ? result : execute(args)
   }
 }
 

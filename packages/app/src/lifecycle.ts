@@ -17,6 +17,13 @@ interface Parts {
   readonly onError: (error: unknown) => void
 }
 
+const STOPPED = 'SERVICE_UNAVAILABLE'
+
+/** Whether this is how an operation is refused after `stop`. */
+export function isStopped(error: unknown): error is GraphQLError {
+  return error instanceof GraphQLError && error.extensions.code === STOPPED
+}
+
 /** Takes the app from `new` through `starting`, `running` and `stopping` to `stopped`, and round again. */
 export class Lifecycle {
   private state: State = 'new'
@@ -36,7 +43,7 @@ export class Lifecycle {
   ready(): Promise<void> | undefined {
     if (this.isUp && (this.state !== 'starting' || this.isInHook())) return undefined
     if (this.state === 'new' || this.state === 'starting') return this.start()
-    const extensions = { code: 'SERVICE_UNAVAILABLE', http: { status: 503 } }
+    const extensions = { code: STOPPED, http: { status: 503 } }
     return Promise.reject(new GraphQLError('The app has been stopped.', { extensions }))
   }
 

@@ -35,7 +35,7 @@ describe('the cache', () => {
 
   test('validates a parsed document once', async () => {
     let reads = 0
-    const Counted = scalarType({ name: 'Counted', parseLiteral: () => ++reads })
+    const Counted = scalarType({ name: 'Counted', parseValue: Number, parseLiteral: () => ++reads })
     const { app } = testApp({ types: [queryField('a', { type: 'Int', args: { n: Counted } })] })
     const document = parse('{ a(n: 1) @skip(if: true) }')
     for (let i = 0; i < 3; i++) expect(await app.exec(document)).toEqual({ data: {} })

@@ -136,6 +136,7 @@ describe.each([{ jit: false }, { jit: true }])('with %o', (mode) => {
   test("users' text stays text", async () => {
     const echo = queryField('echo', { type: 'String', args: { text: stringArg() }, resolve: (_, { text }) => text })
     const { app } = testApp({ ...mode, types: [echo] })
+    // biome-ignore lint/suspicious/noTemplateCurlyInString: text that would be code inside a template
     for (const text of ['"; throw 1; "', '`${1}`', '\\', '\u2028', "'", '$&', '*/']) {
       expect((await app.exec(`{ echo(text: ${JSON.stringify(text)}) }`)).data).toEqual({ echo: text })
       expect((await app.exec('query ($t: String) { echo(text: $t) }', { t: text })).data).toEqual({ echo: text })

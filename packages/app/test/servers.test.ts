@@ -55,11 +55,14 @@ describe.each(HOSTS)('on %s', (name) => {
     expect(log).toEqual(['open db', 'dispose audit', 'close db'])
   })
 
-  test('a stopped app answers with a coded error', async () => {
+  test('a stopped app says so', async () => {
     const { app } = build()
     const server = await host(name, app)
     await app.stop()
-    expect((await server.run('{ db }')).errors[0].extensions.code).toBe('SERVICE_UNAVAILABLE')
+    const answer = server.run('{ db }')
+    // Envelop's instrumentation can only throw, on which graphql-ws closes the socket.
+    if (name.endsWith('Envelop')) await expect(answer).rejects.toMatchObject({ reason: 'The app has been stopped.' })
+    else expect((await answer).errors[0].extensions.code).toBe('SERVICE_UNAVAILABLE')
   })
 })
 
