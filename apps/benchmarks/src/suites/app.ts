@@ -8,7 +8,8 @@ import { compare, verdict, type Work } from '../harness.js'
 import { APP_SECRET, allPlugins } from '../plugins.js'
 import { execution, LIST_QUERY, listSchema, listTypes } from '../work.js'
 
-const token = createSigner({ appSecret: APP_SECRET })({ sub: 'ada', roles: ['admin'] })
+const sign = createSigner<{ sub: string; roles: string[] }>({ appSecret: APP_SECRET })
+const token = sign({ sub: 'ada', roles: ['admin'] })
 const asAdmin: ExecOptions = { request: { headers: { authorization: `Bearer ${token}` } } }
 
 function appOf(types: unknown[], options: Partial<AppOptions> = {}): App {

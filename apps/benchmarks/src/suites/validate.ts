@@ -36,7 +36,8 @@ function nexusSchema(plugins: core.NexusPlugin[], options: object): GraphQLSchem
 }
 
 function pothosSchema(form: 'by arg' | 'whole'): GraphQLSchema {
-  const builder = new SchemaBuilder({ plugins: [ValidationPlugin] })
+  // Every plugin that a suite imports adds its options to the builder's type, and some are required.
+  const builder = new SchemaBuilder({ plugins: [ValidationPlugin] } as never)
   const on = <Schema>(validate: Schema): { validate?: Schema } => (form === 'by arg' ? { validate } : {})
   builder.queryType({
     fields: (t) => ({
