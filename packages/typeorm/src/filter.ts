@@ -1,6 +1,6 @@
-import { type AccessTarget, UserInputError } from '@nexuskit/core'
+import { UserInputError } from '@nexuskit/core'
 import type { Kind } from './model/kinds.js'
-import type { Column, Member, Model, Relation } from './model/model.js'
+import type { Column, Holder, Member, Model, Relation } from './model/model.js'
 import { operand, UnfitValue } from './model/values.js'
 
 /** A parsed filter. Each is true or false for a row, and never unknown. */
@@ -29,10 +29,8 @@ export const and = (parts: Filter[]): Filter => (parts.length === 1 ? (parts[0] 
 export interface Subject {
   readonly name: string
   readonly member: Member
-  /** The field whose rule guards it. */
-  readonly guardedBy?: AccessTarget
   /** For a column that is not shown as it is. Its values then have no order and no parts. */
-  readonly decode?: (sent: unknown) => unknown
+  readonly decode?: ((sent: unknown) => unknown) | undefined
   /** Whether a text column is text to the client too. Default: true. */
   readonly isText?: boolean
   /** The words for an embedded or related entity. */
@@ -56,22 +54,35 @@ function operatorsOf({ member, decode, isText = true }: Subject): Term['operator
   return [...EQUALITY, ...searches, 'lt', 'lte', 'gt', 'gte']
 }
 
-export function termsOf(subject: Subject): [string, Term][] {
+function termsOf(subject: Subject): [string, Term][] {
   return operatorsOf(subject).map((operator) => [
     operator === 'eq' || operator === 'is' ? subject.name : `${subject.name}_${operator}`,
     { ...subject, operator },
   ])
 }
 
-/** The terms for all of these members, by their property names. It is for the server's own filters. */
-export function propertyTerms(members: ReadonlyMap<string, Member>, related: (model: Model) => Vocabulary): Vocabulary {
-  const terms = [...members].flatMap(([name, member]) => {
-    if (member.is === 'column') return termsOf({ name, member })
-    const inner = member.is === 'embedded' ? propertyTerms(member.members, related) : undefined
-    return termsOf({ name, member, inner: () => inner ?? related((member as Relation).target) })
-  })
-  // A property named `logged_in` comes before the list filter of one named `logged`.
+/** A property named `logged_in` comes before the list filter of one named `logged`. */
+export function vocabularyOf(subjects: readonly Subject[]): Vocabulary {
+  const terms = subjects.flatMap(termsOf)
   return new Map([...terms, ...terms.filter(([key, term]) => key === term.name)])
+}
+
+/** All of an entity's members, by their property names. `inner` gives the words of an embedded or related entity. */
+export function propertySubjects({ members }: Holder, inner: (holder: Holder) => Vocabulary): Subject[] {
+  return [...members].map(([name, member]) =>
+    member.is === 'column'
+      ? { name, member }
+      : { name, member, inner: () => inner(member.is === 'embedded' ? member : member.target) },
+  )
+}
+
+const propertyVocabularies = new WeakMap<Holder, Vocabulary>()
+
+/** The words of a scope, which knows nothing of the schema. */
+export function propertyWords(holder: Holder): Vocabulary {
+  const words = propertyVocabularies.get(holder) ?? vocabularyOf(propertySubjects(holder, propertyWords))
+  propertyVocabularies.set(holder, words)
+  return words
 }
 
 export function badInput(path: string, problem: string): UserInputError {

@@ -17,6 +17,9 @@ export interface SortWord extends Sort {
 
 export type SortWords = ReadonlyMap<string, SortWord>
 
+/** The one value of `orderBy` for a type with nothing to sort by, since an enum cannot be empty. */
+export const NO_SORT = 'DEFAULT'
+
 export function sortWordsOf(name: string, column: Column, guardedBy: AccessTarget[] = []): [string, SortWord][] {
   if (!column.isComparable) return []
   return [
@@ -38,6 +41,7 @@ export function parseOrder(orderBy: unknown, words: SortWords, model: Model): Or
   const isTotal = (): boolean => model.key.every((column) => sorts.has(column))
   let descending = false
   for (const name of [orderBy ?? []].flat()) {
+    if (name === NO_SORT) continue
     const word = words.get(name as string)
     if (!word) throw new TypeError(`orderBy: ${String(name)} names nothing that ${model.name} can be sorted by.`)
     if (sorts.has(word.column) || isTotal()) continue

@@ -47,7 +47,14 @@ async function takeTurn<T>(
   { dataSource, runner, afterCommit }: Pick<Turn, 'dataSource' | 'runner' | 'afterCommit'>,
   work: (manager: EntityManager) => T | PromiseLike<T>,
 ): Promise<T> {
-  const turn: Turn = { dataSource, runner, afterCommit, queue: new Queue(), outer: state.turns.getStore(), isOver: false }
+  const turn: Turn = {
+    dataSource,
+    runner,
+    afterCommit,
+    queue: new Queue(),
+    outer: state.turns.getStore(),
+    isOver: false,
+  }
   state.running++
   try {
     return await state.turns.run(turn, async () => work(runner.manager))

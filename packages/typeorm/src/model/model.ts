@@ -59,6 +59,9 @@ export interface Junction {
 
 export type Member = Column | Embedded | Relation
 
+/** An entity or an embedded one. */
+export type Holder = Model | Embedded
+
 /** An entity, as this package needs to know it. */
 export interface Model {
   readonly name: string
@@ -100,7 +103,14 @@ export class Models {
     const members = new Map<string, Member>()
     const variants: Model[] = []
     const columns = this.#columnsOf(meta.columns)
-    const model: Model = { name: meta.name, meta, key: this.#columnsOf(meta.primaryColumns), members, variants, columns }
+    const model: Model = {
+      name: meta.name,
+      meta,
+      key: this.#columnsOf(meta.primaryColumns),
+      members,
+      variants,
+      columns,
+    }
     // Entered while it is still empty, since relations run in circles.
     this.#models.set(meta, model)
 
@@ -112,8 +122,7 @@ export class Models {
       members.set(name, member)
     }
     for (const relation of meta.relations.filter(isOwn)) {
-      const [first = '', ...rest] = relation.propertyPath.split('.')
-      members.set(first + rest.map(capitalize).join(''), this.#relation(model, relation))
+      members.set(camelCase(relation.propertyPath), this.#relation(model, relation))
     }
     return model
   }
@@ -184,6 +193,26 @@ export class Models {
       ? { ...relation, holder: 'source', near: foreignKey, far: key }
       : { ...relation, holder: 'target', near: key, far: foreignKey }
   }
+}
+
+/** The same relation, from its other side. */
+export function inverseOf({ target, meta }: Relation): Relation | undefined {
+  const relations = [...target.members.values()].filter((member) => member.is === 'relation')
+  return relations.find((other) => other.path === meta.inverseRelation?.propertyPath)
+}
+
+/** A member, or the columns inside it. */
+export function columnsIn(member: Column | Embedded): Column[] {
+  return member.is === 'column' ? [member] : [...member.members.values()].flatMap(columnsIn)
+}
+
+/** `address.city` as `addressCity`. */
+export function camelCase(path: string): string {
+  return path.replace(/\.(.)/g, (_, initial: string) => initial.toUpperCase())
+}
+
+export function uncapitalize(name: string): string {
+  return name.charAt(0).toLowerCase() + name.slice(1)
 }
 
 /** The member at a path such as `address.city`. */

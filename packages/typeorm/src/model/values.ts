@@ -62,10 +62,13 @@ const COERCE: Record<Kind, (value: unknown, column: Column) => unknown> = {
 function coerce(column: Column, value: unknown): unknown {
   const one = (item: unknown): unknown => COERCE[column.kind](item, column)
   if (!column.isList) return one(value)
-  const items = fit(value as unknown[], Array.isArray(value), 'a list').map((item) => (item === null ? null : one(item)))
+  const items = fit(value as unknown[], Array.isArray(value), 'a list').map((item) =>
+    item === null ? null : one(item),
+  )
   if (column.typed.type !== 'simple-array') return items
   // It is stored with commas between, so it would come back as another list.
-  const isSafe = items.every((item) => item !== null && !String(item).includes(',')) && !(items.length === 1 && !items[0])
+  const isSafe =
+    items.every((item) => item !== null && !String(item).includes(',')) && !(items.length === 1 && !items[0])
   return fit(items, isSafe, 'a list of texts with no commas, and not of one empty text')
 }
 

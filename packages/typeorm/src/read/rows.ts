@@ -57,7 +57,9 @@ export function hydrator(layout: Layout, reader: object, loaded: (model: Model) 
 function creator(model: Model, names: Layout['names']): { model: Model; create(result: Result): Row } {
   const isSubclasses = ({ meta }: Column): boolean => model.variants.some((each) => each.meta.target === meta.target)
   const setters = model.columns
-    .filter((column) => !column.meta.isVirtual && (column.meta.isSelect || column.meta.isPrimary) && !isSubclasses(column))
+    .filter(
+      (column) => !column.meta.isVirtual && (column.meta.isSelect || column.meta.isPrimary) && !isSubclasses(column),
+    )
     .map((column) => setter(column, names.get(column.meta.databaseName) as string))
 
   for (const { relation, propertyName } of model.meta.relationIds) {
@@ -89,7 +91,10 @@ function setter(column: Column, name: string): (row: Row, result: Result) => voi
 function hydrated({ driver, typed, kind }: Column, selected: unknown): unknown {
   // On SQLite TypeORM gives a bigint as a number. So do we, as long as that is exact.
   const isNumber = kind === 'bigint' && /sqlite|sqljs/.test(driver.options.type) && selected !== null
-  return driver.prepareHydratedValue(isNumber && Number.isSafeInteger(Number(selected)) ? Number(selected) : selected, typed)
+  return driver.prepareHydratedValue(
+    isNumber && Number.isSafeInteger(Number(selected)) ? Number(selected) : selected,
+    typed,
+  )
 }
 
 /** The stored values of these columns, or undefined if the entity lacks one. `reader` is who asks. */

@@ -57,7 +57,12 @@ function subfields(parents: readonly FieldNode[], info: GraphQLResolveInfo, type
  * The to-one relations that the query reads from a field's rows, nearest first. `paths` lead from the field to its
  * rows, such as `['edges', 'node']`.
  */
-export function planJoins(model: Model, info: GraphQLResolveInfo, paths: readonly string[][], fieldsOf: ToOneFields): Joins {
+export function planJoins(
+  model: Model,
+  info: GraphQLResolveInfo,
+  paths: readonly string[][],
+  fieldsOf: ToOneFields,
+): Joins {
   const descend = (nodes: readonly FieldNode[], name: string): FieldNode[] =>
     subfields(nodes, info).filter((field) => field.name.value === name)
   const root = new Map<Relation, Joins>()
@@ -70,7 +75,11 @@ export function planJoins(model: Model, info: GraphQLResolveInfo, paths: readonl
     const selected = new Map<Relation, FieldNode[]>()
     for (const field of subfields(nodes, info, type.name)) {
       const relation = type.toOne.get(field.name.value)
-      if (relation) selected.set(relation, selected.get(relation) ?? []).get(relation)?.push(field)
+      if (relation)
+        selected
+          .set(relation, selected.get(relation) ?? [])
+          .get(relation)
+          ?.push(field)
     }
     for (const [relation, fields] of selected) {
       columns += fetchedColumns(relation.target).length

@@ -7,7 +7,15 @@ import { type Key, keyText, storedResult } from '../model/values.js'
 import type { Dialect } from '../sql/dialect.js'
 import type { Sql } from '../sql/fragment.js'
 import { type Position, positionValue } from '../sql/keyset.js'
-import { type Choice, type Joins, type Owners, type Query, selectCounts, selectRows, selectStray } from '../sql/select.js'
+import {
+  type Choice,
+  countInScope,
+  type Joins,
+  type Owners,
+  type Query,
+  selectCounts,
+  selectRows,
+} from '../sql/select.js'
 import { Statement } from '../sql/statement.js'
 import { withRunner } from '../transaction.js'
 import { hydrator, type Origin, originOf, type Result } from './rows.js'
@@ -53,13 +61,15 @@ export class Session {
     return counts
   }
 
+  /** A key that finds no row counts as outside, since its row may be stored under another. */
   async areInScope(model: Model, keys: readonly Key[]): Promise<boolean> {
-    if ((await this.#scopeOf(model)) === ALWAYS) return true
+    if ((await this.scopeOf(model)) === ALWAYS) return true
     const statement = await this.#statement({ model, filter: ALWAYS })
-    return (await this.#run(selectStray(statement, model, keys), false)).length === 0
+    const [result] = await this.#run(countInScope(statement, model, keys), false)
+    return Number(result?.nk_count) === new Set(keys.map(keyText)).size
   }
 
-  #scopeOf(model: Model): Promise<Filter> {
+  scopeOf(model: Model): Promise<Filter> {
     let scope = this.#scopes.get(model)
     if (!scope) {
       scope = this.database.scopeOf(model, this.ctx)
@@ -69,7 +79,7 @@ export class Session {
   }
 
   async #statement({ model, filter, isInternal }: Choice, scopes = new Map<Model, Filter>()): Promise<Statement> {
-    for (const each of isInternal ? [] : [model, ...modelsIn(filter)]) scopes.set(each, await this.#scopeOf(each))
+    for (const each of isInternal ? [] : [model, ...modelsIn(filter)]) scopes.set(each, await this.scopeOf(each))
     return new Statement(this.database.dataSource, this.database.dialect, scopes)
   }
 
@@ -77,7 +87,7 @@ export class Session {
   async #joinable(joins: Joins, scopes: Map<Model, Filter>): Promise<Joins> {
     const kept = new Map<Parameters<Joins['get']>[0], Joins>()
     for (const [relation, nested] of joins) {
-      const scope = await this.#scopeOf(relation.target).catch(() => undefined)
+      const scope = await this.scopeOf(relation.target).catch(() => undefined)
       if (!scope) continue
       scopes.set(relation.target, scope)
       kept.set(relation, await this.#joinable(nested, scopes))
@@ -109,12 +119,18 @@ export class Session {
     })
     for (const row of range?.withPositions ? rows : []) {
       const origin = originOf(row) as Origin
-      origin.position = range?.order.map(({ column }, at) => positionValue(column, origin.result[position[at] as string])) as Position
+      origin.position = range?.order.map(({ column }, at) =>
+        positionValue(column, origin.result[position[at] as string]),
+      ) as Position
     }
     return { rows, results, owner }
   }
 
-  #run(sql: Sql, hasInput: boolean, then?: (results: Result[], runner: QueryRunner) => Promise<void>): Promise<Result[]> {
+  #run(
+    sql: Sql,
+    hasInput: boolean,
+    then?: (results: Result[], runner: QueryRunner) => Promise<void>,
+  ): Promise<Result[]> {
     const { dataSource, dialect } = this.database
     const { text, values } = sql.render(dialect.placeholder)
     return withRunner(dataSource, this.mode, async (runner) => {

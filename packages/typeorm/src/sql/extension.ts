@@ -1,19 +1,15 @@
 import type { DataSource, ObjectLiteral, SelectQueryBuilder } from 'typeorm'
-import type { Model } from '../model/model.js'
+import { type Model, uncapitalize } from '../model/model.js'
 import { join, param, raw, type Sql } from './fragment.js'
 
 export type Extend = (builder: SelectQueryBuilder<ObjectLiteral>) => unknown
-
-export function aliasOf({ name }: Model): string {
-  return name.charAt(0).toLowerCase() + name.slice(1)
-}
 
 /**
  * A user's joins and conditions, as a statement that selects primary keys. Kept apart like this, an `orWhere` cannot
  * get around the scope, and a join to many rows cannot repeat one.
  */
 export function extensionOf(dataSource: DataSource, model: Model, extend: Extend): Sql {
-  const builder = dataSource.createQueryBuilder<ObjectLiteral>(model.meta.target, aliasOf(model))
+  const builder = dataSource.createQueryBuilder<ObjectLiteral>(model.meta.target, uncapitalize(model.name))
   const returned = extend(builder)
   if (returned instanceof Promise) throw new TypeError('`query` must not be async. Await what it needs before it.')
   const { limit, offset, take, skip, orderBys } = builder.expressionMap
@@ -22,7 +18,8 @@ export function extensionOf(dataSource: DataSource, model: Model, extend: Extend
   }
 
   builder.select([]).orderBy()
-  for (const { meta } of model.key) builder.addSelect(`${builder.escape(builder.alias)}.${builder.escape(meta.databaseName)}`)
+  for (const { meta } of model.key)
+    builder.addSelect(`${builder.escape(builder.alias)}.${builder.escape(meta.databaseName)}`)
   // The entity's own default order would be of no use here.
   builder.expressionMap.disableGlobalOrder = true
   return withParameters(builder.getQuery(), builder.getParameters())

@@ -30,7 +30,8 @@ export function isPosition(value: unknown, order: Order): value is Position {
     if (part === null) return mayBeNull(column)
     if (typeof part === 'number') return Number.isFinite(part) && column.kind !== 'bytes'
     if (typeof part !== 'string') return false
-    if (['int', 'bigint', 'float', 'decimal'].includes(column.kind)) return DECIMAL.test(part) || SPECIAL_NUMBER.test(part)
+    if (['int', 'bigint', 'float', 'decimal'].includes(column.kind))
+      return DECIMAL.test(part) || SPECIAL_NUMBER.test(part)
     return !(column.kind === 'text' && !column.meta.isPrimary ? part.slice(0, -1) : part).includes(CUT)
   })
 }
@@ -62,7 +63,13 @@ interface Step {
  * The rows that follow a position, as one range or two. The second is across the border between values and NULL.
  * An index can serve each range, but on PostgreSQL and SQLite not an OR of both.
  */
-export function rangesAfter(statement: Statement, model: Model, order: Order, position: Position, alias: string): Sql[] {
+export function rangesAfter(
+  statement: Statement,
+  model: Model,
+  order: Order,
+  position: Position,
+  alias: string,
+): Sql[] {
   const { dialect } = statement
   const steps = order.map(({ column, descending }: Sort, index): Step => {
     const isNullable = mayBeNull(column)

@@ -84,7 +84,14 @@ class Outputs {
   }
 }
 
-function addEntity(statement: Statement, outputs: Outputs, clauses: Sql[], model: Model, joins: Joins, alias: string): Layout {
+function addEntity(
+  statement: Statement,
+  outputs: Outputs,
+  clauses: Sql[],
+  model: Model,
+  joins: Joins,
+  alias: string,
+): Layout {
   const names = new Map<string, string>()
   for (const column of fetchedColumns(model)) {
     names.set(column.meta.databaseName, outputs.add(statement.dialect.select(column, statement.ref(column, alias))))
@@ -113,7 +120,10 @@ function sourceOf(statement: Statement, choice: Choice, owners: Owners | undefin
   const { from, owner } =
     owners && 'near' in owners.by
       ? statement.related(owners.by, alias)
-      : { from: statement.table(model.meta.tablePath, alias), owner: { columns: (owners?.by ?? []) as Column[], alias } }
+      : {
+          from: statement.table(model.meta.tablePath, alias),
+          owner: { columns: (owners?.by ?? []) as Column[], alias },
+        }
   const where = allOf([
     owners ? statement.hasKey(owner.columns, owner.alias, owners.keys) : TRUE,
     isInternal ? TRUE : statement.visible(model, alias),
@@ -144,7 +154,10 @@ function ranged(statement: Statement, query: Query, range: Range, source: Source
     const ranked = sql`SELECT ${join([all, ...owner, rank])} FROM ${source.from} WHERE ${within(anyOf(starts))}`
     const from = sql`(${ranked}) ${raw(alias)}`
     const where = sql`nk_rank <= ${param(offset + limit)} AND nk_rank > ${param(offset)}`
-    return [{ ...source, from, where, owner: owner.map((_, index) => raw(`nk_owner_${index}`)) }, raw(' ORDER BY nk_rank')]
+    return [
+      { ...source, from, where, owner: owner.map((_, index) => raw(`nk_owner_${index}`)) },
+      raw(' ORDER BY nk_rank'),
+    ]
   }
 
   const tail = sql` ${sorted} LIMIT ${param(limit)}${offset > 0 ? sql` OFFSET ${param(offset)}` : NOTHING}`
@@ -173,11 +186,20 @@ export function selectRows(statement: Statement, query: Query): Select {
   // SQLite has no row locks, and needs none while its transactions take turns.
   const locking = lock && dialect.family !== 'sqlite' ? raw(' FOR UPDATE') : NOTHING
   const from = sql`${source.from}${join(clauses, '')}`
-  return { sql: sql`SELECT ${join(outputs.list)} FROM ${from} WHERE ${source.where}${tail}${locking}`, layout, owner, position }
+  return {
+    sql: sql`SELECT ${join(outputs.list)} FROM ${from} WHERE ${source.where}${tail}${locking}`,
+    layout,
+    owner,
+    position,
+  }
 }
 
 /** Counts the chosen rows, or with `owners` those of each. */
-export function selectCounts(statement: Statement, choice: Choice, owners?: Owners): { sql: Sql; owner: string[]; count: string } {
+export function selectCounts(
+  statement: Statement,
+  choice: Choice,
+  owners?: Owners,
+): { sql: Sql; owner: string[]; count: string } {
   const source = sourceOf(statement, choice, owners, statement.alias())
   const outputs = new Outputs()
   const owner = selectOwner(statement, outputs, source)
@@ -186,9 +208,9 @@ export function selectCounts(statement: Statement, choice: Choice, owners?: Owne
   return { sql: sql`SELECT ${join(outputs.list)} FROM ${source.from} WHERE ${source.where}${groups}`, owner, count }
 }
 
-/** Finds one of these rows that is outside the caller's scope, if there is one. */
-export function selectStray(statement: Statement, model: Model, keys: readonly Key[]): Sql {
+/** Counts those of these rows that are in the caller's scope, soft-deleted or not. */
+export function countInScope(statement: Statement, model: Model, keys: readonly Key[]): Sql {
   const alias = statement.alias()
-  const where = sql`${statement.hasKey(model.key, alias, keys)} AND (${statement.inScope(model, alias)}) IS NOT TRUE`
-  return sql`SELECT 1 FROM ${statement.table(model.meta.tablePath, alias)} WHERE ${where} LIMIT 1`
+  const where = allOf([statement.hasKey(model.key, alias, keys), statement.inScope(model, alias)])
+  return sql`SELECT COUNT(*) AS nk_count FROM ${statement.table(model.meta.tablePath, alias)} WHERE ${where}`
 }

@@ -139,7 +139,8 @@ export class Statement {
     if (comparison === 'contains' || comparison === 'startsWith') {
       return dialect.contains(ref, value as string, comparison === 'startsWith')
     }
-    if (column.kind !== 'datetime') return sql`${ref} ${SIGNS[comparison]} ${dialect.value(column, stored(column, value))}`
+    if (column.kind !== 'datetime')
+      return sql`${ref} ${SIGNS[comparison]} ${dialect.value(column, stored(column, value))}`
 
     // A client sees milliseconds and the database may keep microseconds, so a time stands for its whole millisecond.
     const start = dialect.moment(column, value as Date)

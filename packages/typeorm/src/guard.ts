@@ -1,0 +1,127 @@
+// Checks what a client sent in a generated input, on any field that takes one: its size, and the rules that it crosses.
+import { fromGlobalId } from '@nexuskit/connection'
+import {
+  type Access,
+  type AccessTarget,
+  andThen,
+  type Builder,
+  type Context,
+  ForbiddenError,
+  inputFinder,
+  type MaybePromise,
+  type Resolver,
+  type Runtime,
+  type SchemaField,
+  type SentInput,
+} from '@nexuskit/core'
+import { type GraphQLArgument, type GraphQLInputField, type GraphQLResolveInfo, getNamedType } from 'graphql'
+import { badInput } from './filter.js'
+import type { TypeormPluginOptions } from './options.js'
+import type { SortWords } from './order.js'
+
+/** What a generated input field, or the enum of an `orderBy`, needs to have checked. */
+export interface Mark {
+  /** What the caller must be allowed to read. */
+  readonly guardedBy?: readonly AccessTarget[]
+  /** What it adds to the input's size. Each item of a list adds 1 more. */
+  readonly weight?: number
+  /** Its values are global ids of this type. */
+  readonly idOf?: string | undefined
+  readonly sorts?: SortWords
+}
+
+/** A relation in a filter is a subquery, and a database takes only so many. */
+export const RELATION_WEIGHT = 20
+
+export function marked(mark: Mark, extensions?: object | null): Record<string, unknown> {
+  return { ...extensions, nexuskitEntityInput: mark }
+}
+
+function markOf(input: GraphQLArgument | GraphQLInputField): Mark | undefined {
+  return (input.extensions.nexuskitEntityInput ?? getNamedType(input.type).extensions.nexuskitEntityInput) as
+    | Mark
+    | undefined
+}
+
+function pathText(path: SentInput<Mark>['path']): string {
+  return path.map((step, index) => (typeof step === 'number' ? `[${step}]` : index > 0 ? `.${step}` : step)).join('')
+}
+
+function checkSize(
+  sent: readonly SentInput<Mark>[],
+  { maxFilterDepth = 8, maxFilterSize = 1000 }: TypeormPluginOptions,
+): void {
+  let size = 0
+  for (const { path, value, match } of sent) {
+    size += (match.weight ?? 0) + (Array.isArray(value) ? value.length : 0)
+    const arg = String(path[0])
+    if (size > maxFilterSize) {
+      const counting = `A key or a list item counts as 1, and a relation in a filter as ${RELATION_WEIGHT}.`
+      throw badInput(arg, `is larger than the limit of ${maxFilterSize}. ${counting}`)
+    }
+    if (path.filter((step) => typeof step === 'string').length - 1 > maxFilterDepth) {
+      throw badInput(arg, `is nested deeper than the limit of ${maxFilterDepth} levels.`)
+    }
+  }
+}
+
+function checkIds({ path, value, match: { idOf } }: SentInput<Mark>): void {
+  try {
+    for (const id of idOf ? [value ?? []].flat() : []) fromGlobalId(String(id), idOf)
+  } catch {
+    throw badInput(pathText(path), `must be the id of a ${idOf}.`)
+  }
+}
+
+function targetsOf({ value, match: { guardedBy = [], sorts } }: SentInput<Mark>): readonly AccessTarget[] {
+  return sorts ? [value ?? []].flat().flatMap((name) => sorts.get(name as string)?.guardedBy ?? []) : guardedBy
+}
+
+function refusal(access: Exclude<Access, true>, { type, field }: AccessTarget, input: SentInput<Mark>): Error {
+  if (access instanceof Error) return access
+  const subject = field ? `${type}.${field}` : type
+  return new ForbiddenError(`${pathText(input.path)} cannot be used, since the rule of ${subject} depends on the row.`)
+}
+
+function checkAccess(
+  runtime: Runtime,
+  sent: readonly SentInput<Mark>[],
+  ctx: Context,
+  info: GraphQLResolveInfo,
+): MaybePromise<void> {
+  const asked = new Set<AccessTarget>()
+  let done: MaybePromise<void>
+  for (const input of sent) {
+    for (const target of targetsOf(input)) {
+      if (asked.has(target)) continue
+      asked.add(target)
+      done = andThen(done, () =>
+        andThen(runtime.canAccess(target, ctx, info), (access) => {
+          if (access !== true) throw refusal(access, target, input)
+        }),
+      )
+    }
+  }
+  return done
+}
+
+export function createGuard(
+  builder: Builder,
+  options: TypeormPluginOptions,
+): (field: SchemaField, next: Resolver) => Resolver | undefined {
+  const finderFor = inputFinder(markOf)
+  return ({ definition }, next) => {
+    const find = finderFor(definition.args, markOf)
+    if (!find) return undefined
+    const { runtime } = builder
+    return (root, args, ctx, info) => {
+      const sent = find(args)
+      if (sent.length === 0) return next(root, args, ctx, info)
+      checkSize(sent, options)
+      return andThen(checkAccess(runtime, sent, ctx, info), () => {
+        for (const input of sent) checkIds(input)
+        return next(root, args, ctx, info)
+      })
+    }
+  }
+}

@@ -1,0 +1,7 @@
+export type { ContextOf } from '@nexuskit/core'
+export { entityType } from './entity-type.js'
+export type { Entities, EntityOf, EntityTypeConfig, FindOptions, TypeormPluginOptions } from './options.js'
+export { typeormPlugin } from './plugin.js'
+export { runRead, runTransaction } from './transaction.js'
+export type { CrudFields, EntityFields, EntityMethods } from './types/fields.js'
+export type { OrderBy, Where } from './types/where.js'

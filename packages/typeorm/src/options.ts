@@ -1,0 +1,109 @@
+import type { MaybePromise } from '@nexuskit/core'
+import type { core } from 'nexus'
+import type { DataSource, EntitySchema, ObjectLiteral, SelectQueryBuilder } from 'typeorm'
+import type { EntityBlock } from './types/fields.js'
+import type { InputName } from './types/generated.js'
+import type { OrderBy, Property, Where } from './types/where.js'
+
+export interface TypeormPluginOptions {
+  /** It need not be connected until the first operation. */
+  readonly dataSource: DataSource
+  /** The size of a list when the client gives none. Default: 25, or `maxPageSize` if that is smaller. */
+  readonly defaultPageSize?: number | undefined
+  /** The largest size that a client may ask for. Default: 100, or `defaultPageSize` if that is larger. */
+  readonly maxPageSize?: number | undefined
+  /** How many levels a field's filter, or its nested writes, may have. Default: 8. */
+  readonly maxFilterDepth?: number | undefined
+  /** How large a field's filters and nested writes may be. A key or a list item is 1, a relation 20. Default: 1000. */
+  readonly maxFilterSize?: number | undefined
+  /** Signs cursors with this secret, or with the first of these. Default: they are not signed. */
+  readonly cursorSecret?: string | readonly string[]
+  /** Goes before the names of connection and edge types, to keep them apart from your own. Default: none. */
+  readonly connectionTypePrefix?: string | undefined
+  /**
+   * The absolute path of a module that exports each entity under its name. Typegen then uses the entities' own types.
+   * Default: it describes their columns and relations.
+   */
+  readonly entitiesModule?: string | undefined
+}
+
+/** An entity's class, or its `EntitySchema`. */
+// biome-ignore lint/suspicious/noExplicitAny: EntitySchema is invariant in its entity
+export type EntityDefinition = (abstract new (...args: never[]) => object) | EntitySchema<any>
+
+/** The type of an entity's rows. */
+export type EntityOf<Definition> = Definition extends abstract new (
+  ...args: never[]
+) => infer Entity
+  ? Entity
+  : Definition extends EntitySchema<infer Entity>
+    ? unknown extends Entity
+      ? ObjectLiteral
+      : Entity
+    : never
+
+type Context = core.GetGen<'context'>
+
+type Path<Entity> = Property<Entity> | `${Property<Entity>}.${string}`
+
+type InputOf<Name extends string> = [Extract<`${Name}${'Create' | 'Update'}Input`, InputName>] extends [never]
+  ? InputName
+  : `${Name}CreateInput` extends InputName
+    ? `${Name}CreateInput`
+    : `${Name}UpdateInput`
+
+type InputConfig<Input extends string, Field extends string> = core.CommonFieldConfig &
+  NexusGenPluginFieldConfig<Input, Field> &
+  NexusGenPluginInputFieldConfig<Input, Field> & {
+    /** The type of a column's input. Default: that of its field. */
+    readonly type?: core.GetGen<'allInputTypes', string> | core.AllNexusNamedInputTypeDefs
+    readonly extensions?: core.CommonInputFieldConfig<Input, Field>['extensions']
+  }
+
+/** The config of `entityType`. It also takes what `objectType` does, other plugins' options included. */
+export type EntityTypeConfig<Entity, Name extends string> = Pick<
+  core.NexusObjectTypeConfig<Name>,
+  'description' | 'nonNullDefaults' | 'sourceType' | 'extensions' | 'asNexusMethod'
+> &
+  NexusGenPluginTypeConfig<Name> & {
+    /** Default: every selectable column, and each relation to an entity that has a type. */
+    definition?(t: EntityBlock<Entity, Name>): void
+    /** The rows that this caller may read and write: a filter, `true` for all, or `false` for none. Default: all. */
+    readonly scope?: (ctx: Context) => MaybePromise<Where<Entity> | boolean>
+    /** The columns and relations that inputs may set, or `'all'` that are exposed. Default: none. */
+    readonly writable?: 'all' | readonly Path<Entity>[]
+    /** Options for the input fields of writable columns and relations, such as `validate` and `auth`. */
+    readonly inputs?: { readonly [Field in Path<Entity>]?: InputConfig<InputOf<Name>, Field> }
+    /** The columns of a new row that the server fills in, such as its owner. No client can set them. */
+    readonly setOnCreate?: {
+      readonly [Key in Property<Entity>]?: (ctx: Context) => MaybePromise<Entity[Key] | undefined>
+    }
+  }
+
+export interface FindOptions<Entity> {
+  /** It may name any column or relation. Default: all rows in the caller's scope. */
+  readonly where?: Where<Entity> | null | undefined
+  /** Default: by primary key. */
+  readonly orderBy?: readonly OrderBy<Entity>[] | null | undefined
+  /** Default: no limit. */
+  readonly first?: number | null | undefined
+  readonly skip?: number | null | undefined
+  /** Adds joins and conditions. The entity's alias is its name with a small initial. */
+  readonly query?: ((builder: SelectQueryBuilder<Entity & ObjectLiteral>) => unknown) | undefined
+}
+
+/** A primary key: its value, or for a composite one an object of its columns. */
+type Id<Entity> = string | number | bigint | Partial<Entity>
+
+/** `ctx.entities`: reads for your own resolvers, within the caller's scopes and without soft-deleted rows. */
+export interface Entities {
+  /** The row with this primary key, or null. Calls are batched. */
+  load<D extends EntityDefinition>(entity: D, id: Id<EntityOf<D>> | null | undefined): Promise<EntityOf<D> | null>
+  /** A row or null for each id, in order. */
+  loadMany<D extends EntityDefinition>(entity: D, ids: readonly Id<EntityOf<D>>[]): Promise<(EntityOf<D> | null)[]>
+  find<D extends EntityDefinition>(entity: D, options?: FindOptions<EntityOf<D>>): Promise<EntityOf<D>[]>
+  count<D extends EntityDefinition>(
+    entity: D,
+    options?: Pick<FindOptions<EntityOf<D>>, 'where' | 'query'>,
+  ): Promise<number>
+}

@@ -1,0 +1,182 @@
+// The types of what the plugin adds to `t`.
+import type { MaybePromise } from '@nexuskit/core'
+import type { GraphQLResolveInfo } from 'graphql'
+import type { core } from 'nexus'
+import type { EntityManager, ObjectLiteral, SelectQueryBuilder } from 'typeorm'
+import type { EntityDefinition, EntityOf } from '../options.js'
+import type { EntityTypeName, Lookup, TypeNameOf } from './generated.js'
+import type { OrderBy, Property, Where } from './where.js'
+
+export type ListMethod = 'findMany' | 'connection' | 'page'
+export type WriteMethod = 'createOne' | 'updateOne' | 'updateMany' | 'deleteOne' | 'deleteMany'
+export type Method = 'findOne' | ListMethod | WriteMethod
+
+/** What a member of `t.entity` reads: a column or an embedded entity, a to-one relation, or a to-many in some form. */
+type MemberMethod = 'value' | 'related' | ListMethod
+
+type Context = core.GetGen<'context'>
+
+interface Call<T extends string, F extends string, Root> {
+  source: Root
+  args: core.ArgsValue<T, F>
+  context: Context
+  info: GraphQLResolveInfo
+}
+
+/** What `next` takes. Its filters, sorts and data may name any column or relation, and no rule is asked about them. */
+interface Changes<Args, Entity> {
+  /** Default: those that `resolve` got. */
+  readonly args?: {
+    readonly where?: Where<Entity> | Lookup<Args, 'where'> | Logic<Where<Entity> | Lookup<Args, 'where'>> | null
+    readonly orderBy?: readonly (OrderBy<Entity> | ItemOf<Lookup<Args, 'orderBy'>>)[] | null
+    readonly data?: { readonly [Key in Property<Entity>]?: unknown } | Lookup<Args, 'data'>
+    readonly [arg: string]: unknown
+  }
+  /** Adds joins and conditions, which can only narrow the rows. The entity's alias is its name with a small initial. */
+  readonly query?: (builder: SelectQueryBuilder<Entity & ObjectLiteral>) => unknown
+}
+
+type ItemOf<List> = List extends readonly (infer Item)[] ? Item : never
+
+type Logic<Filter> = { readonly [Key in 'AND' | 'OR' | 'NOT']?: readonly NonNullable<Filter>[] }
+
+type Result<M, T extends string, F extends string, Entity> = M extends 'value'
+  ? Entity
+  : M extends 'findMany'
+    ? Entity[]
+    : M extends 'createOne'
+      ? Entity
+      : M extends 'findOne' | 'related' | 'updateOne' | 'deleteOne'
+        ? Entity | null
+        : M extends 'updateMany' | 'deleteMany'
+          ? { affectedRows: number }
+          : core.ResultValue<T, F>
+
+type Resolve<M, T extends string, F extends string, Root, Entity> = (
+  call: Call<T, F, Root> & {
+    /** Does what the field would have done. */
+    next(changes?: Changes<core.ArgsValue<T, F>, Entity>): Promise<Result<M, T, F, Entity>>
+  } & (M extends WriteMethod ? { /** That of the mutation's transaction. */ manager: EntityManager } : unknown),
+) => ReturnType<core.FieldResolver<T, F>> | MaybePromise<Result<M, T, F, Entity>>
+
+type FieldConfig<M, T extends string, F extends string, Root, Entity> = core.CommonFieldConfig &
+  NexusGenPluginFieldConfig<T, F> & {
+    /** The args in place of the generated ones, or a function that makes them from those. */
+    readonly args?: core.ArgsRecord | ((generated: core.ArgsRecord) => core.ArgsRecord)
+    /** Your own logic, around `next`. In a mutation it runs inside the transaction. */
+    readonly resolve?: Resolve<M, T, F, Root, Entity>
+    /** The field's type. A bare name takes the place of the generated one, in the same list and with the same nulls. */
+    readonly type?: core.NexusOutputFieldConfig<T, F>['type']
+    /** Default: whether the value can be missing. */
+    readonly nullable?: boolean
+    readonly extensions?: core.CommonOutputFieldConfig<T, F>['extensions']
+  } & (M extends ListMethod ? Sizes : unknown) &
+  (M extends 'page' ? { /** Default: `PaginatedUsers`. */ readonly generatedTypename?: string } : unknown) &
+  (M extends WriteMethod
+    ? {
+        /** Runs once the change is committed, unless the result is null. What it throws is logged. */
+        readonly afterCommit?: (call: Call<T, F, Root> & { result: NonNullable<Result<M, T, F, Entity>> }) => unknown
+      }
+    : unknown)
+
+interface Sizes {
+  /** Default: the plugin's, or this field's `maxPageSize` if that is smaller. */
+  readonly defaultPageSize?: number
+  /** Default: the plugin's. */
+  readonly maxPageSize?: number
+}
+
+type RowOf<Entry> = core.SourceValue<Lookup<Entry, 'type'> & string>
+
+type CrudConfig<Entry, T extends string, F extends string> = FieldConfig<
+  Lookup<Entry, 'method'>,
+  T,
+  F,
+  core.SourceValue<T>,
+  RowOf<Entry>
+>
+
+/** `t.crud`: the generated root fields of each entity type. */
+export type CrudFields<T extends string> = {
+  readonly [Name in keyof NexuskitCrudFields & string]: {
+    (config?: CrudConfig<NexuskitCrudFields[Name], T, Name>): void
+    <F extends string>(fieldName: F, config?: CrudConfig<NexuskitCrudFields[Name], T, F>): void
+  }
+}
+
+/** Until typegen has seen the entity, its properties stand in for its members. */
+type Members<T extends string, Root> = T extends EntityTypeName
+  ? Lookup<NexuskitEntityTypes[T], 'members'>
+  : Record<Property<Root>, { method: MemberMethod; type: string }>
+
+type MemberConfig<Entry, T extends string, Name, F extends string, Root> = FieldConfig<
+  Lookup<Entry, 'method'>,
+  T,
+  F,
+  Root,
+  Lookup<Entry, 'method'> extends 'value' ? Lookup<Root, Name, unknown> : RowOf<Entry>
+> & {
+  /** The field's name. Default: the property's. */
+  readonly alias?: F
+  /** Whether clients may filter and sort by it. Default: true, unless the field has a `resolve`. */
+  readonly searchable?: boolean
+}
+
+/** `t.entity`: one method for each column and relation. */
+export type EntityFields<T extends string, Root = core.SourceValue<T>> = {
+  readonly [Name in keyof Members<T, Root> & string as Name extends `${string}.${string}` ? never : Name]: <
+    F extends string = Name,
+  >(
+    config?: MemberConfig<Members<T, Root>[Name], T, Name, F, Root>,
+  ) => void
+}
+
+type MemberName<T extends string, Root> = keyof Members<T, Root> & string
+
+export interface EntityMethods<T extends string, Root = core.SourceValue<T>> {
+  /** Exposes a column or a relation. `address.city` names a column of an embedded entity. */
+  entityField<Name extends MemberName<T, Root>, F extends string = Name>(
+    name: Name,
+    config?: MemberConfig<Members<T, Root>[Name], T, Name, F, Root>,
+  ): void
+  /** Exposes these, or else every selectable column and each relation to an entity that has a type. */
+  entityFields(which?: readonly MemberName<T, Root>[] | { readonly allBut: readonly MemberName<T, Root>[] }): void
+  /** Adds a generated root field under a name of your own. */
+  crudField<F extends string, Entity extends EntityDefinition | EntityTypeName, M extends Method>(
+    fieldName: F,
+    config: { readonly entity: Entity; readonly method: M } & FieldConfig<
+      M,
+      T,
+      F,
+      core.SourceValue<T>,
+      Entity extends string ? core.SourceValue<Entity> : EntityOf<Entity>
+    >,
+  ): void
+}
+
+type OwnResolver<T extends string, F extends string, Root> = {
+  resolve: (root: Root, args: core.ArgsValue<T, F>, ctx: Context, info: GraphQLResolveInfo) => Resolved<T, F>
+}
+
+type Resolved<T extends string, F extends string> = ReturnType<core.FieldResolver<T, F>>
+
+type OwnConfig<T extends string, F extends string, Root> = core.CommonOutputFieldConfig<T, F> &
+  (F extends keyof Root ? Partial<OwnResolver<T, F, Root>> : OwnResolver<T, F, Root>)
+
+type TypedConfig<T extends string, F extends string, Root> = OwnConfig<T, F, Root> &
+  Pick<core.NexusOutputFieldConfig<T, F>, 'type'>
+
+/** Typegen cannot name an entity's class, so these come before Nexus's methods, to give resolvers all of it. */
+type Overloads<T extends string, Root> = {
+  readonly [Scalar in 'boolean' | 'string' | 'id' | 'int' | 'float']: <F extends string>(
+    name: F,
+    ...config: F extends keyof Root ? [OwnConfig<T, F, Root>?] : [OwnConfig<T, F, Root>]
+  ) => void
+} & { readonly [Link in 'list' | 'nonNull' | 'nullable']: Overloads<T, Root> } & {
+  field<F extends string>(name: F, config: TypedConfig<T, F, Root>): void
+  readonly entity: EntityFields<T, Root>
+} & Omit<EntityMethods<T, Root>, 'crudField'>
+
+/** The `t` of `entityType`. */
+export type EntityBlock<Entity, T extends string = TypeNameOf<Entity>> = Overloads<T, Entity> &
+  core.ObjectDefinitionBlock<T>

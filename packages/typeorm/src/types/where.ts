@@ -1,0 +1,54 @@
+// The types of the server's own filters and sorts. They come from the entity's type, with no help from typegen.
+
+type Value<Entity, Key extends keyof Entity> = NonNullable<Awaited<Entity[Key]>>
+
+type Plain = string | number | bigint | boolean | Date | Uint8Array
+
+/** The names of an entity's properties, without its methods. */
+export type Property<Entity> = {
+  [Key in keyof Entity & string]: Entity[Key] extends (...args: never[]) => unknown
+    ? unknown extends Entity[Key]
+      ? Key
+      : never
+    : Key
+}[keyof Entity & string]
+
+type Single<Entity> = {
+  [Key in Property<Entity>]: unknown extends Entity[Key]
+    ? Key
+    : Value<Entity, Key> extends readonly unknown[]
+      ? never
+      : Key
+}[Property<Entity>]
+
+/** An id reaches a resolver as a string, whatever its column holds. */
+type Operand<T> = T extends number | bigint ? number | bigint | string : T extends string ? `${T}` | T : T
+
+type Item<List> = List extends readonly (infer Row)[] ? Row : never
+
+/** A filter on an entity's columns and relations, exposed or not. It has the keys of the generated `WhereInput`. */
+export type Where<Entity> = {
+  AND?: readonly Where<Entity>[]
+  OR?: readonly Where<Entity>[]
+  NOT?: readonly Where<Entity>[]
+} & {
+  [Key in Single<Entity> as Key | `${Key}_not`]?:
+    | Operand<Value<Entity, Key>>
+    | (Value<Entity, Key> extends Plain ? never : Where<Value<Entity, Key>>)
+    | null
+} & {
+  [Key in Single<Entity> as `${Key}_${'lt' | 'lte' | 'gt' | 'gte'}`]?: Operand<Value<Entity, Key>>
+} & {
+  [Key in Single<Entity> as `${Key}_${'in' | 'notIn'}`]?: readonly Operand<Value<Entity, Key>>[]
+} & {
+  [Key in Single<Entity> as Value<Entity, Key> extends string ? `${Key}_${'contains' | 'startsWith'}` : never]?: string
+} & {
+  [Key in Exclude<Property<Entity>, Single<Entity>> as `${Key}_${'some' | 'every' | 'none'}`]?: Where<
+    Item<Value<Entity, Key>>
+  >
+}
+
+/** One sort, such as `name_ASC`, or `address_city_DESC` in an embedded entity. */
+export type OrderBy<Entity> = {
+  [Key in Single<Entity>]: `${Value<Entity, Key> extends Plain ? Key : Key | `${Key}_${string}`}_${'ASC' | 'DESC'}`
+}[Single<Entity>]
