@@ -16,7 +16,8 @@ export interface YupSchema {
   readonly transforms?: readonly unknown[]
   /** Came with yup 1, as did this form of `_validate`. */
   readonly asNestedTest?: unknown
-  internalTests: Readonly<Record<string, unknown>>
+  readonly internalTests: Readonly<Record<string, unknown>>
+  readonly tests: readonly Test[]
   isType(value: unknown): boolean
   _cast(value: unknown, options: object): unknown
   _validate(value: unknown, options: object, panic: (error: unknown) => void, done: Done): void
@@ -30,6 +31,17 @@ export interface YupSchema {
 }
 
 type Done = (failures: unknown[], value: unknown) => void
+
+interface TestCall {
+  readonly value: unknown
+  readonly originalValue: unknown
+  readonly path: string
+  readonly options: object
+  readonly schema: YupSchema
+}
+
+/** It calls back once: `panic` with what it threw, or `next` with its failure or null. */
+type Test = (call: TestCall, panic: (error: unknown) => void, next: (failure: unknown) => void) => void
 
 export function isYupSchema(value: unknown): value is YupSchema {
   return (value as { __isYupSchema__?: unknown } | null | undefined)?.__isYupSchema__ === true
@@ -66,40 +78,74 @@ export function yupShapeCheck(shape: Values): Check {
   if (!fields.every(([, schema]) => standsAlone(schema))) return yupCheck(yupObject(shape))
 
   // With no member to wait for another, the object schema only costs: most of the time goes on copying its options.
-  const members = fields.map(([name, schema]) => toMember(name, keepOmitted(schema)))
+  const members = fields.map(([name, schema]) => ({ name, schema: keepOmitted(schema), tests: plainTests(schema) }))
   return (value, path, context) => {
     const sent = value as Values
     const parent = { ...sent }
-    for (const { name, schema } of members) {
-      if (schema.spec?.strict) continue
-      const options = { assert: false, __validating: true, path: pathTo(path, name), parent, context }
-      setMember(parent, name, schema._cast(ownValue(sent, name), options))
-    }
     const from = [new Ancestor(shape, sent)]
-    const checked = gather(members, ({ name, schema, forItsType }) => {
-      const member = ownValue(parent, name)
-      return run(member != null && schema.isType(member) ? forItsType : schema, member, {
+    const calls = members.map(({ name, schema, tests }) => {
+      const originalValue = ownValue(sent, name)
+      const at = pathTo(path, name)
+      const value = schema.spec?.strict
+        ? originalValue
+        : schema._cast(originalValue, { assert: false, __validating: true, path: at, parent, context })
+      if (value !== originalValue) setMember(parent, name, value)
+      const options = {
         strict: true,
         abortEarly: false,
         disableStackTrace: true,
-        path: pathTo(path, name),
+        path: at,
         key: name,
-        originalValue: ownValue(sent, name),
+        originalValue,
         parent,
         from,
         context,
-      })
+      }
+      return {
+        value,
+        originalValue: originalValue === undefined ? value : originalValue,
+        path: at,
+        options,
+        schema,
+        tests,
+      }
     })
-    return andThen(checked, (outcomes) => ({ value: parent, failures: failuresOf(outcomes) }))
+    return andThen(gather(calls, runMember), (outcomes) => ({ value: parent, failures: failuresOf(outcomes) }))
   }
 }
 
-/** `forItsType` lacks the three tests that any value of the right type passes, which are half of all that run. */
-function toMember(name: string, schema: YupSchema): { name: string; schema: YupSchema; forItsType: YupSchema } {
-  const { typeError, nullable, optionality, ...others } = schema.internalTests
-  const forItsType = schema.clone()
-  forItsType.internalTests = others
-  return { name, schema, forItsType }
+const LEAVES = new Set(['string', 'number', 'boolean', 'date'])
+
+/** All the tests that a value of the right type can fail. Undefined where `oneOf` or members of its own add more. */
+function plainTests({ type, internalTests, tests }: YupSchema): readonly Test[] | undefined {
+  const { typeError, nullable, optionality, ...others } = internalTests
+  return LEAVES.has(type) && Object.keys(others).length === 0 ? tests : undefined
+}
+
+const PASSED: Outcome = { value: undefined }
+
+/** Leaves out the three tests that any value of the right type passes, and yup's layers of callbacks around the rest. */
+function runMember(call: TestCall & { readonly tests: readonly Test[] | undefined }): MaybePromise<Outcome> {
+  const { value, schema, tests } = call
+  if (!tests || value == null || !schema.isType(value)) return run(schema, value, call.options)
+
+  let pending = tests.length
+  let errors: unknown[] | undefined
+  let wake: (() => void) | undefined
+  const pass = (): void => {
+    if (--pending === 0) wake?.()
+  }
+  const fail = (error: unknown): void => {
+    errors ??= []
+    errors.push(error)
+    pass()
+  }
+  const next = (error: unknown): void => (error ? fail(error) : pass())
+  for (const test of tests) test(call, fail, next)
+  if (pending === 0) return errors ? toOutcome(errors, value) : PASSED
+  return new Promise<void>((resolve) => {
+    wake = resolve
+  }).then(() => toOutcome(errors ?? [], value))
 }
 
 /** Not a `ref`, a `lazy` or a `when`, whose value or rules depend on others, nor a member to be stripped. */

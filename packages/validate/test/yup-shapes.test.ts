@@ -23,6 +23,15 @@ const SCHEMAS = [
   yup.mixed().test('original', 'was a number', (_, { originalValue }) => typeof originalValue !== 'number'),
   yup.mixed().test('from', 'a was empty', (_, { from }) => 'a' in from[0].schema.fields && from[0].value.a !== ''),
   yup.mixed().test('async', 'is one', async (value) => value !== 1),
+  yup.string().test('from', 'c was sent', (_, { from, originalValue }) => from[0].value.c === originalValue),
+  yup
+    .number()
+    .min(2)
+    .test('async', 'is odd', async (value) => value % 2 === 0)
+    .max(3),
+  yup.string().test('returns', (_, { createError }) => createError({ message: 'returned' })),
+  yup.string().test('throws', () => JSON.parse('')),
+  yup.number().test('rejects', () => Promise.reject(new SyntaxError('Unexpected end of JSON input'))),
   yup.array(yup.string().trim().min(2)).max(1),
   yup.object({ x: yup.number().min(2).required(), y: yup.string().strict() }).default(undefined),
 ]
