@@ -67,6 +67,9 @@ function query(copies: number): string {
 
 const variables = { outer: 20 }
 const [small, large] = [parse(query(1)), parse(query(10))] as [DocumentNode, DocumentNode]
+// Both are measured once now, as a server would. One that first lay idle through another's warm-up stays about 1.7
+// times slower to walk, whatever its size, so the order of the cases would decide their ratio.
+for (const document of [small, large]) measure(ours, document, { variables })
 const cases = {
   nexuskit: () => measure(ours, small, { variables }).complexity,
   'graphql-query-complexity': () => getComplexity({ schema: estimated, query: small, variables, estimators }),
