@@ -57,6 +57,9 @@ export function entityType(entity: EntityDefinition, given: object = {}): core.N
     CHECKS,
     'scope' in given ? ['scope'] : [],
   )
+  // Any other key may be another plugin's. One that is nearly `scope` would open every row.
+  const misspelt = Object.keys(rest).find((key) => /^[scope]{5}[sd]?$/i.test(key))
+  if (misspelt) throw new TypeError(`${owner}: \`${misspelt}\` is unknown. Did you mean scope?`)
   const declaration: Declaration = { entity, name, scope, writable, inputs, setOnCreate }
 
   return objectType({

@@ -18,8 +18,9 @@ import { type GraphQLArgument, type GraphQLInputField, type GraphQLResolveInfo, 
 import { badInput } from './filter.js'
 import type { TypeormPluginOptions } from './options.js'
 import type { SortWords } from './order.js'
+import { withoutUnsent } from './unsent.js'
 
-/** What a generated input field, or the enum of an `orderBy`, needs to have checked. */
+/** What a generated input field, or any use of a generated type, needs to have checked. */
 export interface Mark {
   /** What the caller must be allowed to read. */
   readonly guardedBy?: readonly AccessTarget[]
@@ -88,9 +89,9 @@ function checkAccess(
   sent: readonly SentInput<Mark>[],
   ctx: Context,
   info: GraphQLResolveInfo,
-): MaybePromise<void> {
+): MaybePromise<unknown> {
   const asked = new Set<AccessTarget>()
-  let done: MaybePromise<void>
+  let done: MaybePromise<unknown> = true
   for (const input of sent) {
     for (const target of targetsOf(input)) {
       if (asked.has(target)) continue
@@ -114,7 +115,8 @@ export function createGuard(
     const find = finderFor(definition.args, markOf)
     if (!find) return undefined
     const { runtime } = builder
-    return (root, args, ctx, info) => {
+    return (root, given, ctx, info) => {
+      const args = withoutUnsent(given, info)
       const sent = find(args)
       if (sent.length === 0) return next(root, args, ctx, info)
       checkSize(sent, options)

@@ -2,7 +2,7 @@ import type { MaybePromise } from '@nexuskit/core'
 import type { core } from 'nexus'
 import type { DataSource, EntitySchema, ObjectLiteral, SelectQueryBuilder } from 'typeorm'
 import type { EntityBlock } from './types/fields.js'
-import type { InputName } from './types/generated.js'
+import type { InputName, Lookup, TypeNameOf } from './types/generated.js'
 import type { OrderBy, Property, Where } from './types/where.js'
 
 export interface TypeormPluginOptions {
@@ -80,11 +80,17 @@ export type EntityTypeConfig<Entity, Name extends string> = Pick<
     }
   }
 
+/** What a client sent in one of an entity's generated inputs. */
+type Sent<Entity, Suffix extends string> = Lookup<
+  core.GetGen<'allTypes', unknown> & core.GetGen<'inputTypes', unknown>,
+  `${TypeNameOf<Entity>}${Suffix}`
+>
+
 export interface FindOptions<Entity> {
   /** It may name any column or relation. Default: all rows in the caller's scope. */
-  readonly where?: Where<Entity> | null | undefined
+  readonly where?: Where<Entity> | Sent<Entity, 'WhereInput'> | null | undefined
   /** Default: by primary key. */
-  readonly orderBy?: readonly OrderBy<Entity>[] | null | undefined
+  readonly orderBy?: readonly (OrderBy<Entity> | Sent<Entity, 'OrderByInput'>)[] | null | undefined
   /** Default: no limit. */
   readonly first?: number | null | undefined
   readonly skip?: number | null | undefined

@@ -47,7 +47,7 @@ export class LazyTypes {
   /** A type of the user's must not stand in for one of ours, since its fields would have no guards. */
   check(schema: GraphQLSchema): void {
     for (const [name, { where, isCreated, accepts }] of this.#entries) {
-      if (isCreated || !this.#used.has(name) || accepts?.(schema)) continue
+      if (isCreated || !this.#used.has(name) || !schema.getType(name) || accepts?.(schema)) continue
       this.builder.report(where, `it generates the type ${name}, but that name is taken. Rename or remove your type.`)
     }
   }

@@ -118,6 +118,6 @@ export function dataTypeOf(kit: Kit, type: EntityType, purpose: Purpose, without
   return kit.types.use(name, {
     subject: without ?? type,
     where: type.name,
-    create: () => inputObjectType({ name, definition }),
+    create: () => inputObjectType({ name, definition, extensions: marked({}) }),
   })
 }

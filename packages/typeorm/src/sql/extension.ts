@@ -21,7 +21,7 @@ export function extensionOf(dataSource: DataSource, model: Model, extend: Extend
   for (const { meta } of model.key)
     builder.addSelect(`${builder.escape(builder.alias)}.${builder.escape(meta.databaseName)}`)
   // The entity's own default order would be of no use here.
-  builder.expressionMap.disableGlobalOrder = true
+  builder.setOption('disable-global-order')
   return withParameters(builder.getQuery(), builder.getParameters())
 }
 

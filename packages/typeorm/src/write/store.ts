@@ -25,7 +25,7 @@ export class Draft implements Culprit {
     readonly row: Row,
   ) {}
 
-  /** An initial value, such as `posts = []`, would be saved over what the database has and we did not read. */
+  /** An initial value, such as `pin = ''`, would be saved over what the database has and we did not read. */
   static ofLoaded(declared: Model, row: Row): Draft {
     const model = originOf(row)?.model ?? declared
     for (const relation of model.meta.relations) {

@@ -1,0 +1,12 @@
+import { defineConfig, mergeConfig } from 'vitest/config'
+import base from '../../vitest.config.js'
+
+const oldTypeorm = {
+  resolve: { alias: [{ find: /^typeorm(?=\/|$)/, replacement: 'typeorm03' }] },
+  // These run in other processes, or with no database, and one run of them is enough.
+  test: { name: 'TypeORM 0.3', exclude: ['test/{readme,types,conformance,servers}.test.ts'] },
+}
+
+export default defineConfig({
+  test: { projects: [mergeConfig(base, { test: { name: 'TypeORM 1' } }), mergeConfig(base, oldTypeorm)] },
+})
