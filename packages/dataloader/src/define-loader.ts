@@ -43,7 +43,7 @@ export function defineListLoader<Key, Row, Reads = Context>(
   options: Extract<ListLoaderOptions<Key, Row, Reads>, { by: unknown }>,
 ): LoaderDefinition<Key, Row[]>
 export function defineListLoader<Key, Row, Reads = Context>(
-  options: ListLoaderOptions<Key, Row, Reads>,
+  options: Exclude<ListLoaderOptions<Key, Row, Reads>, { by: unknown }>,
 ): LoaderDefinition<Key, Row[]>
 export function defineListLoader(options: object): LoaderDefinition {
   return toDefinition('defineListLoader', options, true) as never

@@ -87,16 +87,9 @@ function fieldConfig(
   return { ...rest, type: many && !isList ? list(type as string) : type, resolve }
 }
 
-function isEmpty(args: Args): boolean {
-  for (const _ in args) return false
-  return true
-}
-
 function ownLoader(where: string, definition: Definition, defaults: BatchOptions): FindLoader {
   return (scope, ctx, args) =>
-    scope.get(definition, isEmpty(args) ? undefined : args, () =>
-      batchOf(where, definition, defaults, (keys) => definition.load(keys, ctx, args)),
-    )
+    scope.get(definition, args, () => batchOf(where, definition, defaults, (keys) => definition.load(keys, ctx, args)))
 }
 
 function givenLoader(where: string, loader: unknown, many: boolean, environment: Environment): FindLoader {

@@ -1,5 +1,5 @@
 import DataLoader from 'dataloader'
-import { cacheKey } from './keys.js'
+import { cacheKey, testFor } from './keys.js'
 import { type Matching, matchResults } from './match.js'
 import type { BatchOptions, Loader } from './options.js'
 
@@ -11,55 +11,99 @@ export type AnyLoader = Loader<unknown, unknown>
 
 // DataLoader's own schedule ends with the microtasks, so parents that each waited for a timer or a socket, as behind
 // an async rule, would each get a batch of their own.
-function schedule(delay = 0): (dispatch: () => void) => void {
-  if (delay === 0 && typeof setImmediate === 'function') return (dispatch) => setImmediate(dispatch)
-  return (dispatch) => setTimeout(dispatch, delay)
+function schedule(dispatch: () => void, delay = 0): void {
+  if (delay === 0 && typeof setImmediate === 'function') setImmediate(dispatch)
+  else setTimeout(dispatch, delay)
 }
 
-class BatchLoader extends DataLoader<unknown, unknown, unknown> {
-  readonly #list: boolean | undefined
+/**
+ * One cache, and a DataLoader for each round of keys. A DataLoader holds on to its last batch, with two functions for
+ * each key, and copying those in each garbage collection costs more than all the rest of this package.
+ */
+class BatchLoader implements AnyLoader {
+  readonly #cache = new Map<unknown, Promise<unknown>>()
+  readonly #batch: Batch
   readonly #scope: LoaderScope
+  #open: DataLoader<unknown, unknown, unknown> | undefined
 
   constructor(batch: Batch, scope: LoaderScope) {
-    // `load` gets a copy, since it may sort the keys or take them out.
-    super(async (keys) => matchResults(keys, await batch.load([...keys] as never[]), batch), {
-      maxBatchSize: batch.maxBatchSize,
-      batchScheduleFn: schedule(batch.batchDelay),
-      cacheKeyFn: cacheKey,
-    })
-    this.#list = batch.list
+    this.#batch = batch
     this.#scope = scope
   }
 
-  override load(key: unknown): Promise<unknown> {
-    if (key == null) return Promise.resolve(this.#list ? [] : null)
-    if (!this.#scope.caching) this.clearAll()
-    return super.load(key)
+  #newRound(): DataLoader<unknown, unknown, unknown> {
+    const batch = this.#batch
+    const round: DataLoader<unknown, unknown, unknown> = new DataLoader(
+      // `load` gets a copy, since it may sort the keys or take them out.
+      async (keys) => matchResults(keys, await batch.load([...keys] as never[]), batch),
+      {
+        maxBatchSize: batch.maxBatchSize,
+        cacheMap: this.#cache,
+        cacheKeyFn: cacheKey,
+        batchScheduleFn: (dispatch) =>
+          schedule(() => {
+            if (this.#open === round) this.#open = undefined
+            dispatch()
+          }, batch.batchDelay),
+      },
+    )
+    return round
   }
+
+  load(key: unknown): Promise<unknown> {
+    if (key == null) return Promise.resolve(this.#batch.list ? [] : null)
+    if (!this.#open) {
+      if (!this.#scope.caching) this.clearAll()
+      this.#open = this.#newRound()
+    }
+    return this.#open.load(key)
+  }
+
+  loadMany(keys: readonly unknown[]): Promise<unknown[]> {
+    return Promise.all(keys.map((key) => this.load(key).catch((error: unknown) => error)))
+  }
+
+  prime(key: unknown, value: unknown): this {
+    this.#newRound().prime(key, value)
+    return this
+  }
+
+  clear(key: unknown): this {
+    this.#cache.delete(cacheKey(key))
+    return this
+  }
+
+  clearAll(): this {
+    this.#cache.clear()
+    return this
+  }
+}
+
+/** The loaders of one field or definition. The rows of a list all ask for the same, so the latest is tried first. */
+interface Groups {
+  readonly byKey: Map<unknown, AnyLoader>
+  readonly latest: AnyLoader
+  readonly fitsLatest: (group: unknown) => boolean
 }
 
 /** The loaders of one operation. */
 export class LoaderScope {
   caching = true
-  readonly #loaders = new Map<object, Map<unknown, AnyLoader>>()
+  readonly #owners = new Map<object, Groups>()
 
   /** The loader that `owner` has for calls with an equal `group`, which is made on first use. */
   get(owner: object, group: unknown, create: () => Batch): AnyLoader {
-    let groups = this.#loaders.get(owner)
-    if (!groups) {
-      groups = new Map()
-      this.#loaders.set(owner, groups)
-    }
+    const groups = this.#owners.get(owner)
+    if (groups?.fitsLatest(group)) return groups.latest
+    const byKey = groups?.byKey ?? new Map<unknown, AnyLoader>()
     const key = cacheKey(group)
-    let loader = groups.get(key)
-    if (!loader) {
-      loader = new BatchLoader(create(), this)
-      groups.set(key, loader)
-    }
+    const loader = byKey.get(key) ?? new BatchLoader(create(), this)
+    byKey.set(key, loader)
+    this.#owners.set(owner, { byKey, latest: loader, fitsLatest: testFor(group) })
     return loader
   }
 
   clear(): void {
-    for (const groups of this.#loaders.values()) for (const loader of groups.values()) loader.clearAll()
+    for (const { byKey } of this.#owners.values()) for (const loader of byKey.values()) loader.clearAll()
   }
 }

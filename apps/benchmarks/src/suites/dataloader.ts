@@ -39,7 +39,8 @@ function withNexus(method: keyof Block, config: object, plugins: core.NexusPlugi
   const User = objectType({ name: 'User', definition: (t) => t.string('name') })
   const Post = objectType({
     name: 'Post',
-    definition: (t) => (t as unknown as Block)[method]('author', { type: User, args: { locale: stringArg() }, ...config }),
+    definition: (t) =>
+      (t as unknown as Block)[method]('author', { type: User, args: { locale: stringArg() }, ...config }),
   })
   const posts = queryField('posts', { type: list(Post), resolve: () => POSTS })
   return makeSchema({ types: [posts], plugins, outputs: false })
