@@ -57,11 +57,16 @@ function checksum(text: string, seed = 0x811c9dc5): number {
   return hash >>> 0
 }
 
+/** `toString(36)`, which is several times slower on a number that does not fit in 31 bits. */
+function base36(value: number): string {
+  return value < 36 ? value.toString(36) : Math.floor(value / 36).toString(36) + (value % 36).toString(36)
+}
+
 type Tagger = (json: string) => string
 
 function checksummer(scope: string): Tagger {
   const seed = checksum(scope)
-  return (json) => checksum(json, seed).toString(36)
+  return (json) => base36(checksum(json, seed))
 }
 
 function signer(scope: string, secret: KeyObject): Tagger {

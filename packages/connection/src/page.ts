@@ -83,45 +83,48 @@ function edgesOf(call: Call, page: Page): object[] {
   return page.rows.map((_, index) => new Edge(call, page, index))
 }
 
+const COMPUTE = Symbol('compute')
+
+type Computed<Name extends string> = Record<Name, () => unknown>
+
+/**
+ * Returns a maker of objects whose properties are computed when they are read, also by a spread. All share their
+ * getters: V8 keeps those of an object literal in its old space, where they would hold each page until a full collection.
+ */
+function lazyObjects<Name extends string>(names: readonly Name[]): (compute: Computed<Name>, base?: object) => object {
+  const getters = names.map((name) => ({
+    enumerable: true,
+    configurable: true,
+    get(this: { [COMPUTE]: Computed<Name> }): unknown {
+      return this[COMPUTE][name]()
+    },
+  }))
+  return (compute, base = {}) => {
+    const object = Object.assign(base, { [COMPUTE]: compute })
+    for (const [i, name] of names.entries()) Object.defineProperty(object, name, getters[i] as PropertyDescriptor)
+    return object
+  }
+}
+
+const newPageInfo = lazyObjects(['hasNextPage', 'hasPreviousPage', 'startCursor', 'endCursor'])
+const newConnection = lazyObjects(['edges', 'nodes', 'pageInfo'])
+
 function pageInfoOf(page: Page, details: object | undefined): object {
   const { length } = page.rows
-  const hasNextPage = once(page.hasNextPage)
-  const hasPreviousPage = once(page.hasPreviousPage)
-  const described = {
-    get hasNextPage() {
-      return hasNextPage()
-    },
-    get hasPreviousPage() {
-      return hasPreviousPage()
-    },
-    get startCursor() {
-      return length > 0 ? page.cursorAt(0) : null
-    },
-    get endCursor() {
-      return length > 0 ? page.cursorAt(length - 1) : null
-    },
-  }
-  if (!details) return described
-  return { ...details, startCursor: described.startCursor, endCursor: described.endCursor }
+  const startCursor = (): unknown => (length > 0 ? page.cursorAt(0) : null)
+  const endCursor = (): unknown => (length > 0 ? page.cursorAt(length - 1) : null)
+  if (details) return { ...details, startCursor: startCursor(), endCursor: endCursor() }
+  const { hasNextPage, hasPreviousPage } = page
+  return newPageInfo({ hasNextPage: once(hasNextPage), hasPreviousPage: once(hasPreviousPage), startCursor, endCursor })
 }
 
 /** A connection that calls `load` when one of its parts is first read. */
 export function lazyConnection(call: Call, load: () => MaybePromise<Page>): object {
   const page = once(load)
   const edges = once(() => andThen(page(), (loaded) => edgesOf(call, loaded)))
+  const nodes = (): unknown => andThen(page(), ({ rows }) => rows)
   const pageInfo = once(() =>
     andThen(page(), (loaded) => andThen(loaded.details?.(), (details) => pageInfoOf(loaded, details))),
   )
-  return {
-    [CALL]: call,
-    get edges() {
-      return edges()
-    },
-    get nodes() {
-      return andThen(page(), ({ rows }) => rows)
-    },
-    get pageInfo() {
-      return pageInfo()
-    },
-  }
+  return newConnection({ edges, nodes, pageInfo }, { [CALL]: call })
 }

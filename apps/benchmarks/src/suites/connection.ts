@@ -45,7 +45,7 @@ function withPothos(paging: 'position' | 'key'): GraphQLSchema {
         resolve: (_root, args) =>
           paging === 'position'
             ? resolveArrayConnection({ args }, ROWS)
-            : resolveCursorConnection({ args, toCursor: (row: Row) => btoa(`key:${row.id}`) }, ({ limit }): Row[] =>
+            : resolveCursorConnection<Row[]>({ args, toCursor: (row) => btoa(`key:${row.id}`) }, ({ limit }) =>
                 ROWS.slice(0, limit),
               ),
       }),
@@ -55,7 +55,8 @@ function withPothos(paging: 'position' | 'key'): GraphQLSchema {
 }
 
 const nodes = (_root: unknown, args: { first: number }): Row[] => ROWS.slice(0, args.first + 1)
-const take = (_root: unknown, _args: unknown, _ctx: unknown, page: { limit: number }): Row[] => ROWS.slice(0, page.limit)
+const take = (_root: unknown, _args: unknown, _ctx: unknown, page: { limit: number }): Row[] =>
+  ROWS.slice(0, page.limit)
 const keyset = { cursorKey: (row: Row) => row.id, seek: take }
 
 const SELECTIONS = {

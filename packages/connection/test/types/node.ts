@@ -1,27 +1,25 @@
 import { connectionPlugin, type NodeLoader, nodePlugin } from '@nexuskit/connection'
 import { type ContextOf, contextPlugin } from '@nexuskit/core'
-import { makeSchema, objectType, queryField } from 'nexus'
+import { type core, makeSchema, objectType, queryField } from 'nexus'
 import { expectTypeOf } from './_expect.js'
 
 const rows = [{ id: 1, name: 'Ada' }]
 
-// The callbacks read the context that is inferred from this very list.
-export const plugins = [
-  contextPlugin(() => ({ db: { users: rows, locale: 'en' } })),
-  connectionPlugin({
-    cursorFromNode: (_node, _args, ctx) => ctx.db.locale,
-    pageInfoFromNodes: (_nodes, _args, ctx) => ({ hasNextPage: ctx.db.users.length > 1, hasPreviousPage: false }),
-    validateArgs: (_args, _info, _root, ctx) => expectTypeOf(ctx.db.locale).toBe<string>(true),
-  }),
-  nodePlugin({
-    loaders: {
-      User: (ids, ctx) => ctx.db.users.filter((user) => ids.includes(String(user.id))),
-      City: async (ids) => ids.map((code) => ({ code })),
-    },
-    resolveType: (_row, ctx) => (ctx.db.users.length > 0 ? 'User' : 'City'),
-    nodeField: { description: 'Anything.' },
-  }),
-]
+// The callbacks read the context that is inferred from the list. With several of them, a plugin needs its own const.
+const connection: core.NexusPlugin = connectionPlugin({
+  cursorFromNode: (_node, _args, ctx) => ctx.db.locale,
+  pageInfoFromNodes: (_nodes, _args, ctx) => ({ hasNextPage: ctx.db.users.length > 1, hasPreviousPage: false }),
+  validateArgs: (_args, _info, _root, ctx) => expectTypeOf(ctx.db.locale).toBe<string>(true),
+})
+const node = nodePlugin({
+  loaders: {
+    User: (ids, ctx) => ctx.db.users.filter((user) => ids.includes(String(user.id))),
+    City: async (ids, ctx) => ids.map((code) => ({ code: code + ctx.db.locale })),
+  },
+  resolveType: (_row, ctx) => (ctx.db.users.length > 0 ? 'User' : 'City'),
+  nodeField: { description: 'Anything.' },
+})
+export const plugins = [contextPlugin(() => ({ db: { users: rows, locale: 'en' } })), connection, node]
 export interface Context extends ContextOf<typeof plugins> {}
 
 const User = objectType({
