@@ -1,12 +1,12 @@
 // Writes src/generated: the SDL, Nexus's types, the typed operations of the tour, and its source excerpts.
 import { writeFileSync } from 'node:fs'
-import { printSchema } from 'graphql'
+import { lexicographicSortSchema, printSchema } from 'graphql'
 import { app } from './app.js'
 import { readRegions } from './tour/regions.js'
 import { typedOperations } from './tour/typed-operations.js'
 
 app.on.after.generate(async (schema) => {
-  writeFileSync('src/generated/operations.ts', await typedOperations(printSchema(schema)))
+  writeFileSync('src/generated/operations.ts', await typedOperations(printSchema(lexicographicSortSchema(schema))))
 })
 
 await app.generate()

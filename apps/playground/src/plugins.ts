@@ -12,12 +12,22 @@ import { typeormPlugin } from '@nexuskit/typeorm'
 import { validatePlugin } from '@nexuskit/validate'
 import { env } from './config.js'
 import { dataSource } from './database/data-source.js'
-import { City, Continent, Country, Trip } from './database/entities.js'
 import { localeOf } from './locale.js'
 import { decimals, journal } from './middleware.js'
 import { Journal } from './services/journal.js'
 import { openShared } from './services/shared.js'
 import type { Token } from './tokens.js'
+
+// Its callbacks read the context, whose type comes from the list below. Written there, they would make it circular.
+// #region complexity
+const complexity = complexityPlugin({
+  maxComplexity: 5000,
+  budget: {
+    limiter: (ctx) => ctx.services.shared.limiter,
+    key: (ctx) => ctx.token?.sub ?? ctx.req?.socket.remoteAddress,
+  },
+})
+// #endregion
 
 export const plugins = [
   // #region jwt-auth
@@ -37,15 +47,7 @@ export const plugins = [
     ),
   }),
   // #endregion
-  // #region complexity
-  complexityPlugin({
-    maxComplexity: 5000,
-    budget: {
-      limiter: (ctx) => ctx.services.shared.limiter,
-      key: (ctx) => ctx.token?.sub ?? ctx.req?.socket.remoteAddress,
-    },
-  }),
-  // #endregion
+  complexity,
   // #region auth
   authPlugin({ default: 'authenticated' }),
   // #endregion
@@ -59,16 +61,7 @@ export const plugins = [
   dataloaderPlugin(),
   typeormPlugin({ dataSource }),
   // #region connection
-  nodePlugin({
-    nodeField: { auth: 'public' },
-    nodesField: { auth: 'public' },
-    loaders: {
-      Continent: (ids, ctx) => ctx.entities.loadMany(Continent, ids),
-      Country: (ids, ctx) => ctx.entities.loadMany(Country, ids),
-      City: (ids, ctx) => ctx.entities.loadMany(City, ids),
-      Trip: (ids, ctx) => ctx.entities.loadMany(Trip, ids),
-    },
-  }),
+  nodePlugin({ nodeField: { auth: 'public' }, nodesField: { auth: 'public' } }),
   // #endregion
 ]
 

@@ -27,7 +27,7 @@ const useSqlTrace = (): Plugin => ({
 export function createHttpServer(app: App): Server {
   const yoga = createYoga({
     schema: app.schema,
-    plugins: [useApp(app), useComplexity(), isDemo && useSqlTrace()],
+    plugins: [useApp(app), isDemo && useSqlTrace(), useComplexity()],
     renderGraphiQL,
     // With it, any site that the user visits could log in to their demo as its admin.
     cors: false,

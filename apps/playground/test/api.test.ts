@@ -39,7 +39,7 @@ describe.for(['SQLite', 'PostgreSQL'])('on %s', (database) => {
       ].map((variables) => api.anonymous.run(LOG_IN, variables)),
     )
     expect(answers[0].errors[0].extensions.code).toBe('UNAUTHENTICATED')
-    expect(answers).toEqual([answers[0], answers[0], answers[0]])
+    expect(new Set(answers.map(({ data, errors }) => JSON.stringify([data, errors]))).size).toBe(1)
   })
 
   test('a bad sign-up lists each failure', async () => {

@@ -19,6 +19,17 @@ function isRunning(pid: number): boolean {
   }
 }
 
+/** Undefined if there is no file. sql.js would open a damaged one, and fail later with no word of the cause. */
+function readDatabase(path: string): Uint8Array | undefined {
+  if (!existsSync(path)) return undefined
+  const bytes = readFileSync(path)
+  const hasHeader = bytes.length >= 100 && bytes.toString('latin1', 0, 16) === 'SQLite format 3\0'
+  // The header has the size of a page, where 1 stands for 65,536, and the number of pages.
+  const pageSize = hasHeader ? bytes.readUInt16BE(16) : 0
+  if (hasHeader && bytes.length >= (pageSize === 1 ? 65_536 : pageSize) * bytes.readUInt32BE(28)) return bytes
+  throw new Error(`${path} is not a database, or not a whole one. Restore it, or set another DATABASE_FILE.`)
+}
+
 /** Each save writes the whole database, so a second process would undo the first one's writes. It is refused. */
 export function openSqliteFile(path: string): SqliteFile {
   const lock = `${path}.lock`
@@ -30,10 +41,11 @@ export function openSqliteFile(path: string): SqliteFile {
     }
     rmSync(lock)
   }
+  const bytes = readDatabase(path)
   writeFileSync(lock, String(process.pid), { flag: 'wx' })
 
   return {
-    bytes: existsSync(path) ? readFileSync(path) : undefined,
+    bytes,
     async save(bytes) {
       // The draft has one name, so the next save replaces what a kill left of it.
       await writeFile(`${path}.draft`, bytes, { mode: 0o600, flush: true })

@@ -7,6 +7,9 @@ import type { TripEvent } from '../services/shared.js'
 import { isAdmin } from '../tokens.js'
 import { label } from './rules.js'
 
+const SOME_CITIES = 'Choose one to twenty cities'
+const someCities = z.array(z.unknown(), SOME_CITIES).min(1, SOME_CITIES).max(20, SOME_CITIES)
+
 export const TripType = entityType(Trip, {
   // #region auth
   auth: 'authenticated',
@@ -15,6 +18,7 @@ export const TripType = entityType(Trip, {
   inputs: {
     featured: { auth: { roles: ['admin'] } },
     title: { validate: label('Give the trip a title').optional() },
+    cities: { validate: z.looseObject({ connect: someCities.optional() }).optional() },
   },
   // #endregion
   setOnCreate: { ownerId: ({ token }) => token?.sub, createdAt: () => new Date() },
@@ -32,21 +36,12 @@ export const tripQueries = extendType({
   },
 })
 
-const someCities = 'Choose one to twenty cities'
-
 export const tripMutations = extendType({
   type: 'Mutation',
   definition(t) {
     t.crud.createOneTrip({
       extensions: { journal: 'created a trip' },
-      validate: {
-        data: z.looseObject({
-          cities: z.looseObject(
-            { connect: z.array(z.unknown(), someCities).min(1, someCities).max(20, someCities) },
-            someCities,
-          ),
-        }),
-      },
+      validate: { data: z.looseObject({ cities: z.looseObject({ connect: someCities }, SOME_CITIES) }) },
       afterCommit: ({ result: { id, ownerId }, context }) => context.services.shared.publishTrip({ id, ownerId }),
     })
     t.crud.updateOneTrip({ extensions: { journal: 'changed a trip' } })
