@@ -20,6 +20,7 @@ overrides:
   '@graphql-tools/schema': 10.1.1
   '@graphql-tools/utils@12': 12.0.1
   light-my-request: 6.6.0
+  typeorm>ioredis: '-'
 
 importers:
 
@@ -97,6 +98,9 @@ importers:
       '@nexuskit/scalars':
         specifier: workspace:*
         version: link:../../packages/scalars
+      '@nexuskit/typeorm':
+        specifier: workspace:*
+        version: link:../../packages/typeorm
       '@nexuskit/validate':
         specifier: workspace:*
         version: link:../../packages/validate
@@ -157,6 +161,9 @@ importers:
       pg:
         specifier: ^8.23.1
         version: 8.23.1
+      typeorm:
+        specifier: 1.1.4
+        version: 1.1.4(ioredis@5.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(sql.js@1.17.0)
       yup:
         specifier: ^1.7.1
         version: 1.7.1
@@ -662,7 +669,7 @@ importers:
         version: 1.1.4(ioredis@5.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(sql.js@1.17.0)
       typeorm03:
         specifier: npm:typeorm@0.3.31
-        version: typeorm@0.3.31(ioredis@5.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(sql.js@1.17.0)
+        version: typeorm@0.3.31(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(sql.js@1.17.0)
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -4827,7 +4834,7 @@ packages:
       '@google-cloud/spanner': ^5.18.0 || ^6.0.0 || ^7.0.0 || ^8.0.0
       '@sap/hana-client': ^2.14.22
       better-sqlite3: ^8.0.0 || ^9.0.0 || ^10.0.0 || ^11.0.0 || ^12.0.0
-      ioredis: ^5.0.4
+      ioredis: '*'
       mongodb: ^5.8.0 || ^6.0.0
       mssql: ^9.1.1 || ^10.0.0 || ^11.0.0 || ^12.0.0
       mysql2: ^2.2.5 || ^3.0.1
@@ -4882,7 +4889,7 @@ packages:
       '@google-cloud/spanner': ^8.0.0 || ^9.0.0
       '@sap/hana-client': ^2.14.22
       better-sqlite3: ^12.0.0 || ^13.0.0
-      ioredis: ^5.0.4 || ^6.0.0
+      ioredis: '*'
       mongodb: ^7.0.0
       mssql: ^12.0.0
       mysql2: ^3.15.3
@@ -9405,7 +9412,7 @@ snapshots:
       es-errors: 1.3.0
       is-typed-array: 1.1.15
 
-  typeorm@0.3.31(ioredis@5.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(sql.js@1.17.0):
+  typeorm@0.3.31(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(sql.js@1.17.0):
     dependencies:
       '@sqltools/formatter': 1.2.5
       ansis: 4.6.0
@@ -9423,7 +9430,6 @@ snapshots:
       uuid: 11.1.1
       yargs: 17.7.3
     optionalDependencies:
-      ioredis: 5.11.1
       mysql2: 3.27.0(@types/node@20.19.43)
       pg: 8.23.1
       sql.js: 1.17.0

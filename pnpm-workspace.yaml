@@ -24,3 +24,5 @@ overrides:
   "@graphql-tools/schema": 10.1.1
   "@graphql-tools/utils@12": 12.0.1
   light-my-request: 6.6.0
+  # An optional peer that resolves two ways would give the workspace two copies of TypeORM, with types that differ.
+  "typeorm>ioredis": "-"

@@ -8,8 +8,10 @@ import { extensionsPlugin } from '@nexuskit/extensions'
 import { jwtAuthPlugin } from '@nexuskit/jwt-auth'
 import { paginationPlugin } from '@nexuskit/pagination'
 import { scalarsPlugin } from '@nexuskit/scalars'
+import { typeormPlugin } from '@nexuskit/typeorm'
 import { validatePlugin } from '@nexuskit/validate'
 import type { core } from 'nexus'
+import { DataSource } from 'typeorm'
 
 declare module 'graphql' {
   interface GraphQLFieldExtensions<_TSource, _TContext, _TArgs> {
@@ -19,7 +21,6 @@ declare module 'graphql' {
 
 export const APP_SECRET = 'a secret for the benchmarks, 32 bytes or more'
 
-/** Every plugin that needs no database. */
 export function allPlugins(): core.NexusPlugin[] {
   return [
     jwtAuthPlugin({ appSecret: APP_SECRET }),
@@ -33,5 +34,7 @@ export function allPlugins(): core.NexusPlugin[] {
     paginationPlugin(),
     connectionPlugin(),
     dataloaderPlugin(),
+    // It never connects.
+    typeormPlugin({ dataSource: new DataSource({ type: 'postgres' }) }),
   ]
 }

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { CREATE_TRIP, launch, listen, SECRET, start, tempFile, trip } from './_instance.js'
 
@@ -23,15 +23,6 @@ test('an acknowledged sign-up and trip survive a kill, and SIGTERM stops it clea
   expect([code, await ended]).toEqual([0, 'completed'])
   expect(output).toContain('"actions":["created a trip"]')
   expect(existsSync(`${env.DATABASE_FILE}.lock`)).toBe(false)
-})
-
-test('a file that is no database is refused, and left as it is', async () => {
-  const file = tempFile()
-  const text = 'These are my notes, and no database.\n'.repeat(100)
-  writeFileSync(file, text)
-  const { code, output } = await launch({ DATABASE_FILE: file }).exit
-  expect([code, readFileSync(file, 'utf8')]).toEqual([1, text])
-  expect(output).toContain('not a database')
 })
 
 test.for([

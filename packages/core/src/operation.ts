@@ -55,6 +55,13 @@ export function beginEvents(next: Resolver): Resolver {
   }
 }
 
+class Same {
+  constructor(target: object) {
+    // biome-ignore lint/correctness/noConstructorReturn: it makes a subclass put its private field on the target
+    return target
+  }
+}
+
 /**
  * State that lives as long as one operation, and is made on first use. Each event of a subscription is an operation.
  *
@@ -64,14 +71,19 @@ export function beginEvents(next: Resolver): Resolver {
 export function operationState<T extends object>(
   create: (info: GraphQLResolveInfo) => T,
 ): (info: GraphQLResolveInfo) => T {
-  const states = new WeakMap<object, T>()
-  return (info) => {
-    const key = operationKey(info)
-    let state = states.get(key)
-    if (state === undefined) {
-      state = create(info)
-      states.set(key, state)
+  // A WeakMap would keep each finished operation, and all that it loaded, until a full garbage collection.
+  class Slot extends Same {
+    readonly #state: T
+
+    constructor(key: object, state: T) {
+      super(key)
+      this.#state = state
     }
-    return state
+
+    static of(info: GraphQLResolveInfo): T {
+      const key = operationKey(info)
+      return #state in key ? key.#state : new Slot(key, create(info)).#state
+    }
   }
+  return Slot.of
 }

@@ -5,6 +5,7 @@ import { json } from 'node:stream/consumers'
 import { setTimeout } from 'node:timers/promises'
 import type { FormattedExecutionResult } from 'graphql'
 import pg from 'pg'
+import { withDatabase } from '../database.js'
 import { quantile } from '../harness.js'
 import { type Call, MIX, type Traveller } from './mix.js'
 import { type Playground, startPlayground } from './playground.js'
@@ -98,21 +99,15 @@ async function load({ url, memory }: Playground, database: pg.Client): Promise<v
   assert.equal(new Set(trips).size, 1)
 }
 
-const serverUrl = process.env.TEST_POSTGRES_URL
-assert.ok(serverUrl, 'Set TEST_POSTGRES_URL, to a user who may create databases.')
-const name = `nexuskit_load_${process.pid}`
-const databaseUrl = Object.assign(new URL(serverUrl), { pathname: name }).href
-const [server, database] = [new pg.Client(serverUrl), new pg.Client(databaseUrl)]
-await server.connect()
-await server.query(`CREATE DATABASE ${name}`)
-let playground: Playground | undefined
-try {
+await withDatabase(async (url) => {
+  const database = new pg.Client(url)
   await database.connect()
-  playground = await startPlayground(databaseUrl)
-  await load(playground, database)
-} finally {
-  if (playground) console.log(`On SIGTERM it exited with ${await playground.stop()}.`)
-  await database.end()
-  await server.query(`DROP DATABASE ${name} WITH (FORCE)`)
-  await server.end()
-}
+  let playground: Playground | undefined
+  try {
+    playground = await startPlayground(url)
+    await load(playground, database)
+  } finally {
+    if (playground) console.log(`On SIGTERM it exited with ${await playground.stop()}.`)
+    await database.end()
+  }
+})

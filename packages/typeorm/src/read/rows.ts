@@ -15,15 +15,34 @@ export interface Origin {
   readonly reader: object
   readonly result: Result
   readonly names: Layout['names']
-  readonly joined: ReadonlyMap<Relation, Row | null> | undefined
-  position?: Position
+  /** The row of each of `joins`. */
+  readonly joined: readonly (Row | null)[]
+  readonly joins: readonly Relation[]
+  position: Position | undefined
 }
 
-const origins = new WeakMap<object, Origin>()
-
-export function originOf(row: object): Origin | undefined {
-  return origins.get(row)
+class Same {
+  constructor(row: object) {
+    // biome-ignore lint/correctness/noConstructorReturn: it makes the subclass put its private field on the row
+    return row
+  }
 }
+
+/** A private field on the entity, which nothing else can see. A WeakMap would cost more than the rest of a read. */
+class Loaded extends Same {
+  readonly #origin: Origin
+
+  constructor(row: object, origin: Origin) {
+    super(row)
+    this.#origin = origin
+  }
+
+  static originOf(row: object): Origin | undefined {
+    return typeof row === 'object' && row !== null && #origin in row ? row.#origin : undefined
+  }
+}
+
+export const { originOf } = Loaded
 
 /** Makes an entity from a result, or null where a join found none. */
 export type Hydrate = (result: Result) => Row | null
@@ -36,19 +55,16 @@ export function hydrator(layout: Layout, reader: object, loaded: (model: Model) 
   const discriminator = nameOf(model.columns.find(({ meta }) => meta.isDiscriminator))
   const base = creator(model, names)
   const variants = new Map(model.variants.map((each) => [String(each.meta.discriminatorValue), creator(each, names)]))
-  const joins = [...layout.joins].map(([relation, inner]) => [relation, hydrator(inner, reader, loaded)] as const)
+  const joins = [...layout.joins.keys()]
+  const inner = [...layout.joins.values()].map((each) => hydrator(each, reader, loaded))
   const list = loaded(model)
 
   return (result) => {
     if (result[keyName] === null) return null
     const variant = (variants.size > 0 && variants.get(String(result[discriminator]))) || base
     const row = variant.create(result)
-    let joined: Map<Relation, Row | null> | undefined
-    for (const [relation, hydrate] of joins) {
-      joined ??= new Map()
-      joined.set(relation, hydrate(result))
-    }
-    origins.set(row, { model: variant.model, reader, result, names, joined })
+    const joined = inner.map((hydrate) => hydrate(result))
+    new Loaded(row, { model: variant.model, reader, result, names, joins, joined, position: undefined })
     list?.push(row)
     return row
   }
@@ -83,8 +99,11 @@ function creator(model: Model, names: Layout['names']): { model: Model; create(r
 function setter(column: Column, name: string): (row: Row, result: Result) => void {
   const { meta, path } = column
   if (meta.embeddedMetadata) return (row, result) => meta.setEntityValue(row, hydrated(column, result[name]))
+  // No driver changes these, and most columns are one of them.
+  const asItIs = !column.typed.transformer && !column.isList && { text: 'string', int: 'number' }[column.kind as string]
   return (row, result) => {
-    row[path] = hydrated(column, result[name])
+    const value = result[name]
+    row[path] = typeof value === asItIs ? value : hydrated(column, value)
   }
 }
 
@@ -99,7 +118,7 @@ function hydrated({ driver, typed, kind }: Column, selected: unknown): unknown {
 
 /** The stored values of these columns, or undefined if the entity lacks one. `reader` is who asks. */
 export function keyOf(row: object, columns: readonly Column[], reader?: object): Key | undefined {
-  const origin = origins.get(row)
+  const origin = originOf(row)
   const key: unknown[] = []
   for (const column of columns) {
     // An entity that has been through other hands may have been changed since it was read.

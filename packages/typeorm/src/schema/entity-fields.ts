@@ -66,8 +66,9 @@ function relatedField(kit: Kit, target: EntityType, relation: Relation): Generat
     isNullable: mayBeHidden || relation.holder !== 'source' || relation.near.some(({ meta }) => meta.isNullable),
     run(call, query) {
       const origin = originOf(call.source as object)
-      const isJoined = origin?.joined?.has(relation) && origin.reader === kit.reader.session(call)
-      if (isJoined && !query && call.args.where == null) return origin?.joined?.get(relation)
+      const joined = origin?.joined[origin.joins.indexOf(relation)]
+      const isCurrent = joined !== undefined && origin?.reader === kit.reader.session(call)
+      if (isCurrent && !query && call.args.where == null) return joined
       return andThen(new Listing(kit, { model, relation }, call, query).rows(undefined), ([row]) => row ?? null)
     },
   }

@@ -1,0 +1,17 @@
+CREATE TABLE "migrations" ("id" SERIAL NOT NULL, "timestamp" bigint NOT NULL, "name" character varying NOT NULL, CONSTRAINT "PK_8c82d7f526340ab734260ea46be" PRIMARY KEY ("id"));
+CREATE TABLE "continents" ("code" varchar NOT NULL, "name" varchar NOT NULL, CONSTRAINT "PK_d5d076fd6c8e70f2e200483e87a" PRIMARY KEY ("code"));
+CREATE TABLE "languages" ("code" varchar NOT NULL, "name" varchar NOT NULL, "nativeName" varchar NOT NULL, CONSTRAINT "PK_7397752718d1c9eb873722ec9b2" PRIMARY KEY ("code"));
+CREATE TABLE "countries" ("code" varchar NOT NULL, "name" varchar NOT NULL, "nativeName" varchar NOT NULL, "continentCode" varchar NOT NULL, CONSTRAINT "FK_9e7e449d13a47286542bca888f2" FOREIGN KEY ("continentCode") REFERENCES "continents" ("code"), CONSTRAINT "PK_b47cbb5311bad9c9ae17b8c1eda" PRIMARY KEY ("code"));
+CREATE TABLE "country_languages" ("countriesCode" varchar NOT NULL, "languagesCode" varchar NOT NULL, CONSTRAINT "FK_f00435139ac7303172b6b212b19" FOREIGN KEY ("countriesCode") REFERENCES "countries" ("code") ON DELETE CASCADE ON UPDATE CASCADE, CONSTRAINT "FK_2887a04ca3ca9b874ec51e8a003" FOREIGN KEY ("languagesCode") REFERENCES "languages" ("code") ON DELETE CASCADE ON UPDATE CASCADE, CONSTRAINT "PK_08edc2c366b0a10887aed705fab" PRIMARY KEY ("countriesCode", "languagesCode"));
+CREATE INDEX "IDX_f00435139ac7303172b6b212b1" ON "country_languages"  ("countriesCode");
+CREATE INDEX "IDX_2887a04ca3ca9b874ec51e8a00" ON "country_languages"  ("languagesCode");
+CREATE TABLE "cities" ("id" integer NOT NULL, "name" varchar NOT NULL, "population" integer NOT NULL, "latitude" double precision NOT NULL, "longitude" double precision NOT NULL, "isCapital" boolean NOT NULL DEFAULT false, "countryCode" varchar NOT NULL, CONSTRAINT "FK_abacb36a11894c7ea2b2d9fb5e3" FOREIGN KEY ("countryCode") REFERENCES "countries" ("code"), CONSTRAINT "PK_4762ffb6e5d198cfec5606bc11e" PRIMARY KEY ("id"));
+CREATE INDEX "IDX_da83a5b67ab5541179eb585c5b" ON "cities"  ("population", "id");
+CREATE INDEX "IDX_3c42c86885b63036a9aa6a4c32" ON "cities"  ("name", "id");
+CREATE INDEX "IDX_2039a33d10acb3b4cfcc104885" ON "cities"  ("countryCode", "population");
+CREATE TABLE "users" ("id" uuid NOT NULL DEFAULT gen_random_uuid(), "email" varchar NOT NULL, "name" varchar NOT NULL, "passwordHash" varchar, "isAdmin" boolean NOT NULL DEFAULT false, CONSTRAINT "UQ_97672ac88f789774dd47f7c8be3" UNIQUE ("email"), CONSTRAINT "PK_a3ffb1c0c8416b9fc6f907b7433" PRIMARY KEY ("id"));
+CREATE TABLE "trips" ("id" uuid NOT NULL DEFAULT gen_random_uuid(), "title" varchar NOT NULL, "startsOn" date NOT NULL, "featured" boolean NOT NULL DEFAULT false, "createdAt" timestamptz NOT NULL, "ownerId" uuid NOT NULL, CONSTRAINT "FK_35d1cd8973830dfd41d637c61ee" FOREIGN KEY ("ownerId") REFERENCES "users" ("id") ON DELETE CASCADE, CONSTRAINT "PK_f71c231dee9c05a9522f9e840f5" PRIMARY KEY ("id"));
+CREATE INDEX "IDX_35d1cd8973830dfd41d637c61e" ON "trips"  ("ownerId");
+CREATE TABLE "trip_cities" ("tripsId" uuid NOT NULL, "citiesId" integer NOT NULL, CONSTRAINT "FK_cbc546107baed454f4a25a01d25" FOREIGN KEY ("tripsId") REFERENCES "trips" ("id") ON DELETE CASCADE ON UPDATE CASCADE, CONSTRAINT "FK_212aebc10764f87691fa9d69733" FOREIGN KEY ("citiesId") REFERENCES "cities" ("id") ON DELETE CASCADE ON UPDATE CASCADE, CONSTRAINT "PK_87aa676d2b13a7148fb34f088f1" PRIMARY KEY ("tripsId", "citiesId"));
+CREATE INDEX "IDX_cbc546107baed454f4a25a01d2" ON "trip_cities"  ("tripsId");
+CREATE INDEX "IDX_212aebc10764f87691fa9d6973" ON "trip_cities"  ("citiesId");

@@ -1,0 +1,17 @@
+CREATE TABLE "migrations" ("id" integer PRIMARY KEY AUTOINCREMENT NOT NULL, "timestamp" bigint NOT NULL, "name" varchar NOT NULL);
+CREATE TABLE "continents" ("code" varchar PRIMARY KEY NOT NULL, "name" varchar NOT NULL);
+CREATE TABLE "languages" ("code" varchar PRIMARY KEY NOT NULL, "name" varchar NOT NULL, "nativeName" varchar NOT NULL);
+CREATE TABLE "countries" ("code" varchar PRIMARY KEY NOT NULL, "name" varchar NOT NULL, "nativeName" varchar NOT NULL, "continentCode" varchar NOT NULL, CONSTRAINT "FK_9e7e449d13a47286542bca888f2" FOREIGN KEY ("continentCode") REFERENCES "continents" ("code"));
+CREATE TABLE "country_languages" ("countriesCode" varchar NOT NULL, "languagesCode" varchar NOT NULL, CONSTRAINT "FK_f00435139ac7303172b6b212b19" FOREIGN KEY ("countriesCode") REFERENCES "countries" ("code") ON DELETE CASCADE ON UPDATE CASCADE, CONSTRAINT "FK_2887a04ca3ca9b874ec51e8a003" FOREIGN KEY ("languagesCode") REFERENCES "languages" ("code") ON DELETE CASCADE ON UPDATE CASCADE, PRIMARY KEY ("countriesCode", "languagesCode"));
+CREATE INDEX "IDX_f00435139ac7303172b6b212b1" ON "country_languages" ("countriesCode");
+CREATE INDEX "IDX_2887a04ca3ca9b874ec51e8a00" ON "country_languages" ("languagesCode");
+CREATE TABLE "cities" ("id" integer PRIMARY KEY NOT NULL, "name" varchar NOT NULL, "population" integer NOT NULL, "latitude" double precision NOT NULL, "longitude" double precision NOT NULL, "isCapital" boolean NOT NULL DEFAULT (0), "countryCode" varchar NOT NULL, CONSTRAINT "FK_abacb36a11894c7ea2b2d9fb5e3" FOREIGN KEY ("countryCode") REFERENCES "countries" ("code"));
+CREATE INDEX "IDX_da83a5b67ab5541179eb585c5b" ON "cities" ("population", "id");
+CREATE INDEX "IDX_3c42c86885b63036a9aa6a4c32" ON "cities" ("name", "id");
+CREATE INDEX "IDX_2039a33d10acb3b4cfcc104885" ON "cities" ("countryCode", "population");
+CREATE TABLE "users" ("id" varchar PRIMARY KEY NOT NULL, "email" varchar NOT NULL, "name" varchar NOT NULL, "passwordHash" varchar, "isAdmin" boolean NOT NULL DEFAULT (0), CONSTRAINT "UQ_97672ac88f789774dd47f7c8be3" UNIQUE ("email"));
+CREATE TABLE "trips" ("id" varchar PRIMARY KEY NOT NULL, "title" varchar NOT NULL, "startsOn" date NOT NULL, "featured" boolean NOT NULL DEFAULT (0), "createdAt" datetime NOT NULL, "ownerId" varchar NOT NULL, CONSTRAINT "FK_35d1cd8973830dfd41d637c61ee" FOREIGN KEY ("ownerId") REFERENCES "users" ("id") ON DELETE CASCADE);
+CREATE INDEX "IDX_35d1cd8973830dfd41d637c61e" ON "trips" ("ownerId");
+CREATE TABLE "trip_cities" ("tripsId" varchar NOT NULL, "citiesId" integer NOT NULL, CONSTRAINT "FK_cbc546107baed454f4a25a01d25" FOREIGN KEY ("tripsId") REFERENCES "trips" ("id") ON DELETE CASCADE ON UPDATE CASCADE, CONSTRAINT "FK_212aebc10764f87691fa9d69733" FOREIGN KEY ("citiesId") REFERENCES "cities" ("id") ON DELETE CASCADE ON UPDATE CASCADE, PRIMARY KEY ("tripsId", "citiesId"));
+CREATE INDEX "IDX_cbc546107baed454f4a25a01d2" ON "trip_cities" ("tripsId");
+CREATE INDEX "IDX_212aebc10764f87691fa9d6973" ON "trip_cities" ("citiesId");
