@@ -634,9 +634,6 @@ importers:
       '@nexuskit/complexity':
         specifier: workspace:*
         version: link:../complexity
-      '@nexuskit/test-kit':
-        specifier: workspace:*
-        version: link:../../tools/test-kit
       '@nexuskit/validate':
         specifier: workspace:*
         version: link:../validate

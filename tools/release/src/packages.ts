@@ -26,9 +26,12 @@ export function packagesIn(root: string): Package[] {
   })
 }
 
-/** The peers that a user installs: those that are required, and the optional ones on the README's install line. */
+/**
+ * The peers that a user installs: those that are required, and the optional ones on the README's install line. A line
+ * right below it names what a peer needs in turn, such as a database driver.
+ */
 export function peersOf({ manifest, readme }: Package): Record<string, string> {
-  const line = /^npm install (.*)$/m.exec(readme)?.[1] ?? ''
+  const [, line = '', driver] = /^npm install (.*)(?:\nnpm install (\S+))?/m.exec(readme) ?? []
   const named = line.split(' ').map((specifier) => specifier.replace(/(?<=.)@.*/, ''))
   const peers = Object.entries(manifest.peerDependencies).filter(
     ([name]) => named.includes(name) || !manifest.peerDependenciesMeta?.[name]?.optional,
@@ -37,5 +40,5 @@ export function peersOf({ manifest, readme }: Package): Record<string, string> {
   if (named.toSorted().join() !== expected.toSorted().join()) {
     throw new Error(`The README of ${manifest.name} installs "${line}". It must install: ${expected.join(' ')}`)
   }
-  return Object.fromEntries(peers)
+  return { ...Object.fromEntries(peers), ...(driver && { [driver]: '*' }) }
 }
