@@ -2,15 +2,21 @@
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { type Package, peersOf } from './packages.js'
-import { type Env, sh, writeFiles } from './shell.js'
+import { sh, writeFiles } from './shell.js'
 
 /** Where to get each of our packages, by name. */
 export type Sources = Record<string, string>
 
 /** With pnpm at its strictest: a package finds only what it declares, and no peer comes by itself. */
-export async function installWithPnpm(project: string, pkg: Package, env: Env, sources: Sources = {}): Promise<void> {
+export async function installWithPnpm(
+  project: string,
+  pkg: Package,
+  npmrc: string,
+  sources: Sources = {},
+): Promise<void> {
   const { name, version } = pkg.manifest
   writeFiles(project, {
+    '.npmrc': npmrc,
     'package.json': { private: true, dependencies: { ...peersOf(pkg), [name]: sources[name] ?? version } },
     'pnpm-workspace.yaml': {
       hoist: false,
@@ -21,12 +27,12 @@ export async function installWithPnpm(project: string, pkg: Package, env: Env, s
       onlyBuiltDependencies: Object.entries(sources).map(([each, source]) => `${each}@${source}`),
     },
   })
-  await sh(project, ['pnpm', 'install', '--no-frozen-lockfile'], env)
+  await sh(project, ['pnpm', 'install', '--no-frozen-lockfile'])
 }
 
-export async function installWithNpm(project: string, pkg: Package, env: Env, sources: Sources): Promise<void> {
-  writeFiles(project, { 'package.json': { private: true, dependencies: peersOf(pkg) } })
-  await sh(project, ['npm', 'install', ...Object.values(sources)], env)
+export async function installWithNpm(project: string, pkg: Package, npmrc: string, sources: Sources): Promise<void> {
+  writeFiles(project, { '.npmrc': npmrc, 'package.json': { private: true, dependencies: peersOf(pkg) } })
+  await sh(project, ['npm', 'install', ...Object.values(sources)])
 }
 
 export async function tarballSources(repo: string, packages: Package[], folder: string): Promise<Sources> {

@@ -6,8 +6,11 @@ import { runServer } from 'verdaccio'
 import { type Env, writeFiles } from './shell.js'
 
 export interface Registry {
-  /** Takes `@nexuskit` packages from this registry, and all others from the usual one. */
-  installEnv: Env
+  /**
+   * A project's `.npmrc`, to take `@nexuskit` packages from this registry and all others from the usual one. A shell
+   * would drop the variable for it, whose name has an `@`.
+   */
+  npmrc: string
   /** Knows no other registry, and none of the user's tokens. */
   publishEnv: Env
   /** The versions of a package that were published. */
@@ -30,12 +33,12 @@ export async function startRegistry(folder: string): Promise<Registry> {
   await once(server.listen(0, '127.0.0.1'), 'listening')
   const host = `127.0.0.1:${(server.address() as AddressInfo).port}`
   const url = `http://${host}/`
-  writeFiles(folder, { npmrc: `//${host}/:_authToken=rehearsal\n` })
+  const npmrc = `@nexuskit:registry=${url}\n`
+  writeFiles(folder, { npmrc: `${npmrc}//${host}/:_authToken=rehearsal\n` })
 
-  const installEnv = { 'npm_config_@nexuskit:registry': url }
   return {
-    installEnv,
-    publishEnv: { ...installEnv, npm_config_registry: url, npm_config_userconfig: join(folder, 'npmrc') },
+    npmrc,
+    publishEnv: { npm_config_registry: url, npm_config_userconfig: join(folder, 'npmrc') },
     async versionsOf(name) {
       const { versions = {} } = (await (await fetch(url + name)).json()) as { versions?: object }
       return Object.keys(versions)

@@ -16,7 +16,7 @@ const PLUGIN = '@nexuskit/pagination'
 const folder = realpathSync(mkdtempSync(join(tmpdir(), 'nexuskit-rehearsal-')))
 const repo = join(folder, 'repo')
 const registry = await startRegistry(join(folder, 'registry'))
-const { installEnv, publishEnv } = registry
+const { npmrc, publishEnv } = registry
 const GIT_ENV = Object.fromEntries(
   ['AUTHOR', 'COMMITTER'].flatMap((role) => [
     [`GIT_${role}_NAME`, 'Release rehearsal'],
@@ -74,7 +74,7 @@ async function installsWithoutRegistry(): Promise<void> {
   for (const [index, [way, install, sources]] of ways.entries()) {
     await step(`${PLUGIN} installs and runs from ${way}`, async () => {
       const project = join(folder, `unpublished-${index}`)
-      await install(project, plugin, installEnv, sources)
+      await install(project, plugin, npmrc, sources)
       await runExample(project, plugin)
     })
   }
@@ -86,7 +86,7 @@ async function firstRelease(): Promise<void> {
   for (const pkg of packagesIn(repo)) {
     await step(`${pkg.manifest.name} alone: ESM and CJS, nodenext and bundler, TypeScript 5.9 and 7`, async () => {
       const project = join(folder, 'alone', pkg.directory)
-      await installWithPnpm(project, pkg, installEnv)
+      await installWithPnpm(project, pkg, npmrc)
       await runExample(project, pkg)
       await checkTypes(project)
     })
