@@ -3,7 +3,7 @@ import type { core } from 'nexus'
 import type { DataSource } from 'typeorm'
 import type { Declaration } from './entity-type.js'
 import type { Filter } from './filter.js'
-import { entityName, readMetadata, targetOf } from './model/metadata.js'
+import { entityName, type Metadata, readMetadata, targetOf } from './model/metadata.js'
 import { type Member, type Model, Models } from './model/model.js'
 import type { EntityDefinition } from './options.js'
 import type { Database } from './read/session.js'
@@ -54,10 +54,7 @@ export class Catalog implements Database {
   get models(): Models {
     if (!this.#models) {
       const declarations = [...this.#declarations.values()]
-      const metadata = readMetadata(
-        this.dataSource,
-        declarations.map(({ entity }) => entity),
-      )
+      const metadata = this.#readMetadata(declarations.map(({ entity }) => entity))
       this.#models = new Models(this.dataSource, this.dialect.family, metadata)
       for (const declaration of declarations) this.#add(declaration)
     }
@@ -84,6 +81,17 @@ export class Catalog implements Database {
 
   scopeOf(model: Model, ctx: Context): Promise<Filter> {
     return scopeOf(model, this.models.all, (each) => this.#byModel.get(each), ctx)
+  }
+
+  #readMetadata(used: readonly EntityDefinition[]): Metadata {
+    try {
+      return readMetadata(this.dataSource, used)
+    } catch (error) {
+      const relation = /^Entity metadata for (\S+) was not found/.exec((error as Error).message)?.[1]
+      if (!relation) throw error
+      const fix = "Add it to the data source's `entities` as a class or an EntitySchema, and not by a file pattern."
+      return this.builder.fail(relation.replace('#', '.'), `the entity that it leads to is unknown. ${fix}`)
+    }
   }
 
   #add(declaration: Declaration): void {

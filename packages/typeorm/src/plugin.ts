@@ -20,7 +20,7 @@ import { columnScalar } from './schema/scalars.js'
 import { declareEntities } from './schema/typegen.js'
 import { Words } from './schema/words.js'
 import { type Dialect, DRIVERS, dialectOf } from './sql/dialect.js'
-import { writeProblems } from './write/writable.js'
+import { writeProblems } from './write/problems.js'
 
 const CHECKS: Record<keyof TypeormPluginOptions, OptionCheck> = {
   dataSource: {
@@ -99,8 +99,7 @@ function createHooks(kit: Kit): Hooks<{ entities: Entities }> {
       types.check(schema)
       kit.connections.check(schema)
       for (const type of catalog.types) {
-        const problems = writeProblems(type, ({ target }) => catalog.typeOf(target) !== undefined)
-        for (const [path, problem] of problems) builder.report(`${type.name}.${path}`, problem)
+        for (const [path, problem] of writeProblems(catalog, type)) builder.report(`${type.name}.${path}`, problem)
       }
       resolveByClass(kit, schema)
       declareEntities(kit)

@@ -1,3 +1,4 @@
+import { authPlugin } from '@nexuskit/auth'
 import { testSchema } from '@nexuskit/core/testing'
 import { enumType, inputObjectType, objectType, unionType } from 'nexus'
 import { EntitySchema } from 'typeorm'
@@ -16,6 +17,14 @@ const root =
 const users = (t) => t.crud.users()
 const other = (name, columns) =>
   new EntitySchema({ name, columns: { id: { type: Number, primary: true }, ...columns } })
+
+const linked = (user, post) => () =>
+  api(dataSource, [entityType(User, user), entityType(Post, post)], {
+    query: users,
+    mutation: (t) => t.crud.updateOneUser(),
+    plugins: [authPlugin({ isAuthenticated: () => true })],
+  })
+const guarding = (...writable) => ({ writable, inputs: { [writable[0]]: { auth: 'authenticated' } } })
 
 function withEnum(values, ...types) {
   const { Odd, dataSource: source } = offline({ Odd: other('Odd', { kind: { type: 'simple-enum', enum: values } }) })
@@ -57,6 +66,17 @@ test.each(
       'User.role: it is generated, read-only or in `setOnCreate`',
     ],
     [user({ setOnCreate: { boss: () => null } }), 'User.boss: `setOnCreate` takes columns'],
+    [linked({ writable: ['posts'] }, guarding('author')), 'User.posts: it sets the same link as Post.author,'],
+    [linked({ writable: ['posts'] }, guarding('authorId')), 'User.posts: it sets the same link as Post.authorId'],
+    [linked(guarding('posts'), { writable: ['authorId'] }), 'Post.authorId: it sets the same link as User.posts'],
+    [
+      linked({ writable: ['name'] }, guarding('author', 'authorId')),
+      'Post.authorId: it sets the same link as Post.author',
+    ],
+    [
+      linked({ writable: ['posts'] }, { setOnCreate: { authorId: () => 1 } }),
+      'User.posts: it is writable, but a client can neither create a Post nor move one',
+    ],
     [root((t) => t.entity.name()), 'Query: it uses t.entity, but is no entity type'],
     [root((t) => t.crud.usres()), 'Query.usres: t.crud.usres belongs to no single entity type. Did you mean users?'],
     [
@@ -87,4 +107,8 @@ test.each(
   ].map(([build, message]) => [message, build]),
 )('%s', (message, build) => {
   expect(build).toThrow(message)
+})
+
+test("a rule on each way to a link builds, even if one is 'public'", () => {
+  expect(linked({ writable: ['posts'], inputs: { posts: { auth: 'public' } } }, guarding('author'))).not.toThrow()
 })

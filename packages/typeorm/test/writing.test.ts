@@ -89,6 +89,41 @@ eachDatabase(blog, (db) => {
     })
   })
 
+  test('a to-one is replaced by disconnecting it in the same input', async () => {
+    const user = await api.one(`mutation { updateOneUser(where: { id: 1 }, data: {
+      profile: { disconnect: true, create: { bio: "new" } }, boss: { disconnect: true, connect: { id: 2 } }
+    }) { profile { bio } boss { name } } }`)
+    expect(user).toEqual({ profile: { bio: 'new' }, boss: { name: 'b' } })
+  })
+
+  test('a scope that runs a query does not starve the pool', async () => {
+    const scope = async () => (await dataSource.manager.count(Tag)) > 0
+    const scoped = db.api(
+      [
+        entityType(User, { scope, writable: ['posts'] }),
+        entityType(Post, { scope, writable: ['title', 'tags'] }),
+        entityType(Tag, { scope }),
+      ],
+      { query: (t) => t.crud.users(), mutation: (t) => t.crud.updateOneUser() },
+    )
+    const data = '{ posts: { create: { title: "t", tags: { connect: { name: "red" } } } } }'
+    await Promise.all(
+      times(30, () => scoped.data(`mutation { updateOneUser(where: { id: 1 }, data: ${data}) { id } }`)),
+    )
+    expect(await count(Post)).toBe(33)
+  })
+
+  test('a link that the server sets cannot be moved from its other side', () => {
+    const { schema } = db.api(
+      [
+        entityType(User, { writable: ['posts'] }),
+        entityType(Post, { writable: ['title'], setOnCreate: { authorId: () => 1 } }),
+      ],
+      { query: (t) => t.crud.users(), mutation: (t) => t.crud.updateOneUser() },
+    )
+    expect(Object.keys(schema.getType('UserPostsUpdateRelationInput').getFields())).toEqual(['create'])
+  })
+
   test('each mutation of a document reads what the one before it wrote', async () => {
     const rename = (to) =>
       `${to}: updateOneUser(where: { id: 1 }, data: { name: "${to}" }) { posts(first: 1) { author { name } } }`

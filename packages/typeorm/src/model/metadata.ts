@@ -52,3 +52,17 @@ export function readMetadata(dataSource: DataSource, used: readonly EntityDefini
       )?.options.enum,
   }
 }
+
+const DESIGN_TYPES = new Map<unknown, unknown>([
+  [String, String],
+  [Boolean, Boolean],
+  [Date, Date],
+  [Number, 'double precision'],
+])
+
+/** A `@ViewColumn()` has no type, so it gets that of its property, where the compiler has recorded one. */
+export function withType(column: ColumnMetadata): ColumnMetadata {
+  if (column.type !== undefined || typeof column.target !== 'function') return column
+  const type = DESIGN_TYPES.get(Reflect.getMetadata('design:type', column.target.prototype, column.propertyName))
+  return Object.create(column, { type: { value: type } })
+}

@@ -8,6 +8,7 @@ import {
   type Metadata,
   type RelationMetadata,
   targetOf,
+  withType,
 } from './metadata.js'
 
 /** An entity object. */
@@ -18,7 +19,7 @@ export interface Column {
   /** From the entity, such as `address.city`. */
   readonly path: string
   readonly meta: ColumnMetadata
-  /** The metadata whose transformer applies. A join column with no property of its own borrows its target's. */
+  /** The metadata whose type and transformer apply. A join column with no property of its own borrows its target's. */
   readonly typed: ColumnMetadata
   /** `typed` without its transformer. */
   readonly plain: ColumnMetadata
@@ -144,7 +145,7 @@ export class Models {
     const known = this.#columns.get(meta)
     if (known) return known
     const { driver } = this.dataSource
-    const typed = meta.isVirtual && meta.referencedColumn ? this.#column(meta.referencedColumn).typed : meta
+    const typed = meta.isVirtual && meta.referencedColumn ? this.#column(meta.referencedColumn).typed : withType(meta)
     const databaseType = driver.normalizeType(typed)
     const kind = kindOf(typed, databaseType, this.family)
     const isList = holdsList(typed)
@@ -195,10 +196,13 @@ export class Models {
   }
 }
 
+export function relationsOf({ members }: Model): Relation[] {
+  return [...members.values()].filter((member) => member.is === 'relation')
+}
+
 /** The same relation, from its other side. */
 export function inverseOf({ target, meta }: Relation): Relation | undefined {
-  const relations = [...target.members.values()].filter((member) => member.is === 'relation')
-  return relations.find((other) => other.path === meta.inverseRelation?.propertyPath)
+  return relationsOf(target).find((other) => other.path === meta.inverseRelation?.propertyPath)
 }
 
 /** A member, or the columns inside it. */

@@ -37,6 +37,33 @@ function toDate(value: unknown): Date {
   return fit(date as Date, date instanceof Date && !Number.isNaN(date.getTime()), 'a date')
 }
 
+const UNITS = ['years', 'months', 'days', 'hours', 'minutes', 'seconds', 'milliseconds']
+
+function numbersIn(value: unknown, keys: readonly string[], fallback?: number): number[] {
+  const given = Object(value) as Record<string, number>
+  const numbers = keys.map((key) => given[key] ?? fallback)
+  const isFit =
+    given === value && Object.keys(given).every((key) => keys.includes(key)) && numbers.every(Number.isFinite)
+  return fit(numbers as number[], isFit, `a text, or an object of the numbers ${keys.join(', ')}`)
+}
+
+/** The PostgreSQL driver reads these types as objects, and takes them only as text. */
+const AS_TEXT: Readonly<Record<string, (value: unknown) => string>> = {
+  interval: (value) =>
+    numbersIn(value, UNITS, 0)
+      .map((amount, at) => `${amount} ${UNITS[at]}`)
+      .join(' '),
+  point: (value) => `(${numbersIn(value, ['x', 'y'])})`,
+  circle: (value) => String(numbersIn(value, ['x', 'y', 'radius'])),
+}
+
+function toJson(value: unknown, { databaseType }: Column): unknown {
+  const asText = AS_TEXT[databaseType]
+  if (asText) return typeof value === 'string' ? toText(value) : asText(value)
+  // Objects from literals have no prototype, which TypeORM's comparisons expect.
+  return structuredClone(value)
+}
+
 /** Each gives the value as TypeORM wants it for a column of that kind. */
 const COERCE: Record<Kind, (value: unknown, column: Column) => unknown> = {
   int: (value) =>
@@ -55,8 +82,7 @@ const COERCE: Record<Kind, (value: unknown, column: Column) => unknown> = {
   // TypeORM would read a Date in local time, and the Date scalar gives midnight in UTC.
   date: (value) => (typeof value === 'string' && DAY.test(value) ? value : toDate(value).toISOString().slice(0, 10)),
   bytes: (value) => fit(value, value instanceof Uint8Array || typeof value === 'string', 'bytes'),
-  // Objects from literals have no prototype, which TypeORM's comparisons expect.
-  json: (value) => structuredClone(value),
+  json: toJson,
 }
 
 function coerce(column: Column, value: unknown): unknown {
@@ -77,18 +103,30 @@ function transform({ typed }: Column, value: unknown): unknown {
   return transformers.reduce((current, transformer) => transformer.to(current), value)
 }
 
+/** The Date scalar gives midnight in UTC. A transformer that reads days in local time must get the local one. */
+function forTransformer(column: Column, sent: unknown): unknown {
+  if (column.kind !== 'date' || !(sent instanceof Date) || sent.getTime() % 86_400_000 !== 0) return sent
+  const day = sent.toISOString().slice(0, 10)
+  return [sent, new Date(`${day}T00:00`)].find((date) => storedProperty(column, date) === day) ?? sent
+}
+
+/** The way back: the day of an entity's Date, whichever midnight its transformer chose. */
+export function shownDay(column: Column, value: unknown): unknown {
+  return value instanceof Date && value.getTime() % 86_400_000 !== 0 ? stored(column, value) : value
+}
+
 /** What the entity gets for a value that a client sent. What a transformer takes is its own affair. */
 export function entityValue(column: Column, sent: unknown): unknown {
   if (sent === null) return null
   if (!column.typed.transformer) return coerce(column, sent)
   if (typeof sent === 'string') toText(sent)
-  return sent
+  return forTransformer(column, sent)
 }
 
 /** A value to compare a column with: transformed and checked, but not yet as the driver wants it. */
 export function operand(column: Column, sent: unknown): unknown {
   if (!column.typed.transformer) return coerce(column, sent)
-  const value = transform(column, sent)
+  const value = transform(column, forTransformer(column, sent))
   // The transformer chose this Date for TypeORM, which reads it in local time.
   return column.kind === 'date' && value instanceof Date ? value : coerce(column, value)
 }

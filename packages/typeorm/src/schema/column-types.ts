@@ -3,7 +3,8 @@ import { type GraphQLSchema, isEnumType } from 'graphql'
 import { type core, enumType, list, nonNull, nullable, objectType } from 'nexus'
 import type { EntityType, NamedType } from '../catalog.js'
 import type { Kind } from '../model/kinds.js'
-import { type Column, camelCase, capitalize, columnsIn, type Embedded } from '../model/model.js'
+import { type Column, camelCase, capitalize, columnsIn, type Embedded, type Row } from '../model/model.js'
+import { shownDay } from '../model/values.js'
 import type { Kit } from './kit.js'
 
 /** Nexus types `list` and `nonNull` by the names that typegen found. */
@@ -41,6 +42,9 @@ export function nameBelow(typeName: string, { path }: Column | Embedded): string
 export function namedTypeOf(kit: Kit, type: EntityType, column: Column): string {
   const { kind, meta, typed, databaseType } = column
   if (kind === 'enum') return enumOf(kit, type, column)
+  if (typed.type === undefined) {
+    kit.builder.report(`${type.name}.${column.path}`, "its column has no type. Declare one, as in @Column('int').")
+  }
   if (meta.isPrimary && ID_KINDS.includes(kind)) return 'ID'
   return typed.unsigned && /^int(eger)?$/.test(databaseType) ? 'BigInt' : SCALARS[kind]
 }
@@ -59,13 +63,25 @@ export function orNull(type: TypeRef, mayBeNull: boolean): TypeRef {
   return mayBeNull ? nullable(type) : nonNull(type)
 }
 
+/** What a column's field shows of its property. Undefined where that is the property itself. */
+export function displayOf(column: Column): ((value: unknown) => unknown) | undefined {
+  return column.kind === 'date' && column.typed.transformer ? (value) => shownDay(column, value) : undefined
+}
+
 export function embeddedTypeOf(kit: Kit, type: EntityType, embedded: Embedded): string {
   const name = nameBelow(type.name, embedded)
   const definition = (t: core.ObjectDefinitionBlock<string>): void => {
     for (const [field, member] of embedded.members) {
       if (!isSelectable(member)) continue
-      if (member.is === 'embedded') t.field(field, { type: nonNull(embeddedTypeOf(kit, type, member) as TypeRef) })
-      else t.field(field, { type: orNull(valueTypeOf(member, namedTypeOf(kit, type, member)), isNullable(member)) })
+      if (member.is === 'embedded') {
+        t.field(field, { type: nonNull(embeddedTypeOf(kit, type, member) as TypeRef) })
+        continue
+      }
+      const display = displayOf(member)
+      t.field(field, {
+        type: orNull(valueTypeOf(member, namedTypeOf(kit, type, member)), isNullable(member)),
+        ...(display && { resolve: (holder: Row) => display(holder[field]) }),
+      })
     }
   }
   const where = `${type.name}.${embedded.path}`

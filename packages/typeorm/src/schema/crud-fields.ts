@@ -6,7 +6,7 @@ import { crudNames, didYouMean } from '../names.js'
 import type { EntityDefinition } from '../options.js'
 import { Listing } from '../read/listing.js'
 import type { Method, WriteMethod } from '../types/fields.js'
-import { inTransaction, MUTATIONS } from '../write/mutations.js'
+import { inTransaction } from '../write/mutations.js'
 import type { TypeRef } from './column-types.js'
 import { type FieldConfig, fieldConfig, type Generated, type Site } from './field.js'
 import { filterArgs, whereTypeOf } from './filter-types.js'
@@ -55,7 +55,7 @@ function mutation(kit: Kit, site: Site, type: EntityType, method: WriteMethod): 
       ...(method !== 'createOne' && { where: nonNull(whereTypeOf(kit, type)) }),
       ...(data && { data: nonNull(dataTypeOf(kit, type, data)) }),
     },
-    ...inTransaction(kit, site, type, MUTATIONS[method]),
+    ...inTransaction(kit, site, type, method),
   }
 }
 

@@ -9,7 +9,7 @@ import { Listing } from '../read/listing.js'
 import { originOf } from '../read/rows.js'
 import { basesOf } from '../scope.js'
 import type { ListMethod } from '../types/fields.js'
-import { embeddedTypeOf, isNullable, isSelectable, namedTypeOf, valueTypeOf } from './column-types.js'
+import { displayOf, embeddedTypeOf, isNullable, isSelectable, namedTypeOf, valueTypeOf } from './column-types.js'
 import { type Config, type FieldConfig, fieldConfig, type Generated, type Site, siteOf } from './field.js'
 import type { Kit } from './kit.js'
 import { LIST_FIELDS } from './list-fields.js'
@@ -47,12 +47,13 @@ export function canExpose({ catalog }: Kit, member: Member): boolean {
 function valueField(kit: Kit, { name, config }: Site, type: EntityType, member: Column | Embedded): Generated {
   const run: Generated['run'] = name === member.path ? undefined : ({ source }) => propertyOf(source as object, member)
   if (member.is === 'embedded') return { type: embeddedTypeOf(kit, type, member), isNullable: false, run }
+  const display = config.type || config.resolve ? undefined : displayOf(member)
   return {
     // A generated enum would be of no use beside the user's own, and might have its name.
     type: valueTypeOf(member, config.type ? 'String' : namedTypeOf(kit, type, member)),
     isNullable: isNullable(member),
     description: member.meta.comment,
-    run,
+    run: display ? ({ source }) => display(propertyOf(source as object, member)) : run,
   }
 }
 
@@ -128,8 +129,9 @@ export function entityFields(kit: Kit, type: EntityType, which: unknown, wrappin
     const fix = didYouMean(name, type.model.members.keys(), 'Name a whole column, embedded entity or relation.')
     kit.builder.report(`${type.name}.${name}`, `\`allBut\` names it, but it is no property of the entity. ${fix}`)
   }
+  // A relation inside an embedded entity must be named, since what hides or guards the embedded one does not cover it.
   return [...type.model.members]
-    .filter(([name, member]) => !allBut.includes(name) && canExpose(kit, member))
+    .filter(([name, member]) => name === member.path && !allBut.includes(name) && canExpose(kit, member))
     .map(([name]) => entityField(kit, type, name, undefined, wrapping))
 }
 

@@ -12,7 +12,7 @@ import {
   type Member,
   type Relation,
 } from '../model/model.js'
-import { columnsSetBy, type Purpose, writableOf } from '../write/writable.js'
+import { canMove, columnsSetBy, overlap, type Purpose, writableOf } from '../write/writable.js'
 import { nameBelow, namedTypeOf, orNull, type TypeRef, valueTypeOf } from './column-types.js'
 import { listOf, whereTypeOf } from './filter-types.js'
 import type { Kit } from './kit.js'
@@ -26,10 +26,6 @@ interface Input {
   readonly type: EntityType
   readonly purpose: Purpose
   readonly leaves: Leaves
-}
-
-function overlap(a: Column | Relation, b: Column | Relation): boolean {
-  return columnsSetBy(a).some((column) => columnsSetBy(b).includes(column))
 }
 
 /** A join column and its relation set the same thing, so where both are writable neither is required. */
@@ -93,8 +89,12 @@ function relationType({ kit, type, purpose }: Input, relation: Relation): string
     }
     // The new row gets its link from this one, and has room for no other.
     const back = relation.holder === 'target' || relation.meta.isOneToOne ? inverseOf(relation) : undefined
-    if (leavesWithout(target as EntityType, 'Create', back).size > 0) {
-      add('create', dataTypeOf(kit, target as EntityType, 'Create', back), 'Creates a row, and links it.')
+    const canCreate = leavesWithout(target as EntityType, 'Create', back).size > 0
+    if (canCreate) add('create', dataTypeOf(kit, target as EntityType, 'Create', back), 'Creates a row, and links it.')
+    if (relation.holder === 'target' && !canMove(target as EntityType, back as Relation)) {
+      const problem = `it is writable, but a client can neither create a ${target?.name} nor move one. Remove it from \`writable\`.`
+      if (!canCreate) kit.builder.fail(where, problem)
+      return
     }
     const filter = whereTypeOf(kit, target as EntityType)
     add('connect', filter, 'Links a row. A filter must match exactly one.')

@@ -47,7 +47,12 @@ const postgres: Dialect = {
   nullIsLargest: true,
   placeholder: (position) => `$${position}`,
   bind: (value) => value,
-  select: (column, ref) => (isSpatial(column) ? sql`CAST(ST_AsGeoJSON(${ref}) AS json)` : ref),
+  select(column, ref) {
+    // The driver reads a decimal as text, but those in an array as doubles.
+    if (column.kind === 'decimal' && column.typed.isArray && !column.typed.transformer)
+      return sql`CAST(${ref} AS text[])`
+    return isSpatial(column) ? sql`CAST(ST_AsGeoJSON(${ref}) AS json)` : ref
+  },
   value: ({ kind }, value) => (kind === 'int' ? sql`CAST(${param(value)} AS bigint)` : param(value)),
   moment: (_column, date) => param(date),
   oneOf({ databaseType }, ref, values) {

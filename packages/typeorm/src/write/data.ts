@@ -1,6 +1,6 @@
 // Reads `data` into what a write must do, before anything is written.
-import { badInput, converted, type Filter, parseChoice } from '../filter.js'
-import type { Column, Holder, Model, Relation } from '../model/model.js'
+import { ALWAYS, badInput, converted, type Filter, modelsIn, parseChoice } from '../filter.js'
+import { type Column, type Holder, type Model, type Relation, relationsOf } from '../model/model.js'
 import { entityValue } from '../model/values.js'
 import type { Kit } from '../schema/kit.js'
 import { localId } from '../schema/words.js'
@@ -81,6 +81,19 @@ function parseLinks(kit: Kit, { target, isMany }: Relation, sent: unknown, path:
       return { action, path: here, filter: parseChoice(item, kit.words.filter(target), here) }
     })
   })
-  if (!isMany && links.length > 1) throw badInput(path, 'takes one of create, connect and disconnect.')
+  if (!isMany && given.has('create') && given.has('connect')) throw badInput(path, 'takes create or connect, not both.')
   return links
+}
+
+/** The entities whose scopes a write needs. */
+export function modelsOf({ model, values, links }: Data): Model[] {
+  const referred = relationsOf(model).filter(
+    ({ holder, near }) => holder === 'source' && near.some((column) => values.has(column)),
+  )
+  const linked = [...links].flatMap(([{ target }, list]) =>
+    list.flatMap((link) =>
+      link.action === 'create' ? modelsOf(link.data) : [target, ...modelsIn(link.filter ?? ALWAYS)],
+    ),
+  )
+  return [model, ...referred.map(({ target }) => target), ...linked]
 }

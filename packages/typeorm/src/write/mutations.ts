@@ -1,63 +1,58 @@
 // What each generated mutation does, and the transaction around it.
 import type { EntityType } from '../catalog.js'
 import { translateWriteError } from '../database-errors.js'
-import { badInput, parseChoice, parseFilter } from '../filter.js'
+import { ALWAYS, badInput, modelsIn, parseChoice, parseFilter } from '../filter.js'
 import type { Row } from '../model/model.js'
 import type { Call } from '../read/reader.js'
+import type { Session } from '../read/session.js'
 import type { Generated, Site } from '../schema/field.js'
 import type { Kit } from '../schema/kit.js'
 import { type Extend, extensionOf } from '../sql/extension.js'
 import type { Choice } from '../sql/select.js'
-import { onCommit, runRead, runTransaction } from '../transaction.js'
+import { onCommit, runTransaction } from '../transaction.js'
 import type { WriteMethod } from '../types/fields.js'
-import { type Data, parseData } from './data.js'
+import { type Data, modelsOf, parseData } from './data.js'
 import { Store } from './store.js'
 import { Writer } from './writer.js'
 
+/** A mutation's args, parsed. A create has an empty choice, and a delete has empty data. */
 interface Request {
-  readonly writer: Writer
-  data(): Data
-  choice(): Choice
+  readonly session: Session
+  readonly data: Data
+  readonly choice: Choice
 }
-
-type Mutation = (request: Request) => Promise<unknown>
 
 const ALL = 2 ** 31 - 1
 
-async function onlyRow({ writer, choice }: Request): Promise<Row | undefined> {
-  const [row, another] = await writer.find(choice(), 2, true)
+async function onlyRow(writer: Writer, choice: Choice): Promise<Row | undefined> {
+  const [row, another] = await writer.find(choice, 2, true)
   if (another) throw badInput('where', 'matches more than one row.')
   return row
 }
 
-export const MUTATIONS: Record<WriteMethod, Mutation> = {
-  async createOne({ writer, data }) {
-    const parsed = data()
-    return writer.reload(parsed.model, await writer.create(parsed))
+const MUTATIONS: Record<WriteMethod, (writer: Writer, request: Request) => Promise<unknown>> = {
+  async createOne(writer, { data }) {
+    return writer.reload(data.model, await writer.create(data))
   },
-  async updateOne(request) {
-    const { writer } = request
-    const data = request.data()
-    const row = await onlyRow(request)
+  async updateOne(writer, { data, choice }) {
+    const row = await onlyRow(writer, choice)
     if (!row) return null
     await writer.update([row], data)
     return writer.reload(data.model, row)
   },
-  async updateMany({ writer, data, choice }) {
-    const parsed = data()
-    const rows = await writer.find(choice(), ALL, true)
-    await writer.update(rows, parsed)
+  async updateMany(writer, { data, choice }) {
+    const rows = await writer.find(choice, ALL, true)
+    await writer.update(rows, data)
     return { affectedRows: rows.length }
   },
-  async deleteOne(request) {
-    const row = await onlyRow(request)
-    if (row) await request.writer.remove(request.choice().model, [row])
+  async deleteOne(writer, { choice }) {
+    const row = await onlyRow(writer, choice)
+    if (row) await writer.remove(choice.model, [row])
     return row ?? null
   },
-  async deleteMany({ writer, choice }) {
-    const chosen = choice()
-    const rows = await writer.find(chosen, ALL, true)
-    await writer.remove(chosen.model, rows)
+  async deleteMany(writer, { choice }) {
+    const rows = await writer.find(choice, ALL, true)
+    await writer.remove(choice.model, rows)
     return { affectedRows: rows.length }
   },
 }
@@ -66,7 +61,7 @@ export function inTransaction(
   kit: Kit,
   { config, where }: Site,
   type: EntityType,
-  mutation: Mutation,
+  method: WriteMethod,
 ): Pick<Generated, 'run' | 'around'> {
   const { catalog, words, reader, builder } = kit
   const { dataSource } = catalog
@@ -74,21 +69,34 @@ export function inTransaction(
 
   function choose({ args }: Call, query: Extend | undefined): Choice {
     // With no `where` at all, the server's `query` is what chooses.
-    const parse = query && args.where == null ? parseFilter : parseChoice
+    const parseWhere = query && args.where == null ? parseFilter : parseChoice
     return {
       model,
-      filter: parse(args.where ?? {}, words.filter(model), 'where'),
+      filter: parseWhere(args.where ?? {}, words.filter(model), 'where'),
       extension: query && extensionOf(dataSource, model, query),
     }
   }
 
-  async function write(manager: Store['manager'], call: Call, query: Extend | undefined): Promise<unknown> {
-    const writer = new Writer(catalog, reader.newSession(call.context, undefined), new Store(manager))
-    const result = await mutation({
-      writer,
-      data: () => parseData(kit, model, call.args.data, 'data'),
-      choice: () => choose(call, query),
-    })
+  function parse(call: Call, query?: Extend): Request {
+    return {
+      session: reader.newSession(call.context, undefined),
+      data: parseData(kit, model, method.startsWith('delete') ? {} : call.args.data, 'data'),
+      choice: method === 'createOne' ? { model, filter: ALWAYS } : choose(call, query),
+    }
+  }
+
+  /** Inside the transaction, a scope that runs a query would wait for a second connection while it holds the first. */
+  async function withScopes(call: Call): Promise<Request> {
+    const request = parse(call)
+    for (const each of [...modelsIn(request.choice.filter), ...modelsOf(request.data)]) {
+      await request.session.scopeOf(each)
+    }
+    return request
+  }
+
+  async function write(manager: Store['manager'], request: Request): Promise<unknown> {
+    const writer = new Writer(catalog, request.session, new Store(manager))
+    const result = await MUTATIONS[method](writer, request)
     await writer.checkScopes()
     return result
   }
@@ -103,15 +111,16 @@ export function inTransaction(
   }
 
   return {
-    // Under a `resolve` it is a savepoint, so that one which catches the error keeps nothing of a refused write.
-    run: (call, query) =>
-      (config.resolve ? runTransaction : runRead)(dataSource, (manager) => write(manager, call, query)),
+    // It is a savepoint, so that a `resolve` which catches the error keeps nothing of a refused write.
+    run: (call, query) => runTransaction(dataSource, (manager) => write(manager, parse(call, query))),
     async around(call, work) {
       // A count is not of the entity's type, so no rule of that type has been asked yet.
       const access = await builder.runtime.canAccess({ type: type.name }, call.context, call.info)
       if (access instanceof Error) throw access
+      // A `resolve` may change the args, and write what a scope reads.
+      const request = config.resolve ? undefined : await withScopes(call)
       return runTransaction(dataSource, async (manager) => {
-        const result = await work(manager)
+        const result = await (request ? write(manager, request) : work(manager))
         if (config.afterCommit && result != null) onCommit(dataSource, () => afterCommit(call, result))
         return result
       }).catch((error: unknown) => {

@@ -1,18 +1,20 @@
 // Every write, made through TypeORM so that its listeners, subscribers and managed columns do their work.
 import type { EntityManager } from 'typeorm'
 import { type Culprit, duplicate, translateWriteError } from '../database-errors.js'
-import { type Column, type Model, propertyOf, type Relation, type Row } from '../model/model.js'
+import { type Column, type Junction, type Model, propertyOf, type Relation, type Row } from '../model/model.js'
 import { originOf } from '../read/rows.js'
+
+function referredValue(row: Row, model: Model, column: Column): unknown {
+  const value = propertyOf(row, column)
+  if (value !== undefined) return value
+  throw new TypeError(`A relation refers to ${model.name}.${column.path}, which must be selectable.`)
+}
 
 /** A row as a relation refers to it. It has no other columns, so a cascade finds nothing to write. */
 function referenceTo(row: Row, model: Model, columns: readonly Column[]): Row {
   const reference: Row = {}
-  for (const column of [...model.key, ...columns]) {
-    const value = propertyOf(row, column)
-    if (value === undefined)
-      throw new TypeError(`A relation refers to ${model.name}.${column.path}, which must be selectable.`)
-    column.meta.setEntityValue(reference, value)
-  }
+  for (const column of [...model.key, ...columns])
+    column.meta.setEntityValue(reference, referredValue(row, model, column))
   return reference
 }
 
@@ -94,16 +96,18 @@ export class Store {
   }
 
   /** Adds or removes the row of a junction table. */
-  async junction(
-    action: 'add' | 'remove',
-    { source, target, near, far, path }: Relation,
-    row: Row,
-    other: Row,
-  ): Promise<void> {
-    const relation = this.manager.createQueryBuilder().relation(source.meta.target, path)
-    await this.#write(undefined, () =>
-      relation.of(referenceTo(row, source, near))[action](referenceTo(other, target, far)),
-    )
+  async junction(action: 'add' | 'remove', relation: Relation, row: Row, other: Row): Promise<void> {
+    const { near, far, tablePath } = relation.junction as Junction
+    const values = [
+      ...relation.near.map((column) => referredValue(row, relation.source, column)),
+      ...relation.far.map((column) => referredValue(other, relation.target, column)),
+    ]
+    // TypeORM's own `relation().add()` loses the values where a naming strategy renames the junction's columns.
+    const link = Object.fromEntries([...near, ...far].map(({ path }, at) => [path, values[at]]))
+    const builder = this.manager.createQueryBuilder()
+    const query =
+      action === 'add' ? builder.insert().into(tablePath).values(link) : builder.delete().from(tablePath).where(link)
+    await this.#write(undefined, () => query.execute())
   }
 
   async #write(culprit: Culprit | undefined, write: () => Promise<unknown>): Promise<void> {

@@ -32,9 +32,11 @@ export class Writer {
   ) {}
 
   /** Up to `limit` of the chosen rows, in the order of their keys. */
-  find(choice: Choice, limit: number, lock: boolean): Promise<Row[]> {
+  async find(choice: Choice, limit: number, lock: boolean): Promise<Row[]> {
     const range = { order: parseOrder(undefined, new Map(), choice.model), limit }
-    return this.session.rows({ ...choice, joins: NO_JOINS, range, lock })
+    const rows = await this.session.rows({ ...choice, joins: NO_JOINS, range, lock })
+    await this.#checkKeys(choice, rows)
+    return rows
   }
 
   /** A row as it is stored now. */
@@ -53,6 +55,7 @@ export class Writer {
     await this.#setOnCreate(draft)
     await this.#checkReferences(draft, data, true)
     await this.store.insert(draft)
+    await this.#checkKeys({ model, filter: ALWAYS, isInternal: true }, [draft.row])
     await this.#linkOthers(draft, data)
     return draft.row
   }
@@ -89,6 +92,19 @@ export class Writer {
     }
   }
 
+  /** TypeORM names a row by the key on its entity. Where a Date has rounded that, it would write another row, or none. */
+  async #checkKeys(choice: Choice, rows: readonly Row[]): Promise<void> {
+    const { name, key } = choice.model
+    const time = key.find(({ kind }) => kind === 'datetime')
+    for (let start = 0; time && start < rows.length; start += CHUNK) {
+      const keys = rows.slice(start, start + CHUNK).map((row) => keyOf(row, key) as Key)
+      if ((await this.session.counts(choice, { by: key, keys })).every((count) => count === 1)) continue
+      throw new TypeError(
+        `${name}.${time.path} is a primary column, and holds a time that a Date does not match. Give it \`precision: 3\`, and set it from JavaScript.`,
+      )
+    }
+  }
+
   /** The scope is asked for before the write, so that the write cannot widen it. */
   async #touch(model: Model, rows: readonly Row[]): Promise<void> {
     await this.session.scopeOf(model)
@@ -107,7 +123,8 @@ export class Writer {
   /** Sets the columns, and the relations whose keys are among them. */
   async #fill(drafts: readonly Draft[], { values, links }: Data): Promise<void> {
     for (const draft of drafts) for (const [column, { value, path }] of values) draft.set(column, value, path)
-    for (const [relation, [link]] of links) {
+    for (const [relation, list] of links) {
+      const link = list.at(-1)
       if (relation.holder !== 'source' || !link) continue
       let other: Row | null = null
       if (link.action === 'create') other = await this.create(link.data)
