@@ -57,6 +57,12 @@ const AS_TEXT: Readonly<Record<string, (value: unknown) => string>> = {
   circle: (value) => String(numbersIn(value, ['x', 'y', 'radius'])),
 }
 
+/** What to save for a value that was read. TypeORM 0.3 takes a point or circle for changed, and would send it as JSON. */
+export function resavable({ databaseType, typed }: Column, value: unknown): unknown {
+  const isShape = (databaseType === 'point' || databaseType === 'circle') && !typed.transformer && !typed.isArray
+  return isShape && value instanceof Object ? AS_TEXT[databaseType]?.(value) : value
+}
+
 function toJson(value: unknown, { databaseType }: Column): unknown {
   const asText = AS_TEXT[databaseType]
   if (asText) return typeof value === 'string' ? toText(value) : asText(value)

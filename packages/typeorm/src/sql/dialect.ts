@@ -85,7 +85,11 @@ const mysql: Dialect = {
   nullIsLargest: false,
   placeholder: () => '?',
   bind: (value) => value,
-  select: (column, ref) => (isSpatial(column) ? sql`ST_AsText(${ref})` : ref),
+  select(column, ref) {
+    // The driver would make a Date of a day in its own time zone, which TypeORM reads in the local one.
+    if (column.kind === 'date') return sql`CAST(${ref} AS CHAR)`
+    return isSpatial(column) ? sql`ST_AsText(${ref})` : ref
+  },
   value({ kind, databaseType }, value) {
     // A number is compared with a string as a double, which is not exact.
     if (kind === 'bigint' || kind === 'decimal') {

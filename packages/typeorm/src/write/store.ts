@@ -2,6 +2,7 @@
 import type { EntityManager } from 'typeorm'
 import { type Culprit, duplicate, translateWriteError } from '../database-errors.js'
 import { type Column, type Junction, type Model, propertyOf, type Relation, type Row } from '../model/model.js'
+import { resavable } from '../model/values.js'
 import { originOf } from '../read/rows.js'
 
 function referredValue(row: Row, model: Model, column: Column): unknown {
@@ -76,6 +77,13 @@ export class Store {
   async update(drafts: readonly Draft[]): Promise<void> {
     for (const [model, group] of groupByModel(drafts)) {
       const rows = group.map(({ row }) => row)
+      for (const column of model.columns.filter(({ kind }) => kind === 'json')) {
+        for (const draft of group) {
+          const value = propertyOf(draft.row, column)
+          const saved = resavable(column, value)
+          if (saved !== value) draft.set(column, saved)
+        }
+      }
       await this.#write(group[0], () => this.manager.save(model.meta.target, rows))
     }
   }
