@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module'
 import {
   and,
   authPlugin,
@@ -10,9 +11,12 @@ import {
   type TypeRule,
   viewerRule,
 } from '@nexuskit/auth'
-import { allow, chain, deny, type IRules, rule } from 'graphql-shield'
+import type { IRules } from 'graphql-shield'
 import { inputObjectType, interfaceType, makeSchema, nonNull, objectType, queryField, stringArg } from 'nexus'
 import { expectTypeOf } from './_expect.js'
+
+// Its ESM build does not load on Node 24.
+const { allow, chain, deny, rule }: typeof import('graphql-shield') = createRequire(import.meta.url)('graphql-shield')
 
 export interface Context {
   user: { id: string; staff: boolean } | null
