@@ -9,6 +9,10 @@ engineStrict: true
 
 ignoredBuiltDependencies:
   - "@apollo/protobufjs"
+  # Their install scripts download native engines, which Prisma Client does not need.
+  - "@prisma/client"
+  - "@prisma/engines"
+  - prisma
 onlyBuiltDependencies:
   - esbuild
 
@@ -24,5 +28,6 @@ overrides:
   "@graphql-tools/schema": 10.1.1
   "@graphql-tools/utils@12": 12.0.1
   light-my-request: 6.6.0
+  "@prisma/dev>@prisma/streams-local": "-"
   # An optional peer that resolves two ways would give the workspace two copies of TypeORM, with types that differ.
   "typeorm>ioredis": "-"
