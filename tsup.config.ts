@@ -1,19 +1,30 @@
 import { existsSync, readFileSync } from 'node:fs'
-import { defineConfig } from 'tsup'
+import { basename } from 'node:path'
+import { defineConfig, type Options } from 'tsup'
 
-// Every package builds with this file: `./x` in its exports comes from src/x.ts or src/x/index.ts.
-const manifest: { exports: Record<string, unknown> } = JSON.parse(readFileSync('package.json', 'utf8'))
-const entries = Object.keys(manifest.exports)
+// Every package builds with this file. `./x` in its exports, or dist/x.js in its `bin`, comes from src/x.ts or
+// src/x/index.ts.
+const manifest: { exports: Record<string, unknown>; bin?: Record<string, string> } = JSON.parse(
+  readFileSync('package.json', 'utf8'),
+)
+const sourceOf = (name: string): string | undefined => [`src/${name}.ts`, `src/${name}/index.ts`].find(existsSync)
+const entryOf = (names: string[]): Record<string, string> =>
+  Object.fromEntries(names.map((name) => [name, sourceOf(name) ?? `src/${name}.ts`]))
+
+const libraries = Object.keys(manifest.exports)
   .filter((path) => path !== './package.json')
   .map((path) => (path === '.' ? 'index' : path.slice(2)))
+const commands = Object.values(manifest.bin ?? {})
+  .map((file) => basename(file, '.js'))
+  .filter(sourceOf)
+
+const format: Options['format'] = libraries.length > 0 ? ['esm', 'cjs'] : ['esm']
 
 export default defineConfig({
-  entry: Object.fromEntries(
-    entries.map((name) => [name, existsSync(`src/${name}.ts`) ? `src/${name}.ts` : `src/${name}/index.ts`]),
-  ),
-  format: ['esm', 'cjs'],
+  entry: entryOf([...libraries, ...commands]),
+  format,
   target: 'node20',
-  dts: true,
+  dts: libraries.length > 0 && { entry: entryOf(libraries) },
   clean: true,
   silent: true,
 })

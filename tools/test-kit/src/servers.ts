@@ -1,16 +1,13 @@
 import { once } from 'node:events'
 import { createServer, type Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
-import { ApolloServer, type ApolloServerPlugin } from '@apollo/server'
-import { startStandaloneServer } from '@apollo/server/standalone'
-import Fastify from 'fastify'
+import type { ApolloServerPlugin } from '@apollo/server'
 import type { FormattedExecutionResult, GraphQLSchema } from 'graphql'
-import { createHandler } from 'graphql-http/lib/use/http'
 import { createClient } from 'graphql-ws'
 import { useServer } from 'graphql-ws/use/ws'
-import { createYoga, type Plugin as YogaPlugin } from 'graphql-yoga'
-import mercurius from 'mercurius'
+import type { Plugin as YogaPlugin } from 'graphql-yoga'
 import { WebSocket, WebSocketServer } from 'ws'
+import { ON_GRAPHQL_17 } from './versions.js'
 
 export interface Call {
   variables?: Record<string, unknown>
@@ -33,9 +30,17 @@ export interface ServerOptions {
   apolloPlugins?: ApolloServerPlugin[]
 }
 
-export const SERVERS = ['yoga', 'apollo', 'mercurius-jit', 'graphql-http', 'graphql-ws'] as const
-export const STREAMING_SERVERS = ['yoga', 'mercurius-jit', 'graphql-ws'] as const
-export type ServerName = (typeof SERVERS)[number]
+export type ServerName = 'yoga' | 'apollo' | 'mercurius-jit' | 'graphql-http' | 'graphql-ws'
+
+/** Mercurius fails on graphql 17 for each operation with variables. */
+const runsHere = (name: ServerName): boolean => !(ON_GRAPHQL_17 && name === 'mercurius-jit')
+
+export const SERVERS: readonly ServerName[] = (
+  ['yoga', 'apollo', 'mercurius-jit', 'graphql-http', 'graphql-ws'] as const
+).filter(runsHere)
+export const STREAMING_SERVERS: readonly ServerName[] = (['yoga', 'mercurius-jit', 'graphql-ws'] as const).filter(
+  runsHere,
+)
 
 function post(url: string, query: string, call: Call, accept: string, signal?: AbortSignal): Promise<Response> {
   const { variables, operationName, headers } = call
@@ -112,18 +117,25 @@ async function listen(server: Server): Promise<Pick<TestServer, 'url' | 'close'>
   }
 }
 
+/** Each server is loaded when it is first asked for, since most test files use one. */
 async function start(name: ServerName, schema: GraphQLSchema, options: ServerOptions): ReturnType<typeof listen> {
   switch (name) {
-    case 'yoga':
+    case 'yoga': {
+      const { createYoga } = await import('graphql-yoga')
       return listen(createServer(createYoga({ schema, plugins: options.yogaPlugins, logging: false })))
-    case 'graphql-http':
+    }
+    case 'graphql-http': {
+      const { createHandler } = await import('graphql-http/lib/use/http')
       return listen(createServer(createHandler({ schema, context: (req) => ({ req }) })))
+    }
     case 'graphql-ws': {
       const server = createServer()
       useServer({ schema, context: (ctx) => ({ ...ctx }) }, new WebSocketServer({ server }))
       return listen(server)
     }
     case 'apollo': {
+      const { ApolloServer } = await import('@apollo/server')
+      const { startStandaloneServer } = await import('@apollo/server/standalone')
       const plugins = options.apolloPlugins ?? []
       const apollo = new ApolloServer({ schema, plugins, includeStacktraceInErrorResponses: false })
       const { url } = await startStandaloneServer(apollo, {
@@ -133,6 +145,8 @@ async function start(name: ServerName, schema: GraphQLSchema, options: ServerOpt
       return { url, close: () => apollo.stop() }
     }
     case 'mercurius-jit': {
+      const { default: Fastify } = await import('fastify')
+      const { default: mercurius } = await import('mercurius')
       const app = Fastify({ forceCloseConnections: true })
       // It compiles a query when it sees it for the second time.
       await app.register(mercurius, { schema, jit: 1, subscription: true })
