@@ -1,1 +1,8 @@
-export {}
+// The program behind `provider = "nexuskit-prisma"`. It exports nothing.
+import { generate } from './generate.js'
+import { serve } from './protocol.js'
+
+void serve({
+  getManifest: () => ({ manifest: { prettyName: 'Nexuskit', defaultOutput: './generated/nexuskit' } }),
+  generate,
+})
