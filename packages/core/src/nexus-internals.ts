@@ -1,5 +1,13 @@
 // Every use of what Nexus does not document. Nexus 1.3 is the only version that these facts are known for.
-import { type GraphQLObjectType, type GraphQLSchema, isNamedType, isObjectType, isSchema } from 'graphql'
+import {
+  defaultFieldResolver,
+  type GraphQLField,
+  type GraphQLObjectType,
+  type GraphQLSchema,
+  isNamedType,
+  isObjectType,
+  isSchema,
+} from 'graphql'
 import { core, dynamicInputMethod, dynamicOutputMethod, dynamicOutputProperty, plugin } from 'nexus'
 import type { Build, Method } from './build.js'
 import { isObject } from './values.js'
@@ -79,6 +87,14 @@ export function runAfter(plugins: core.NexusPlugin[], index: number, finish: (sc
 export function definedConfigs(element: { readonly extensions?: unknown }): Config[] {
   const config = (element.extensions as { nexus?: { config?: Config } } | undefined)?.nexus?.config
   return config ? [config, ...definedConfigs(config)] : []
+}
+
+/** Whether a field was given a resolver. Nexus gives each of its fields one, and keeps the user's in the config. */
+export function hasOwnResolver(field: GraphQLField<unknown, unknown>): boolean {
+  const configs = definedConfigs(field)
+  const { modifications } = (field.extensions.nexus ?? {}) as { modifications?: Config }
+  const given = configs.length > 0 ? [configs.at(-1)?.resolve, modifications?.resolve] : [field.resolve]
+  return given.some((resolve) => resolve !== undefined && resolve !== defaultFieldResolver)
 }
 
 const SLOTS = [

@@ -2,6 +2,7 @@ import { defaultFieldResolver, type GraphQLObjectType, type GraphQLSchema, isObj
 import { type Build, buildError, type Installed } from './build.js'
 import { checkPlugins, checkWrittenOptions, GUARDS } from './checks.js'
 import { PHASES, type Resolver, type SchemaField } from './contract.js'
+import { isNamespaced, markNamespaces } from './namespaces.js'
 import { hasMissingTypes, restoreSubscribers } from './nexus-internals.js'
 import { beginEvents } from './operation.js'
 import { declarationsOf, settleOptions } from './options.js'
@@ -20,6 +21,7 @@ export function finish(schema: GraphQLSchema, build: Build): void {
   if (hasMissingTypes(schema)) return
 
   restoreSubscribers(schema)
+  markNamespaces(schema)
   const { runtime, startOperation } = createRuntime(schema, plugins)
   build.runtime = runtime
   for (const { hooks } of plugins) hooks.onSchema?.(schema)
@@ -52,7 +54,7 @@ function* schemaFields(schema: GraphQLSchema): Generator<SchemaField> {
         parentType,
         definition,
         coordinate: `${parentType.name}.${definition.name}`,
-        root,
+        root: root ?? (isNamespaced(parentType, definition) ? 'mutation' : undefined),
         stage: 'resolve',
         option: (name) => field.declarations(name)[0]?.value,
         declarations: (name, argName) => declarationsOf(parentType, definition.name, name, argName),

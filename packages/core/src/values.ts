@@ -2,9 +2,12 @@ export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null
 }
 
-// graphql makes input objects with no prototype from literals, and ordinary ones from variables.
-function isPlain(value: unknown): value is Record<string, unknown> {
-  return isObject(value) && [null, Object.prototype].includes(Object.getPrototypeOf(value))
+/** Whether a value is an object literal of any realm, or has no prototype, as graphql's input objects may. */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (!isObject(value)) return false
+  // Not compared with Object.prototype, which a test runner's sandbox has its own of.
+  const prototype = Object.getPrototypeOf(value)
+  return prototype === null || Object.getPrototypeOf(prototype) === null
 }
 
 /** Compares input values: lists, plain objects and dates by content, and all else by identity. */
@@ -12,7 +15,7 @@ export function sameValue(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true
   if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((item, i) => sameValue(item, b[i]))
   if (a instanceof Date && b instanceof Date) return a.getTime() === b.getTime()
-  if (!isPlain(a) || !isPlain(b)) return false
+  if (!isPlainObject(a) || !isPlainObject(b)) return false
   const keys = Object.keys(a)
   return (
     keys.length === Object.keys(b).length && keys.every((key) => Object.hasOwn(b, key) && sameValue(a[key], b[key]))
@@ -23,7 +26,7 @@ export function sameValue(a: unknown, b: unknown): boolean {
 export function copyValue(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(copyValue)
   if (value instanceof Date) return new Date(value)
-  if (!isPlain(value)) return value
+  if (!isPlainObject(value)) return value
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copyValue(item)]))
 }
 
