@@ -1,0 +1,46 @@
+import type { Model, Relation, Row } from '../model/model.js'
+import type { Position } from './order.js'
+
+/**
+ * What is known of a row that a source read. Relations are kept here and not on the row: they are as one caller may
+ * see them, and saving a row whose relation was hidden as null would cut it. A source may add what it needs itself.
+ */
+export interface Origin {
+  /** The row's own subclass. */
+  readonly model: Model
+  /** The `Reading` that it was read for. `joined` serves that one alone. */
+  readonly reading: object
+  readonly joins: readonly Relation[]
+  /** The row of each of `joins`. */
+  readonly joined: readonly (Row | null)[]
+  position: Position | undefined
+}
+
+class Same {
+  constructor(row: object) {
+    // biome-ignore lint/correctness/noConstructorReturn: it makes the subclass put its private field on the row
+    return row
+  }
+}
+
+/** A private field on the row, which nothing else can see. A WeakMap would cost more than the rest of a read. */
+class Loaded extends Same {
+  #origin: Origin
+
+  constructor(row: object, origin: Origin) {
+    super(row)
+    this.#origin = origin
+  }
+
+  static get(row: object): Origin | undefined {
+    return typeof row === 'object' && row !== null && #origin in row ? row.#origin : undefined
+  }
+
+  static set(row: object, origin: Origin): void {
+    if (#origin in row) row.#origin = origin
+    else new Loaded(row, origin)
+  }
+}
+
+export const originOf: (row: object) => Origin | undefined = Loaded.get
+export const setOrigin: (row: object, origin: Origin) => void = Loaded.set

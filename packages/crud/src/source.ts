@@ -1,0 +1,95 @@
+// All that an ORM must give: models, reads, writes and transactions. `M` is its own type of model.
+import type { Context } from '@nexuskit/core'
+import type { ColumnOf, Model, RelationOf, Row } from './model/model.js'
+import type { Key } from './model/values.js'
+import type { Filter } from './query/filter.js'
+import type { Aggregate, Choice, Lock, Narrowing, Owners, Query } from './query/read.js'
+import type { Assignment } from './query/write.js'
+
+/** Who reads. One object serves all reads that may share their joined rows. */
+export interface Reading {
+  readonly context: Context
+  /** False in a mutation, whose change a replica may not have yet. */
+  readonly mayUseReplica: boolean
+}
+
+/** Each read joins the transaction that its caller is inside, if any. Each row gets its origin, by `setOrigin`. */
+export interface Reads<M extends Model = Model> {
+  rows(query: Query<M>, reading: Reading): Promise<Row[]>
+  /**
+   * The rows of each key, in the order of the keys. The database decides what equals a key, so each gets what it would
+   * alone, and two keys may get the same rows. A key that the column cannot hold gets none.
+   */
+  groups(query: Query<M>, owners: Owners<M>, reading: Reading): Promise<Row[][]>
+  /** One count, or one for each key. */
+  counts(choice: Choice<M>, owners: Owners<M> | undefined, reading: Reading): Promise<number[]>
+  /**
+   * A value for each figure. A count is a number. A minimum or maximum is as a row holds it. A sum or an average is a
+   * number, or its digits where a number would not be exact.
+   */
+  aggregate(choice: Choice<M>, figures: readonly Aggregate<M>[], reading: Reading): Promise<unknown[]>
+  /**
+   * The chosen rows that match each of the filters, in few statements. Each filter should match one row, so once one
+   * has two, the others' lists may be short.
+   */
+  match(choice: Choice<M>, filters: readonly Filter<M>[], lock: Lock | undefined, reading: Reading): Promise<Row[][]>
+}
+
+/** What to write to a row. */
+export interface Change<M extends Model = Model> {
+  readonly values: ReadonlyMap<ColumnOf<M>, Assignment>
+  /** For relations whose key the row holds: the row to point at, or null. They win over `values`. */
+  readonly links: ReadonlyMap<RelationOf<M>, Row | null>
+}
+
+/** An open transaction. The engine has checked each write, and has locked each row that it updates or removes. */
+export interface Transaction<M extends Model = Model> {
+  /** What a mutation's `resolve` gets besides, such as `{ manager }`. */
+  readonly handles: Readonly<Record<string, unknown>>
+  /** The new rows, in order. Each has its key, and the columns that relations refer to. It never overwrites a row. */
+  insert(model: M, changes: readonly Change<M>[]): Promise<Row[]>
+  /** Makes one change to any number of rows. Afterwards each holds the values that were set. */
+  update(model: M, rows: readonly Row[], change: Change<M>): Promise<void>
+  /** Deletes or soft-deletes. The rows keep their values, since a mutation returns them. */
+  remove(model: M, rows: readonly Row[]): Promise<void>
+  /** Adds rows to a junction. A link that is there, or that another transaction is adding, is no error. */
+  link(relation: RelationOf<M>, row: Row, others: readonly Row[]): Promise<void>
+  /** Takes rows from a junction. A link that is not there is no error. */
+  unlink(relation: RelationOf<M>, row: Row, others: readonly Row[]): Promise<void>
+  /** Runs `hook` once the outermost transaction has committed and its connection is free. The hook never throws. */
+  onCommit(hook: () => Promise<void>): void
+}
+
+/** Why the database refused a statement. A `conflict` is a deadlock or the like, which may pass on another try. */
+export interface Failure<M extends Model = Model> {
+  readonly kind: 'unique' | 'foreignKey' | 'check' | 'value' | 'conflict'
+  /** Those of a unique constraint, where they are known. */
+  readonly columns?: readonly ColumnOf<M>[] | undefined
+}
+
+export interface Source<M extends Model = Model> extends Reads<M> {
+  /** All models. It is called once, with no database, and gets what each type was declared with. */
+  models(declared: readonly unknown[]): readonly M[]
+  /** The model that a user means by a class, a name or the like. It is called after `models`. */
+  modelOf(entity: unknown): M | undefined
+  /** The models that a row is of by its class or the like, nearest first. */
+  modelsOfRow?(row: object): readonly M[]
+  /**
+   * A row's values of these columns, or undefined if it lacks one. The row may be from the user's own query. If its
+   * origin has this `reading`, no one has changed it.
+   */
+  keyOf(row: object, columns: readonly ColumnOf<M>[], reading?: Reading): Key | undefined
+  /** Reads the `query` of `next({ query })`. Default: that is an error. */
+  narrow?(model: M, query: unknown): Narrowing
+  /**
+   * Commits what `work` wrote, or undoes it if that throws. A read in it sees what others have committed by then.
+   * Inside another transaction it is a savepoint, or else its failure must fail the outer one.
+   */
+  transaction<T>(context: Context, work: (transaction: Transaction<M>) => Promise<T>): Promise<T>
+  /** An object that stands for the transaction or the connection that the calling code is inside, if any. */
+  current(context: Context): object | undefined
+  /** Whether reading or writing its rows runs a user's code, such as a listener. Such a write is never retried. */
+  hasHooks(model: M): boolean
+  /** Undefined for an error that is not the input's fault. `model` is the one that was being written. */
+  failureOf(error: unknown, model?: M): Failure<M> | undefined
+}
