@@ -498,6 +498,52 @@ importers:
         specifier: 'catalog:'
         version: 1.3.0(graphql@16.15.0)
 
+  packages/crud:
+    dependencies:
+      '@nexuskit/connection':
+        specifier: workspace:^
+        version: link:../connection
+      '@nexuskit/core':
+        specifier: workspace:^
+        version: link:../core
+      '@nexuskit/dataloader':
+        specifier: workspace:^
+        version: link:../dataloader
+      '@nexuskit/pagination':
+        specifier: workspace:^
+        version: link:../pagination
+      '@nexuskit/scalars':
+        specifier: workspace:^
+        version: link:../scalars
+      pluralize:
+        specifier: ^8.0.0
+        version: 8.0.0
+    devDependencies:
+      '@nexuskit/auth':
+        specifier: workspace:*
+        version: link:../auth
+      '@nexuskit/complexity':
+        specifier: workspace:*
+        version: link:../complexity
+      '@nexuskit/validate':
+        specifier: workspace:*
+        version: link:../validate
+      '@types/pluralize':
+        specifier: ^0.0.33
+        version: 0.0.33
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
+      graphql:
+        specifier: 'catalog:'
+        version: 16.15.0
+      nexus:
+        specifier: 'catalog:'
+        version: 1.3.0(graphql@16.15.0)
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   packages/dataloader:
     dependencies:
       '@nexuskit/core':
