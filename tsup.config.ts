@@ -1,6 +1,7 @@
+import { execFileSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
 import { basename } from 'node:path'
-import { defineConfig, type Options } from 'tsup'
+import { defineConfig } from 'tsup'
 
 // Every package builds with this file. `./x` in its exports, or dist/x.js in its `bin`, comes from src/x.ts or
 // src/x/index.ts.
@@ -18,13 +19,24 @@ const commands = Object.values(manifest.bin ?? {})
   .map((file) => basename(file, '.js'))
   .filter(sourceOf)
 
-const format: Options['format'] = libraries.length > 0 ? ['esm', 'cjs'] : ['esm']
+function writeDeclarations(): void {
+  execFileSync(process.execPath, ['../../tools/build/declarations.mjs', JSON.stringify(entryOf(libraries))], {
+    stdio: 'inherit',
+  })
+}
 
-export default defineConfig({
+export default defineConfig((flags) => ({
   entry: entryOf([...libraries, ...commands]),
-  format,
+  format: libraries.length > 0 ? ['esm', 'cjs'] : ['esm'],
   target: 'node20',
-  dts: libraries.length > 0 && { entry: entryOf(libraries) },
   clean: true,
   silent: true,
-})
+  esbuildOptions(options, { format }) {
+    // Jest cannot run `import()` in CommonJS.
+    if (format === 'cjs') options.supported = { ...options.supported, 'dynamic-import': false }
+  },
+  async onSuccess() {
+    // `--no-dts` builds the JavaScript alone.
+    if (libraries.length > 0 && flags.dts !== false) writeDeclarations()
+  },
+}))
