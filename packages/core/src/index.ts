@@ -28,6 +28,7 @@ export {
 export { type Access, type AccessTarget, type Caller, type FieldFacts, factsOf, withFacts } from './facts.js'
 export { inputFinder, type SentInput } from './inputs.js'
 export { mutationPathOf } from './namespaces.js'
+export { parseWithinNesting, variablesTooDeep } from './nesting.js'
 export { writeArtifacts } from './nexus-internals.js'
 export type { NoInfer } from './no-infer.js'
 export { operationState } from './operation.js'
