@@ -1,1 +1,3 @@
-export {}
+export type { Datamodel } from './datamodel.js'
+export { $settings } from './shapes/relations.js'
+export { type EnumShape, enumShape, type FieldShape, type ModelShape, modelShape } from './shapes/shapes.js'

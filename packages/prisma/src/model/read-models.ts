@@ -1,0 +1,96 @@
+import { uncapitalize } from '@nexuskit/crud'
+import type { Datamodel, DatamodelField, DatamodelKey, DatamodelModel } from '../datamodel.js'
+import { columnOf } from './columns.js'
+import type { PrismaColumn, PrismaModel, PrismaRelation } from './model.js'
+
+/** A model whose relations are still to be added, since they run in circles. */
+interface Draft extends PrismaModel {
+  readonly members: Map<string, PrismaColumn | PrismaRelation>
+  readonly relations: PrismaRelation[]
+}
+
+function identifierOf({ primaryKey, uniques, fields }: DatamodelModel): DatamodelKey | undefined {
+  return primaryKey ?? uniques.find((unique) => unique.fields.every((name) => fields[name]?.isRequired))
+}
+
+function named(columns: readonly PrismaColumn[], names: readonly string[]): PrismaColumn[] {
+  return names.flatMap((name) => columns.find(({ path }) => path === name) ?? [])
+}
+
+function draftOf(datamodel: Datamodel, block: DatamodelModel): Draft {
+  const identifier = identifierOf(block)
+  const keyNames = identifier?.fields ?? []
+  const columns = Object.values(block.fields)
+    .filter(({ kind }) => kind === 'scalar' || kind === 'enum')
+    .map((field) => columnOf(datamodel, field, keyNames.includes(field.name), block.view === true))
+  return {
+    is: 'model',
+    name: block.name,
+    key: named(columns, keyNames),
+    uniques: block.uniques.filter((unique) => unique !== identifier).map(({ fields }) => named(columns, fields)),
+    members: new Map(),
+    columns,
+    relations: [],
+    variants: [],
+    bases: [],
+    block,
+    identifier,
+    delegate: uncapitalize(block.name),
+    table: { name: block.dbName ?? block.name, schema: block.schema },
+  }
+}
+
+/** Prisma gives column A to the model whose name sorts first, and within one model to the field whose name does. */
+function junctionOf(source: PrismaModel, target: PrismaModel, field: DatamodelField): PrismaRelation['junction'] {
+  const isFirst = source === target ? field.name < (field.relation?.opposite ?? '') : source.name < target.name
+  const { schema } = (isFirst ? source : target).table
+  return { name: `_${field.relation?.name}`, schema, near: isFirst ? 'A' : 'B', far: isFirst ? 'B' : 'A' }
+}
+
+function relationOf(source: PrismaModel, target: PrismaModel, field: DatamodelField): PrismaRelation | undefined {
+  const opposite = target.block.fields[field.relation?.opposite ?? '']
+  const common = {
+    is: 'relation',
+    path: field.name,
+    source,
+    target,
+    isMany: field.isList,
+    isExclusive: opposite?.isList === false,
+    inversePath: opposite?.name,
+    description: field.documentation,
+    field,
+    junction: undefined,
+  } as const
+
+  if (field.relation?.fields.length) {
+    const { fields, references } = field.relation
+    return { ...common, holder: 'source', near: named(source.columns, fields), far: named(target.columns, references) }
+  }
+  // The side that has the key is `@ignore`, so the client does not know it.
+  if (!opposite?.relation) return undefined
+  const { fields, references } = opposite.relation
+  if (fields.length > 0) {
+    return { ...common, holder: 'target', near: named(source.columns, references), far: named(target.columns, fields) }
+  }
+  return {
+    ...common,
+    holder: 'junction',
+    near: source.key,
+    far: target.key,
+    junction: junctionOf(source, target, field),
+  }
+}
+
+/** By name. Each has its members in the order of the Prisma schema. */
+export function readModels(datamodel: Datamodel): ReadonlyMap<string, PrismaModel> {
+  const models = new Map(Object.values(datamodel.models).map((block) => [block.name, draftOf(datamodel, block)]))
+  for (const model of models.values()) {
+    for (const field of Object.values(model.block.fields)) {
+      const target = field.kind === 'object' ? models.get(field.type) : undefined
+      const member = target ? relationOf(model, target, field) : model.columns.find((each) => each.field === field)
+      if (member) model.members.set(field.name, member)
+      if (member?.is === 'relation') model.relations.push(member)
+    }
+  }
+  return models
+}

@@ -1,0 +1,34 @@
+import { type Key, keyText, type Lock, type Row } from '@nexuskit/crud'
+import type { PrismaModel } from '../model/model.js'
+import { selectForUpdate } from '../sql/select.js'
+import type { Database } from './database.js'
+import { chunks, keyOf, keysPerStatement, textOf } from './keys.js'
+
+const MOST_ROUNDS = 4
+
+/**
+ * Prisma has no `FOR UPDATE`. So this reads, locks what it found, and reads again, until each row is as it was once
+ * locked. SQLite has one writer at a time, and needs none of it.
+ */
+export async function locked(
+  db: Database,
+  model: PrismaModel,
+  lock: Lock | undefined,
+  read: () => Promise<Row[][]>,
+): Promise<Row[][]> {
+  let groups = await read()
+  if (!lock || db.provider === 'sqlite') return groups
+  const held = new Set<string>()
+  const isHeld = (row: Row): boolean => held.has(textOf(row, model.key))
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const keys = groups.flat().flatMap((row) => (isHeld(row) ? [] : [keyOf(row, model.key) as Key]))
+    if (keys.length === 0) return groups
+    for (const some of chunks(keys, keysPerStatement(db, model.key, true))) {
+      await db.raw(selectForUpdate(db, model, some, lock === 'delete'))
+    }
+    for (const key of keys) held.add(keyText(key))
+    groups = await read()
+  }
+  // Rows that others keep adding came after this write.
+  return groups.map((rows) => rows.filter(isHeld))
+}

@@ -1,0 +1,131 @@
+// A filter as a `where` of Prisma's. Prisma drops an empty object or list wherever it is nested, so that a false
+// `OR: []` turns true, and its `NOT` of a NULL is false. So no constant is written, and each `not` is moved to a column.
+import type { Filter, Key, Row, Search } from '@nexuskit/crud'
+import type { PrismaColumn, PrismaModel, PrismaRelation, Provider } from '../model/model.js'
+import { ANY_NULL, type ClientArgs } from './client.js'
+
+/** True for all rows, and false for none. */
+export type Where = ClientArgs | boolean
+
+type Leaf = Extract<Filter<PrismaModel>, { column: unknown }>
+
+const OPERATORS = { anywhere: 'contains', start: 'startsWith', end: 'endsWith', whole: 'equals' }
+
+export function every(parts: readonly Where[]): Where {
+  const needed = parts.filter((part) => part !== true)
+  if (needed.includes(false)) return false
+  return needed.length > 1 ? { AND: needed } : (needed[0] ?? true)
+}
+
+export function some(parts: readonly Where[]): Where {
+  const needed = parts.filter((part) => part !== false)
+  if (needed.includes(true)) return true
+  return needed.length > 1 ? { OR: needed } : (needed[0] ?? false)
+}
+
+/** An extension that adds a key to `where` must not replace one of ours. */
+export function whereArg(where: Exclude<Where, false>): ClientArgs {
+  return where === true ? {} : { AND: [where] }
+}
+
+/** SQLite has no escape. There, `withoutWildcards` has made a search exact before it comes here. */
+function searchCondition(provider: Provider, { text, at, ignoresCase }: Search & { text: string }): ClientArgs {
+  const isPattern = provider !== 'sqlite' && (at !== 'whole' || ignoresCase)
+  const mode = ignoresCase && provider === 'postgresql' && { mode: 'insensitive' }
+  return { [OPERATORS[at]]: isPattern ? text.replace(/[\\%_]/g, '\\$&') : text, ...mode }
+}
+
+const HOLDS = {
+  lt: (a: number, b: number) => a < b,
+  lte: (a: number, b: number) => a <= b,
+  gt: (a: number, b: number) => a > b,
+  gte: (a: number, b: number) => a >= b,
+}
+
+/** False for a condition that no value meets. */
+function conditionOf(provider: Provider, leaf: Exclude<Leaf, { op: 'null' }>): unknown {
+  if (leaf.op === 'native') return leaf.condition
+  if (leaf.op === 'search') return searchCondition(provider, leaf)
+  if (leaf.op === 'in') return leaf.values.length > 0 && { in: leaf.values }
+  if (leaf.op === 'eq') return { equals: leaf.value }
+  if (leaf.column.kind !== 'boolean') return { [leaf.op]: leaf.value }
+  // Prisma has no order on booleans.
+  const holds = HOLDS[leaf.op]
+  const [value, other] = [false, true].filter((each) => holds(Number(each), Number(leaf.value)))
+  if (value === undefined) return false
+  return other === undefined ? { equals: value } : undefined
+}
+
+function nullWhere({ path, kind, isNullable }: PrismaColumn, isWanted: boolean): Where {
+  // A client sees both the database's NULL and JSON's as null.
+  if (kind === 'json') return { [path]: { [isWanted ? 'equals' : 'not']: ANY_NULL } }
+  if (!isNullable) return !isWanted
+  return { [path]: isWanted ? null : { not: null } }
+}
+
+function leafWhere(provider: Provider, leaf: Leaf, isWanted: boolean): Where {
+  const { column } = leaf
+  if (leaf.op === 'null') return nullWhere(column, isWanted)
+  const condition = conditionOf(provider, leaf)
+  if (condition === false) return !isWanted
+  if (condition === undefined) return nullWhere(column, !isWanted)
+  const where = { [column.path]: condition }
+  return isWanted ? where : some([{ NOT: where }, nullWhere(column, true)])
+}
+
+function relationWhere(
+  provider: Provider,
+  relation: PrismaRelation,
+  filter: Filter<PrismaModel>,
+  isWanted: boolean,
+): Where {
+  const { path, isMany, field } = relation
+  const has = (operator: string, inner: Where): Where =>
+    inner && { [path]: { [operator]: inner === true ? {} : inner } }
+  if (!isWanted && !isMany) {
+    return some([!field.isRequired && { [path]: { is: null } }, has('is', whereOf(provider, filter, false))])
+  }
+  const matches = whereOf(provider, filter)
+  if (isWanted) return has(isMany ? 'some' : 'is', matches)
+  return matches === false || has('none', matches)
+}
+
+export function whereOf(provider: Provider, filter: Filter<PrismaModel>, isWanted = true): Where {
+  switch (filter.op) {
+    case 'and':
+    case 'or':
+      return ((filter.op === 'and') === isWanted ? every : some)(
+        filter.parts.map((part) => whereOf(provider, part, isWanted)),
+      )
+    case 'not':
+      return whereOf(provider, filter.part, !isWanted)
+    case 'exists':
+      return relationWhere(provider, filter.relation, filter.where, isWanted)
+    case 'variant':
+      return isWanted
+    default:
+      return leafWhere(provider, filter, isWanted)
+  }
+}
+
+export function keysWhere(columns: readonly PrismaColumn[], keys: readonly Key[]): Where {
+  const [{ path, kind } = {}, another] = columns
+  if (!another && kind !== 'boolean' && keys.length > 0)
+    return { [path as string]: { in: keys.map(([value]) => value) } }
+  return some(keys.map((key) => Object.fromEntries(columns.map((column, at) => [column.path, key[at]]))))
+}
+
+/** The `where` of `update`, `delete` and `connect`. */
+export function uniqueWhere({ identifier, key }: PrismaModel, row: Row): ClientArgs {
+  const values = Object.fromEntries(key.map(({ path }) => [path, row[path]]))
+  return key.length > 1 ? { [identifier?.name as string]: values } : values
+}
+
+/** At least as many as the parameters that Prisma will make of it. */
+export function valuesIn(where: unknown): number {
+  if (typeof where !== 'object' || where === null || ArrayBuffer.isView(where)) return 1
+  return Math.max(
+    1,
+    Object.values(where).reduce((sum: number, part) => sum + valuesIn(part), 0),
+  )
+}

@@ -1,0 +1,86 @@
+import { randomBytes } from 'node:crypto'
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { serviceUrl } from '@nexuskit/test-kit/services'
+import { generated } from './_project.js'
+
+const URLS = { postgresql: serviceUrl('postgres'), mysql: serviceUrl('mysql') }
+
+export const TARGETS = [
+  { title: 'SQLite', provider: 'sqlite', version: 7 },
+  { title: 'PostgreSQL', provider: 'postgresql', version: 7 },
+  { title: 'MariaDB', provider: 'mysql', version: 7 },
+  { title: 'PostgreSQL on Prisma 6', provider: 'postgresql', version: 6 },
+].filter(({ provider }) => provider === 'sqlite' || URLS[provider])
+
+const withPath = (url, pathname) => Object.assign(new URL(url), { pathname }).href
+
+async function onPostgres(url, sql) {
+  const client = new (await import('pg')).default.Client(url)
+  await client.connect()
+  await client.query(sql).finally(() => client.end())
+}
+
+async function onMysql(uri, sql) {
+  const connection = await (await import('mysql2/promise')).createConnection({ uri, multipleStatements: true })
+  await connection.query(sql).finally(() => connection.end())
+}
+
+/** Each makes a database with these tables. Text compares by its bytes, so that all must give the same answers. */
+const CREATE = {
+  async sqlite(name, tables) {
+    const { PrismaLibSql } = await import('@prisma/adapter-libsql')
+    const folder = mkdtempSync(join(tmpdir(), name))
+    const adapter = new PrismaLibSql({ url: `file:${join(folder, 'test.db')}`, intMode: 'bigint' })
+    const connection = await adapter.connect()
+    await connection.executeScript(`PRAGMA journal_mode = WAL; BEGIN; ${tables}; COMMIT`)
+    await connection.dispose()
+    return { adapter, drop: () => rmSync(folder, { recursive: true }) }
+  },
+  async postgresql(name, tables, { version, schema }) {
+    const { PrismaPg } = await (version === 6 ? import('prisma6-adapter-pg') : import('@prisma/adapter-pg'))
+    const connectionString = withPath(URLS.postgresql, name)
+    await onPostgres(URLS.postgresql, `CREATE DATABASE ${name} TEMPLATE template0 LOCALE 'C' ENCODING 'UTF8'`)
+    await onPostgres(
+      connectionString,
+      schema ? `CREATE SCHEMA ${schema}; SET search_path = ${schema}; ${tables}` : tables,
+    )
+    const adapter = new PrismaPg({ connectionString }, schema && { schema })
+    return { adapter, drop: () => onPostgres(URLS.postgresql, `DROP DATABASE ${name} WITH (FORCE)`) }
+  },
+  async mysql(name, tables, { collation = 'utf8mb4_bin' }) {
+    const { PrismaMariaDb } = await import('@prisma/adapter-mariadb')
+    await onMysql(URLS.mysql, `CREATE DATABASE ${name} COLLATE ${collation}; USE ${name}; ${tables}`)
+    const { hostname: host, port, username: user, password } = new URL(URLS.mysql)
+    const adapter = new PrismaMariaDb({ host, port: Number(port || 3306), user, password, database: name })
+    return { adapter, drop: () => onMysql(URLS.mysql, `DROP DATABASE ${name}`) }
+  },
+}
+
+/** A new database with these models, its client, and what the generator wrote for them. */
+export async function openDatabase(models, { provider, version }, options = {}) {
+  const folder = await generated(models, provider, version)
+  const tables = readFileSync(join(folder, 'tables.sql'), 'utf8')
+  const name = `nexuskit_prisma_${randomBytes(6).toString('hex')}`
+  const { adapter, drop } = await CREATE[provider](name, tables, { ...options, version })
+  const { PrismaClient, Prisma } = await import(join(folder, 'client/client.ts'))
+  const prisma = new PrismaClient({ adapter, log: [{ emit: 'event', level: 'query' }], ...options.client })
+  let log = []
+  prisma.$on('query', ({ query }) => log.push(query))
+  return {
+    prisma,
+    Prisma,
+    folder,
+    /** The statements that `work` causes. */
+    async statements(work) {
+      log = []
+      await work()
+      return log.filter((sql) => !/^(BEGIN|COMMIT|ROLLBACK|SET|SAVEPOINT|RELEASE)/.test(sql))
+    },
+    async close() {
+      await prisma.$disconnect()
+      await drop()
+    },
+  }
+}
