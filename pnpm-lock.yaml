@@ -662,6 +662,9 @@ importers:
       '@nexuskit/core':
         specifier: workspace:^
         version: link:../core
+      '@nexuskit/crud':
+        specifier: workspace:^
+        version: link:../crud
       '@nexuskit/scalars':
         specifier: workspace:^
         version: link:../scalars
