@@ -1,10 +1,17 @@
 import { type GraphQLSchema, isInterfaceType, isObjectType } from 'graphql'
 import type { core } from 'nexus'
-import { type Build, buildError, hasPlugin, report } from './build.js'
+import { type Build, buildError, hasPlugin, markOf, report } from './build.js'
 import type { Builder } from './contract.js'
-import { didYouMean, markMethod, methodsOf } from './nexus-internals.js'
+import { didYouMean, hasMiddleware, markMethod, methodsOf } from './nexus-internals.js'
+import { warn } from './warn.js'
 
-export function createBuilder(lens: core.PluginBuilderLens, build: Build, plugin: string): Builder {
+export function createBuilder(
+  lens: core.PluginBuilderLens,
+  build: Build,
+  plugin: string,
+  self: core.NexusPlugin,
+): Builder {
+  const plugins = lens.getConfigOption('plugins') ?? []
   const builder: Builder = {
     ...lens,
     addType(type) {
@@ -14,7 +21,12 @@ export function createBuilder(lens: core.PluginBuilderLens, build: Build, plugin
       }
       lens.addType(type)
     },
-    has: (name) => hasPlugin(lens.getConfigOption('plugins') ?? [], name),
+    has: (name) => hasPlugin(plugins, name),
+    middlewareBefore: plugins
+      .slice(0, plugins.indexOf(self))
+      .filter((other) => !markOf(other) && hasMiddleware(other))
+      .map(({ config }) => config.name),
+    warn,
     report: (where, problemAndFix) => report(build, where, problemAndFix),
     fail(where, problemAndFix) {
       report(build, where, problemAndFix)

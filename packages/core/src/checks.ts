@@ -1,11 +1,33 @@
 import { type GraphQLSchema, isInterfaceType, isObjectType } from 'graphql'
 import type { core } from 'nexus'
-import { type Build, hasPlugin, markOf, report } from './build.js'
+import { type Build, hasPlugin, report } from './build.js'
+import type { OptionDefinition, SchemaField } from './contract.js'
+import { NAMESPACE_OPTION } from './namespaces.js'
 import { declaresOption, isFieldAuthorizePlugin, pluginsOf, settleMethods } from './nexus-internals.js'
 import { declarationsOf, PLACES, type WrittenOption } from './options.js'
 
 /** The options that keep callers out. Unlike any other, one that nothing reads must not pass in silence. */
-export const GUARDS: readonly string[] = ['auth', 'authorize']
+export const GUARDS: readonly string[] = ['auth', 'authorize', 'shield']
+
+const CORE_OPTIONS: Readonly<Record<string, OptionDefinition>> = {
+  [NAMESPACE_OPTION]: {
+    description: "Whether this type's fields are mutations. By default, the schema's shape decides.",
+    objectType: 'boolean',
+  },
+}
+
+/** The options of a build, by name. */
+export function optionsIn(build: Build): Map<string, OptionDefinition> {
+  const all = [CORE_OPTIONS, ...build.installed.map(({ definition }) => definition.options ?? {})]
+  return new Map(all.flatMap((options) => Object.entries(options)))
+}
+
+export function optionNamesOf(build: Build): string[] {
+  return [...GUARDS, ...optionsIn(build).keys()]
+}
+
+/** The name under which typegen is given the options of our plugins. */
+export const TYPEGEN_PLUGIN = 'nexuskit:options'
 
 const PLACE_NAMES = {
   field: 'an output field',
@@ -17,7 +39,7 @@ const PLACE_NAMES = {
 
 /** The third-party plugins that declare an option. */
 export function otherOwners(schema: GraphQLSchema, option: string): core.NexusPlugin[] {
-  return pluginsOf(schema).filter((plugin) => !markOf(plugin) && declaresOption(plugin, option))
+  return pluginsOf(schema).filter((plugin) => plugin.config.name !== TYPEGEN_PLUGIN && declaresOption(plugin, option))
 }
 
 /** Checks that the plugins fit together. */
@@ -55,7 +77,7 @@ export function checkPlugins(schema: GraphQLSchema, build: Build): void {
 /** Checks that something reads each option where it was written. */
 export function checkWrittenOptions(schema: GraphQLSchema, build: Build, written: readonly WrittenOption[]): void {
   for (const name of new Set(written.map((option) => option.name))) {
-    const definition = build.installed.find((plugin) => plugin.definition.options?.[name])?.definition.options?.[name]
+    const definition = optionsIn(build).get(name)
     const others = otherOwners(schema, name)
     if (!others.every(isFieldAuthorizePlugin)) continue
     const places = PLACES.filter((place) => definition?.[place] || (place === 'field' && others.length > 0))
@@ -69,7 +91,21 @@ export function checkWrittenOptions(schema: GraphQLSchema, build: Build, written
   }
 }
 
+/** Checks that a guard in the `extensions` of a field that a tool added is enforced. */
+export function checkAddedField(build: Build, field: SchemaField): void {
+  for (const guard of GUARDS) {
+    if (field.option(guard) === undefined || optionsIn(build).has(guard)) continue
+    report(build, field.coordinate, unenforced(guard))
+  }
+}
+
 function unenforced(guard: string): string {
+  if (guard === 'shield') {
+    return (
+      'it has a `shield` rule, but no plugin enforces it, so it would be open. Keep nexusShield() in `plugins`, or ' +
+      'write the rule as `auth`. A plugin of your own counts once it declares `shield` in its `fieldDefTypes`.'
+    )
+  }
   const plugin =
     guard === 'authorize' ? "Nexus's fieldAuthorizePlugin(), or another that enforces it," : 'one that does'
   return (

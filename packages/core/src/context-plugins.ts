@@ -1,5 +1,6 @@
 import type { Context, Plugin } from './contract.js'
 import { definePlugin } from './define-plugin.js'
+import { checkedSource } from './hosts.js'
 import type { MaybePromise } from './promise.js'
 import type { OperationRequest, RequestSource } from './request.js'
 
@@ -24,7 +25,7 @@ export function contextPlugin<Adds extends object, Reads extends object = Contex
   })
 }
 
-/** Tells the plugins where the request is, on a server whose context they do not know. */
+/** Tells the plugins where the request is, on a server whose context they do not know. It must have `headers`. */
 export function requestPlugin<Reads extends object = Context>(
   find: (ctx: Reads) => RequestSource | null | undefined,
 ): Plugin {
@@ -32,6 +33,6 @@ export function requestPlugin<Reads extends object = Context>(
   return definePlugin({
     name: 'request',
     phase: 'identity',
-    setup: () => ({ findRequest: (ctx) => find(ctx as Reads) }),
+    setup: () => ({ findRequest: (ctx) => checkedSource(find(ctx as Reads)) }),
   })
 }

@@ -94,11 +94,19 @@ export interface Hooks<Adds extends object = Nothing> extends Pick<core.PluginCo
   onSchema?(schema: GraphQLSchema): void
   /**
    * Runs at build time for each field of each object type, and once more for a subscription's `subscribe`. Returns
-   * the resolver to use in place of `next`, or nothing to leave the field as it is.
+   * the resolver to use in place of `next`, or nothing to leave the field as it is. `sealSchema` runs it later, with
+   * no `onSchema`, for the fields that a tool added, and again for a guarded field whose resolver a tool changed.
    */
   wrapField?(field: SchemaField, next: Resolver): Resolver | undefined
   /** Like `wrapField`, but its resolver runs after the `validate` phase, and only when that changed the args. */
   wrapChangedArgs?(field: SchemaField, next: Resolver): Resolver | undefined
+  /** Sees the schema once every field is wrapped. What it adds is wrapped by no plugin. */
+  afterWrap?(schema: GraphQLSchema): void
+  /**
+   * Nexus's own middleware, which runs at the plugin's place in the list, after all phases. It misses some fields,
+   * so use it only to run where Nexus would have.
+   */
+  onCreateFieldResolver?: core.PluginConfig['onCreateFieldResolver']
   /** Runs once for each operation, and returns what to put on the context. */
   extendContext?(scope: RequestScope): MaybePromise<Adds>
   /** Runs once for each operation, before its first root field. Throwing refuses every root field. */
@@ -119,6 +127,10 @@ export interface Builder extends core.PluginBuilderLens {
   addType(type: core.NexusAcceptedTypeDef): void
   /** Whether the schema has a plugin that has this name, or provides this. */
   has(name: string): boolean
+  /** The names of the plugins listed before this one whose middleware is in no phase, and so runs after it. */
+  readonly middlewareBefore: readonly string[]
+  /** Warns of a set-up that builds, but may not do what its author meant. */
+  warn(code: string, message: string): void
   /** Records a mistake at a place such as `User.email`. The build fails at its end, with all that were recorded. */
   report(where: string, problemAndFix: string): void
   /** Fails the build now, for a mistake that it cannot go on from. */
@@ -160,7 +172,7 @@ export interface SchemaField {
   readonly definition: GraphQLField<unknown, unknown>
   /** Such as `User.email`. */
   readonly coordinate: string
-  /** The kind of operation that starts at the parent type, if any. */
+  /** The kind of operation that starts at the parent type, if any. A mutation namespace's fields are mutations. */
   readonly root: 'query' | 'mutation' | 'subscription' | undefined
   /** Which of the field's functions is being wrapped. */
   readonly stage: 'resolve' | 'subscribe'
@@ -184,7 +196,7 @@ export interface RequestScope {
 export interface Operation extends RequestScope {
   /** `'subscribe'` opens a subscription, and each `'event'` of it is an operation of its own. */
   readonly kind: 'query' | 'mutation' | 'subscribe' | 'event'
-  /** That of the first root field. It holds the operation, its fragments and its variables. */
+  /** That of the first field of ours that ran. It holds the operation, its fragments and its variables. */
   readonly info: GraphQLResolveInfo
 }
 

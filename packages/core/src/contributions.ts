@@ -1,7 +1,9 @@
 import type { Installed } from './build.js'
 import type { Context } from './contract.js'
-import { equalRequest, findRequest, type OperationRequest, sameRequest, toRequest } from './request.js'
+import { findRequest } from './hosts.js'
+import { equalRequest, type OperationRequest, sameRequest, toRequest } from './request.js'
 import { isObject, shared } from './values.js'
+import { warn } from './warn.js'
 
 /** What we know of a context object that plugins write to. */
 interface Binding {
@@ -24,6 +26,22 @@ export function openContext(
   const declared = new Map(
     plugins.flatMap((plugin) => (plugin.definition.contextKeys ?? []).map((key) => [key, plugin])),
   )
+
+  const overwritten = new Set<string>()
+
+  /** A key that holds nothing, or what a plugin left there in an earlier operation, is not the server's. */
+  function checkOverwrite(ctx: Context, key: string, value: unknown, name: string, binding: Binding): void {
+    if (!(key in ctx) || key in Object.prototype || overwritten.has(key)) return
+    if ([...binding.keys.values()].some((keys) => keys.includes(key))) return
+    const held = Object.getOwnPropertyDescriptor(ctx, key)
+    if (held && !held.get && (held.value === undefined || held.value === null || held.value === value)) return
+    overwritten.add(key)
+    warn(
+      'NEXUSKIT_CONTEXT_KEY',
+      `Plugin "${name}" overwrites ctx.${key}, which the server put on the context. Code that reads it now gets the ` +
+        "plugin's value. Rename the server's key, or remove it.",
+    )
+  }
 
   return (ctx) => {
     if (!isObject(ctx)) {
@@ -60,6 +78,7 @@ export function openContext(
           throw new Error(`Plugins "${owner.definition.name}" and "${name}" both add ctx.${key}. Rename one's key.`)
         }
         owners.set(key, plugin)
+        checkOverwrite(ctx, key, part[key], name, binding)
         const property = { value: part[key], writable: true, enumerable: true, configurable: true }
         if (!Reflect.defineProperty(ctx, key, property)) {
           throw new TypeError(`Plugin "${name}" cannot add ctx.${key}. Use a context object that is not frozen.`)

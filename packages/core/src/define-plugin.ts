@@ -11,12 +11,14 @@ import { finish } from './pass.js'
 import { amendTypegen } from './typegen.js'
 
 /** Goes up with each release that changes what `finish` does. */
-const REVISION = 1
+const REVISION = 2
 
 const OWN_HOOKS = [
   'onSchema',
   'wrapField',
   'wrapChangedArgs',
+  'afterWrap',
+  'onCreateFieldResolver',
   'extendContext',
   'onOperation',
   'findRequest',
@@ -39,10 +41,12 @@ export function definePlugin<Adds extends object = Record<never, never>>(
     name: definition.name,
     onInstall(lens) {
       const build = buildIn(lens) ?? beginBuild(lens)
-      hooks = definition.setup(createBuilder(lens, build, definition.name))
+      hooks = definition.setup(createBuilder(lens, build, definition.name, self))
       checkOptions(`The hooks of "${definition.name}"`, hooks, allOf([...NEXUS_HOOKS, ...OWN_HOOKS], 'function'))
       hooks ??= {}
       build.installed.push({ ...mark, hooks })
+      // Nexus reads this after `onInstall`, and calls it for every field, so only a plugin that has it pays for it.
+      self.config.onCreateFieldResolver = hooks.onCreateFieldResolver
     },
     onMissingType: (name, lens) => hooks.onMissingType?.(name, lens),
     onBeforeBuild: (lens) => hooks.onBeforeBuild?.(lens),

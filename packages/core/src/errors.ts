@@ -78,3 +78,12 @@ export class RateLimitedError extends CodedError {
     super(message, details)
   }
 }
+
+/** `CONFLICT`: the write met another one, and nothing of it was kept. The client may send it again. */
+export class ConflictError extends CodedError {
+  protected static override readonly code = 'CONFLICT'
+
+  constructor(message: string, details: Details = {}) {
+    super(message, details)
+  }
+}

@@ -20,12 +20,28 @@ export type {
 export { definePlugin } from './define-plugin.js'
 export {
   AuthenticationError,
+  ConflictError,
   ForbiddenError,
   QueryTooComplexError,
   RateLimitedError,
   UserInputError,
 } from './errors.js'
-export { type Access, type AccessTarget, type Caller, type FieldFacts, factsOf, withFacts } from './facts.js'
+export {
+  type Access,
+  type AccessTarget,
+  type Caller,
+  type FieldFacts,
+  factsOf,
+  type InputIssue,
+  issuesOf,
+  type RowLoader,
+  type TypeFacts,
+  typeFactsOf,
+  withFacts,
+  withIssues,
+  withTypeFacts,
+} from './facts.js'
+export { inPhase } from './in-phase.js'
 export { inputFinder, type SentInput } from './inputs.js'
 export { mutationPathOf } from './namespaces.js'
 export { parseWithinNesting, variablesTooDeep } from './nesting.js'
@@ -36,6 +52,7 @@ export { optionsOf } from './options.js'
 export { andThen, isPromiseLike, type MaybePromise } from './promise.js'
 export type { OperationRequest, RequestSource } from './request.js'
 export { runtimeOf } from './runtime.js'
+export { sealSchema } from './seal.js'
 export * from './standard-schema.js'
 export { isPlainObject } from './values.js'
 export { variablesOf } from './variables.js'

@@ -25,7 +25,7 @@ function reachable(
   from: readonly (GraphQLObjectType | null | undefined)[],
   barrier?: GraphQLObjectType,
 ): Set<GraphQLObjectType> {
-  const found = new Set(from.filter((type) => isObjectType(type)))
+  const found = new Set(from.flatMap((type) => type ?? []))
   for (const type of found) {
     if (type === barrier) continue
     for (const field of Object.values(type.getFields())) {
@@ -37,15 +37,16 @@ function reachable(
   return found
 }
 
-function findNamespaces(schema: GraphQLSchema): GraphQLObjectType[] {
+function findNamespaces(schema: GraphQLSchema, replacedResolvers: ReadonlySet<string>): GraphQLObjectType[] {
   const mutation = schema.getMutationType()
   if (!mutation) return []
-  const acts = (field: Field): boolean => field.args.length > 0 && hasOwnResolver(field)
+  const acts = (type: GraphQLObjectType, field: Field): boolean =>
+    field.args.length > 0 && (hasOwnResolver(field) || replacedResolvers.has(`${type.name}.${field.name}`))
   const candidates = [...reachable(schema, [mutation])].filter(
     (type) =>
       type !== mutation &&
       optionsOf(type)[NAMESPACE_OPTION] === undefined &&
-      Object.values(type.getFields()).some(acts),
+      Object.values(type.getFields()).some((field) => acts(type, field)),
   )
   if (candidates.length === 0) return []
   const read = reachable(schema, [schema.getQueryType(), schema.getSubscriptionType()], mutation)
@@ -53,8 +54,8 @@ function findNamespaces(schema: GraphQLSchema): GraphQLObjectType[] {
 }
 
 /** Marks the namespaces that the user has not. It must run before any field is wrapped. */
-export function markNamespaces(schema: GraphQLSchema): void {
-  for (const type of findNamespaces(schema)) addExtensions(type, { nexuskitNamespace: true })
+export function markNamespaces(schema: GraphQLSchema, replacedResolvers: ReadonlySet<string>): void {
+  for (const type of findNamespaces(schema, replacedResolvers)) addExtensions(type, { nexuskitNamespace: true })
 }
 
 function isNamespace(type: GraphQLObjectType): boolean {

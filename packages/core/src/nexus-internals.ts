@@ -2,14 +2,19 @@
 import {
   defaultFieldResolver,
   type GraphQLField,
-  type GraphQLObjectType,
+  type GraphQLNamedType,
   type GraphQLSchema,
+  getNamedType,
+  isInputObjectType,
+  isInterfaceType,
   isNamedType,
   isObjectType,
   isSchema,
+  isType,
 } from 'graphql'
 import { core, dynamicInputMethod, dynamicOutputMethod, dynamicOutputProperty, plugin } from 'nexus'
 import type { Build, Method } from './build.js'
+import type { SchemaField } from './contract.js'
 import { isObject } from './values.js'
 
 type Config = Record<string, unknown>
@@ -92,9 +97,8 @@ export function definedConfigs(element: { readonly extensions?: unknown }): Conf
 /** Whether a field was given a resolver. Nexus gives each of its fields one, and keeps the user's in the config. */
 export function hasOwnResolver(field: GraphQLField<unknown, unknown>): boolean {
   const configs = definedConfigs(field)
-  const { modifications } = (field.extensions.nexus ?? {}) as { modifications?: Config }
-  const given = configs.length > 0 ? [configs.at(-1)?.resolve, modifications?.resolve] : [field.resolve]
-  return given.some((resolve) => resolve !== undefined && resolve !== defaultFieldResolver)
+  const resolve = configs.length > 0 ? configs.at(-1)?.resolve : field.resolve
+  return resolve !== undefined && resolve !== defaultFieldResolver
 }
 
 const SLOTS = [
@@ -104,6 +108,17 @@ const SLOTS = [
   'objectTypeDefTypes',
   'inputObjectTypeDefTypes',
 ] as const
+
+/** The parts of a plugin's config that typegen reads. */
+export function typingsOf({ config }: core.NexusPlugin): Partial<core.PluginConfig> {
+  return Object.fromEntries(SLOTS.map((slot) => [slot, config[slot]]))
+}
+
+/** Whether a plugin has middleware that could change what a rule sees. Nexus's own never do. */
+export function hasMiddleware({ config }: core.NexusPlugin): boolean {
+  const builtIn = ['NexusAuthorize', 'NullabilityGuard', 'query-complexity']
+  return config.onCreateFieldResolver !== undefined && !builtIn.includes(config.name)
+}
 
 /** Whether a plugin gives this option a type. Nothing else tells which options a third-party plugin reads. */
 export function declaresOption({ config }: core.NexusPlugin, name: string): boolean {
@@ -145,14 +160,41 @@ export function unkeptConfigs(schema: GraphQLSchema): { name: string; config: ob
   )
 }
 
-/** Nexus drops `subscribe` when it rebuilds a plain or merged type. This puts it back. */
-export function restoreSubscribers(schema: GraphQLSchema): void {
-  const root = schema.getSubscriptionType()
-  if (!root) return
-  const originals = givenTypes(schema).filter((t): t is GraphQLObjectType => isObjectType(t) && t.name === root.name)
-  for (const field of Object.values(root.getFields())) {
-    for (const original of originals) field.subscribe ??= original.getFields()[field.name]?.subscribe
+/** The plain graphql-js types that were handed to `makeSchema`, merged, or named in a field, an arg or an input. */
+export function givenPlainTypes(schema: GraphQLSchema): GraphQLNamedType[] {
+  const found = givenTypes(schema).filter(isNamedType)
+  const add = (type: unknown): void => {
+    if (typeof type !== 'object' || type === null) return
+    const { namedType } = core.unwrapNexusDef(type as core.AllNexusTypeDefs)
+    if (core.isNexusArgDef(namedType)) add(namedType.value.type)
+    else if (isType(namedType)) found.push(getNamedType(namedType))
   }
+  for (const type of Object.values(schema.getTypeMap())) {
+    if (!isObjectType(type) && !isInterfaceType(type) && !isInputObjectType(type)) continue
+    for (const field of Object.values(type.getFields())) {
+      const config = definedConfigs(field)[0]
+      add(config?.type)
+      if (config?.args) Object.values(config.args).forEach(add)
+    }
+  }
+  return found
+}
+
+/** What Nexus would hand to `onCreateFieldResolver`, for a field that it did not build. */
+export function middlewareInfo(
+  lens: Lens,
+  { schema, parentType, definition }: SchemaField,
+): core.CreateFieldResolverInfo {
+  const { fields, ...parentTypeConfig } = parentType.toConfig()
+  const withNexus = (extensions: object | null | undefined): object => ({ nexus: { config: {} }, ...extensions })
+  const schemaExtension = schema.extensions.nexus as { config: object } | undefined
+  return {
+    builder: lens,
+    fieldConfig: { ...fields[definition.name], name: definition.name, extensions: withNexus(definition.extensions) },
+    parentTypeConfig: { ...parentTypeConfig, extensions: withNexus(parentType.extensions) },
+    schemaConfig: schemaExtension?.config ?? {},
+    schemaExtension,
+  } as unknown as core.CreateFieldResolverInfo
 }
 
 /** Takes over `t.modify`, which drops every option that Nexus does not know. `onModify` gives the config to use. */

@@ -9,3 +9,11 @@ export function andThen<T, R>(value: MaybePromise<T>, next: (value: T) => MaybeP
   // A lazy thenable, such as a query builder, may start its work anew on each `then`, or return nothing from it.
   return isPromiseLike(value) ? Promise.resolve(value).then(next) : next(value)
 }
+
+/** Calls `step` for each item in turn, and waits only where one returns a promise. */
+export function inTurn<T>(items: readonly T[], step: (item: T) => MaybePromise<unknown>, from = 0): MaybePromise<void> {
+  for (let i = from; i < items.length; i++) {
+    const result = step(items[i] as T)
+    if (isPromiseLike(result)) return andThen(result, () => inTurn(items, step, i + 1))
+  }
+}

@@ -22,20 +22,50 @@ export interface RequestSource {
 
 const VIEW = Symbol.for('nexuskit.request')
 
+/** Whether a value is what `toRequest` made. */
+export function isView(value: unknown): boolean {
+  return isObject(value) && VIEW in value
+}
+
+/** What API Gateway, a function URL or a load balancer sends to AWS Lambda, in payload format 1.0 or 2.0. */
+interface LambdaEvent extends RequestSource {
+  readonly httpMethod?: string
+  readonly multiValueHeaders?: Record<string, unknown> | null
+  readonly cookies?: readonly string[]
+  readonly requestContext?: { readonly http?: { readonly method?: string } }
+}
+
+export function isLambdaEvent(value: unknown): value is LambdaEvent {
+  if (!isObject(value)) return false
+  const { httpMethod, requestContext, multiValueHeaders, cookies } = value as LambdaEvent
+  if (typeof (httpMethod ?? requestContext?.http?.method) === 'string' || isObject(multiValueHeaders)) return true
+  return (value.version === '2.0' || Array.isArray(cookies)) && 'headers' in value
+}
+
+/** Format 1.0 keeps only the last of a repeated header in `headers`, and 2.0 takes the cookies out. */
+function fromLambda(event: LambdaEvent): RequestSource {
+  const entries = [event.headers, event.multiValueHeaders].flatMap((headers) => Object.entries(headers ?? {}))
+  const headers = Object.fromEntries(entries.map(([name, value]) => [name.toLowerCase(), value]))
+  if (event.cookies?.length) headers.cookie = event.cookies
+  return { headers, method: event.httpMethod ?? event.requestContext?.http?.method }
+}
+
 function readHeader(headers: Record<string, unknown>, name: string): string | null {
-  if (typeof headers.get === 'function') return headers.get(name) ?? null
   const wanted = name.toLowerCase()
-  const key = Object.hasOwn(headers, wanted) ? wanted : Object.keys(headers).find((k) => k.toLowerCase() === wanted)
-  const value = key === undefined ? undefined : headers[key]
+  const value =
+    typeof headers.get === 'function' ? (headers.get(wanted) ?? headers.get(name)) : entryOf(headers, wanted)
   if (Array.isArray(value)) return value.join(wanted === 'cookie' ? '; ' : ', ')
   // Mercurius copies a WebSocket client's payload into the headers, so a value may be of any type.
   return typeof value === 'string' ? value : null
 }
 
-export function toRequest(
-  source: RequestSource | undefined,
-  params: unknown = source?.connectionParams,
-): OperationRequest {
+function entryOf(headers: Record<string, unknown>, wanted: string): unknown {
+  const key = Object.hasOwn(headers, wanted) ? wanted : Object.keys(headers).find((k) => k.toLowerCase() === wanted)
+  return key === undefined ? undefined : headers[key]
+}
+
+export function toRequest(raw: RequestSource | undefined, params: unknown = raw?.connectionParams): OperationRequest {
+  const source = isLambdaEvent(raw) ? fromLambda(raw) : raw
   const headers = (source?.headers ?? {}) as Record<string, unknown>
   const connectionParams = isObject(params) ? params : undefined
   const request: OperationRequest & { [VIEW]: true } = {
@@ -43,29 +73,10 @@ export function toRequest(
     method: typeof source?.method === 'string' ? source.method.toUpperCase() : undefined,
     isWebSocket: connectionParams !== undefined || readHeader(headers, 'upgrade')?.toLowerCase() === 'websocket',
     connectionParams,
-    raw: source,
+    raw,
     [VIEW]: true,
   }
   return request
-}
-
-// A plugin may have put our view of an earlier request on the context, and that must not pass for the server's.
-function asSource(value: unknown): RequestSource | undefined {
-  return isObject(value) && isObject(value.headers) && !(VIEW in value) ? value : undefined
-}
-
-function requestIn(holder: unknown): RequestSource | undefined {
-  return isObject(holder) ? asSource(holder.request) : undefined
-}
-
-export function findRequest(ctx: Record<string, unknown>): OperationRequest | undefined {
-  const source =
-    asSource(ctx.request) ?? // Yoga, Koa, and Mercurius on a WebSocket
-    asSource(ctx.req) ?? // Apollo Server, graphql-http, Express
-    requestIn(ctx.reply) ?? // Mercurius
-    requestIn(ctx.extra) // graphql-ws
-  const params = ctx.connectionParams ?? ctx._connectionInit
-  return source || isObject(params) ? toRequest(source, params) : undefined
 }
 
 export function sameRequest(a: OperationRequest | undefined, b: OperationRequest | undefined): boolean {

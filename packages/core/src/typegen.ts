@@ -1,13 +1,13 @@
 import type { GraphQLSchema } from 'graphql'
 import { core } from 'nexus'
 import type { Build } from './build.js'
-import { otherOwners } from './checks.js'
+import { optionsIn, otherOwners, TYPEGEN_PLUGIN } from './checks.js'
 import type { OptionDefinition } from './contract.js'
 import { addTypegenPlugin, modifyTyping, typegenFormatter } from './nexus-internals.js'
 
 /** Gives typegen each option once, however many plugins of one name declare it. */
 export function declareOptions(schema: GraphQLSchema, build: Build): void {
-  const options = [...new Map(build.installed.flatMap(({ definition }) => Object.entries(definition.options ?? {})))]
+  const options = [...optionsIn(build)]
   const ours = options.filter(([name]) => otherOwners(schema, name).length === 0)
   const typings = (typeOf: (option: OptionDefinition) => string | undefined): core.PrintedGenTyping[] =>
     ours.flatMap(([name, option]) => {
@@ -19,7 +19,7 @@ export function declareOptions(schema: GraphQLSchema, build: Build): void {
   if (onFields.length > 0) build.declarations.add(modifyTyping(onFields))
 
   addTypegenPlugin(schema, {
-    name: 'nexuskit:options',
+    name: TYPEGEN_PLUGIN,
     // Nexus types an input field with the output field's options too, so one type has to serve both.
     fieldDefTypes: typings(
       ({ field, inputField = 'never' }) =>

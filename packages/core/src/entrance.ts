@@ -1,0 +1,63 @@
+// The outermost wrapper of a field. Any field can be the first of ours that an operation reaches.
+import { defaultFieldResolver, type GraphQLResolveInfo } from 'graphql'
+import type { Resolver, SchemaField } from './contract.js'
+import { addExtensions } from './extensions.js'
+import { beginEvents } from './operation.js'
+import type { Wrap } from './phases.js'
+import type { Starter } from './start.js'
+
+/** What we know of a function of a field that a plugin wrapped. */
+export interface Entrance {
+  readonly field: SchemaField
+  /** The function as the build left it. */
+  resolver: Resolver
+  /** Once a sealed schema has another tool's function around ours: the calls that got through to it. */
+  reached: WeakSet<GraphQLResolveInfo['path']> | undefined
+}
+
+type Field = SchemaField['definition']
+
+const MARKS = { resolve: 'nexuskitResolve', subscribe: 'nexuskitSubscribe' } as const
+
+/** It is kept in `extensions`, so it follows a field that a tool copies or renames. */
+export function entranceOf(definition: Field, stage: SchemaField['stage']): Entrance | undefined {
+  return (definition.extensions[MARKS[stage]] as (() => Entrance) | undefined)?.()
+}
+
+export function resolverOf({ definition, stage }: SchemaField): Resolver {
+  return definition[stage] ?? defaultFieldResolver
+}
+
+export function setResolver({ definition, stage }: SchemaField, resolver: Resolver): void {
+  definition[stage] = resolver as typeof defaultFieldResolver
+}
+
+/** `next`, once the operation has started. */
+export function afterStart(starter: Starter, field: SchemaField, next: Resolver, entrance?: Entrance): Resolver {
+  const { isIdle } = starter
+  const { stage } = field
+  const resolver: Resolver = (root, args, ctx, info) => {
+    entrance?.reached?.add(info.path)
+    // A unit test may call a resolver with no `info` to speak of.
+    if (isIdle || info?.variableValues === starter.running || !info?.operation) return next(root, args, ctx, info)
+    const pending = starter.start(ctx, info, stage)
+    return pending ? pending.then(() => next(root, args, ctx, info)) : next(root, args, ctx, info)
+  }
+
+  return field.root === 'subscription' ? beginEvents(resolver) : resolver
+}
+
+/** Wraps a field for all plugins. Returns its entrance, if any plugin cares about it. */
+export function guardField(field: SchemaField, wrap: Wrap, starter: Starter): Entrance | undefined {
+  const original = resolverOf(field)
+  const wrapped = wrap(field, original)
+  if (wrapped === original) {
+    if (field.root && !starter.isIdle) setResolver(field, afterStart(starter, field, original))
+    return undefined
+  }
+  const entrance: Entrance = { field, resolver: wrapped, reached: undefined }
+  entrance.resolver = afterStart(starter, field, wrapped, entrance)
+  setResolver(field, entrance.resolver)
+  addExtensions(field.definition, { [MARKS[field.stage]]: () => entrance })
+  return entrance
+}

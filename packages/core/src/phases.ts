@@ -1,0 +1,56 @@
+// Puts the plugins' wrappers around one resolver, in the order of their phases.
+import type { Installed } from './build.js'
+import type { Phase, Resolver, SchemaField } from './contract.js'
+import { copyValue, sameValue } from './values.js'
+
+/** Returns `resolver` itself where no plugin cares about the field. */
+export type Wrap = (field: SchemaField, resolver: Resolver) => Resolver
+
+function wrapper(plugins: readonly Installed[], hook: 'wrapField' | 'wrapChangedArgs'): Wrap {
+  const inwardFirst = plugins.filter(({ hooks }) => hooks[hook]).reverse()
+  return (field, resolver) => {
+    let next = resolver
+    for (const { definition, hooks } of inwardFirst) {
+      const wrapped: unknown = hooks[hook]?.(field, next) ?? next
+      if (typeof wrapped !== 'function') {
+        throw new TypeError(
+          `Plugin "${definition.name}": ${hook} must return a function or nothing (${field.coordinate}).`,
+        )
+      }
+      next = wrapped as Resolver
+    }
+    return next
+  }
+}
+
+/** `all` wraps with every phase, and `guards` with those up to `authorize`. */
+export function createPhases(plugins: readonly Installed[]): { readonly all: Wrap; readonly guards: Wrap } {
+  const of = (...phases: Phase[]): Installed[] => plugins.filter(({ definition }) => phases.includes(definition.phase))
+  const guards = wrapper(of('identity', 'context', 'limit', 'authorize'), 'wrapField')
+  const validators = wrapper(of('validate'), 'wrapField')
+  const middleware = wrapper(of('middleware'), 'wrapField')
+  const rechecks = wrapper(of('validate').length > 0 ? plugins : [], 'wrapChangedArgs')
+
+  const all: Wrap = (field, resolver) => {
+    const inner = middleware(field, resolver)
+    const onChange = field.definition.args.length > 0 ? rechecks(field, inner) : inner
+    if (onChange === inner) return guards(field, validators(field, inner))
+    const validate = (next: Resolver): Resolver => validators(field, next)
+    return guards(field, watchArgs(validate, inner, onChange))
+  }
+  return { all, guards }
+}
+
+/** Runs validation, and then `changed` if the args that it passes on differ from those that it got. */
+function watchArgs(validate: (next: Resolver) => Resolver, unchanged: Resolver, changed: Resolver): Resolver {
+  // A copy is kept, since a validator may also change the args in place.
+  const received = new WeakMap<object, unknown>()
+  const compare: Resolver = (root, args, ctx, info) =>
+    (sameValue(received.get(info), args) ? unchanged : changed)(root, args, ctx, info)
+  const validated = validate(compare)
+  if (validated === compare) return unchanged
+  return (root, args, ctx, info) => {
+    received.set(info, copyValue(args))
+    return validated(root, args, ctx, info)
+  }
+}

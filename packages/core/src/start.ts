@@ -1,0 +1,131 @@
+// The start of an operation: the plugins' `extendContext` and `onOperation`, once, before any field that we wrap.
+import type { GraphQLResolveInfo, OperationDefinitionNode } from 'graphql'
+import type { Installed } from './build.js'
+import type { Context, Operation, RequestScope, SchemaField } from './contract.js'
+import { type Contribute, openContext } from './contributions.js'
+import type { Caller } from './facts.js'
+import { operationState } from './operation.js'
+import { andThen, inTurn, isPromiseLike, type MaybePromise } from './promise.js'
+import { isObject } from './values.js'
+
+interface Scope extends RequestScope {
+  caller: Caller | undefined
+  kind?: Operation['kind']
+  info?: GraphQLResolveInfo
+}
+
+/** How far one operation's start has come. */
+interface Progress {
+  scope?: Scope
+  pending?: PromiseLike<void> | undefined
+  failure?: { readonly error: unknown }
+}
+
+export interface Starter {
+  /** Whether no plugin has anything to do at the start. */
+  readonly isIdle: boolean
+  /** The `variableValues` of an operation that is known to have started. It saves a list's rows the look-up. */
+  readonly running: object | null
+  /** Starts the operation if nothing has. Throws, or rejects, for every field of one that a plugin refused. */
+  start(ctx: Context, info: GraphQLResolveInfo, stage: SchemaField['stage']): MaybePromise<void>
+  scopeOf(info: GraphQLResolveInfo): (RequestScope & { readonly info?: GraphQLResolveInfo }) | undefined
+  prepare(ctx: object, operation?: OperationDefinitionNode): MaybePromise<void>
+}
+
+/** Told of each start, with whether a host had already put the plugins' parts on the context. */
+export type StartListener = (operation: Operation, wasPrepared: boolean) => void
+
+/** A server's plugin may rewrite the document between the two, as a response cache does. */
+function isSameOperation(a: OperationDefinitionNode, b: OperationDefinitionNode): boolean {
+  return a === b || (a.loc === b.loc && a.operation === b.operation && a.name?.value === b.name?.value)
+}
+
+export function createStarter(plugins: readonly Installed[], listener: StartListener): Starter {
+  const starters = plugins.filter(({ hooks }) => hooks.extendContext || hooks.onOperation)
+  const open = openContext(plugins)
+  const progressOf = operationState((): Progress => ({}))
+  const prepared = new WeakMap<object, { operation: OperationDefinitionNode; scope: Scope }>()
+
+  function newScope(context: Context): { scope: Scope; contribute: Contribute } {
+    const { request, contribute } = open(context)
+    const scope: Scope = {
+      context,
+      request,
+      caller: undefined,
+      identify(caller) {
+        if (!scope.caller || (caller.authenticated && !scope.caller.authenticated)) scope.caller = caller
+      },
+    }
+    return { scope, contribute }
+  }
+
+  function extend(plugin: Installed, scope: Scope, contribute: Contribute | undefined): MaybePromise<void> {
+    if (!contribute || !plugin.hooks.extendContext) return
+    return andThen(plugin.hooks.extendContext(scope), (part) => contribute(plugin, part))
+  }
+
+  function begin(progress: Progress, ctx: Context, info: GraphQLResolveInfo, kind: Operation['kind']): unknown {
+    const ready = prepared.get(ctx)
+    if (ready) prepared.delete(ctx)
+    const wasPrepared = ready !== undefined && isSameOperation(ready.operation, info.operation)
+    const { scope, contribute } = wasPrepared ? { scope: ready.scope, contribute: undefined } : newScope(ctx)
+    scope.kind = kind
+    scope.info = info
+    progress.scope = scope
+    listener(scope as Operation, wasPrepared)
+    return inTurn(starters, (plugin) =>
+      andThen(extend(plugin, scope, contribute), () => plugin.hooks.onOperation?.(scope as Operation)),
+    )
+  }
+
+  function start(ctx: Context, info: GraphQLResolveInfo, stage: SchemaField['stage']): MaybePromise<void> {
+    const type = info.operation.operation
+    const progress = progressOf(info)
+    if (progress.failure) throw progress.failure.error
+    if (!progress.scope) {
+      const kind = type !== 'subscription' ? type : stage === 'subscribe' ? 'subscribe' : 'event'
+      try {
+        const begun = begin(progress, ctx, info, kind)
+        if (isPromiseLike(begun)) {
+          progress.pending = begun.then(() => {
+            progress.pending = undefined
+          })
+        }
+      } catch (error) {
+        progress.failure = { error }
+        throw error
+      }
+    }
+    // The events of a subscription may share their variables.
+    if (!progress.pending && type !== 'subscription') remember(info.variableValues)
+    return progress.pending
+  }
+
+  function remember(variables: object): void {
+    // Dropped again at once, so that an idle server does not hold on to its last operation.
+    if (starter.running === null) Promise.resolve().then(forget)
+    starter.running = variables
+  }
+
+  function forget(): void {
+    starter.running = null
+  }
+
+  function prepare(ctx: object, operation?: OperationDefinitionNode): MaybePromise<void> {
+    prepared.delete(ctx)
+    const { scope, contribute } = newScope(ctx as Context)
+    const extended = inTurn(starters, (plugin) => extend(plugin, scope, contribute))
+    return andThen(extended, () => {
+      if (operation && isObject(ctx)) prepared.set(ctx, { operation, scope })
+    })
+  }
+
+  const starter = {
+    isIdle: starters.length === 0,
+    running: null as object | null,
+    start,
+    scopeOf: (info: GraphQLResolveInfo) => progressOf(info).scope,
+    prepare,
+  }
+  return starter
+}
