@@ -1,5 +1,6 @@
 export { AuthenticationError, ForbiddenError } from '@nexuskit/core'
-export { auditAuth, type FieldAudit, printAuthAudit } from './audit.js'
+export { auditAuth, printAuthAudit } from './audit/audit.js'
+export type { FieldAudit } from './audit/field-audit.js'
 export type { AuthPluginOptions, Denial, RuleMap } from './options.js'
 export { authPlugin } from './plugin.js'
 export {
@@ -13,4 +14,4 @@ export {
   type RuleFunction,
   type TypeRule,
   viewerRule,
-} from './rules.js'
+} from './rules/builders.js'

@@ -1,6 +1,6 @@
 import type { GraphQLResolveInfo } from 'graphql'
 import type { core } from 'nexus'
-import type { AppContext, Rule, ShieldRule, Unchecked, UnknownArgs } from './rules.js'
+import type { AppContext, Rule, ShieldRule, Unchecked, UnknownArgs } from './rules/builders.js'
 
 export interface AuthPluginOptions {
   /**
@@ -21,11 +21,34 @@ export interface AuthPluginOptions {
   /** Rules by type and field, as graphql-shield takes them. They add to those in the schema. Default: none. */
   readonly rules?: RuleMap | undefined
   /**
+   * As in graphql-shield: the rule of each field, scalars too, for which `rules` has none. It adds to the rules in
+   * the schema, and only an entry in `rules` lifts it. Default: none.
+   */
+  readonly fallbackRule?: Rule<unknown, UnknownArgs, Unchecked> | undefined
+  /**
+   * As in graphql-shield: the error of a denial that has no message of its own, and the one that stands in for what
+   * a resolver throws. Default: a denial says "Not authorized", and a resolver's error goes to the server.
+   */
+  readonly fallbackError?: string | Error | FallbackErrorFunction | undefined
+  /** As in graphql-shield: `fallbackError` leaves what resolvers throw alone. Default: false. */
+  readonly allowExternalErrors?: boolean | undefined
+  /** As in graphql-shield: what a shield rule or a resolver throws goes to the server as it is. Default: false. */
+  readonly debug?: boolean | undefined
+  /**
    * Returns the Error to send in place of a denial. It never sees what a rule or a resolver throws.
    * Default: the denial is sent as it is.
    */
   readonly formatError?: ((denial: Denial) => Unchecked) | undefined
 }
+
+/** Returns an Error, or a promise of one. `thrown` is what the resolver threw, or null for a denial. */
+type FallbackErrorFunction = (
+  thrown: Unchecked,
+  root: Unchecked,
+  args: UnknownArgs,
+  ctx: AppContext,
+  info: GraphQLResolveInfo,
+) => Unchecked
 
 /** What `formatError` gets. */
 export interface Denial {

@@ -3,24 +3,26 @@ import {
   checkOptions,
   definePlugin,
   type Hooks,
+  isPlainObject,
   type OptionCheck,
   type Plugin,
   type SchemaField,
 } from '@nexuskit/core'
 import type { GraphQLSchema } from 'graphql'
-import { type AnswerAccess, createAnswerAccess } from './access.js'
-import { keepRecord } from './audit-record.js'
-import { createGates } from './gates.js'
-import { createGuards } from './guards.js'
-import { createIdentity } from './identity.js'
-import { createJudge } from './judge.js'
-import { createMemoryOf } from './memory.js'
+import { keepRecord } from './audit/record.js'
+import { type AnswerAccess, createAnswerAccess } from './enforce/access.js'
+import { afterEarlierMiddleware } from './enforce/earlier-middleware.js'
+import { createEvaluator } from './enforce/evaluate.js'
+import { createGuards } from './enforce/guards.js'
+import { createMemoryOf } from './enforce/memory.js'
+import { createRefusals } from './enforce/refusals.js'
 import type { AuthPluginOptions } from './options.js'
-import { createPolicyMaker, type Policy } from './policy.js'
-import { createRulebook } from './rulebook.js'
-import { recipeOf } from './rules.js'
-import { isShieldRule } from './shield.js'
-import { isPlainObject } from './values.js'
+import { createIdentity } from './policy/identity.js'
+import { createPolicyMaker, type Policy } from './policy/policy.js'
+import { createTypeRules } from './policy/type-rules.js'
+import { createWrittenRules, type WrittenRules } from './policy/written-rules.js'
+import { recipeOf } from './rules/builders.js'
+import { isShieldRule } from './rules/shield.js'
 
 const OPTION_CHECKS: Record<keyof AuthPluginOptions, OptionCheck> = {
   default: ['string', 'function', 'object'],
@@ -31,6 +33,10 @@ const OPTION_CHECKS: Record<keyof AuthPluginOptions, OptionCheck> = {
     expected: 'a plain object of rules by type: what you would pass to shield(), not what it returns',
     test: (value) => (isPlainObject(value) && !recipeOf(value)) || isShieldRule(value),
   },
+  fallbackRule: ['string', 'function', 'object'],
+  fallbackError: ['string', 'function', { expected: 'an Error', test: (value) => value instanceof Error }],
+  allowExternalErrors: 'boolean',
+  debug: 'boolean',
   formatError: 'function',
 }
 
@@ -60,24 +66,29 @@ export function authPlugin(options: AuthPluginOptions = {}): Plugin {
 
 function createHooks(builder: Builder, options: AuthPluginOptions): Hooks {
   const identity = createIdentity(builder, options)
-  const judge = createJudge(identity, options.formatError)
+  const evaluator = createEvaluator(identity, options)
+  const refusals = createRefusals(identity, options)
   const memoryOf = createMemoryOf()
-  const guards = createGuards(judge, memoryOf)
+  const guards = createGuards(evaluator, refusals, memoryOf)
+  // By field, since each sealed schema has its own, and by coordinate for the plugins that ask.
+  const byField = new WeakMap<object, Policy>()
   const policies = new Map<string, Policy>()
+  let writtenRules: WrittenRules
   let makePolicy: (field: SchemaField) => Policy
   let answerAccess: AnswerAccess
 
   function onSchema(schema: GraphQLSchema): void {
-    const rulebook = createRulebook(schema, builder, options, identity)
-    const gates = createGates(schema, rulebook)
-    makePolicy = createPolicyMaker(builder, rulebook, gates)
-    answerAccess = createAnswerAccess({ schema, rulebook, gates, policies, judge })
+    writtenRules = createWrittenRules(schema, builder, options, identity)
+    const typeRules = createTypeRules(schema, writtenRules)
+    makePolicy = createPolicyMaker(builder, writtenRules, typeRules)
+    answerAccess = createAnswerAccess({ schema, writtenRules, typeRules, policies, evaluator, refusals })
   }
 
   function policyOf(field: SchemaField): Policy {
-    let policy = policies.get(field.coordinate)
+    let policy = byField.get(field.definition)
     if (!policy) {
       policy = makePolicy(field)
+      byField.set(field.definition, policy)
       policies.set(field.coordinate, policy)
       keepRecord(field.definition, policy, identity)
     }
@@ -90,5 +101,8 @@ function createHooks(builder: Builder, options: AuthPluginOptions): Hooks {
     wrapChangedArgs: (field, next) => guards.changedArgs(policyOf(field), next),
     canAccess: (target, ctx, info) =>
       answerAccess(target, { root: undefined, args: {}, ctx, info, memory: memoryOf(info), hasRow: false }),
+    ...afterEarlierMiddleware(builder, guards, () =>
+      Boolean(options.isAuthenticated || options.roles || writtenRules.hasFunctions()),
+    ),
   }
 }

@@ -1,9 +1,10 @@
 // graphql-shield's rules are read by shape, and run by us. Its own `resolve` is always async, turns a throw into a
 // denial that `not` reverses, keeps verdicts on the context object, and in `chain` and `race` fails on Node 24.
-import { andThen, UserInputError } from '@nexuskit/core'
-import type { GraphQLResolveInfo } from 'graphql'
+import { andThen, isPlainObject, mutationPathOf, UserInputError } from '@nexuskit/core'
+import { type GraphQLResolveInfo, responsePathAsArray } from 'graphql'
 import { type Call, type Condition, type Test, toVerdict, type Verdict } from './condition.js'
-import { isPlainObject, nameOf, RuleMistake } from './values.js'
+import { nameOf, RuleMistake } from './mistakes.js'
+import { checksInput, combinatorOf } from './shield-classes.js'
 
 type ShieldFunction = (parent: unknown, args: unknown, ctx: unknown, info: unknown) => unknown
 
@@ -31,38 +32,37 @@ export function parseShieldRule(rule: SimpleRule | LogicRule, parse: (operand: u
 }
 
 function parseLogicRule(rule: LogicRule, operands: Condition[]): Condition {
-  // Only the class tells these apart. Bundlers add to its name, as in `_RuleOr` or `RuleOr$1`.
-  const [, name] = /Rule([A-Z][a-z]+)/.exec(rule.constructor.name) ?? []
+  const name = combinatorOf(rule)
   if (name === 'True' || name === 'False') return { kind: 'constant', value: name === 'True' }
   if (name === 'And' || name === 'Chain') return { kind: 'and', operands, thorough: name === 'And' }
-  if (name === 'Or' || name === 'Race') return { kind: 'or', operands }
+  if (name === 'Or' || name === 'Race') return { kind: 'or', operands, lastMessage: name === 'Race' }
   if (name === 'Not' && operands[0]) return { kind: 'not', operands: [operands[0]], denial: rule.error }
   throw new RuleMistake(
-    `the graphql-shield rule of class "${rule.constructor.name}" is not one that we know. If a minifier renamed it, ` +
+    `the graphql-shield rule of class "${rule.constructor.name}" is not one that we know. If a bundler rewrote it, ` +
       'keep class names (`keepNames` in esbuild), or leave graphql-shield out of the bundle.',
   )
 }
 
 function parseSimpleRule(rule: SimpleRule): Condition {
   const { func, cache } = rule
-  const isInputRule = rule.constructor.name.includes('InputRule')
+  const isInputRule = checksInput(rule)
   const read = isInputRule ? readInputResult : readResult
   const run: Test = ({ root, args, ctx, info }) => andThen(func(root, args, ctx, info), read)
   // Shield names an unnamed rule with a random number.
   const givenName = Number.isNaN(Number(rule.name)) ? rule.name : undefined
   const label = `shield(${givenName ?? (isInputRule ? 'inputRule' : (nameOf(func) ?? 'function'))})`
 
-  if (cache === 'no_cache') return { kind: 'row', label, test: run }
+  if (cache === 'no_cache') return { kind: 'row', label, isShield: true, test: run }
   if (cache === 'contextual') {
-    return { kind: 'contextual', label, test: (call) => call.memory.once(rule, () => run(call)) }
+    return { kind: 'contextual', label, isShield: true, test: (call) => call.memory.once(rule, () => run(call)) }
   }
-  if (cache === 'strict') return { kind: 'row', label, test: (call) => runStrict(rule, run, call) }
+  if (cache === 'strict') return { kind: 'row', label, isShield: true, test: (call) => runStrict(rule, run, call) }
   if (typeof cache !== 'function') {
     throw new RuleMistake(`${label} has an unknown \`cache\`. Use 'contextual', 'strict', 'no_cache' or a function.`)
   }
   const test: Test = (call) =>
     call.memory.section(rule).once(String(cache(call.root, call.args, call.ctx, call.info)), () => run(call))
-  return { kind: 'row', label, test }
+  return { kind: 'row', label, isShield: true, test }
 }
 
 function readResult(result: unknown): Verdict {
@@ -87,10 +87,8 @@ function runStrict(rule: SimpleRule, run: Test, call: Call): ReturnType<Test> {
 }
 
 /** A mutation may change a row in place, so the next one of the document asks again. */
-function mutationOf({ operation, path }: GraphQLResolveInfo): string | number {
-  if (operation.operation !== 'mutation') return ''
-  while (path.prev) path = path.prev
-  return path.key
+function mutationOf(info: GraphQLResolveInfo): string {
+  return responsePathAsArray(mutationPathOf(info)).join('.')
 }
 
 /** Text that only equal values share. Undefined for a value that we cannot see into, such as an upload. */

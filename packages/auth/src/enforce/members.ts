@@ -10,19 +10,26 @@ import {
   getNullableType,
   isListType,
 } from 'graphql'
-import type { Call } from './condition.js'
-import type { Judge } from './judge.js'
+import type { Policy } from '../policy/policy.js'
+import type { Call } from '../rules/condition.js'
+import type { Evaluator } from './evaluate.js'
 import type { MemoryOf } from './memory.js'
-import type { Policy } from './policy.js'
+import type { Refusals } from './refusals.js'
 
 type Replace = (value: unknown) => unknown
 
-export function guardMembers(gates: Policy['members'], judge: Judge, memoryOf: MemoryOf, next: Resolver): Resolver {
+export function guardMembers(
+  conditions: Policy['members'],
+  evaluator: Evaluator,
+  refusals: Refusals,
+  memoryOf: MemoryOf,
+  next: Resolver,
+): Resolver {
   function admit(row: unknown, typeName: unknown, call: Call): MaybePromise<unknown> {
-    const gate = gates.get(String(typeName))
-    if (!gate) return row
-    return andThen(judge.verdict(gate, call), (verdict): unknown =>
-      verdict === true ? row : judge.refusal(verdict, call),
+    const condition = conditions.get(String(typeName))
+    if (!condition) return row
+    return andThen(evaluator.evaluate(condition, call), (verdict): unknown =>
+      verdict === true ? row : refusals.errorFor(verdict, call),
     )
   }
 

@@ -1,4 +1,4 @@
-// A type's gate is the part of its rules that can be judged before any row of it is fetched.
+// The part of a type's rules that needs only the caller, and so can be asked before any row of it is fetched.
 import { factsOf } from '@nexuskit/core'
 import {
   type GraphQLAbstractType,
@@ -9,54 +9,54 @@ import {
   isAbstractType,
   isObjectType,
 } from 'graphql'
-import { allOf, type Condition, leavesOf } from './condition.js'
-import type { Rulebook, WrittenRule } from './rulebook.js'
+import { allOf, type Condition, leavesOf } from '../rules/condition.js'
+import type { WrittenRule, WrittenRules } from './written-rules.js'
 
-export interface Gates {
+export interface TypeRules {
   /** What guards a field that returns this type, before it resolves. */
   of(type: GraphQLNamedType): WrittenRule[]
-  /** For a union or an interface: what guards a row of each member that has a gate, by the member's name. */
+  /** For a union or an interface: what guards a row of each member that has such a rule, by the member's name. */
   ofMembers(type: GraphQLNamedType): ReadonlyMap<string, Condition>
 }
 
 const NO_MEMBERS: ReadonlyMap<string, Condition> = new Map()
 
 // Shield's rules are left out: under shield a type's rule guards its fields alone, and a map must keep its meaning.
-function isGate({ condition }: WrittenRule): boolean {
+function needsOnlyCaller({ condition }: WrittenRule): boolean {
   const leaves = condition ? leavesOf(condition) : []
   return leaves.length > 0 && leaves.every(({ kind }) => ['authenticated', 'roles', 'viewer'].includes(kind))
 }
 
-export function createGates(schema: GraphQLSchema, rulebook: Rulebook): Gates {
-  const gates = new Map<GraphQLNamedType, WrittenRule[]>()
+export function createTypeRules(schema: GraphQLSchema, writtenRules: WrittenRules): TypeRules {
+  const byType = new Map<GraphQLNamedType, WrittenRule[]>()
   const members = new Map<GraphQLNamedType, Map<string, Condition>>()
 
   function of(type: GraphQLNamedType): WrittenRule[] {
-    if (!gates.has(type)) {
+    if (!byType.has(type)) {
       // Entered while it is still empty, since a union may hold a page of itself.
-      gates.set(type, [])
-      if (isObjectType(type)) gates.set(type, [...new Set([...ownGate(type), ...rowGate(type)])])
-      else if (isAbstractType(type)) gates.set(type, sharedGate(type))
+      byType.set(type, [])
+      if (isObjectType(type)) byType.set(type, [...new Set([...ofOwnRules(type), ...ofRows(type)])])
+      else if (isAbstractType(type)) byType.set(type, ofAllMembers(type))
     }
-    return gates.get(type) ?? []
+    return byType.get(type) ?? []
   }
 
-  function ownGate(type: GraphQLObjectType): WrittenRule[] {
-    return rulebook
+  function ofOwnRules(type: GraphQLObjectType): WrittenRule[] {
+    return writtenRules
       .ofType(type)
-      .filter(isGate)
+      .filter(needsOnlyCaller)
       .map(({ condition }) => returned(type, condition))
   }
 
   /** A page, or an edge, is guarded like the rows that it holds. */
-  function rowGate(type: GraphQLObjectType): WrittenRule[] {
+  function ofRows(type: GraphQLObjectType): WrittenRule[] {
     return Object.values(type.getFields())
       .filter((field) => factsOf(field).pagePart === 'items' || factsOf(field).pagePart === 'item')
       .flatMap((field) => of(getNamedType(field.type)))
   }
 
   /** If the caller may see no member at all, there is no reason to run the resolver. */
-  function sharedGate(type: GraphQLAbstractType): WrittenRule[] {
+  function ofAllMembers(type: GraphQLAbstractType): WrittenRule[] {
     const conditions = ofMembers(type)
     if (conditions.size === 0 || conditions.size < schema.getPossibleTypes(type).length) return []
     const operands = [...new Set(conditions.values())]
@@ -70,7 +70,7 @@ export function createGates(schema: GraphQLSchema, rulebook: Rulebook): Gates {
     const conditions = new Map<string, Condition>()
     // Sorted, so that neither the audit nor the error depends on the order in which types were defined.
     for (const member of schema.getPossibleTypes(type).toSorted((a, b) => (a.name < b.name ? -1 : 1))) {
-      const rules = hasOpenField(member) ? rowGate(member) : of(member)
+      const rules = hasOpenField(member) ? ofRows(member) : of(member)
       const condition = allOf(rules.map((rule) => rule.condition))
       if (condition) conditions.set(member.name, condition)
     }
@@ -80,7 +80,7 @@ export function createGates(schema: GraphQLSchema, rulebook: Rulebook): Gates {
 
   /** A field that lifts its type's rule is there to be read, so the row must get through. */
   function hasOpenField(type: GraphQLObjectType): boolean {
-    return Object.keys(type.getFields()).some((name) => rulebook.ofField(type, name).some(({ opens }) => opens))
+    return Object.keys(type.getFields()).some((name) => writtenRules.ofField(type, name).some(({ opens }) => opens))
   }
 
   return { of, ofMembers }

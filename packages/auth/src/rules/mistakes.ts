@@ -1,13 +1,6 @@
 /** What is wrong with a rule, and the fix. Whoever catches it knows where the rule was written. */
 export class RuleMistake extends Error {}
 
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false
-  // Not compared with Object.prototype, which a test runner's sandbox has its own of.
-  const prototype = Object.getPrototypeOf(value)
-  return prototype === null || Object.getPrototypeOf(prototype) === null
-}
-
 /** A value, for a message. */
 export function show(value: unknown): string {
   if (typeof value === 'function') return 'a function'

@@ -1,4 +1,5 @@
 // The rules that users write. They are inert data, which parse.ts checks where it can name the field.
+import type { NoInfer } from '@nexuskit/core'
 import type { GraphQLResolveInfo } from 'graphql'
 import type { core } from 'nexus'
 

@@ -1,7 +1,16 @@
 // The one shape that every rule is parsed into, and what can be told of it without running it.
 import type { Args, Context, MaybePromise, Resolver } from '@nexuskit/core'
 import type { GraphQLResolveInfo } from 'graphql'
-import type { Memory } from './memory.js'
+
+/** What one operation has learned so far. */
+export interface Memory {
+  /** Lets a guard recall the operation that it last allowed, without keeping any of it alive. */
+  readonly id: number
+  /** Runs `compute` once for `key`. What it throws is kept too, and a promise gives way to its outcome. */
+  once<T>(key: unknown, compute: () => MaybePromise<T>): MaybePromise<T>
+  /** The memory kept under `key`, for a cache with more than one key. */
+  section(key: unknown): Memory
+}
 
 /** One question to the rules. */
 export interface Call {
@@ -14,12 +23,19 @@ export interface Call {
   readonly hasRow: boolean
 }
 
-/** A denial that `not` does not reverse, since the rule gave no clear answer. */
-export const UNCLEAR = Symbol('unclear')
+/** A denial, with the message or the error that it has. */
+export type Denied = false | string | Error
+
+/** A denial that `not` does not reverse, since a rule gave no clear answer. */
+export class Doubt {
+  constructor(readonly denied: Denied) {}
+}
+
+export const UNCLEAR = new Doubt(false)
 export const NEEDS_ROW = Symbol('needs a row')
 
-/** Only `true` allows. A string is the message of a denial. */
-export type Verdict = boolean | string | Error | typeof UNCLEAR | typeof NEEDS_ROW
+/** Only `true` allows. */
+export type Verdict = true | Denied | Doubt | typeof NEEDS_ROW
 
 export type Test = (call: Call) => MaybePromise<Verdict>
 
@@ -28,14 +44,22 @@ export type Leaf =
   | { readonly kind: 'roles'; readonly roles: readonly string[] }
   | { readonly kind: 'constant'; readonly value: boolean }
   /** A `viewerRule`, and shield's equivalent of one. */
-  | { readonly kind: 'viewer' | 'contextual'; readonly label: string; readonly test: Test }
+  | { readonly kind: 'viewer' | 'contextual'; readonly label: string; readonly test: Test; readonly isShield?: true }
   /** Needs the row and the args. `plain` is the user's function, if `test` only turns its result into a verdict. */
-  | { readonly kind: 'row'; readonly label: string; readonly test: Test; readonly plain?: Resolver }
+  | {
+      readonly kind: 'row'
+      readonly label: string
+      readonly test: Test
+      readonly plain?: Resolver
+      readonly isShield?: true
+    }
 
 export type Condition =
   | Leaf
   /** A `thorough` one goes on after a bare denial, in case a later operand has a message. */
-  | { readonly kind: 'and' | 'or'; readonly operands: readonly Condition[]; readonly thorough?: boolean }
+  | { readonly kind: 'and'; readonly operands: readonly Condition[]; readonly thorough?: boolean }
+  /** It denies with the first message of its operands, or with the last. */
+  | { readonly kind: 'or'; readonly operands: readonly Condition[]; readonly lastMessage?: boolean }
   | { readonly kind: 'not'; readonly operands: readonly [Condition]; readonly denial?: Error | undefined }
 
 export const NEVER: Condition = { kind: 'constant', value: false }

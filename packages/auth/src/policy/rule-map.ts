@@ -1,17 +1,16 @@
 import type { Builder } from '@nexuskit/core'
-import { type GraphQLSchema, isIntrospectionType, isObjectType } from 'graphql'
-import { looksLikeRule } from './parse.js'
-import { isShieldRule } from './shield.js'
+import type { GraphQLSchema } from 'graphql'
+import { looksLikeRule } from '../rules/parse.js'
+import { isShieldRule } from '../rules/shield.js'
 
 type Entry = [path: string, rule: unknown]
 
-/** The `rules` option, flat: each path is `Type`, `Type.field` or `Type.*`. One that names nothing is reported. */
+/**
+ * The `rules` option, flat: each path is `Type`, `Type.field` or `Type.*`. One that names nothing is reported.
+ * A single rule for the whole schema has no paths.
+ */
 export function readRuleMap(schema: GraphQLSchema, builder: Builder, rules: object = {}): Entry[] {
-  if (isShieldRule(rules)) {
-    return Object.values(schema.getTypeMap())
-      .filter((type) => isObjectType(type) && !isIntrospectionType(type))
-      .map(({ name }) => [name, rules])
-  }
+  if (isShieldRule(rules)) return []
   return Object.entries(rules).flatMap(([typeName, value]): Entry[] => {
     if (!/^\w+$/.test(typeName)) {
       const fix = 'Write { Type: { field: rule } }, and use `default` for all types.'

@@ -1,8 +1,8 @@
-import { andThen } from '@nexuskit/core'
+import { andThen, isPlainObject } from '@nexuskit/core'
+import { type Recipe, recipeOf } from './builders.js'
 import { type Condition, toVerdict } from './condition.js'
-import { type Recipe, recipeOf } from './rules.js'
+import { nameOf, RuleMistake, show } from './mistakes.js'
 import { isShieldRule, parseShieldRule } from './shield.js'
-import { isPlainObject, nameOf, RuleMistake, show } from './values.js'
 
 export interface ParsedRule {
   /** What the caller must pass. Undefined for `'public'`. */

@@ -1,23 +1,32 @@
 // The answer to other plugins that ask, with no row in hand, what the caller may see.
 import { type Access, type AccessTarget, andThen, type MaybePromise } from '@nexuskit/core'
 import { type GraphQLObjectType, type GraphQLSchema, isAbstractType, isObjectType } from 'graphql'
-import { allOf, type Call, type Condition, NEEDS_ROW } from './condition.js'
-import type { Gates } from './gates.js'
-import type { Judge } from './judge.js'
-import type { Policy } from './policy.js'
-import type { Rulebook, WrittenRule } from './rulebook.js'
+import type { Policy } from '../policy/policy.js'
+import type { TypeRules } from '../policy/type-rules.js'
+import type { WrittenRule, WrittenRules } from '../policy/written-rules.js'
+import { allOf, type Call, type Condition, NEEDS_ROW } from '../rules/condition.js'
+import type { Evaluator } from './evaluate.js'
+import type { Refusals } from './refusals.js'
 
 interface Sources {
   readonly schema: GraphQLSchema
-  readonly rulebook: Rulebook
-  readonly gates: Gates
+  readonly writtenRules: WrittenRules
+  readonly typeRules: TypeRules
   readonly policies: ReadonlyMap<string, Policy>
-  readonly judge: Judge
+  readonly evaluator: Evaluator
+  readonly refusals: Refusals
 }
 
 export type AnswerAccess = (target: AccessTarget, call: Call) => MaybePromise<Access>
 
-export function createAnswerAccess({ schema, rulebook, gates, policies, judge }: Sources): AnswerAccess {
+export function createAnswerAccess({
+  schema,
+  writtenRules,
+  typeRules,
+  policies,
+  evaluator,
+  refusals,
+}: Sources): AnswerAccess {
   const conditions = new Map<string, Condition | undefined>()
 
   /** A union or an interface stands for all of its members. */
@@ -28,17 +37,18 @@ export function createAnswerAccess({ schema, rulebook, gates, policies, judge }:
     throw new TypeError(`canAccess was asked about ${typeName}, which is no object, interface or union of the schema.`)
   }
 
-  function rulesOf(type: GraphQLObjectType, field: string | undefined): readonly WrittenRule[] {
-    if (field === undefined) return [...gates.of(type), ...rulebook.ofType(type)]
+  function rulesOf(type: GraphQLObjectType, { field, own }: AccessTarget): readonly WrittenRule[] {
+    if (field === undefined) return [...typeRules.of(type), ...writtenRules.ofType(type)]
     const policy = policies.get(`${type.name}.${field}`)
     if (!policy) throw new TypeError(`canAccess was asked about ${type.name}.${field}, which is not in the schema.`)
-    return policy.rules
+    return own ? policy.ownRules : policy.rules
   }
 
-  function conditionOf({ type, field }: AccessTarget): Condition | undefined {
-    const key = field === undefined ? type : `${type}.${field}`
+  function conditionOf(target: AccessTarget): Condition | undefined {
+    const { type, field, own } = target
+    const key = field === undefined ? type : `${type}.${field}${own ? ' own' : ''}`
     if (!conditions.has(key)) {
-      const rules = objectsOf(type).flatMap((object) => rulesOf(object, field))
+      const rules = objectsOf(type).flatMap((object) => rulesOf(object, target))
       conditions.set(key, allOf(rules.map((rule) => rule.condition)))
     }
     return conditions.get(key)
@@ -47,9 +57,9 @@ export function createAnswerAccess({ schema, rulebook, gates, policies, judge }:
   return (target, call) => {
     const condition = conditionOf(target)
     if (!condition) return true
-    return andThen(judge.verdict(condition, call), (verdict): MaybePromise<Access> => {
+    return andThen(evaluator.evaluate(condition, call), (verdict): MaybePromise<Access> => {
       if (verdict === NEEDS_ROW) return 'depends-on-row'
-      return verdict === true || judge.refusal(verdict, call)
+      return verdict === true || refusals.errorFor(verdict, call)
     })
   }
 }

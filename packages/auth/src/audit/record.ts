@@ -1,17 +1,17 @@
 // What the build leaves on each field for the audit. It is plain data in `extensions`, so copies of a schema keep it.
 import type { GraphQLField } from 'graphql'
-import type { FieldAudit } from './audit.js'
-import { allOf, type Condition, describe } from './condition.js'
-import type { Identity } from './identity.js'
-import type { Policy } from './policy.js'
-import type { WrittenRule } from './rulebook.js'
+import type { Identity } from '../policy/identity.js'
+import type { Policy } from '../policy/policy.js'
+import type { WrittenRule } from '../policy/written-rules.js'
+import { allOf, type Condition, describe } from '../rules/condition.js'
+import type { FieldAudit } from './field-audit.js'
 
 export type Reach = FieldAudit['anonymous']
 
 export interface AuditRecord extends Pick<FieldAudit, 'rule' | 'sources' | 'inputs'> {
   /** By this field's rules alone, whether or not its object can be reached. */
   readonly anonymous: Reach
-  /** The same for the gates of the members of the union or interface that it returns. */
+  /** The same for the rules of the members of the union or interface that it returns. */
   readonly members: Readonly<Record<string, Reach>>
 }
 

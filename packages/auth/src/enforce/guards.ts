@@ -1,38 +1,39 @@
 // The wrappers that run on each call.
 import { type Args, andThen, isPromiseLike, type MaybePromise, type Resolver, type SchemaField } from '@nexuskit/core'
 import type { GraphQLResolveInfo } from 'graphql'
-import { allOf, type Call, type Condition, needsRow, stepsOf, toVerdict, type Verdict } from './condition.js'
-import type { Judge } from './judge.js'
+import type { core } from 'nexus'
+import type { Policy } from '../policy/policy.js'
+import { allOf, type Call, type Condition, needsRow, stepsOf, toVerdict, type Verdict } from '../rules/condition.js'
+import type { Evaluator } from './evaluate.js'
 import { guardMembers } from './members.js'
 import type { MemoryOf } from './memory.js'
-import type { Policy } from './policy.js'
+import { type Refusals, raise } from './refusals.js'
+import { together } from './waves.js'
 
 export interface Guards {
   /** Each returns `next` itself where there is nothing to check. */
   field(policy: Policy, stage: SchemaField['stage'], next: Resolver): Resolver
   changedArgs(policy: Policy, next: Resolver): Resolver
+  /** One condition, as Nexus middleware. */
+  middleware(condition: Condition): core.MiddlewareFn
 }
 
 type Select = (args: Args, info: GraphQLResolveInfo) => Condition | undefined
 
-function raise(error: Error): never {
-  throw error
-}
-
-export function createGuards(judge: Judge, memoryOf: MemoryOf): Guards {
+export function createGuards(evaluator: Evaluator, refusals: Refusals, memoryOf: MemoryOf): Guards {
   // The input rules that applied to a call. Validation may fill in inputs, but the caller did not send those.
   const sentWith = new WeakMap<GraphQLResolveInfo, Condition[]>()
 
   function proceed(verdict: Verdict, call: Call, next: Resolver): unknown {
     return verdict === true
       ? next(call.root, call.args, call.ctx, call.info)
-      : andThen(judge.refusal(verdict, call), raise)
+      : andThen(refusals.errorFor(verdict, call), raise)
   }
 
   /** Goes on when the verdict is in. Calls that wait under one `key` go on together. */
   function settle(verdict: MaybePromise<Verdict>, call: Call, key: object, next: Resolver): unknown {
     if (!isPromiseLike(verdict)) return proceed(verdict, call, next)
-    return call.memory.together(key, verdict).then((settled) => proceed(settled, call, next))
+    return together(call, key, verdict).then((settled) => proceed(settled, call, next))
   }
 
   /** Judges each call anew. */
@@ -41,7 +42,7 @@ export function createGuards(judge: Judge, memoryOf: MemoryOf): Guards {
       const condition = select(args, info)
       if (!condition) return next(root, args, ctx, info)
       const call: Call = { root, args, ctx, info, memory: memoryOf(info), hasRow: true }
-      return settle(judge.verdict(condition, call), call, select, next)
+      return settle(evaluator.evaluate(condition, call), call, select, next)
     }
   }
 
@@ -61,7 +62,7 @@ export function createGuards(judge: Judge, memoryOf: MemoryOf): Guards {
     let allowedIn = 0
     const judged: Resolver = (root, args, ctx, info) => {
       const call: Call = { root, args, ctx, info, memory: memoryOf(info), hasRow: true }
-      return andThen(judge.verdict(condition, call), (verdict) => {
+      return andThen(evaluator.evaluate(condition, call), (verdict) => {
         if (verdict === true) allowedIn = call.memory.id
         return proceed(verdict, call, next)
       })
@@ -88,10 +89,16 @@ export function createGuards(judge: Judge, memoryOf: MemoryOf): Guards {
     field({ rules, findSent, members }, stage, next) {
       // What `subscribe` returns is a stream of events, and no rows yet.
       const hasMembers = members.size > 0 && stage === 'resolve'
-      let resolver = hasMembers ? guardMembers(members, judge, memoryOf, next) : next
+      let resolver = refusals.masking(next)
+      if (hasMembers) resolver = guardMembers(members, evaluator, refusals, memoryOf, resolver)
       if (findSent) resolver = guardInputs(findSent, resolver)
       const steps = new Set(rules.flatMap((rule) => stepsOf(rule.condition)))
       return [...steps].reduceRight(guardStep, resolver)
+    },
+
+    middleware: (condition) => (root, args, ctx, info, next) => {
+      const call: Call = { root, args, ctx, info, memory: memoryOf(info), hasRow: true }
+      return settle(evaluator.evaluate(condition, call), call, condition, next as Resolver)
     },
 
     changedArgs({ rules, inputs, findSent }, next) {

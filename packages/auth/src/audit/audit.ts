@@ -1,3 +1,4 @@
+import { factsOf } from '@nexuskit/core'
 import {
   type GraphQLField,
   type GraphQLObjectType,
@@ -7,31 +8,27 @@ import {
   isIntrospectionType,
   isObjectType,
 } from 'graphql'
-import { type AuditRecord, type Reach, recordOf, weakest } from './audit-record.js'
-
-/** One field of an object type, as `auditAuth` sees it. */
-export interface FieldAudit {
-  /** Such as `User.email`. */
-  readonly coordinate: string
-  /** The effective rule, such as `and(authenticated, isOwner)`. It is `public` where nothing is checked. */
-  readonly rule: string
-  /** The rules that add up to it, in the order that they run. Empty for a field that comes with its object. */
-  readonly sources: readonly {
-    readonly rule: string
-    readonly origin: 'default' | 'type' | 'interface' | 'field' | 'authorize' | 'rule-map' | 'returned-type'
-    /** Where it was written, such as `User`, `Node.id` or `Query.*`. Empty for the default. */
-    readonly coordinate: string
-  }[]
-  /** The rules that also apply when the caller sends this arg or input field. */
-  readonly inputs: readonly { readonly coordinate: string; readonly rule: string }[]
-  /** Whether an anonymous caller can read it, by any path from a root. `'maybe'`: a function of yours decides. */
-  readonly anonymous: 'yes' | 'maybe' | 'no'
-}
+import type { FieldAudit } from './field-audit.js'
+import { type AuditRecord, type Reach, recordOf, weakest } from './record.js'
 
 type Field = GraphQLField<unknown, unknown>
 
-/** A field that was added after `makeSchema`, which no rule guards. */
+/** A field that was added after `makeSchema`, in a schema that was not sealed. No rule guards it. */
 const UNGUARDED: AuditRecord = { rule: 'public', sources: [], inputs: [], anonymous: 'yes', members: {} }
+
+/** With what an identity plugin closes before any rule runs. */
+function effectiveRecord(field: Field): AuditRecord {
+  const record = recordOf(field) ?? UNGUARDED
+  const { closedBy } = factsOf(field)
+  if (closedBy === undefined) return record
+  const isImplied = record.rule === 'public' || record.rule === 'authenticated'
+  return {
+    ...record,
+    rule: isImplied ? 'authenticated' : `and(authenticated, ${record.rule})`,
+    sources: [{ rule: 'authenticated', origin: 'identity', coordinate: closedBy }, ...record.sources],
+    anonymous: 'no',
+  }
+}
 
 /** Every field of every object type, sorted by coordinate. It runs none of your rules. */
 export function auditAuth(schema: GraphQLSchema): FieldAudit[] {
@@ -44,7 +41,7 @@ export function auditAuth(schema: GraphQLSchema): FieldAudit[] {
   const reached = reachTypes(schema)
   return fields
     .map(({ type, field }): FieldAudit => {
-      const { rule, sources, inputs, anonymous } = recordOf(field) ?? UNGUARDED
+      const { rule, sources, inputs, anonymous } = effectiveRecord(field)
       const reach = weakest([reached.get(type) ?? 'no', anonymous])
       return { coordinate: `${type.name}.${field.name}`, rule, sources, inputs, anonymous: reach }
     })
@@ -60,20 +57,25 @@ function reachTypes(schema: GraphQLSchema): Map<GraphQLObjectType, Reach> {
     if (weakest([reached.get(type) ?? 'no', reach]) === reach) continue
     reached.set(type, reach)
     for (const field of Object.values(type.getFields())) {
-      const { anonymous, members } = recordOf(field) ?? UNGUARDED
+      if (factsOf(field).resultData) continue
+      const { anonymous, members } = effectiveRecord(field)
       for (const next of objectsBehind(schema, field)) {
-        const gate = Object.hasOwn(members, next.name) ? members[next.name] : undefined
-        queue.push([next, weakest([reach, anonymous, gate ?? 'yes'])])
+        const ofMember = Object.hasOwn(members, next.name) ? members[next.name] : undefined
+        queue.push([next, weakest([reach, anonymous, ofMember ?? 'yes'])])
       }
     }
   }
   return reached
 }
 
+/** A result's wrapper is no step: the field above it guards what it holds. */
 function objectsBehind(schema: GraphQLSchema, field: Field): readonly GraphQLObjectType[] {
   const type = getNamedType(field.type)
-  if (isAbstractType(type)) return schema.getPossibleTypes(type)
-  return isObjectType(type) ? [type] : []
+  if (!isAbstractType(type)) return isObjectType(type) ? [type] : []
+  return schema.getPossibleTypes(type).flatMap((member) => {
+    const data = Object.values(member.getFields()).find((candidate) => factsOf(candidate).resultData)
+    return data ? [member, ...objectsBehind(schema, data)] : [member]
+  })
 }
 
 /** The audit as text to commit: a line for each field, whatever the order in which the schema was defined. */

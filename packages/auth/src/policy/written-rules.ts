@@ -1,24 +1,29 @@
 // Every rule that the user wrote, in the schema or in the plugin's options, parsed and found by where it stands.
 import { type Builder, optionsOf, type SchemaField } from '@nexuskit/core'
 import type { GraphQLInputField, GraphQLObjectType, GraphQLSchema } from 'graphql'
-import { NEVER } from './condition.js'
+import type { AuthPluginOptions } from '../options.js'
+import { leavesOf, NEVER } from '../rules/condition.js'
+import { RuleMistake, show } from '../rules/mistakes.js'
+import { type ParsedRule, parseRule } from '../rules/parse.js'
+import { isShieldRule } from '../rules/shield.js'
 import type { Identity } from './identity.js'
-import type { AuthPluginOptions } from './options.js'
-import { type ParsedRule, parseRule } from './parse.js'
 import { readRuleMap } from './rule-map.js'
-import { RuleMistake, show } from './values.js'
 
-export type Origin = 'default' | 'type' | 'interface' | 'field' | 'authorize' | 'rule-map' | 'returned-type'
+export type RuleOrigin = 'default' | 'type' | 'interface' | 'field' | 'authorize' | 'rule-map' | 'returned-type'
 
 export interface WrittenRule extends ParsedRule {
-  readonly origin: Origin
+  readonly origin: RuleOrigin
   /** Such as `User`, `Node.id` or `Query.*`. Empty for the default. */
   readonly coordinate: string
 }
 
-export interface Rulebook {
+export interface WrittenRules {
   /** Undefined in the explicit mode. */
-  readonly fallback: WrittenRule | undefined
+  readonly defaultRule: WrittenRule | undefined
+  /** `fallbackRule`, where the map has no rule for the field. */
+  ofUnmapped(field: SchemaField): WrittenRule[]
+  /** Whether a rule read so far runs a function of the user's. */
+  hasFunctions(): boolean
   ofType(type: GraphQLObjectType): WrittenRule[]
   /** Those written for this very field. Only these can lift its type's rule. */
   ofField(type: GraphQLObjectType, fieldName: string): WrittenRule[]
@@ -28,15 +33,24 @@ export interface Rulebook {
   ofInputField(typeName: string, field: GraphQLInputField): WrittenRule[]
 }
 
-export function createRulebook(
+/** The coordinate of `fallbackRule`, which stands for all that the map leaves out. */
+const UNMAPPED = '*'
+
+function placeOf(origin: RuleOrigin, coordinate: string): string {
+  if (origin === 'default') return 'authPlugin `default`'
+  if (origin !== 'rule-map') return coordinate
+  return coordinate === UNMAPPED ? 'authPlugin `fallbackRule`' : `rules "${coordinate}"`
+}
+
+export function createWrittenRules(
   schema: GraphQLSchema,
   builder: Builder,
   options: AuthPluginOptions,
   identity: Identity,
-): Rulebook {
-  const written = new Map<string, WrittenRule>()
+): WrittenRules {
+  const written = new Map<string, { readonly value: unknown; readonly rule: WrittenRule }>()
 
-  function parseAt(where: string, value: unknown, origin: Origin): ParsedRule {
+  function parseAt(where: string, value: unknown, origin: RuleOrigin): ParsedRule {
     try {
       if (origin === 'authorize' && typeof value !== 'function') {
         throw new RuleMistake(`\`authorize\` is ${show(value)}. Give it a function, or write the rule as \`auth\`.`)
@@ -54,17 +68,18 @@ export function createRulebook(
     }
   }
 
-  function read(origin: Origin, coordinate: string, value: unknown): WrittenRule {
+  function read(origin: RuleOrigin, coordinate: string, value: unknown): WrittenRule {
     const key = `${origin} ${coordinate}`
-    const where =
-      origin === 'default' ? 'authPlugin `default`' : origin === 'rule-map' ? `rules "${coordinate}"` : coordinate
-    const rule = written.get(key) ?? { ...parseAt(where, value, origin), origin, coordinate }
-    written.set(key, rule)
+    const known = written.get(key)
+    // Two schemas that were derived from this one may each add a field of one name.
+    if (known && known.value === value) return known.rule
+    const rule = { ...parseAt(placeOf(origin, coordinate), value, origin), origin, coordinate }
+    written.set(key, { value, rule })
     return rule
   }
 
   function readOption(
-    origin: Origin,
+    origin: RuleOrigin,
     coordinate: string,
     element: Parameters<typeof optionsOf>[0] = {},
   ): WrittenRule[] {
@@ -75,7 +90,12 @@ export function createRulebook(
   const map = new Map(
     readRuleMap(schema, builder, options.rules).map(([path, value]) => [path, read('rule-map', path, value)]),
   )
-  const mapped = (path: string): WrittenRule[] => [map.get(path) ?? []].flat()
+  /** One rule for the whole schema covers the types that a tool adds too. */
+  function mapped(path: string): WrittenRule[] {
+    const rule =
+      isShieldRule(options.rules) && !path.includes('.') ? read('rule-map', path, options.rules) : map.get(path)
+    return rule ? [rule] : []
+  }
   const wildcard = (typeName: string, fieldName: string): WrittenRule[] =>
     map.has(`${typeName}.${fieldName}`) ? [] : mapped(`${typeName}.*`)
 
@@ -83,11 +103,32 @@ export function createRulebook(
     return parentType
       .getInterfaces()
       .filter((type) => type.getFields()[name])
-      .flatMap((type) => [...mapped(type.name), ...mapped(`${type.name}.${name}`), ...wildcard(type.name, name)])
+      .flatMap((type) => [
+        ...(map.has(type.name) ? mapped(type.name) : []),
+        ...mapped(`${type.name}.${name}`),
+        ...wildcard(type.name, name),
+      ])
   }
 
+  // It never opens: shield's usual `fallbackRule: allow` must not lift `default`.
+  const fallback =
+    options.fallbackRule === undefined
+      ? []
+      : [read('rule-map', UNMAPPED, options.fallbackRule)]
+          .map((rule) => ({ ...rule, opens: false }))
+          .filter(({ condition }) => condition)
+
+  function isMapped({ parentType: { name }, coordinate }: SchemaField): boolean {
+    return isShieldRule(options.rules) || map.has(name) || map.has(coordinate) || map.has(`${name}.*`)
+  }
+
+  const runsFunction = ({ condition }: WrittenRule): boolean =>
+    condition !== undefined && leavesOf(condition).some((leaf) => 'test' in leaf)
+
   return {
-    fallback: options.default === 'explicit' ? undefined : read('default', '', options.default ?? 'public'),
+    ofUnmapped: (field) => (fallback.length === 0 || isMapped(field) ? [] : fallback),
+    hasFunctions: () => [...written.values()].some(({ rule }) => runsFunction(rule)),
+    defaultRule: options.default === 'explicit' ? undefined : read('default', '', options.default ?? 'public'),
     ofType: (type) => [...readOption('type', type.name, type), ...mapped(type.name)],
     ofField(type, fieldName) {
       const coordinate = `${type.name}.${fieldName}`

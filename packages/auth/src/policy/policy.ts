@@ -1,18 +1,20 @@
 // How the rules around a field add up to its effective rule.
 import { type Args, type Builder, factsOf, inputFinder, type SchemaField } from '@nexuskit/core'
 import { type GraphQLInputType, type GraphQLNamedType, getNamedType, isCompositeType, isInputObjectType } from 'graphql'
-import type { Condition } from './condition.js'
-import type { Gates } from './gates.js'
-import type { Rulebook, WrittenRule } from './rulebook.js'
+import type { Condition } from '../rules/condition.js'
+import type { TypeRules } from './type-rules.js'
+import type { WrittenRule, WrittenRules } from './written-rules.js'
 
 export interface Policy {
   /** All must allow. They run in this order. */
   readonly rules: readonly WrittenRule[]
+  /** Those of them that were written for this field, and not for its type or as a default. */
+  readonly ownRules: readonly WrittenRule[]
   /** The rules on its args, and on the input fields below them. */
   readonly inputs: readonly WrittenRule[]
   /** The conditions of the inputs that the caller sent, each once. Undefined if no input has any. */
   readonly findSent: ((args: Args) => Condition[]) | undefined
-  /** If it returns a union or an interface, the gates of the members. */
+  /** If it returns a union or an interface, what guards a row of each member. */
   readonly members: ReadonlyMap<string, Condition>
 }
 
@@ -28,21 +30,27 @@ const conditionsOf = (rules: readonly WrittenRule[]): Condition[] => rules.flatM
 const unlessEmpty = (conditions: Condition[]): Condition[] | undefined =>
   conditions.length > 0 ? conditions : undefined
 
-export function createPolicyMaker(builder: Builder, rulebook: Rulebook, gates: Gates): (field: SchemaField) => Policy {
-  const finderFor = inputFinder((input, type) => unlessEmpty(conditionsOf(rulebook.ofInputField(type.name, input))))
+export function createPolicyMaker(
+  builder: Builder,
+  writtenRules: WrittenRules,
+  typeRules: TypeRules,
+): (field: SchemaField) => Policy {
+  const finderFor = inputFinder((input, type) => unlessEmpty(conditionsOf(writtenRules.ofInputField(type.name, input))))
 
-  function rulesOf(field: SchemaField): WrittenRule[] {
+  function rulesOf(field: SchemaField): Pick<Policy, 'rules' | 'ownRules'> {
     const { parentType, definition } = field
-    const own = rulebook.ofField(parentType, definition.name)
-    const ofType = own.some(opens) ? [] : rulebook.ofType(parentType)
-    const ofField = [...rulebook.aroundField(field), ...own]
-    const written = [...ofType, ...ofField]
-    const { fallback } = rulebook
-    if (isStep(field) && !fallback && written.length === 0) {
+    const own = writtenRules.ofField(parentType, definition.name)
+    const ofType = own.some(opens) ? [] : writtenRules.ofType(parentType)
+    const ofField = [...writtenRules.aroundField(field), ...own]
+    const unmapped = writtenRules.ofUnmapped(field)
+    const written = [...ofType, ...ofField, ...unmapped]
+    const { defaultRule } = writtenRules
+    if (isStep(field) && !defaultRule && written.length === 0) {
       builder.report(field.coordinate, "it has no rule, and `default` is 'explicit'. Give it `auth`, such as 'public'.")
     }
-    const byDefault = isStep(field) && fallback && !written.some(opens) ? [fallback] : []
-    return [...byDefault, ...ofType, ...gates.of(getNamedType(definition.type)), ...ofField]
+    const byDefault = isStep(field) && defaultRule && !written.some(opens) ? [defaultRule] : []
+    const returned = typeRules.of(getNamedType(definition.type))
+    return { rules: [...byDefault, ...unmapped, ...ofType, ...returned, ...ofField], ownRules: ofField }
   }
 
   function inputRulesBelow(wrapped: GraphQLInputType, seen: Set<GraphQLNamedType>): WrittenRule[] {
@@ -50,7 +58,7 @@ export function createPolicyMaker(builder: Builder, rulebook: Rulebook, gates: G
     if (!isInputObjectType(type) || seen.has(type)) return []
     seen.add(type)
     return Object.values(type.getFields()).flatMap((input) => [
-      ...rulebook.ofInputField(type.name, input),
+      ...writtenRules.ofInputField(type.name, input),
       ...inputRulesBelow(input.type, seen),
     ])
   }
@@ -58,18 +66,18 @@ export function createPolicyMaker(builder: Builder, rulebook: Rulebook, gates: G
   function inputRulesOf(field: SchemaField): WrittenRule[] {
     const seen = new Set<GraphQLNamedType>()
     return field.definition.args
-      .flatMap((arg) => [...rulebook.ofArg(field, arg.name), ...inputRulesBelow(arg.type, seen)])
+      .flatMap((arg) => [...writtenRules.ofArg(field, arg.name), ...inputRulesBelow(arg.type, seen)])
       .filter(({ condition }) => condition)
   }
 
   return (field) => {
     const { args, type } = field.definition
-    const find = finderFor(args, (arg) => unlessEmpty(conditionsOf(rulebook.ofArg(field, arg.name))))
+    const find = finderFor(args, (arg) => unlessEmpty(conditionsOf(writtenRules.ofArg(field, arg.name))))
     return {
-      rules: rulesOf(field),
+      ...rulesOf(field),
       inputs: find ? inputRulesOf(field) : [],
       findSent: find && ((values) => [...new Set(find(values).flatMap(({ match }) => match))]),
-      members: gates.ofMembers(getNamedType(type)),
+      members: typeRules.ofMembers(getNamedType(type)),
     }
   }
 }

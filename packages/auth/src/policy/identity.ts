@@ -1,7 +1,7 @@
 import { andThen, type Builder, type Caller, type MaybePromise } from '@nexuskit/core'
-import { type Call, type Condition, leavesOf, toVerdict, type Verdict } from './condition.js'
-import type { AuthPluginOptions } from './options.js'
-import { show } from './values.js'
+import type { AuthPluginOptions } from '../options.js'
+import { type Call, type Condition, leavesOf, toVerdict, type Verdict } from '../rules/condition.js'
+import { show } from '../rules/mistakes.js'
 
 /** Who is calling, by the user's callbacks or else by the identity plugin. Nothing is guessed from the context. */
 export interface Identity {
