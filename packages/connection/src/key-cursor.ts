@@ -1,5 +1,8 @@
 // A keyset cursor is `key:<tag>:<JSON>`. Clients store these, so the format must never change.
 import { createHmac, createSecretKey, type KeyObject, timingSafeEqual } from 'node:crypto'
+import { types } from 'node:util'
+import { base64Encode } from './base64.js'
+import { checksum, checksummedBase64, checksumTag } from './checksum.js'
 import type { CursorKey, KeyPart } from './options.js'
 
 /** JSON for a part of a key, which tags the kinds that JSON would lose. Undefined if it cannot be in a key. */
@@ -10,8 +13,9 @@ function partToJson(part: unknown): string | undefined {
     if (Object.is(part, -0)) return '-0'
     return Number.isFinite(part) ? String(part) : `{"number":"${part}"}`
   }
-  if (part instanceof Date) return Number.isNaN(part.getTime()) ? undefined : `{"date":${part.getTime()}}`
-  return part instanceof Uint8Array ? `{"bytes":"${Buffer.from(part).toString('base64')}"}` : undefined
+  // Not `instanceof`: under a test runner, a driver's values may come from another realm.
+  if (types.isDate(part)) return Number.isNaN(part.getTime()) ? undefined : `{"date":${part.getTime()}}`
+  return types.isUint8Array(part) ? `{"bytes":"${Buffer.from(part).toString('base64')}"}` : undefined
 }
 
 function keyToJson(key: unknown): string | undefined {
@@ -43,31 +47,14 @@ function keyFromJson(text: string): CursorKey | undefined {
 function canonical(value: unknown): string {
   return JSON.stringify(value, (_name, item: unknown) => {
     if (typeof item === 'bigint') return `${item}n`
-    if (item instanceof Map || item instanceof Set) return [...item]
+    if (types.isMap(item) || types.isSet(item)) return [...item]
     if (typeof item !== 'object' || item === null || Array.isArray(item)) return item
     const entries = Object.entries(item).filter(([, property]) => property != null)
     return Object.fromEntries(entries.sort(([a], [b]) => (a < b ? -1 : 1)))
   })
 }
 
-/** FNV-1a over UTF-16 code units. It catches a mix-up, not a forger, at a fraction of the cost of a real hash. */
-function checksum(text: string, seed = 0x811c9dc5): number {
-  let hash = seed
-  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193)
-  return hash >>> 0
-}
-
-/** `toString(36)`, which is several times slower on a number that does not fit in 31 bits. */
-function base36(value: number): string {
-  return value < 36 ? value.toString(36) : Math.floor(value / 36).toString(36) + (value % 36).toString(36)
-}
-
 type Tagger = (json: string) => string
-
-function checksummer(scope: string): Tagger {
-  const seed = checksum(scope)
-  return (json) => base36(checksum(json, seed))
-}
 
 function signer(scope: string, secret: KeyObject): Tagger {
   return (json) =>
@@ -80,6 +67,8 @@ function sameTag(a: string, b: string): boolean {
 
 export interface KeyCursors {
   print(key: unknown): string
+  /** The base64 of what `print` gives. */
+  printBase64(key: unknown): string
   /** Undefined unless the text was printed for this field and order. */
   parse(text: string): CursorKey | undefined
 }
@@ -90,17 +79,25 @@ export function keyCursors(
   secrets: string | readonly string[] = [],
 ): (order: unknown) => KeyCursors {
   const keys = [secrets].flat().map((secret) => createSecretKey(secret, 'utf8'))
+  const jsonOf = (key: unknown): string => {
+    const json = keyToJson(key)
+    if (json !== undefined) return json
+    throw new TypeError(
+      `${coordinate}: \`cursorKey\` must return a string, number, bigint, boolean, valid Date, Uint8Array or null, ` +
+        'or an array of those. Look for a property that a row lacks.',
+    )
+  }
   return (order) => {
     const scope = canonical([coordinate, order])
-    const [current = checksummer(scope), ...retired] = keys.map((key) => signer(scope, key))
+    const seed = checksum(scope)
+    const unsigned: Tagger = (json) => checksumTag(json, seed)
+    const [current = unsigned, ...retired] = keys.map((key) => signer(scope, key))
+    const textOf = (json: string): string => `key:${current(json)}:${json}`
     return {
-      print(key) {
-        const json = keyToJson(key)
-        if (json !== undefined) return `key:${current(json)}:${json}`
-        throw new TypeError(
-          `${coordinate}: \`cursorKey\` must return a string, number, bigint, boolean, valid Date, Uint8Array or null, ` +
-            'or an array of those. Look for a property that a row lacks.',
-        )
+      print: (key) => textOf(jsonOf(key)),
+      printBase64(key) {
+        const json = jsonOf(key)
+        return (current === unsigned && checksummedBase64(json, seed)) || base64Encode(textOf(json))
       },
       parse(text) {
         const [, tag, json] = /^key:([\w-]+):(.+)$/s.exec(text) ?? []

@@ -1,6 +1,6 @@
 // The objects that the connection, edge and page info types resolve from.
 import { andThen, type Context, type MaybePromise, type Resolver } from '@nexuskit/core'
-import type { GraphQLResolveInfo } from 'graphql'
+import type { FieldNode, GraphQLResolveInfo, SelectionNode } from 'graphql'
 import type { PageArgs } from './args.js'
 import type { Field } from './config.js'
 import type { Window } from './paging.js'
@@ -77,9 +77,28 @@ class Edge {
   }
 }
 
+function selectedIn(nodes: readonly FieldNode[], name: string): FieldNode[] {
+  const isNamed = (node: SelectionNode): node is FieldNode => node.kind === 'Field' && node.name.value === name
+  return nodes.flatMap((node) => node.selectionSet?.selections.filter(isNamed) ?? [])
+}
+
+/** A hint, which does not look into fragments: either answer gives the same result. */
+function selectsCursors({ fieldNodes }: GraphQLResolveInfo): boolean {
+  return selectedIn(selectedIn(fieldNodes, 'edges'), 'cursor').length > 0
+}
+
 function edgesOf(call: Call, page: Page): object[] {
+  const plainEdge = (node: unknown, index: number): object => ({ node, cursor: page.cursorAt(index), [CALL]: call })
   // Middleware written for Nexus's plugin may copy an edge, and a copy would lose a getter.
-  if (call.field.classic) return page.rows.map((node, index) => ({ node, cursor: page.cursorAt(index), [CALL]: call }))
+  if (call.field.classic) return page.rows.map(plainEdge)
+  // A getter costs graphql more than the cursor does.
+  if (selectsCursors(call.info)) {
+    try {
+      return page.rows.map(plainEdge)
+    } catch {
+      // The getter throws it again, for that row's cursor alone.
+    }
+  }
   return page.rows.map((_, index) => new Edge(call, page, index))
 }
 

@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm'
 import { run, testSchema } from '@nexuskit/core/testing'
 import fc from 'fast-check'
 import { queryType, stringArg } from 'nexus'
@@ -137,4 +138,26 @@ test('maxCursorLength makes room for long keys', async () => {
   const after = await cursorOf(usersSchema(config))
   expect(await refusal(usersSchema(config), { first: 1, after })).toEqual(REFUSED)
   expect(await refusal(usersSchema(config, { maxCursorLength: 8000 }), { first: 1, after })).toBeUndefined()
+})
+
+test('a cursor is the base64 of its text, whatever the key and the length of its tag', () => {
+  const key = fc.oneof(fc.integer(), fc.string({ maxLength: 300, size: 'max' }), fc.string({ unit: 'binary' }))
+  const same = (order, value) => {
+    const { print, printBase64 } = keyCursors('Query.users')(order)
+    expect(printBase64(value)).toBe(Buffer.from(print(value)).toString('base64'))
+  }
+  fc.assert(fc.property(fc.integer(), key, same), { seed: 17, numRuns: 5000 })
+})
+
+test('a date or bytes from another realm make the same cursor', () => {
+  const { print } = keyCursors('Query.users')({})
+  expect(print(runInNewContext('[new Date(5), new Uint8Array([1])]'))).toBe(print([new Date(5), Buffer.from([1])]))
+})
+
+test('cursors are the same in a fragment, and a bad key fails its own edge alone', async () => {
+  const schema = usersSchema({ ...source, cursorKey: ({ id }) => (id === 1 ? undefined : id) })
+  const direct = await ask(schema, { first: 3 }, 'edges { cursor }')
+  const inFragment = await ask(schema, { first: 3 }, 'edges { ... { cursor } }')
+  expect(direct.data.users.edges.map(Boolean)).toEqual([true, false, true])
+  expect(inFragment.data).toEqual(direct.data)
 })

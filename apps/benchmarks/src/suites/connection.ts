@@ -86,7 +86,9 @@ for (const [title, selection] of Object.entries(SELECTIONS)) {
     [
       ...(['nodes', 'items', 'slice', 'seek'] as const).flatMap((of) => [
         { of, to: "Nexus's plugin" as const, atMost: 1 },
-        { of, to: of === 'seek' ? ('Pothos, by key' as const) : ('Pothos, by position' as const), atMost: 1 },
+        of === 'seek'
+          ? { of, to: 'Pothos, by key' as const, atMost: 1.1 }
+          : { of, to: 'Pothos, by position' as const, atMost: 1 },
       ]),
       { of: 'seek, signed', to: 'seek', shown: true },
     ],

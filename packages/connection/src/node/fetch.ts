@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers'
 import { andThen, type Context, operationState, type Runtime, UserInputError } from '@nexuskit/core'
 import DataLoader from 'dataloader'
 import type { GraphQLResolveInfo } from 'graphql'
@@ -43,9 +44,9 @@ async function loadRows(
 }
 
 // Later than DataLoader's own schedule, so that fields which each waited for an async rule still share a batch.
+// Jest's fake timers stop the global `setImmediate`, and not this one.
 function batchScheduleFn(dispatch: () => void): void {
-  if (typeof setImmediate === 'function') setImmediate(dispatch)
-  else setTimeout(dispatch)
+  setImmediate(dispatch)
 }
 
 export function nodeFetcher(nodeTypes: readonly NodeType[], maxBatchSize: number, runtime: Runtime): NodeFetcher {

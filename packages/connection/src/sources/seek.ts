@@ -1,26 +1,35 @@
 import { andThen } from '@nexuskit/core'
 import type { Field } from '../config.js'
 import { cursorsOf } from '../cursor.js'
-import { keyCursors } from '../key-cursor.js'
-import { expectRows, lazyConnection, type Source } from '../page.js'
+import { type KeyCursors, keyCursors } from '../key-cursor.js'
+import { type Call, expectRows, lazyConnection, type Source } from '../page.js'
 import { type KeySource, pageByKey } from '../paging.js'
 
 export function seekSource({ own, plugin, options, coordinate }: Field): Source {
   const cursors = cursorsOf(plugin)
   const cursorsFor = keyCursors(coordinate, options.cursorSecret)
+  const withNoArgs = cursorsFor({})
+  const cursorsOfCall = ({ args, ctx }: Call): KeyCursors => {
+    if (own.cursorOrder) return cursorsFor(own.cursorOrder(args, ctx))
+    const { first: _first, last: _last, after: _after, before: _before, ...additionalArgs } = args
+    return Object.keys(additionalArgs).length > 0 ? cursorsFor(additionalArgs) : withNoArgs
+  }
   return (call) => {
     const { root, args, ctx, info } = call
-    const { first, last, after: _after, before: _before, ...additionalArgs } = args
-    const { print, parse } = cursorsFor(own.cursorOrder ? own.cursorOrder(args, ctx) : additionalArgs)
+    const { first, last } = args
+    const { print, printBase64, parse } = cursorsOfCall(call)
+    const cursorOf = plugin.encodeCursor ? (key: unknown): string => cursors.encode(print(key)) : printBase64
     const request = { first: first ?? undefined, last: last ?? undefined, ...cursors.read(args, info, parse) }
     const source: KeySource<unknown> = {
       seek: (page) => expectRows(call, own.seek?.(root, args, ctx, page, info)),
       keyOf: (row) => own.cursorKey?.(row, args, ctx),
     }
     return lazyConnection(call, () =>
-      andThen(pageByKey(request, source), (window) => ({
-        ...window,
-        cursorAt: (index) => cursors.encode(print(source.keyOf(window.rows[index]))),
+      andThen(pageByKey(request, source), ({ rows, hasNextPage, hasPreviousPage }) => ({
+        rows,
+        hasNextPage,
+        hasPreviousPage,
+        cursorAt: (index) => cursorOf(source.keyOf(rows[index])),
       })),
     )
   }

@@ -117,3 +117,6 @@ makeSchema({
     instance('ranked', { extendEdge: { rank: { type: 'Int' } } }),
   ],
 })
+
+// @ts-expect-error The helpers on the plugin have their types.
+connectionPlugin.base64Encode('text', 'more')
