@@ -33,7 +33,10 @@ function install() {
 
 if (!existsSync(`${folder}stamp`) || readFileSync(`${folder}stamp`, 'utf8') !== stamp) install()
 if (command) {
-  const { status, error } = spawnSync(command, args, { stdio: 'inherit', env: { ...process.env, TEST_VERSIONS: name } })
+  const { status, error } = spawnSync(command, args, {
+    stdio: 'inherit',
+    env: { ...process.env, TEST_VERSIONS: name, TEST_VERSIONS_FOLDER: folder },
+  })
   if (error) throw error
   process.exitCode = status ?? 1
 }

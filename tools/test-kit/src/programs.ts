@@ -9,6 +9,9 @@ import { assertOutput, EXAMPLE_ENV, examplesIn } from './examples.js'
 
 const RUNNER = fileURLToPath(new URL('run-program.mjs', import.meta.url))
 
+/** Set when the tests run on the oldest or the newest peers: the project that has those. */
+const OTHER_VERSIONS = process.env.TEST_VERSIONS_FOLDER
+
 /**
  * Runs `entry` with typegen on, type-checks it against what was generated, and returns what it printed. It stands
  * in a folder inside the current package, so it imports that package by name, from its build.
@@ -27,10 +30,13 @@ async function checkProgram(
       writeFileSync(join(folder, name), code)
     }
     const env = { ...process.env, ...EXAMPLE_ENV }
-    const command = ['--import', 'tsx', RUNNER, entry]
+    // Not all of tsx: its hook for `require` would give Nexus a second copy of graphql 17.
+    const command = ['--import', 'tsx/esm', RUNNER, entry]
     const { stdout } = await promisify(execFile)(process.execPath, command, { cwd: folder, env, timeout: 100_000 })
     const roots = [entry, 'nexus-typegen.ts'].map((name) => join(folder, name)).filter(existsSync)
-    for (const resolution of resolutions) expect(compile(folder, roots, resolution), resolution).toBe('')
+    for (const resolution of resolutions) {
+      expect(compile({ folder, files: roots, resolution, versionsFrom: OTHER_VERSIONS }), resolution).toBe('')
+    }
     return stdout
   } finally {
     rmSync(folder, { recursive: true })
@@ -40,20 +46,21 @@ async function checkProgram(
 /**
  * Registers a test for each file in a folder: it must run, and compile against its own typegen under `nodenext` and
  * `bundler`. What must not compile is marked with `@ts-expect-error`. A file whose name starts with `_` is only
- * there to be imported.
+ * there to be imported. On the oldest peers the compiler is TypeScript 5.0.
  */
 export function testTypes(folder = 'test/types'): void {
   const files = Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), 'utf8')]))
   const helpers = Object.fromEntries(Object.entries(files).filter(([name]) => name.startsWith('_')))
   for (const [name, code] of Object.entries(files).filter(([name]) => !(name in helpers))) {
     test(`types: ${name}`, async () => {
-      await checkProgram({ ...helpers, [name]: code }, name, ['nodenext', 'bundler'])
+      await checkProgram({ ...helpers, [name]: code }, name, OTHER_VERSIONS ? ['nodenext'] : ['nodenext', 'bundler'])
     })
   }
 }
 
 /**
  * Registers a test for each TypeScript block of a Markdown page: it must run, compile, and print its `output` block.
+ * On the oldest and the newest peers it is not compiled again.
  *
  * A block that builds no schema gets one from the Nexus definitions and the `plugins` that it exports. `setup` is the
  * source of a module that exports the `plugins` to use where it exports none, and other `types` that it refers to.
@@ -69,7 +76,7 @@ export function testExamples(page: string, given: { setup?: string; files?: Reco
     const isImported = specifier && examples.slice(index + 1).some((later) => later.code.includes(specifier))
     if (isImported && output === undefined) return
     test(`${basename(page)}: ${title}`, async () => {
-      const printed = await checkProgram(program, file ?? 'example.ts', ['nodenext'])
+      const printed = await checkProgram(program, file ?? 'example.ts', OTHER_VERSIONS ? [] : ['nodenext'])
       if (output !== undefined) assertOutput(printed, output)
     })
   })
