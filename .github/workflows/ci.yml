@@ -27,7 +27,11 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        node: [20, 22, 24]
+        include:
+          - { node: 20, script: test }
+          - { node: 22, script: "test:oldest" }
+          - { node: 24, script: test }
+          - { node: 24, script: "test:newest" }
     services:
       postgres:
         image: postgres:15
@@ -55,4 +59,15 @@ jobs:
       - uses: actions/setup-node@v4
         with: { node-version: "${{ matrix.node }}", cache: pnpm }
       - run: pnpm install --frozen-lockfile
-      - run: pnpm test
+      - run: pnpm ${{ matrix.script }}
+
+  mysql:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - uses: pnpm/action-setup@v4
+      - uses: actions/setup-node@v4
+        with: { node-version: 20, cache: pnpm }
+      - uses: mamba-org/setup-micromamba@v2
+      - run: pnpm install --frozen-lockfile
+      - run: .ci/mysql8

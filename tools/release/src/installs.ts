@@ -1,23 +1,31 @@
 // Each way to install a package that docs/releasing.md shows, into an empty project.
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { type Package, peersOf } from './packages.js'
-import { sh, writeFiles } from './shell.js'
+import type { Package } from './packages.js'
+import { dependenciesOf } from './readme.js'
+import { type Env, sh, writeFiles } from './shell.js'
 
 /** Where to get each of our packages, by name. */
 export type Sources = Record<string, string>
+
+export interface Origin {
+  /** The project's `.npmrc`. */
+  npmrc: string
+  /** Without these, our packages come from the registry. */
+  sources?: Sources
+}
 
 /** With pnpm at its strictest: a package finds only what it declares, and no peer comes by itself. */
 export async function installWithPnpm(
   project: string,
   pkg: Package,
-  npmrc: string,
-  sources: Sources = {},
+  { npmrc, sources = {} }: Origin,
+  others: Record<string, string> = dependenciesOf(pkg),
 ): Promise<void> {
   const { name, version } = pkg.manifest
   writeFiles(project, {
     '.npmrc': npmrc,
-    'package.json': { private: true, dependencies: { ...peersOf(pkg), [name]: sources[name] ?? version } },
+    'package.json': { private: true, dependencies: { ...others, [name]: sources[name] ?? version } },
     'pnpm-workspace.yaml': {
       hoist: false,
       autoInstallPeers: false,
@@ -27,19 +35,25 @@ export async function installWithPnpm(
       onlyBuiltDependencies: Object.entries(sources).map(([each, source]) => `${each}@${source}`),
     },
   })
-  await sh(project, ['pnpm', 'install', '--no-frozen-lockfile'])
+  await sh(project, ['pnpm', 'install', '--no-frozen-lockfile', '--prefer-offline'])
 }
 
-export async function installWithNpm(project: string, pkg: Package, npmrc: string, sources: Sources): Promise<void> {
-  writeFiles(project, { '.npmrc': npmrc, 'package.json': { private: true, dependencies: peersOf(pkg) } })
+export async function installWithNpm(project: string, pkg: Package, { npmrc, sources = {} }: Origin): Promise<void> {
+  writeFiles(project, { '.npmrc': npmrc, 'package.json': { private: true, dependencies: dependenciesOf(pkg) } })
   await sh(project, ['npm', 'install', ...Object.values(sources)])
 }
 
-export async function tarballSources(repo: string, packages: Package[], folder: string): Promise<Sources> {
+/** `env` can turn `prepack` off, for packages that are built already. */
+export async function tarballSources(
+  repo: string,
+  packages: Package[],
+  folder: string,
+  env: Env = {},
+): Promise<Sources> {
   const sources: Sources = {}
   for (const { directory, manifest } of packages) {
     const tarball = join(folder, `${directory}.tgz`)
-    await sh(join(repo, directory), ['pnpm', 'pack', '--out', tarball])
+    await sh(join(repo, directory), ['pnpm', 'pack', '--out', tarball], env)
     sources[manifest.name] = `file:${tarball}`
   }
   return sources

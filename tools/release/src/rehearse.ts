@@ -3,7 +3,8 @@ import assert from 'node:assert/strict'
 import { cpSync, existsSync, mkdtempSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { checkTypes, runExample } from './consumer.js'
+import { checkInstalls } from './checks.js'
+import { runExample } from './example.js'
 import { gitSources, installWithNpm, installWithPnpm, tarballSources } from './installs.js'
 import { type Package, packagesIn } from './packages.js'
 import { startRegistry } from './registry.js'
@@ -26,7 +27,7 @@ const GIT_ENV = Object.fromEntries(
 
 async function step(title: string, work: () => Promise<unknown>): Promise<void> {
   await work()
-  console.log(`ok  ${title}`)
+  console.log(`ok    ${title}`)
 }
 
 async function commit(): Promise<void> {
@@ -39,7 +40,7 @@ async function copyWorkingTree(): Promise<void> {
   for (const file of files.split('\0').filter(existsSync)) cpSync(file, join(repo, file))
   await sh(repo, ['git', 'init', '--initial-branch', 'main'])
   await commit()
-  await sh(repo, ['pnpm', 'install', '--frozen-lockfile'])
+  await sh(repo, ['pnpm', 'install', '--frozen-lockfile', '--prefer-offline'])
 }
 
 async function published(): Promise<string[]> {
@@ -74,7 +75,7 @@ async function installsWithoutRegistry(): Promise<void> {
   for (const [index, [way, install, sources]] of ways.entries()) {
     await step(`${PLUGIN} installs and runs from ${way}`, async () => {
       const project = join(folder, `unpublished-${index}`)
-      await install(project, plugin, npmrc, sources)
+      await install(project, plugin, { npmrc, sources })
       await runExample(project, plugin)
     })
   }
@@ -83,14 +84,7 @@ async function installsWithoutRegistry(): Promise<void> {
 async function firstRelease(): Promise<void> {
   const names = packagesIn(repo).map(({ manifest }) => manifest.name)
   await step('every package is versioned and published', async () => assert.deepEqual(await release(), names))
-  for (const pkg of packagesIn(repo)) {
-    await step(`${pkg.manifest.name} alone: ESM and CJS, nodenext and bundler, TypeScript 5.9 and 7`, async () => {
-      const project = join(folder, 'alone', pkg.directory)
-      await installWithPnpm(project, pkg, npmrc)
-      await runExample(project, pkg)
-      await checkTypes(project)
-    })
-  }
+  await checkInstalls(join(folder, 'alone'), packagesIn(repo), { npmrc })
 }
 
 async function laterReleases(): Promise<void> {

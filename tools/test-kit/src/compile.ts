@@ -5,6 +5,7 @@ import type ts from 'typescript'
 export const RESOLUTIONS = {
   nodenext: { module: 'nodenext', moduleResolution: 'nodenext' },
   bundler: { module: 'esnext', moduleResolution: 'bundler' },
+  node10: { module: 'commonjs', moduleResolution: 'node10', esModuleInterop: true },
 }
 
 /** As a strict user would have them. */
