@@ -30,7 +30,8 @@ const SDL = `
   input Box { size: Size = LARGE, tags: [String] = "one", label: String = null, open: Boolean = false }
   type Query { echo(box: Box = {}, count: Int! = 0, none: Int): String }
 `
-const echo = (schema) => graphqlSync({ schema, source: '{ echo }', rootValue: { echo: (args) => JSON.stringify(args) } })
+const echo = (schema) =>
+  graphqlSync({ schema, source: '{ echo }', rootValue: { echo: (args) => JSON.stringify(args) } })
 
 describe.each(['dist', 'dist-esm'])('%s', (build) => {
   test('names are checked', () => {

@@ -33,14 +33,20 @@ describe('npm', () => {
 
   test("keeps the user's script, override and layout", () => {
     const own = { ...NPM['package.json'], scripts: { postinstall: 'prisma generate' }, overrides: { nexus: '1.3.0' } }
-    const { manifest, read } = setUp({ ...NPM, 'package.json': JSON.stringify(own, null, '\t').replaceAll('\n', '\r\n') })
+    const { manifest, read } = setUp({
+      ...NPM,
+      'package.json': JSON.stringify(own, null, '\t').replaceAll('\n', '\r\n'),
+    })
     expect(manifest().scripts.postinstall).toBe('patch-package && prisma generate')
     expect(manifest().overrides).toEqual({ nexus: { '.': '1.3.0', graphql: '$graphql' } })
     expect(read('package.json')).toMatch(/^\{\r\n\t"dependencies"/)
   })
 
   test('in a workspace, is set up at the root', () => {
-    const { root, manifest, read } = setUp({ ...NPM, 'package.json': { workspaces: ['api'] }, 'node_modules/x': '' }, 'api')
+    const { root, manifest, read } = setUp(
+      { ...NPM, 'package.json': { workspaces: ['api'] }, 'node_modules/x': '' },
+      'api',
+    )
     expect(manifest().overrides.nexus.graphql).toBe('^16.4.0 || ^17.0.0')
     gitApply(root, read(NPM_PATCH))
     expect(read('api/node_modules/nexus/dist/graphql17.js')).toContain('assertValidName')
@@ -48,11 +54,14 @@ describe('npm', () => {
 })
 
 describe('pnpm', () => {
-  test.each([undefined, '# Ours\npackages:\n  - api\npatchedDependencies:\n'])('gets its settings beside %j', (yaml) => {
-    const { read } = setUp({ ...pnpm(), ...(yaml && { 'pnpm-workspace.yaml': yaml }) })
-    expect(parse(read('pnpm-workspace.yaml'))).toEqual({ ...parse(yaml ?? ''), ...PNPM_SETTINGS })
-    expect(read('pnpm-workspace.yaml').startsWith('# Ours')).toBe(yaml !== undefined)
-  })
+  test.each([undefined, '# Ours\npackages:\n  - api\npatchedDependencies:\n'])(
+    'gets its settings beside %j',
+    (yaml) => {
+      const { read } = setUp({ ...pnpm(), ...(yaml && { 'pnpm-workspace.yaml': yaml }) })
+      expect(parse(read('pnpm-workspace.yaml'))).toEqual({ ...parse(yaml ?? ''), ...PNPM_SETTINGS })
+      expect(read('pnpm-workspace.yaml').startsWith('# Ours')).toBe(yaml !== undefined)
+    },
+  )
 
   test.each([
     ['9.15.0', {}],
