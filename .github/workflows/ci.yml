@@ -70,4 +70,4 @@ jobs:
         with: { node-version: 20, cache: pnpm }
       - uses: mamba-org/setup-micromamba@v2
       - run: pnpm install --frozen-lockfile
-      - run: .ci/mysql8
+      - run: .ci/mysql8 pnpm test --filter=@nexuskit/typeorm
