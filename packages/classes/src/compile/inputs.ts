@@ -1,0 +1,92 @@
+// Args and input fields: their Nexus config, and how their values become instances.
+import { ConflictingDefaultValuesError } from '../errors.js'
+import { entryOf, findRecord, type Options } from '../metadata/store.js'
+import { accessOf, declarerOf, directivesOf, extensionsOf, type FieldModel, placeOf } from '../model/field.js'
+import { fieldsOf } from '../model/inheritance.js'
+import { type Convert, eachItem, fromInput, type Slot } from '../run/instances.js'
+import type { AnyClass, ClassType } from '../types/public.js'
+import { ruleOf } from './access.js'
+import type { Compilation } from './compilation.js'
+import { configOf, type Element } from './config.js'
+import { scalarOf, type TypeRef, typeRef, wrapped } from './type-refs.js'
+
+type InputSide = 'input' | 'args'
+
+export function inputConfig(compilation: Compilation, element: Element, ref: TypeRef, byDefault: unknown): Options {
+  const { deprecationReason } = element.options
+  const config = configOf(compilation, { ...element, notes: deprecationReason && { deprecationReason } })
+  return { ...config, type: wrapped(ref), default: byDefault }
+}
+
+function membersOf(compilation: Compilation, target: AnyClass, side: InputSide): [FieldModel, TypeRef][] {
+  const fields = [...fieldsOf(target, side, compilation.resolvers).values()]
+  return fields
+    .filter(({ declaration }) => declaration.form !== 'method')
+    .map((field) => {
+      const { type, options, key } = field.declaration
+      const typed = { type, nullable: options.nullable, isPartial: field.isPartial, owner: declarerOf(field), key }
+      return [field, typeRef(compilation, typed, 'input')]
+    })
+}
+
+function defaultOf(target: AnyClass, field: FieldModel, sample: Options | undefined): unknown {
+  const { key, options, form } = field.declaration
+  const declared = field.isPartial ? undefined : options.defaultValue
+  const initial = form === 'property' ? sample?.[key] : undefined
+  if (declared === undefined) return initial
+  // A subclass may give an inherited field another initial value.
+  if (initial === undefined || declarerOf(field) !== target) return initial === undefined ? declared : initial
+  if (declared !== initial) throw new ConflictingDefaultValuesError(target.name, key, declared, initial)
+  return declared
+}
+
+/** The config of each field of an input or args class, by name. */
+export function inputFields(compilation: Compilation, target: AnyClass, side: InputSide): [string, Options][] {
+  const sample = compilation.options.disableInferringDefaultValues ? undefined : new (target as ClassType<Options>)()
+  return membersOf(compilation, target, side).map(([field, ref]) => {
+    const where = placeOf(field)
+    // On a class that is an object type too, these are for its output field.
+    const { errors: _errors, validateResult: _validateResult, ...options } = field.declaration.options
+    const auth = ruleOf(compilation, { ...accessOf(field), opened: undefined }, where)
+    const element = {
+      where,
+      options: { ...options, complexity: undefined },
+      auth,
+      extensions: extensionsOf(field),
+      directives: directivesOf(field),
+    }
+    return [field.name, inputConfig(compilation, element, ref, defaultOf(target, field, sample))]
+  })
+}
+
+function inputClassOf(compilation: Compilation, { item }: TypeRef): AnyClass | undefined {
+  return findRecord(item)?.types.input && !scalarOf(compilation, item) ? (item as AnyClass) : undefined
+}
+
+export function instanceMaker(compilation: Compilation, target: AnyClass, side: InputSide): Convert {
+  const slots: Slot[] = []
+  const make: Convert = (sent) => fromInput(target, slots, sent)
+  // Entered before its fields are, since an input may hold itself.
+  if (side === 'input') compilation.converters.set(target, make)
+  for (const [{ name, declaration }, ref] of membersOf(compilation, target, side)) {
+    slots.push({ name, key: declaration.key, convert: converterOf(compilation, ref) })
+  }
+  return make
+}
+
+/** Undefined where the value holds no instances. */
+export function converterOf(compilation: Compilation, ref: TypeRef): Convert | undefined {
+  const target = inputClassOf(compilation, ref)
+  return target && eachItem(entryOf(compilation.converters, target, () => instanceMaker(compilation, target, 'input')))
+}
+
+/** An input or args class, and the input classes below it. */
+export function classesIn(compilation: Compilation, target: AnyClass, side: InputSide): AnyClass[] {
+  const found = new Set([target])
+  for (const each of found) {
+    for (const [, ref] of membersOf(compilation, each, each === target ? side : 'input')) {
+      found.add(inputClassOf(compilation, ref) ?? target)
+    }
+  }
+  return [...found]
+}

@@ -1,0 +1,173 @@
+// A method's parameters: the args that they declare, and how each gets its value.
+import { andThen, isPromiseLike } from '@nexuskit/core'
+import { arg } from 'nexus'
+import { mistake } from '../errors.js'
+import { type ArgDeclaration, findRecord, type Marks, type Options, type Param } from '../metadata/store.js'
+import { declarerOf, placeOf, type Source } from '../model/field.js'
+import { isClass } from '../model/resolvers.js'
+import { type Check, checkOf } from '../run/class-validator.js'
+import { asInstance, eachItem } from '../run/instances.js'
+import { type Reader, readAll } from '../run/readers.js'
+import type { ArgsOptions } from '../types/options.js'
+import type { AnyClass, ResolverData, ReturnTypeFunc, Untyped } from '../types/public.js'
+import { ruleOf } from './access.js'
+import type { Compilation } from './compilation.js'
+import { classesIn, converterOf, inputConfig, inputFields, instanceMaker } from './inputs.js'
+import { scalarOf, typeRef } from './type-refs.js'
+
+export interface Signature {
+  readonly args: Record<string, Untyped>
+  readonly readers: readonly Reader[]
+}
+
+interface Method {
+  readonly compilation: Compilation
+  readonly source: Source
+  readonly args: Record<string, unknown>
+}
+
+const plain = (read: Reader['read']): Reader => ({ read, mayWait: false })
+
+/** Tells a schema for @nexuskit/validate from the settings of class-validator. */
+function isSchema(value: Untyped): boolean {
+  return Object(value) === value && ('~standard' in value || typeof value.validate === 'function')
+}
+
+function checked(read: (data: ResolverData) => unknown, check: Check | undefined): Reader {
+  if (!check) return plain(read)
+  return {
+    mayWait: true,
+    read(data) {
+      const value = read(data)
+      const outcome = check(value, data)
+      return isPromiseLike(outcome) ? andThen(outcome, () => value) : value
+    },
+  }
+}
+
+/** Two parameters may read one arg, but the second must not undo the first's guard. */
+function addArg({ args, source }: Method, name: string, config: Options): void {
+  const earlier = (args[name] as { value: Options } | undefined)?.value
+  if (earlier && [earlier, config].some(({ auth, validate }) => auth || validate)) {
+    throw mistake(placeOf(source), `it declares the arg "${name}" twice. Keep one.`)
+  }
+  args[name] = arg(config as Untyped)
+}
+
+function oneArg(method: Method, { name, type, options }: ArgDeclaration, marks: Marks | undefined): Reader {
+  const { compilation, source } = method
+  const where = `${placeOf(source)}(${name}:)`
+  const typed = { type, nullable: options.nullable, owner: declarerOf(source), key: source.declaration.key }
+  const ref = typeRef(compilation, { ...typed, argName: name }, 'input')
+  const [schema, settings] = isSchema(options.validate) ? [options.validate, undefined] : [undefined, options.validate]
+  const access = { guards: marks?.guards ?? [], rules: options.auth == null ? [] : [options.auth], opened: undefined }
+  const auth = ruleOf(compilation, access, where)
+  const element = { ...marks, where, options: { ...options, validate: schema }, auth }
+  addArg(method, name, inputConfig(compilation, element, ref, options.defaultValue))
+
+  const convert = converterOf(compilation, ref)
+  const classes = convert ? classesIn(compilation, ref.item as AnyClass, 'input') : []
+  if (classes.length === 0 && typeof settings === 'object') {
+    throw mistake(where, '`validate` is no schema, and class-validator checks only classes. Give a zod or yup schema.')
+  }
+  const check = checkOf({ where, type: ref.item, classes }, { ...options, validate: settings }, compilation.options)
+  const sent = ({ args }: ResolverData): unknown => (Object.hasOwn(args, name) ? args[name] : undefined)
+  return checked(convert ? (data) => convert(sent(data)) : sent, check)
+}
+
+function argsClass(method: Method, type: ReturnTypeFunc, options: ArgsOptions): Reader {
+  const { compilation, source } = method
+  const where = placeOf(source)
+  const target = type() as AnyClass
+  if (!findRecord(target)?.types.args) {
+    throw new Error(
+      `The value used as a type of '@Args' for '${source.declaration.key}' of '${declarerOf(source).name}' ` +
+        "is not a class decorated with '@ArgsType' decorator!",
+    )
+  }
+  if (isSchema(options.validate)) {
+    throw mistake(where, "@Args takes no schema. Put `validate` on the method's decorator, or on the class's fields.")
+  }
+  for (const [name, config] of inputFields(compilation, target, 'args')) addArg(method, name, config)
+  const make = instanceMaker(compilation, target, 'args')
+  const subject = { where, type: target, classes: classesIn(compilation, target, 'args') }
+  return checked(({ args }) => make(args), checkOf(subject, options, compilation.options))
+}
+
+function rootReader({ compilation }: Method, property: string | undefined, reflected: unknown): Reader {
+  const read = ({ root }: ResolverData): unknown => (property ? root?.[property] : root)
+  if (!reflected || !isClass(reflected) || scalarOf(compilation, reflected)) return plain(read)
+  const convert = eachItem((row) => asInstance(reflected as AnyClass, row))
+  return plain((data) => convert(read(data)))
+}
+
+function readerOf(method: Method, param: Param | undefined, marks: Marks | undefined): Reader {
+  const declared = param?.from === 'arg' ? param : param?.from === 'custom' ? param.arg : undefined
+  if (marks && !declared) {
+    throw mistake(placeOf(method.source), 'a parameter that is no @Arg is decorated like one. Move that decorator.')
+  }
+  const ofArg = declared && oneArg(method, declared, marks)
+  switch (param?.from) {
+    case 'args':
+      return argsClass(method, param.type, param.options)
+    case 'root':
+      return rootReader(method, param.property, param.reflected)
+    case 'page':
+      return plain((_data, page) => page)
+    case 'data':
+      return plain(param.read)
+    case 'custom': {
+      const { read } = param
+      return { mayWait: true, read: (data) => (ofArg ? andThen(ofArg.read(data), () => read(data)) : read(data)) }
+    }
+    default:
+      return ofArg ?? plain(() => undefined)
+  }
+}
+
+/** The object of args that the `args` option describes. */
+function argsOption(method: Method): Reader {
+  const { args = {} } = method.source.declaration.options
+  if (typeof args === 'function') return argsClass(method, args, {})
+  const readers = Object.entries(args).map(([name, given]) => {
+    const options = typeof given === 'function' ? { type: given } : given
+    if (typeof options?.type !== 'function') {
+      throw mistake(
+        `${placeOf(method.source)}(${name}:)`,
+        'it has no type. Write () => String, or { type: () => String }.',
+      )
+    }
+    return oneArg(method, { name, type: options.type, options: options as Options }, undefined)
+  })
+  const names = Object.keys(args)
+  const toObject = (values: unknown[]): object =>
+    Object.fromEntries(names.map((name, i) => [name, values[i]]).filter(([, value]) => value !== undefined))
+  return { mayWait: true, read: (data) => readAll(readers, data, undefined, toObject) }
+}
+
+function positional(method: Method, isPaged: boolean): Reader[] {
+  const { on } = method.source.declaration
+  return [
+    ...(on === 'resolver' || on === 'Subscription' ? [plain(({ root }) => root)] : []),
+    argsOption(method),
+    plain(({ context }) => context),
+    ...(isPaged ? [plain((_data, page) => page)] : []),
+    plain(({ info }) => info),
+  ]
+}
+
+export function signatureOf(compilation: Compilation, source: Source, isPaged: boolean): Signature {
+  const { key, options, isStandard, isBatched } = source.declaration
+  const member = findRecord(declarerOf(source))?.members.get(key)
+  const indexes = [...(member?.params.keys() ?? []), ...(member?.paramMarks.keys() ?? [])]
+  const method: Method = { compilation, source, args: {} }
+  if (indexes.length === 0) {
+    // As in TypeGraphQL, a legacy method that asks for nothing gets nothing.
+    return { args: method.args, readers: isStandard || isBatched || options.args ? positional(method, isPaged) : [] }
+  }
+  if (options.args) throw mistake(placeOf(source), 'it has both `args` and parameter decorators. Keep one of the two.')
+  const readers = Array.from({ length: Math.max(...indexes) + 1 }, (_, index) =>
+    readerOf(method, member?.params.get(index), member?.paramMarks.get(index)),
+  )
+  return { args: method.args, readers }
+}

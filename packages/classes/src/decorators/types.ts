@@ -1,0 +1,91 @@
+// The decorators of classes, and the functions that name enums and unions.
+import { checkOptions } from '@nexuskit/core'
+import { mistake } from '../errors.js'
+import { decorator } from '../metadata/site.js'
+import { type Options, store, type TypeKind } from '../metadata/store.js'
+import type { TypeDecorator, UnionMark } from '../types/checks.js'
+import type {
+  EnumConfig,
+  InputTypeOptions,
+  InterfaceTypeOptions,
+  ObjectTypeOptions,
+  UnionConfig,
+} from '../types/options.js'
+import type { AnyClass, ReturnTypeFunc, TypeValue, Untyped } from '../types/public.js'
+
+export interface NamedTypeDecorator<TypeOptions> {
+  (options?: TypeOptions): TypeDecorator
+  (name: string | undefined, options?: TypeOptions): TypeDecorator
+}
+
+function typeDecorator(name: string, kind: TypeKind) {
+  return (first?: string | Options, second?: Options): TypeDecorator =>
+    decorator(name, ['class'], ({ record, target, where }) => {
+      const options = (typeof first === 'object' ? first : second) ?? {}
+      record.types[kind] = { name: typeof first === 'string' ? first : where, options }
+      if (kind === 'object') store.objectClasses.add(target as AnyClass)
+    })
+}
+
+/** Makes a class an object type. Its name is the class's, unless you give one. */
+export const ObjectType: NamedTypeDecorator<ObjectTypeOptions> = typeDecorator('ObjectType', 'object')
+
+/** Makes a class an interface. */
+export const InterfaceType: NamedTypeDecorator<InterfaceTypeOptions> = typeDecorator('InterfaceType', 'interface')
+
+/** Makes a class an input type. A resolver gets an instance of it. */
+export const InputType: NamedTypeDecorator<InputTypeOptions> = typeDecorator('InputType', 'input')
+
+/** Makes a class a set of args, for `@Args()` or the `args` option. */
+export const ArgsType: () => TypeDecorator = typeDecorator('ArgsType', 'args')
+
+/** Marks a class of resolvers. Its `@FieldResolver` methods serve the given class, Nexus type or type name. */
+export function Resolver(serves?: ReturnTypeFunc | AnyClass, _options?: { isAbstract?: boolean }): TypeDecorator {
+  return decorator('Resolver', ['class'], ({ record }) => {
+    record.serves = serves
+  })
+}
+
+/** The options of `entityType` that a class does not already say. */
+export interface EntityOptions {
+  scope?: (ctx: Untyped) => unknown
+  writable?: 'all' | readonly string[]
+  inputs?: Readonly<Record<string, object>>
+  setOnCreate?: Readonly<Record<string, (ctx: Untyped) => unknown>>
+  [option: string]: unknown
+}
+
+/** Has `@nexuskit/typeorm` serve an `@ObjectType` class that is also an entity. Pass it that package's `entityType`. */
+export function FromEntity(
+  entityType: (entity: Untyped, config: Untyped) => unknown,
+  options: EntityOptions = {},
+): TypeDecorator {
+  return decorator('FromEntity', ['class'], ({ record, where }) => {
+    if (typeof entityType !== 'function') {
+      throw mistake(where, "@FromEntity's first argument must be `entityType`. Import it from @nexuskit/typeorm.")
+    }
+    record.entity = { define: entityType, options }
+  })
+}
+
+/** Lets fields use a TypeScript enum, or an object of constants, as their type. */
+export function registerEnumType<Enum extends object>(values: Enum, config: EnumConfig<Enum>): void {
+  checkOptions('registerEnumType', { values, name: config?.name }, { values: 'object', name: 'string' }, [
+    'values',
+    'name',
+  ])
+  store.enums.set(values, config as EnumConfig<Options>)
+}
+
+type InstanceOf<Member> = Member extends abstract new (...args: Untyped[]) => infer Instance ? Instance : object
+
+/** Makes a union. `typeof` the result is the union of its members' instances. */
+export function createUnionType<Members extends readonly TypeValue[]>(
+  config: UnionConfig<Members, InstanceOf<Members[number]>>,
+): InstanceOf<Members[number]> & UnionMark {
+  const { name, types } = config
+  checkOptions('createUnionType', { name, types }, { name: 'string', types: 'function' }, ['name', 'types'])
+  const union: Untyped = Object.freeze({ union: name })
+  store.unions.set(union, config)
+  return union
+}

@@ -1,0 +1,61 @@
+// The fields that a schema's resolver classes declare.
+import { mistake } from '../errors.js'
+import { chainOf, entryOf, findRecord, type RootName } from '../metadata/store.js'
+import type { AnyClass, ReturnTypeFunc } from '../types/public.js'
+import { declarerOf, type FieldModel, nameOf, placeOf, recordsOf, type Source } from './field.js'
+
+export type Fields = Map<string, FieldModel>
+
+/** By a root type's name, or by what `@Resolver` names. */
+export type ResolverFields = Map<RootName | unknown, Fields>
+
+export const isClass = (value: unknown): boolean =>
+  findRecord(value) !== undefined || /^class\b/.test(Function.prototype.toString.call(value))
+
+function parentOf(source: Source): unknown {
+  if (source.declaration.on !== 'resolver') return source.declaration.on
+  const declarer = declarerOf(source)
+  const candidates = recordsOf([declarer, ...source.lineage, ...chainOf(declarer)])
+  const serves = candidates.find((record) => record.serves)?.serves
+  const parent = typeof serves === 'function' && !isClass(serves) ? (serves as ReturnTypeFunc)() : serves
+  if (parent) return parent
+  throw new Error(`No provided object type in '@Resolver' decorator for class '${declarer.name}!'`)
+}
+
+function fieldsOf(resolver: AnyClass): ResolverFields {
+  const found: ResolverFields = new Map()
+  const chain = chainOf(resolver)
+  for (const declarer of chain.toReversed()) {
+    const lineage = chain.slice(0, chain.indexOf(declarer) + 1)
+    for (const declaration of findRecord(declarer)?.declarations ?? []) {
+      if (declaration.on === 'field') continue
+      const source = { declaration, lineage }
+      const fields = entryOf(found, parentOf(source), (): Fields => new Map())
+      const name = nameOf(declaration)
+      fields.set(name, { ...source, name, resolver: source, overrides: fields.get(name) })
+    }
+  }
+  return found
+}
+
+/** Of two resolver classes with one field, the one that extends the other. */
+function nearer(first: FieldModel, second: FieldModel): FieldModel {
+  const extendsOther = (a?: AnyClass, b?: AnyClass): boolean => a?.prototype instanceof (b as AnyClass)
+  if (first.declaration === second.declaration)
+    return extendsOther(second.lineage[0], first.lineage[0]) ? second : first
+  if (extendsOther(declarerOf(second), declarerOf(first))) return second
+  if (extendsOther(declarerOf(first), declarerOf(second))) return first
+  throw mistake(placeOf(second), `${placeOf(first)} resolves the field "${first.name}" too. Rename or remove one.`)
+}
+
+export function resolverFields(resolvers: readonly AnyClass[]): ResolverFields {
+  const all: ResolverFields = new Map()
+  for (const [parent, fields] of resolvers.flatMap((resolver) => [...fieldsOf(resolver)])) {
+    const known = entryOf(all, parent, (): Fields => new Map())
+    for (const [name, field] of fields) {
+      const other = known.get(name)
+      known.set(name, other ? nearer(other, field) : field)
+    }
+  }
+  return all
+}

@@ -1,0 +1,101 @@
+// Checks an arg with class-validator, or with the user's `validateFn`.
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import { warnOnce } from '@nexuskit/core'
+import { ArgumentValidationError, mistake } from '../errors.js'
+import { chainOf, findRecord } from '../metadata/store.js'
+import type { ArgsOptions } from '../types/options.js'
+import type { AnyClass, ResolverData, TypeValue, ValidatorFn } from '../types/public.js'
+
+interface Constraint {
+  readonly propertyName: string
+}
+
+interface Constraints {
+  getTargetValidationMetadatas(target: AnyClass, schema: string, always: boolean, strict: boolean): Constraint[]
+  addValidationMetadata(constraint: object): void
+}
+
+interface Library {
+  validate(value: object, options: object): Promise<object[]>
+  getMetadataStorage(): Constraints
+  IsOptional(options: object): (prototype: object, key: string) => void
+}
+
+export type Check = (value: unknown, data: ResolverData) => unknown
+
+/** It is an optional peer, and Jest has no dynamic import. */
+function load(where: string): Library {
+  const here = typeof __filename === 'string' ? __filename : import.meta.url
+  for (const from of [here, join(process.cwd(), 'index.js')]) {
+    try {
+      return createRequire(from)('class-validator')
+    } catch (error) {
+      if ((error as { code?: string }).code !== 'MODULE_NOT_FOUND') throw error
+    }
+  }
+  throw mistake(where, '`validate` needs class-validator. Install it, and keep it out of your bundle.')
+}
+
+const constraintsOf = (storage: Constraints, target: AnyClass): Constraint[] =>
+  storage.getTargetValidationMetadatas(target, '', true, false)
+
+const copied = new WeakSet<AnyClass>()
+
+/** A mapped class does not extend its source, so class-validator would find no constraints on it. */
+function copyConstraints(library: Library, target: AnyClass): void {
+  for (const mapped of chainOf(target)) {
+    const mapping = findRecord(mapped)?.mapping
+    if (!mapping || copied.has(mapped)) continue
+    copied.add(mapped)
+    copyConstraints(library, mapping.source)
+    const storage = library.getMetadataStorage()
+    const kept = constraintsOf(storage, mapping.source).filter(({ propertyName }) => mapping.keeps(propertyName))
+    for (const constraint of kept) storage.addValidationMetadata({ ...constraint, target: mapped })
+    if (!mapping.isPartial) continue
+    for (const key of new Set(kept.map(({ propertyName }) => propertyName))) {
+      library.IsOptional({ always: true })(mapped.prototype, key)
+    }
+  }
+}
+
+/** TypeGraphQL 1 validated by default, so a schema that comes from it may count on that. */
+function warnIfConstrained(where: string, classes: readonly AnyClass[]): void {
+  const storage: Constraints | undefined = Reflect.get(globalThis, 'classValidatorMetadataStorage')
+  const constrained = storage && classes.find((target) => constraintsOf(storage, target).length > 0)
+  if (!constrained) return
+  warnOnce(
+    'NEXUSKIT_CLASSES_UNVALIDATED',
+    `${where}: ${constrained.name} has class-validator's decorators, but nothing checks them. ` +
+      'Build the schema with `validate: true`, or say `validate: false`.',
+  )
+}
+
+interface Subject {
+  readonly where: string
+  /** The arg's type, without its lists. */
+  readonly type: TypeValue
+  /** The input classes that its value may hold. */
+  readonly classes: readonly AnyClass[]
+}
+
+/** Undefined where there is nothing to check. */
+export function checkOf({ where, type, classes }: Subject, own: ArgsOptions, schema: ArgsOptions): Check | undefined {
+  const settings = own.validate ?? schema.validate
+  const validateFn = own.validateFn ?? (typeof settings === 'function' ? (settings as ValidatorFn) : schema.validateFn)
+  if (validateFn) return (value, data) => validateFn(value, type, data)
+  if (settings === undefined) warnIfConstrained(where, classes)
+  if (!settings || classes.length === 0) return undefined
+
+  const library = load(where)
+  for (const target of classes) copyConstraints(library, target)
+  // GraphQL has already refused what is missing or unknown.
+  const defaults = { skipMissingProperties: true, forbidUnknownValues: false }
+  const options = Object.assign(defaults, schema.validate, own.validate)
+  return async (value) => {
+    for (const item of [value].flat(Number.POSITIVE_INFINITY as 1)) {
+      const failures = typeof item === 'object' && item !== null ? await library.validate(item, options) : []
+      if (failures.length > 0) throw new ArgumentValidationError(failures)
+    }
+  }
+}

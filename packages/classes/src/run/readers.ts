@@ -1,0 +1,28 @@
+import { isPromiseLike } from '@nexuskit/core'
+import type { ResolverData } from '../types/public.js'
+
+/** Gives one parameter its value. */
+export interface Reader {
+  readonly read: (data: ResolverData, page?: unknown) => unknown
+  /** Whether a promise from `read` is to be awaited. A root or a context that has a `then` is not. */
+  readonly mayWait: boolean
+}
+
+/** Reads in turn, so that a refused arg stops those after it, and waits only where one must. */
+export function readAll(
+  readers: readonly Reader[],
+  data: ResolverData,
+  page: unknown,
+  use: (values: unknown[]) => unknown,
+  values: unknown[] = [],
+): unknown {
+  while (values.length < readers.length) {
+    const { read, mayWait } = readers[values.length] as Reader
+    const value = read(data, page)
+    if (mayWait && isPromiseLike(value)) {
+      return Promise.resolve(value).then((ready) => readAll(readers, data, page, use, [...values, ready]))
+    }
+    values.push(value)
+  }
+  return use(values)
+}
