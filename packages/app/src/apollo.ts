@@ -8,7 +8,7 @@ interface RequestContext {
 }
 
 interface ApolloPlugin {
-  serverWillStart(): Promise<void>
+  serverWillStart(server?: object): Promise<void>
   requestDidStart(
     request: RequestContext,
   ): Promise<{ didResolveOperation?(): Promise<void>; willSendResponse?(): Promise<void> }>
@@ -36,7 +36,11 @@ export function apolloApp(app: Pick<App, 'schema'>): ApolloPlugin {
   }
 
   return {
-    serverWillStart: () => lifecycle.start(),
+    async serverWillStart(server = {}) {
+      // Only versions 2 and 3 pass this.
+      if ('schemaHash' in server) throw new Error('apolloApp needs Apollo Server 4 or later.')
+      await lifecycle.start()
+    },
     async requestDidStart({ contextValue }) {
       const held = hold(contextValue)
       holds.set(contextValue, held)

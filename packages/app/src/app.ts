@@ -5,7 +5,7 @@ import { documentCache } from './documents.js'
 import { createEngine } from './engine.js'
 import { inProcess } from './exec.js'
 import { attachHost } from './host.js'
-import { type Execute, loadJit } from './jit.js'
+import { checkJitFits, type Execute, loadJit } from './jit/index.js'
 import { type Hook, Lifecycle } from './lifecycle.js'
 import { Operations } from './operations.js'
 import type { AppOptions, OwnOptions } from './options.js'
@@ -30,6 +30,7 @@ export function createApp(options: AppOptions): App {
   const { own, config } = splitOptions(options)
   const { cacheSize = 1000, maxDocumentLength = 100_000, maxSelections = 2000, maxNesting = 100 } = own
   const { stopTimeout = 10_000, formatError = (error) => error.toJSON() } = own
+  if (own.jit) checkJitFits()
   const onError = neverThrowing(own.onError)
   const { schema, write } = buildSchema(config, onError)
 
@@ -65,6 +66,7 @@ export function createApp(options: AppOptions): App {
       schema,
       host,
       prepare: documentCache(schema, { maxDocumentLength, maxSelections, maxNesting }, cacheSize),
+      maxNesting,
       execute: (args, operation) => executor(args, operation),
       formatError,
     }),

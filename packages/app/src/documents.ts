@@ -1,6 +1,6 @@
 import { type DocumentNode, GraphQLError, type GraphQLSchema, Kind, validate } from 'graphql'
 import { LRUCache } from 'lru-cache'
-import { type Bounds, checkShape, parseWithin } from './bounds.js'
+import { type Bounds, documentWithin } from './bounds.js'
 
 export type Prepared = { readonly document: DocumentNode } | { readonly errors: readonly GraphQLError[] }
 
@@ -19,8 +19,7 @@ export function documentCache(schema: GraphQLSchema, bounds: Bounds, size: numbe
 
   function prepare(source: string | DocumentNode): Prepared {
     try {
-      const document = typeof source === 'string' ? parseWithin(source, bounds) : source
-      checkShape(document, bounds)
+      const document = documentWithin(source, bounds)
       const errors = validate(schema, document)
       return errors.length > 0 ? { errors } : { document }
     } catch (error) {

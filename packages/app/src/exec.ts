@@ -1,4 +1,4 @@
-import { checkOptions, type OptionCheck, runtimeOf } from '@nexuskit/core'
+import { checkOptions, type OptionCheck, runtimeOf, variablesTooDeep } from '@nexuskit/core'
 import {
   type ExecutionArgs,
   type ExecutionResult,
@@ -13,7 +13,7 @@ import {
 import { isRequest, newContext } from './context.js'
 import type { Prepared } from './documents.js'
 import { type Host, hosted, isStream } from './host.js'
-import type { Execute } from './jit.js'
+import type { Execute } from './jit/index.js'
 import { toJson } from './json.js'
 import type { ExecOptions } from './options.js'
 import type { App, Result } from './types.js'
@@ -23,6 +23,7 @@ interface Parts {
   readonly schema: GraphQLSchema
   readonly host: Host
   readonly prepare: (document: unknown) => Prepared
+  readonly maxNesting: number
   readonly execute: Execute
   readonly formatError: (error: GraphQLError) => GraphQLFormattedError
 }
@@ -56,6 +57,8 @@ export function inProcess(parts: Parts): Pick<App, 'exec' | 'subscribe' | 'makeC
   ): ReturnType<Run> {
     const prepared = prepare(source)
     if ('errors' in prepared) return prepared
+    const tooDeep = variablesTooDeep(variables, parts.maxNesting)
+    if (tooDeep) return { errors: [tooDeep] }
     const args = {
       schema,
       document: prepared.document,

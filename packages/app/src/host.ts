@@ -1,3 +1,4 @@
+import { runtimeOf } from '@nexuskit/core'
 import type { GraphQLSchema } from 'graphql'
 import type { Lifecycle } from './lifecycle.js'
 import type { Operations } from './operations.js'
@@ -8,12 +9,17 @@ export interface Host {
   readonly operations: Operations
 }
 
+// Some tools drop a schema's `extensions`, and core still finds its runtime.
+const HOST = Symbol.for('nexuskit.app.host')
+
 export function hostOf(schema: GraphQLSchema): Host | undefined {
-  return schema.extensions.nexuskitApp as Host | undefined
+  const attached = schema.extensions.nexuskitApp as Host | undefined
+  return attached ?? (runtimeOf(schema) as { [HOST]?: Host } | undefined)?.[HOST]
 }
 
 export function attachHost(schema: GraphQLSchema, host: Host): void {
   Object.assign(schema.extensions, { nexuskitApp: host })
+  Object.assign(runtimeOf(schema) ?? {}, { [HOST]: host })
 }
 
 export function requireHost(adapter: string, app: { readonly schema: GraphQLSchema } | undefined): Host {

@@ -1,3 +1,11 @@
+const needNoCopy = new WeakSet<object>()
+
+/** Marks a list that is plain JSON already, and that nothing else refers to. */
+export function markAsJson(list: object): object {
+  needNoCopy.add(list)
+  return list
+}
+
 /**
  * What `JSON.parse(JSON.stringify(value))` gives, several times faster on results, and with a bigint as a string.
  * graphql-js makes objects with no prototype, and scalars may give dates, both of which Next.js refuses as props.
@@ -22,7 +30,7 @@ export function toJson(value: unknown): unknown {
 function objectToJson(value: object & { toJSON?: unknown }): unknown {
   const source = typeof value.toJSON === 'function' ? value.toJSON() : value
   if (typeof source !== 'object' || source === null) return toJson(source)
-  if (Array.isArray(source)) return Array.from(source, (item) => toJson(item) ?? null)
+  if (Array.isArray(source)) return needNoCopy.has(source) ? source : Array.from(source, (item) => toJson(item) ?? null)
   const copy: Record<string, unknown> = {}
   for (const key of Object.keys(source)) {
     const item = toJson(source[key])

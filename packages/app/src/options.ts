@@ -6,7 +6,7 @@ import type { core } from 'nexus'
 export type AppOptions = core.SchemaConfig & OwnOptions
 
 export interface OwnOptions {
-  /** Whether `exec` compiles queries and mutations with graphql-jit, which you install. Default: false. */
+  /** Whether `exec` compiles queries and mutations. It needs graphql-jit and graphql 16. Default: false. */
   readonly jit?: boolean | undefined
   /** How many parsed and validated documents to keep. Default: 1,000. */
   readonly cacheSize?: number | undefined
@@ -14,7 +14,7 @@ export interface OwnOptions {
   readonly maxDocumentLength?: number | undefined
   /** The most fields and fragments that it may select, counted as they are written. Default: 2,000. */
   readonly maxSelections?: number | undefined
-  /** How deep its selections, lists and input objects may nest, through fragments too. Default: 100. */
+  /** How deep its selections, lists and input objects may nest, through fragments and in variables too. Default: 100. */
   readonly maxNesting?: number | undefined
   /** How long `stop` waits for running operations, in milliseconds. Default: 10,000. */
   readonly stopTimeout?: number | undefined

@@ -1,11 +1,14 @@
 import { EventEmitter, on } from 'node:events'
 import { createSigner, jwtAuthPlugin } from '@nexuskit/jwt-auth'
+import { ON_GRAPHQL_17 } from '@nexuskit/test-kit/versions'
 import { intArg, mutationField, queryType, subscriptionField } from 'nexus'
 import { onTestFinished } from 'vitest'
 import { createApp, scoped, servicesPlugin, singleton } from '../src/index.js'
 
 export const appSecret = 'a secret for the tests, 32 bytes or more'
 const sign = createSigner({ appSecret })
+
+export const MODES = ON_GRAPHQL_17 ? [{ jit: false }] : [{ jit: false }, { jit: true }]
 
 export const headersOf = (sub, claims) => ({ authorization: `Bearer ${sign({ sub, ...claims })}` })
 export const as = (sub, claims) => ({ request: { headers: headersOf(sub, claims) } })

@@ -5,15 +5,16 @@ import { complexityPlugin } from '@nexuskit/complexity'
 import { contextPlugin } from '@nexuskit/core'
 import { jwtAuthPlugin } from '@nexuskit/jwt-auth'
 import { serve } from '@nexuskit/test-kit/servers'
+import { ON_GRAPHQL_17 } from '@nexuskit/test-kit/versions'
 import { validatePlugin } from '@nexuskit/validate'
 import fc from 'fast-check'
 import { getIntrospectionQuery, graphql, parse } from 'graphql'
 import { intArg, nonNull, objectType, queryField, scalarType, stringArg } from 'nexus'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { toJson } from '../src/json.js'
-import { appSecret, as, build, headersOf, testApp } from './_app.js'
+import { appSecret, as, build, headersOf, MODES, testApp } from './_app.js'
 
-describe.each([{ jit: false }, { jit: true }])('with %o', (mode) => {
+describe.each(MODES)('with %o', (mode) => {
   test('it runs queries, mutations and introspection, from text or a parsed document', async () => {
     const { app } = build(mode)
     class DocumentString extends String {}
@@ -149,7 +150,7 @@ describe.each([{ jit: false }, { jit: true }])('with %o', (mode) => {
   })
 })
 
-describe('jit', () => {
+describe.skipIf(ON_GRAPHQL_17)('jit', () => {
   const stack = queryField('stack', { type: 'String', resolve: () => new Error().stack })
 
   test.each([true, false])('%s decides whether graphql-js executes', async (jit) => {

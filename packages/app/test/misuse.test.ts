@@ -1,5 +1,6 @@
 import { contextPlugin } from '@nexuskit/core'
 import { testSchema } from '@nexuskit/core/testing'
+import { ON_GRAPHQL_17 } from '@nexuskit/test-kit/versions'
 import { expect, test, vi } from 'vitest'
 import { apolloApp } from '../src/apollo.js'
 import { useApp } from '../src/envelop.js'
@@ -66,7 +67,7 @@ test("another plugin's ctx.services is refused", async () => {
   expect((await app.exec('{ ok }')).errors[0].message).toMatch(/both add ctx.services/)
 })
 
-test('without graphql-jit, only an app with `jit` fails to start', async () => {
+test.skipIf(ON_GRAPHQL_17)('without graphql-jit, only an app with `jit` fails to start', async () => {
   await expect(testApp({ jit: true }).app.start()).rejects.toThrow('`jit` needs graphql-jit')
   expect(await testApp().app.exec('{ ok }')).toEqual({ data: { ok: true } })
 })

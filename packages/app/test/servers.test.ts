@@ -1,10 +1,14 @@
 import { complexityPlugin } from '@nexuskit/complexity'
 import { apolloComplexity } from '@nexuskit/complexity/apollo'
 import { useComplexity } from '@nexuskit/complexity/envelop'
-import { contextPlugin } from '@nexuskit/core'
+import { contextPlugin, sealSchema } from '@nexuskit/core'
 import { SERVERS, serve } from '@nexuskit/test-kit/servers'
+import { ON_GRAPHQL_17 } from '@nexuskit/test-kit/versions'
+import { extendSchema, parse } from 'graphql'
+import { applyMiddleware } from 'graphql-middleware'
 import { createYoga, useExecutionCancellation } from 'graphql-yoga'
 import { describe, expect, onTestFinished, test } from 'vitest'
+import { apolloApp } from '../src/apollo.js'
 import { useApp } from '../src/envelop.js'
 import { build, collect, headersOf } from './_app.js'
 import { HOSTS, host, STREAMING_HOSTS } from './_servers.js'
@@ -184,4 +188,27 @@ test('Apollo Server starts the app with itself', async () => {
   const { app, log } = build()
   await host('apollo', app)
   expect(log).toEqual(['open db'])
+})
+
+describe.each(['yoga', 'apollo', 'graphql-http'])('on %s, a derived schema', (name) => {
+  const tools = {
+    extendSchema: (schema) => extendSchema(schema, parse('extend type Query { added: Int }')),
+    ...(!ON_GRAPHQL_17 && { applyMiddleware: (schema) => applyMiddleware(schema, (next, ...call) => next(...call)) }),
+  }
+
+  test.each(Object.keys(tools))('from %s has its services made and disposed once, sealed or not', async (tool) => {
+    const { app, audits } = build()
+    const derived = () => tools[tool](app.schema)
+    for (const schema of [derived(), sealSchema(derived(), app.schema)]) {
+      const server = await host(name, { ...app, schema })
+      expect(await server.run('{ owner db }', { headers: headersOf('ada') })).toEqual({
+        data: { owner: 'ada', db: 'db' },
+      })
+    }
+    await until(() => disposals(audits)).toEqual([1, 1])
+  })
+})
+
+test('Apollo Server 3 is told at its start that the adapter needs 4', async () => {
+  await expect(apolloApp(build().app).serverWillStart({ schemaHash: 'abc' })).rejects.toThrow(/needs Apollo Server 4/)
 })

@@ -5,7 +5,7 @@ import { asFunction, asValue, createContainer } from 'awilix'
 import { queryField } from 'nexus'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { scoped, servicesPlugin, singleton } from '../src/index.js'
-import { as, build, deferred, testApp, tick } from './_app.js'
+import { as, build, deferred, MODES, testApp, tick } from './_app.js'
 
 /** `use(fn)` runs `fn` as a resolver, with `ctx.services`. */
 function withServices(services, options) {
@@ -178,22 +178,25 @@ describe('a scoped service', () => {
   })
 })
 
-test.each([false, true])('1,000 concurrent operations keep their tokens and services apart (jit: %s)', async (jit) => {
-  const { app, audits } = build({ jit })
-  const source =
-    'query ($n: Int, $fail: Boolean!) { me owner later(ticks: $n) { me owner later { fail @include(if: $fail) } } }'
-  const users = Array.from({ length: 1000 }, (_, i) => `user ${i}`)
-  const context = {}
-  const results = await Promise.all(
-    users.map((user, i) => app.exec(source, { n: i % 7, fail: i % 3 === 0 }, { context, ...as(user) })),
-  )
-  results.forEach(({ data, errors }, i) => {
-    const own = { me: users[i], owner: users[i] }
-    expect(data).toMatchObject({ ...own, later: own })
-    expect(errors?.[0].message).toBe(i % 3 === 0 ? `Failed for ${users[i]}` : undefined)
-  })
-  expect(audits).toEqual(users.map((owner) => ({ owner, disposed: 1 })))
-})
+test.each(MODES.map(({ jit }) => jit))(
+  '1,000 concurrent operations keep their tokens and services apart (jit: %s)',
+  async (jit) => {
+    const { app, audits } = build({ jit })
+    const source =
+      'query ($n: Int, $fail: Boolean!) { me owner later(ticks: $n) { me owner later { fail @include(if: $fail) } } }'
+    const users = Array.from({ length: 1000 }, (_, i) => `user ${i}`)
+    const context = {}
+    const results = await Promise.all(
+      users.map((user, i) => app.exec(source, { n: i % 7, fail: i % 3 === 0 }, { context, ...as(user) })),
+    )
+    results.forEach(({ data, errors }, i) => {
+      const own = { me: users[i], owner: users[i] }
+      expect(data).toMatchObject({ ...own, later: own })
+      expect(errors?.[0].message).toBe(i % 3 === 0 ? `Failed for ${users[i]}` : undefined)
+    })
+    expect(audits).toEqual(users.map((owner) => ({ owner, disposed: 1 })))
+  },
+)
 
 test("a container's child scope lasts for one operation", async () => {
   const log = []

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
-import { as, build, collect } from './_app.js'
+import { as, build, collect, MODES } from './_app.js'
 
-describe.each([{ jit: false }, { jit: true }])('with %o', (mode) => {
+describe.each(MODES)('with %o', (mode) => {
   test('all events are plain JSON and share one scope, which ends with the stream', async () => {
     const { app, audits } = build(mode)
     const results = await collect(app.subscribe('subscription { twice }', {}, as('ada')))

@@ -2,7 +2,7 @@ import { inspect } from 'node:util'
 import { graphql } from 'graphql'
 import { arg, enumType, inputObjectType, list, queryField, scalarType } from 'nexus'
 import { describe, expect, test } from 'vitest'
-import { testApp } from './_app.js'
+import { MODES, testApp } from './_app.js'
 
 const Day = scalarType({ name: 'Day', parseValue: (text) => new Date(text), serialize: (day) => day.toISOString() })
 const input = (name, definition) => inputObjectType({ name, definition })
@@ -28,7 +28,7 @@ const types = [
   }),
 ]
 
-describe.each([{ jit: false }, { jit: true }])('with %o', (mode) => {
+describe.each(MODES)('with %o', (mode) => {
   test.each([
     ['n', 'Int! = 1', {}],
     ['n', 'Int! = 1', { v: 2 }],
@@ -52,4 +52,17 @@ describe.each([{ jit: false }, { jit: true }])('with %o', (mode) => {
     const expected = await graphql({ schema: app.schema, source, variableValues })
     expect(await app.exec(source, variables)).toEqual(JSON.parse(JSON.stringify(expected)))
   })
+})
+
+test('a variable may nest as deeply as a document, and no deeper', async () => {
+  const Json = scalarType({ name: 'Json' })
+  const { app } = testApp({ types: [queryField('take', { type: 'Int', args: { it: Json }, resolve: () => 1 })] })
+  const run = (it) => app.exec('query ($it: Json) { take(it: $it) }', { it })
+  const nested = (depth) => JSON.parse(`${'['.repeat(depth)}${']'.repeat(depth)}`)
+  const cyclic = {}
+  cyclic.self = cyclic
+  expect(await run(nested(100))).toEqual({ data: { take: 1 } })
+  for (const value of [nested(101), nested(100_000), cyclic]) {
+    expect((await run(value)).errors[0].extensions).toEqual({ code: 'QUERY_TOO_COMPLEX', limit: 'nesting', max: 100 })
+  }
 })
