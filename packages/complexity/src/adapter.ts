@@ -1,9 +1,11 @@
 // What the server adapters share.
-import { checkOptions, QueryTooComplexError, RateLimitedError, runtimeOf } from '@nexuskit/core'
+import { checkOptions, QueryTooComplexError, RateLimitedError, runtimeOf, variablesTooDeep } from '@nexuskit/core'
 import { type DocumentNode, GraphQLError, type GraphQLSchema } from 'graphql'
-import { type Gate, gateOf, type Receipt } from './gate.js'
+import { checkComplexityOptions } from './check-options.js'
+import { createGate, type Gate, gateOf, type Receipt } from './gate.js'
 import type { AdapterOptions, MeasureOptions } from './options.js'
 import { subjectOf } from './subject.js'
+import { MAX_NESTING } from './walk.js'
 
 export interface Admission extends Receipt {
   refusal?: GraphQLError
@@ -16,23 +18,45 @@ export interface HttpAdvice {
   readonly headers: Record<string, string>
 }
 
-export function checkAdapterOptions(adapter: string, options: AdapterOptions): void {
-  checkOptions(adapter, options, { report: 'boolean' })
+interface Adapter {
+  readonly report: boolean
+  /** Throws if there are no limits to apply to this schema. */
+  checkSchema(schema: GraphQLSchema): void
+  admitEarly(schema: GraphQLSchema, document: DocumentNode, request: Request): Promise<Admission>
 }
 
-export function requireGate(schema: GraphQLSchema): Gate {
+type Request = MeasureOptions & { readonly context: object }
+
+export function createAdapter(name: string, options: AdapterOptions): Adapter {
+  checkOptions(name, options, { report: 'boolean', limits: 'object' })
+  if (options.limits) checkComplexityOptions(`${name}: limits`, options.limits)
+  const ownGate = options.limits && createGate(options.limits)
+  const gateFor = (schema: GraphQLSchema): Gate => ownGate ?? requireGate(schema)
+  return {
+    report: options.report ?? true,
+    checkSchema: (schema) => void gateFor(schema),
+    admitEarly: async (schema, document, request) => admitEarly(gateFor(schema), schema, document, request),
+  }
+}
+
+function requireGate(schema: GraphQLSchema): Gate {
   const gate = gateOf(schema)
   if (gate) return gate
-  throw new Error('The complexity adapter takes its limits from the schema. Add complexityPlugin() to `plugins`.')
+  throw new Error(
+    'The complexity adapter takes its limits from the schema. Add complexityPlugin() to `plugins`. If a tool made ' +
+      'this schema from one that has it, serve sealSchema(schema, original). For a gateway, give the adapter `limits`.',
+  )
 }
 
 /** Does before execution what the plugin would do at the first resolver. An unexpected error is thrown. */
-export async function admitEarly(
+async function admitEarly(
+  gate: Gate,
   schema: GraphQLSchema,
   document: DocumentNode,
-  request: MeasureOptions & { readonly context: object },
+  request: Request,
 ): Promise<Admission> {
-  const gate = requireGate(schema)
+  const tooDeep = variablesTooDeep(request.variables, MAX_NESTING)
+  if (tooDeep) return { refusal: tooDeep }
   const subject = subjectOf(schema, document, request)
   // The executor will say what is wrong in its own words. Should it run the operation after all, the plugin measures.
   if (subject instanceof GraphQLError) return {}

@@ -1,12 +1,20 @@
-import type { DocumentNode, GraphQLSchema } from 'graphql'
-import { type Admission, admitEarly, checkAdapterOptions, httpAdviceFor, requireGate } from './adapter.js'
+import type { DocumentNode, GraphQLError, GraphQLSchema } from 'graphql'
+import { type Admission, createAdapter, httpAdviceFor } from './adapter.js'
 import type { AdapterOptions } from './options.js'
+import { textTooDeep } from './text.js'
 
 // The parts of Apollo Server's types that we use, so that it need not be installed.
+interface Request {
+  query?: string
+  extensions?: Record<string, unknown>
+  readonly variables?: Record<string, unknown>
+  readonly operationName?: string
+}
+
 interface RequestContext {
   readonly schema: GraphQLSchema
   readonly contextValue: object
-  readonly request: { readonly variables?: Record<string, unknown>; readonly operationName?: string }
+  readonly request: Request
   readonly response: {
     readonly http: { status?: number; readonly headers: Map<string, string> }
     readonly body?: { readonly kind: string; readonly singleResult?: { extensions?: Record<string, unknown> } }
@@ -15,25 +23,34 @@ interface RequestContext {
 
 interface ApolloPlugin {
   serverWillStart(server: { readonly schema: GraphQLSchema }): Promise<void>
-  requestDidStart(): Promise<{
+  requestDidStart(context: { readonly request: Request }): Promise<{
     didResolveOperation(request: RequestContext & { readonly document: DocumentNode }): Promise<void>
     willSendResponse(request: RequestContext): Promise<void>
   }>
 }
 
+const NEEDS_4 =
+  'apolloComplexity needs Apollo Server 4 or later. On an older one, remove it: complexityPlugin applies its limits alone.'
+
 /** For Apollo Server: applies the schema's `complexityPlugin` before execution, and tells the cost. */
 export function apolloComplexity(options: AdapterOptions = {}): ApolloPlugin {
-  checkAdapterOptions('apolloComplexity', options)
-  const { report = true } = options
+  const { report, checkSchema, admitEarly } = createAdapter('apolloComplexity', options)
 
   return {
-    serverWillStart: async ({ schema }) => void requireGate(schema),
-    async requestDidStart() {
+    async serverWillStart(server) {
+      // Only versions 2 and 3 pass this.
+      if ('schemaHash' in server) throw new Error(NEEDS_4)
+      checkSchema(server.schema)
+    },
+    async requestDidStart(started) {
+      const tooDeep = setAsideIfTooDeep(started.request)
       let admission: Admission = {}
       return {
         async didResolveOperation({ schema, document, request, response, contextValue: context }) {
           const { variables, operationName } = request
-          admission = await admitEarly(schema, document, { variables, operationName, context })
+          admission = tooDeep
+            ? { refusal: tooDeep }
+            : await admitEarly(schema, document, { variables, operationName, context })
           if (!admission.refusal) return
           // Without a status Apollo would answer 500. Any other refusal is a resolver's error, which gets 200.
           const { status, headers } = httpAdviceFor(admission.refusal) ?? { status: 200, headers: {} }
@@ -50,4 +67,11 @@ export function apolloComplexity(options: AdapterOptions = {}): ApolloPlugin {
       }
     },
   }
+}
+
+/** Apollo turns whatever a hook throws before validation into a 500, so a harmless text stands in until then. */
+function setAsideIfTooDeep(request: Request): GraphQLError | undefined {
+  const refusal = typeof request.query === 'string' ? textTooDeep(request.query) : undefined
+  if (refusal) Object.assign(request, { query: '{ __typename }', extensions: {} })
+  return refusal
 }

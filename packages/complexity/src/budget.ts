@@ -1,4 +1,4 @@
-import { RateLimitedError } from '@nexuskit/core'
+import { isPlainObject, RateLimitedError } from '@nexuskit/core'
 import type { Budget, Limiter } from './options.js'
 
 const DEFAULT_TIMEOUT = 2000
@@ -11,7 +11,7 @@ export function isLimiter(value: unknown): value is Limiter {
 }
 
 /** Spends a cost from the caller's allowance, and returns what is left of it. */
-export async function spend(budget: Budget, cost: number, ctx: unknown): Promise<number> {
+export async function spend(budget: Budget, cost: number, ctx: unknown): Promise<number | undefined> {
   const limiter: unknown = isLimiter(budget.limiter) ? budget.limiter : await budget.limiter(ctx)
   if (!isLimiter(limiter)) throw new TypeError('complexityPlugin: `budget.limiter` must return a limiter.')
   const key: unknown = (await budget.key(ctx)) ?? SHARED_KEY
@@ -21,18 +21,27 @@ export async function spend(budget: Budget, cost: number, ctx: unknown): Promise
   try {
     // Redis counts in whole numbers.
     const spent = await within(budget.timeout ?? DEFAULT_TIMEOUT, limiter.consume(key, Math.ceil(cost)))
-    return spent.remainingPoints
+    const left = numbersIn(spent, 'remainingPoints')
+    return left.length > 0 ? Math.min(...left) : undefined
   } catch (reason) {
     throw failure(reason)
   }
 }
 
+/** The number that a limiter's answer has under this name, or those of each answer in a union's. */
+function numbersIn(answer: unknown, name: string): number[] {
+  if (isPlainObject(answer) && !(name in answer)) return Object.values(answer).flatMap((each) => numbersIn(each, name))
+  const value = (answer as Record<string, unknown> | null | undefined)?.[name]
+  return typeof value === 'number' ? [value] : []
+}
+
 function failure(reason: unknown): Error {
-  const wait = (reason as { msBeforeNext?: unknown } | null | undefined)?.msBeforeNext
+  const waits = numbersIn(reason, 'msBeforeNext')
   // The store's own message may hold its address, and not every server masks errors.
-  if (typeof wait !== 'number') return new Error('The budget could not be checked.', { cause: reason })
-  // An allowance that never renews has a wait of -1.
-  const retryAfter = wait < 0 ? undefined : Math.max(1, Math.ceil(wait / 1000))
+  if (waits.length === 0) return new Error('The budget could not be checked.', { cause: reason })
+  // An allowance that never renews has a wait of -1, and a key on a black list has the largest that there is.
+  const isForGood = waits.some((wait) => wait < 0 || wait >= Number.MAX_SAFE_INTEGER)
+  const retryAfter = isForGood ? undefined : Math.max(1, Math.ceil(Math.max(...waits) / 1000))
   return new RateLimitedError('The operation costs more than is left of your budget.', { retryAfter })
 }
 

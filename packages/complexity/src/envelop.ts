@@ -1,6 +1,10 @@
-import { type DocumentNode, type ExecutionResult, GraphQLError, type GraphQLSchema } from 'graphql'
-import { type Admission, admitEarly, checkAdapterOptions, httpAdviceFor, requireGate } from './adapter.js'
+import type { DocumentNode, ExecutionResult, GraphQLSchema } from 'graphql'
+import { type Admission, createAdapter } from './adapter.js'
 import type { AdapterOptions } from './options.js'
+import { guardParser, type OnParse, withStatus } from './yoga.js'
+
+export type { RequestLimits } from './options.js'
+export { withRequestLimits } from './request-limits.js'
 
 // The parts of Envelop's types that we use, so that it need not be installed.
 interface Start {
@@ -21,19 +25,24 @@ interface Done {
 
 interface EnvelopPlugin {
   onSchemaChange(event: { readonly schema: GraphQLSchema }): void
+  readonly onParse: OnParse
   onExecute(event: Start): Promise<{ onExecuteDone(event: Done): void }>
   onSubscribe(event: Start): Promise<{ onSubscribeResult(): void }>
 }
 
 /** For Yoga and other Envelop servers: applies the schema's `complexityPlugin` before execution, and tells the cost. */
 export function useComplexity(options: AdapterOptions = {}): EnvelopPlugin {
-  checkAdapterOptions('useComplexity', options)
-  const { report = true } = options
+  const { report, checkSchema, admitEarly } = createAdapter('useComplexity', options)
+  const admit = ({ args }: Start): Promise<Admission> => {
+    const { schema, document, variableValues: variables, operationName, contextValue: context } = args
+    return admitEarly(schema, document, { variables, operationName, context })
+  }
   const withCost = (result: ExecutionResult, { cost }: Admission): ExecutionResult =>
     report && cost ? { ...result, extensions: { ...result.extensions, cost } } : result
 
   return {
-    onSchemaChange: ({ schema }) => void requireGate(schema),
+    onSchemaChange: ({ schema }) => checkSchema(schema),
+    onParse: guardParser(),
     async onExecute(event) {
       const admission = await admit(event)
       if (admission.refusal) event.setResultAndStopExecution({ errors: [withStatus(admission.refusal)] })
@@ -51,17 +60,4 @@ export function useComplexity(options: AdapterOptions = {}): EnvelopPlugin {
       return { onSubscribeResult: () => admission.end?.() }
     },
   }
-}
-
-function admit({ args }: Start): Promise<Admission> {
-  const { schema, document, variableValues: variables, operationName, contextValue: context } = args
-  return admitEarly(schema, document, { variables, operationName, context })
-}
-
-/** Yoga reads `extensions.http`, and takes it out. With `spec`, it answers 200 to a client that only takes JSON. */
-function withStatus(error: GraphQLError): GraphQLError {
-  const advice = httpAdviceFor(error)
-  if (!advice) return error
-  const http = { ...advice, spec: advice.status === 400 }
-  return new GraphQLError(error.message, { originalError: error, extensions: { ...error.extensions, http } })
 }

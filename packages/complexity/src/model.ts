@@ -10,6 +10,7 @@ import {
   getNamedType,
   getNullableType,
   isAbstractType,
+  isCompositeType,
   isIntrospectionType,
   isListType,
   isObjectType,
@@ -29,6 +30,8 @@ export interface TypeModel {
   readonly conditions: ReadonlySet<string>
   /** Whether it has a list of rows, which the field that leads here gives a size. */
   readonly isPage: boolean
+  /** Whether it has several such lists, and no name tells which of them the size is meant for. */
+  readonly isAmbiguous: boolean
 }
 
 export interface FieldModel {
@@ -43,6 +46,10 @@ export interface FieldModel {
   readonly sizeArgs: readonly GraphQLArgument[]
   /** Whether it is a page's list of rows or edges. */
   readonly isRows: boolean
+  /** Whether it only holds the result of the field above, which is a union with errors. */
+  readonly isResult: boolean
+  /** The members of its union that are errors. */
+  readonly errorTypes: readonly string[]
   /** Set on `__schema`, `__type` and all fields below them: how many times the selection counts. */
   readonly introspectionWeight: number | undefined
   /** The object types that it can return. Filled on first use, since types refer to each other. */
@@ -73,6 +80,12 @@ export function branchesOf(schema: GraphQLSchema, field: FieldModel): readonly T
   return field.branches
 }
 
+/** Whether the field gives a list, which a union with errors has put in a wrapper. */
+export function wrapsList(schema: GraphQLSchema, field: FieldModel): boolean {
+  const isWrapper = ({ fields }: TypeModel): boolean => [...fields.values()].some((it) => it.isResult && it.isRows)
+  return field.errorTypes.length > 0 && branchesOf(schema, field).some(isWrapper)
+}
+
 function objectTypes(schema: GraphQLSchema, type: GraphQLNamedType): readonly GraphQLObjectType[] {
   if (isAbstractType(type)) return schema.getPossibleTypes(type)
   return isObjectType(type) ? [type] : []
@@ -80,9 +93,12 @@ function objectTypes(schema: GraphQLSchema, type: GraphQLNamedType): readonly Gr
 
 function describeType(schema: GraphQLSchema, type: GraphQLObjectType): TypeModel {
   const entrances = type === schema.getQueryType() ? [SchemaMetaFieldDef, TypeMetaFieldDef] : []
-  const fields = [...Object.values(type.getFields()), TypeNameMetaFieldDef, ...entrances].map((field) =>
+  const described = [...Object.values(type.getFields()), TypeNameMetaFieldDef, ...entrances].map((field) =>
     describeField(type, field, isIntrospectionType(type) || entrances.includes(field)),
   )
+  // A page that was written by hand calls its list what it likes.
+  const unnamedRows = described.some((field) => field.isRows) ? [] : described.filter(isUnsizedList)
+  const fields = described.map((field) => (unnamedRows.includes(field) ? { ...field, isRows: true } : field))
   const unions = Object.values(schema.getTypeMap()).filter(
     (other) => isUnionType(other) && schema.isSubType(other, type),
   )
@@ -90,12 +106,17 @@ function describeType(schema: GraphQLSchema, type: GraphQLObjectType): TypeModel
     type,
     fields: new Map(fields.map((field) => [field.definition.name, field])),
     conditions: new Set([type, ...type.getInterfaces(), ...unions].map(({ name }) => name)),
-    isPage: fields.some((field) => field.isRows),
+    isPage: fields.some((field) => field.isRows || field.isResult),
+    isAmbiguous: unnamedRows.length > 1,
   }
 }
 
+function isUnsizedList({ dimensions, namedType, pageSize, sizeArgs }: FieldModel): boolean {
+  return dimensions > 0 && isCompositeType(namedType) && !pageSize && sizeArgs.length === 0
+}
+
 function describeField(parentType: GraphQLObjectType, definition: Field, isIntrospection: boolean): FieldModel {
-  const { pageSize, pagePart } = factsOf(definition)
+  const { pageSize, pagePart, resultData = false, errorTypes = [] } = factsOf(definition)
   const cost: unknown = definition.extensions.complexity
   const dimensions = dimensionsOf(definition.type)
   const weight = LISTS_OF_TYPES.includes(definition.name) ? LIST_OF_TYPES_WEIGHT : 1
@@ -108,7 +129,9 @@ function describeField(parentType: GraphQLObjectType, definition: Field, isIntro
     totalCost: typeof cost === 'function' ? (cost as FieldModel['totalCost']) : undefined,
     pageSize,
     sizeArgs: definition.args.filter(isSizeArg),
-    isRows: dimensions > 0 && (pagePart ? pagePart === 'items' : ROW_FIELDS.includes(definition.name)),
+    isRows: dimensions > 0 && (resultData || (pagePart ? pagePart === 'items' : ROW_FIELDS.includes(definition.name))),
+    isResult: resultData,
+    errorTypes,
     introspectionWeight: isIntrospection ? weight : undefined,
     branches: undefined,
   }

@@ -39,9 +39,16 @@ export interface Budget {
   readonly timeout?: number | undefined
 }
 
-/** What we use of a limiter. Over the allowance, `consume` rejects with an object that has `msBeforeNext`. */
+/**
+ * What we use of a limiter. Over the allowance, `consume` rejects with an object that has `msBeforeNext`.
+ * A union gives an object of its members' answers, either way.
+ */
 export interface Limiter {
-  consume(key: string | number, points: number): PromiseLike<{ readonly remainingPoints: number }>
+  consume(key: string | number, points: number): PromiseLike<Spent | Readonly<Record<string, Spent>>>
+}
+
+interface Spent {
+  readonly remainingPoints: number
 }
 
 /** The field option `complexity`: the field's own cost, or a function that gives its total. */
@@ -73,4 +80,15 @@ export interface MeasureOptions {
 export interface AdapterOptions {
   /** Whether responses tell the cost, in `extensions.cost`. Default: true. */
   readonly report?: boolean | undefined
+  /** For a schema that has no `complexityPlugin` of its own, such as a gateway's. Default: those of the plugin. */
+  readonly limits?: ComplexityOptions | undefined
+}
+
+export interface RequestLimits {
+  /** The most bytes in a request's body, unless Yoga's `maxRequestBodySize` is given. Default: 1,000,000. */
+  readonly maxBodyBytes?: number | undefined
+  /** The most names, values, punctuators and comments in a document. Default: 15,000. */
+  readonly maxTokens?: number | undefined
+  /** About how much memory the cache of parsed documents may take. Default: 50,000,000. */
+  readonly maxCacheBytes?: number | undefined
 }

@@ -1,33 +1,24 @@
-import { checkOptions, definePlugin, type OptionCheck, type Plugin } from '@nexuskit/core'
-import { isLimiter } from './budget.js'
+import {
+  definePlugin,
+  isPromiseLike,
+  type MaybePromise,
+  type Plugin,
+  variablesOf,
+  variablesTooDeep,
+} from '@nexuskit/core'
+import { type GraphQLResolveInfo, locatedError, responsePathAsArray } from 'graphql'
+import { checkComplexityOptions } from './check-options.js'
 import { storeCost, storeInterfaceCosts } from './field-costs.js'
-import { attachGate, createGate } from './gate.js'
-import { isLimit } from './limits.js'
+import { attachGate, createGate, type Gate, type Receipt } from './gate.js'
 import type { ComplexityOptions } from './options.js'
+import { MAX_NESTING } from './walk.js'
 
-const LIMIT: OptionCheck = [{ expected: 'a number from 0', test: isLimit }, 'function']
-const LIMITER: OptionCheck = [{ expected: 'a limiter of rate-limiter-flexible', test: isLimiter }, 'function']
-const TIMEOUT: OptionCheck = {
-  expected: 'a number of milliseconds, from 1 to 2147483647',
-  test: (ms) => typeof ms === 'number' && ms >= 1 && ms < 2 ** 31,
-}
+/** With this many aliases, or none counted, the root fields of a refused operation share one error. */
+const MANY_ALIASES = 100
 
 /** Refuses an operation that is too dear, too deep or has too many aliases, before any of its resolvers runs. */
 export function complexityPlugin(options: ComplexityOptions = {}): Plugin {
-  checkOptions('complexityPlugin', options, {
-    maxComplexity: LIMIT,
-    maxDepth: LIMIT,
-    maxAliases: LIMIT,
-    maxIntrospection: LIMIT,
-    defaultComplexity: 'nonNegativeNumber',
-    defaultListSize: 'positiveInteger',
-    budget: 'object',
-    onMeasure: 'function',
-  })
-  if (options.budget) {
-    const checks = { limiter: LIMITER, key: 'function', timeout: TIMEOUT } as const
-    checkOptions('complexityPlugin: budget', options.budget, checks, ['limiter', 'key'])
-  }
+  checkComplexityOptions('complexityPlugin', options)
 
   return definePlugin({
     name: 'complexity',
@@ -42,7 +33,7 @@ export function complexityPlugin(options: ComplexityOptions = {}): Plugin {
       const gate = createGate(options)
       return {
         onSchema(schema) {
-          attachGate(schema, gate)
+          attachGate(schema, builder.runtime, gate)
           storeInterfaceCosts(schema, builder)
         },
         wrapField(field) {
@@ -52,9 +43,26 @@ export function complexityPlugin(options: ComplexityOptions = {}): Plugin {
         onOperation({ kind, info, context }) {
           // A subscription was admitted when it opened.
           if (kind === 'event' || gate.usePass(context, info.operation)) return
-          return gate.admit(info, context)
+          return admit(gate, info, context)
         },
       }
     },
   })
+}
+
+function admit(gate: Gate, info: GraphQLResolveInfo, context: object): MaybePromise<void> {
+  const receipt: Receipt = {}
+  // The executor reads the whole document to locate each field's error, but takes one that has a path as it is.
+  const refuse = (error: unknown): never => {
+    const isFlood = !receipt.cost || receipt.cost.aliases >= MANY_ALIASES
+    throw isFlood ? locatedError(error, info.fieldNodes[0], responsePathAsArray(info.path)) : error
+  }
+  try {
+    const tooDeep = variablesTooDeep(variablesOf(info), MAX_NESTING)
+    if (tooDeep) throw tooDeep
+    const admitted = gate.admit(info, context, receipt)
+    return isPromiseLike(admitted) ? admitted.then(undefined, refuse) : undefined
+  } catch (error) {
+    return refuse(error)
+  }
 }

@@ -10,6 +10,13 @@ import {
 import type { MeasureOptions } from './options.js'
 import type { Subject } from './walk.js'
 
+/** graphql 16 gives `coerced`, and 17 `variableValues`. Each is what its executor puts in `info`. */
+interface Read {
+  readonly coerced?: Subject['variableValues'] | undefined
+  readonly variableValues?: Subject['variableValues'] | undefined
+  readonly errors?: readonly GraphQLError[] | undefined
+}
+
 /** Picks the operation and coerces its variables as an executor does, or returns why it would not run. */
 export function subjectOf(
   schema: GraphQLSchema,
@@ -29,8 +36,7 @@ export function subjectOf(
   if (!operation) {
     return new GraphQLError(`The document has no operation${operationName == null ? '' : ` "${operationName}"`}.`)
   }
-  const { coerced, errors } = getVariableValues(schema, operation.variableDefinitions ?? [], variables ?? {}, {
-    maxErrors: 1,
-  })
-  return coerced ? { schema, operation, fragments, variableValues: coerced } : (errors[0] as GraphQLError)
+  const read: Read = getVariableValues(schema, operation.variableDefinitions ?? [], variables ?? {}, { maxErrors: 1 })
+  const variableValues = read.variableValues ?? read.coerced
+  return variableValues ? { schema, operation, fragments, variableValues } : (read.errors?.[0] as GraphQLError)
 }

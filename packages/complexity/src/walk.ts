@@ -1,15 +1,17 @@
-import { QueryTooComplexError } from '@nexuskit/core'
+import { QueryTooComplexError, variablesOf } from '@nexuskit/core'
 import {
   type DirectiveNode,
   type FieldNode,
   type FragmentDefinitionNode,
+  type GraphQLResolveInfo,
   type GraphQLSchema,
   getArgumentValues,
   Kind,
   type OperationDefinitionNode,
   type SelectionSetNode,
+  type ValueNode,
 } from 'graphql'
-import { branchesOf, type FieldModel, modelOf, type TypeModel } from './model.js'
+import { branchesOf, type FieldModel, modelOf, type TypeModel, wrapsList } from './model.js'
 import type { Measurement } from './options.js'
 
 /** An operation, ready to run. A resolver's `info` is one. */
@@ -17,7 +19,7 @@ export interface Subject {
   readonly schema: GraphQLSchema
   readonly operation: OperationDefinitionNode
   readonly fragments: Readonly<Record<string, FragmentDefinitionNode>>
-  readonly variableValues: Readonly<Record<string, unknown>>
+  readonly variableValues: GraphQLResolveInfo['variableValues']
 }
 
 export interface Weights {
@@ -36,8 +38,8 @@ export const DEFAULT_WEIGHTS: Weights = { defaultComplexity: 1, defaultListSize:
 /** Where counts stop. Unlike `Infinity`, it survives JSON. */
 export const CEILING = Number.MAX_SAFE_INTEGER
 
-/** Keeps the walk within the stack, and ends it in a document whose fragments form a cycle. */
-const MAX_NESTING = 256
+/** How deep documents and variables may nest. It keeps us within the stack, and ends a walk through a cycle. */
+export const MAX_NESTING = 256
 
 /** What a selection adds up to. Its cost is `cost + perRow * rows`, so one tally serves pages of any size. */
 class Tally {
@@ -93,10 +95,7 @@ class Walk {
   }
 
   private addSelections(tally: Tally, set: SelectionSetNode, type: TypeModel): void {
-    if (++this.nesting > MAX_NESTING) {
-      const details = { limit: 'nesting', max: MAX_NESTING, actual: this.nesting }
-      throw new QueryTooComplexError(`The operation nests more than ${MAX_NESTING} selections.`, details)
-    }
+    checkNesting(++this.nesting)
     for (const node of set.selections) {
       if (node.directives?.length && this.isSkipped(node.directives)) continue
       if (node.kind === Kind.FIELD) {
@@ -142,13 +141,19 @@ class Walk {
       if (name !== 'skip' && name !== 'include') return false
       const condition = args?.find((arg) => arg.name.value === 'if')?.value
       const skipsOn = name === 'skip'
-      if (condition?.kind === Kind.VARIABLE) return this.subject.variableValues[condition.name.value] === skipsOn
+      if (condition?.kind === Kind.VARIABLE) return variablesOf(this.subject)[condition.name.value] === skipsOn
       return condition?.kind === Kind.BOOLEAN && condition.value === skipsOn
     })
   }
 
   private addField(tally: Tally, node: FieldNode, field: FieldModel): void {
+    if (node.alias && this.isServersOwn(node)) return
     if (node.alias) tally.aliases++
+    if (node.arguments) for (const { value } of node.arguments) checkValue(value, this.nesting + 1)
+    if (field.isResult) {
+      if (node.selectionSet) this.addChildren(tally, node, field)
+      return
+    }
     if (tally.depth === 0) tally.depth = 1
     if (field.introspectionWeight !== undefined) this.addIntrospection(tally, node, field, field.introspectionWeight)
     else if (field.totalCost) this.addByFunction(tally, node, field, field.totalCost)
@@ -156,6 +161,12 @@ class Walk {
       tally.cost += field.ownCost === undefined ? this.weights.defaultComplexity : this.counted(field.ownCost, field)
       if (node.selectionSet) this.addChildren(tally, node, field)
     }
+  }
+
+  /** A leaf that a server's plugin added for itself, such as a response cache's `__responseCacheId: id`. */
+  private isServersOwn({ alias, loc, selectionSet }: FieldNode): boolean {
+    // All that a client wrote has a place in the text, if its operation has.
+    return !loc && !selectionSet && this.subject.operation.loc !== undefined && alias?.value.startsWith('__') === true
   }
 
   private addIntrospection(tally: Tally, node: FieldNode, field: FieldModel, weight: number): void {
@@ -170,7 +181,8 @@ class Walk {
 
   private addByFunction(tally: Tally, node: FieldNode, field: FieldModel, total: (field: object) => unknown): void {
     const isSized = field.dimensions === 0 && (field.pageSize !== undefined || field.sizeArgs.length > 0)
-    const childComplexity = this.descend(tally, node, field, isSized ? 1 : undefined)
+    const size = isSized || wrapsList(this.subject.schema, field) ? 1 : undefined
+    const childComplexity = this.descend(tally, node, field, size)
     const { ctx } = this
     const args = this.argsOf(node, field)
     // The last four are what a function written for graphql-query-complexity expects.
@@ -199,7 +211,7 @@ class Walk {
     const branches = branchesOf(this.subject.schema, field)
     const only = branches.length === 1 ? branches[0] : undefined
     const children = only ? this.tallyOf(set, only, this.forks > 0) : this.dearest(set, field, size)
-    tally.depth = Math.max(tally.depth, children.depth + 1)
+    tally.depth = Math.max(tally.depth, children.depth + (field.isResult ? 0 : 1))
     tally.aliases += children.aliases
     return only ? this.costOf(children, only, size) : children.cost
   }
@@ -213,7 +225,8 @@ class Walk {
     this.forks++
     for (const type of branchesOf(this.subject.schema, field)) {
       const branch = this.tallyOf(set, type, true)
-      dearest.cost = Math.max(dearest.cost, this.costOf(branch, type, size))
+      const isError = field.errorTypes.includes(type.type.name)
+      dearest.cost = Math.max(dearest.cost, this.costOf(branch, type, isError ? undefined : size))
       dearest.depth = Math.max(dearest.depth, branch.depth)
       dearest.aliases = Math.max(dearest.aliases, branch.aliases)
     }
@@ -225,7 +238,9 @@ class Walk {
   private costOf(tally: Tally, type: TypeModel, size: number | undefined): number {
     // Below the root, introspection repeats with the lists above it, so there it is a cost like any other.
     const cost = tally.cost + tally.introspection
-    if (type.isPage) return cost + tally.perRow * (size ?? this.weights.defaultListSize)
+    const { defaultListSize } = this.weights
+    if (type.isPage)
+      return cost + tally.perRow * Math.max(size ?? defaultListSize, type.isAmbiguous ? defaultListSize : 0)
     // An object that is no page is resolved even when its size is 0.
     return cost * Math.max(size ?? 1, 1)
   }
@@ -258,6 +273,19 @@ class Walk {
     this.uncountable ??= `${field.parentType.name}.${field.definition.name}`
     return CEILING
   }
+}
+
+function checkNesting(actual: number): void {
+  if (actual <= MAX_NESTING) return
+  const details = { limit: 'nesting', max: MAX_NESTING, actual }
+  throw new QueryTooComplexError(`The operation nests more than ${MAX_NESTING} levels deep.`, details)
+}
+
+function checkValue(value: ValueNode, nesting: number): void {
+  if (value.kind !== Kind.LIST && value.kind !== Kind.OBJECT) return
+  checkNesting(nesting)
+  if (value.kind === Kind.LIST) for (const item of value.values) checkValue(item, nesting + 1)
+  else for (const field of value.fields) checkValue(field.value, nesting + 1)
 }
 
 function capped(count: number): number {
