@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url'
 import { renderGraphiQL } from '@graphql-yoga/render-graphiql'
 import type { App } from '@nexuskit/app'
 import { useApp } from '@nexuskit/app/envelop'
-import { useComplexity } from '@nexuskit/complexity/envelop'
+import { useComplexity, withRequestLimits } from '@nexuskit/complexity/envelop'
 import { createYoga, isAsyncIterable, type Plugin } from 'graphql-yoga'
 import sirv from 'sirv'
 import { isDemo } from './config.js'
@@ -25,13 +25,15 @@ const useSqlTrace = (): Plugin => ({
 
 /** The API and GraphiQL at /graphql, and the tour everywhere else. */
 export function createHttpServer(app: App): Server {
-  const yoga = createYoga({
-    schema: app.schema,
-    plugins: [useApp(app), isDemo && useSqlTrace(), useComplexity()],
-    renderGraphiQL,
-    // With it, any site that the user visits could log in to their demo as its admin.
-    cors: false,
-  })
+  const yoga = createYoga(
+    withRequestLimits({
+      schema: app.schema,
+      plugins: [useApp(app), isDemo && useSqlTrace(), useComplexity()],
+      renderGraphiQL,
+      // With it, any site that the user visits could log in to their demo as its admin.
+      cors: false,
+    }),
+  )
   const tour = sirv(fileURLToPath(new URL('../dist/web', import.meta.url)), {
     etag: true,
     setHeaders: (response) =>

@@ -1,4 +1,5 @@
 import { runTransaction } from '@nexuskit/typeorm'
+import type { PoolClient } from 'pg'
 import { DataSource, MigrationExecutor } from 'typeorm'
 import { env, isDemo } from '../config.js'
 import { seedDemoAccounts } from './demo-accounts.js'
@@ -10,9 +11,13 @@ import { TraceLogger } from './trace.js'
 
 const common = { entities, migrations, logger: new TraceLogger() }
 
+// When PostgreSQL ends a connection just as the pool hands it out, nothing listens for the error yet, and Node would
+// exit. The query that was to use the connection fails by itself.
+const extra = { onConnect: (client: PoolClient) => void client.on('error', () => {}) }
+
 export const dataSource = new DataSource(
   env.DATABASE_URL
-    ? { ...common, type: 'postgres', url: env.DATABASE_URL, uuidExtension: 'pgcrypto', installExtensions: false }
+    ? { ...common, type: 'postgres', url: env.DATABASE_URL, uuidExtension: 'pgcrypto', installExtensions: false, extra }
     : { ...common, type: 'sqljs' },
 )
 
