@@ -1,4 +1,4 @@
-import type { GraphQLSchema } from 'graphql'
+import { type GraphQLSchema, isSchema } from 'graphql'
 import { type core, plugin } from 'nexus'
 import { type Build, MARK, type Mark, markOf, newBuild } from './build.js'
 import { createBuilder } from './builder.js'
@@ -84,7 +84,21 @@ function beginBuild(lens: core.PluginBuilderLens): Build {
   return build
 }
 
+/** With two copies of graphql, no type would be one of ours, and no field would be guarded. */
+function checkRealm(schema: GraphQLSchema): void {
+  try {
+    if (isSchema(schema)) return
+  } catch {
+    // Outside production, graphql throws instead of answering no.
+  }
+  throw new Error(
+    'Nexus and Nexuskit have loaded graphql from another module or realm each. Install one copy. Under vitest, alias ' +
+      '`graphql` to its CJS build, and under tsx with graphql 17, run `node --import tsx/esm`.',
+  )
+}
+
 function finishBuild(schema: GraphQLSchema): void {
+  checkRealm(schema)
   const build = detachBuild(schema)
   build?.installed.reduce((newest, other) => (other.revision > newest.revision ? other : newest)).finish(schema, build)
 }

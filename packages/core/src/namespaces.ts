@@ -17,6 +17,9 @@ import { optionsOf } from './options.js'
 type Field = GraphQLField<unknown, unknown>
 type Path = GraphQLResolveInfo['path']
 
+/** The user's word, or else the data fields of a namespace that we found. */
+type Mark = boolean | readonly string[] | undefined
+
 export const NAMESPACE_OPTION = 'mutationNamespace'
 
 /** The object types that can be reached from these, without going on through `barrier`. */
@@ -37,38 +40,44 @@ function reachable(
   return found
 }
 
-function findNamespaces(schema: GraphQLSchema, replacedResolvers: ReadonlySet<string>): GraphQLObjectType[] {
+/** Marks the namespaces that the user has not, each with the names of its fields that are only data. */
+export function markNamespaces(schema: GraphQLSchema, replacedResolvers: ReadonlySet<string>): void {
   const mutation = schema.getMutationType()
-  if (!mutation) return []
-  const acts = (type: GraphQLObjectType, field: Field): boolean =>
-    field.args.length > 0 && (hasOwnResolver(field) || replacedResolvers.has(`${type.name}.${field.name}`))
+  if (!mutation) return
+
+  // After `t.modify`, Nexus no longer tells whether the field has a resolver, be it its own or its interface's.
+  const resolves = (type: GraphQLObjectType, { name }: Field): boolean =>
+    [type, ...type.getInterfaces()].some((owner) => {
+      const field = owner.getFields()[name]
+      return field && (hasOwnResolver(field) || replacedResolvers.has(`${owner.name}.${name}`))
+    })
   const candidates = [...reachable(schema, [mutation])].filter(
     (type) =>
       type !== mutation &&
-      optionsOf(type)[NAMESPACE_OPTION] === undefined &&
-      Object.values(type.getFields()).some((field) => acts(type, field)),
+      markOf(type) === undefined &&
+      Object.values(type.getFields()).some((field) => field.args.length > 0 && resolves(type, field)),
   )
-  if (candidates.length === 0) return []
+  if (candidates.length === 0) return
+
   const read = reachable(schema, [schema.getQueryType(), schema.getSubscriptionType()], mutation)
-  return candidates.filter((type) => !read.has(type))
+  for (const type of candidates.filter((candidate) => !read.has(candidate))) {
+    // It may be a payload with one field that takes args, whose plain scalars come with it.
+    const isData = (field: Field): boolean =>
+      factsOf(field).pagePart !== undefined ||
+      (isLeafType(getNamedType(field.type)) && field.args.length === 0 && !resolves(type, field))
+    const data = Object.values(type.getFields()).filter(isData)
+    addExtensions(type, { nexuskitNamespace: data.map(({ name }) => name) })
+  }
 }
 
-/** Marks the namespaces that the user has not. It must run before any field is wrapped. */
-export function markNamespaces(schema: GraphQLSchema, replacedResolvers: ReadonlySet<string>): void {
-  for (const type of findNamespaces(schema, replacedResolvers)) addExtensions(type, { nexuskitNamespace: true })
-}
-
-function isNamespace(type: GraphQLObjectType): boolean {
-  return (optionsOf(type)[NAMESPACE_OPTION] ?? type.extensions.nexuskitNamespace) === true
+function markOf(type: GraphQLObjectType): Mark {
+  return (optionsOf(type)[NAMESPACE_OPTION] ?? type.extensions.nexuskitNamespace) as Mark
 }
 
 /** Whether a field of a type that is no root counts as a root mutation. */
 export function isNamespaced(type: GraphQLObjectType, field: Field): boolean {
-  if (!isNamespace(type)) return false
-  if (optionsOf(type)[NAMESPACE_OPTION] === true) return true
-  // A type that was not marked may be a payload with one field that takes args, whose other fields are just data.
-  const isPlainScalar = isLeafType(getNamedType(field.type)) && field.args.length === 0 && !hasOwnResolver(field)
-  return !isPlainScalar && !factsOf(field).pagePart
+  const mark = markOf(type)
+  return Array.isArray(mark) ? !mark.includes(field.name) : Boolean(mark)
 }
 
 /**
@@ -79,7 +88,7 @@ export function mutationPathOf({ operation, schema, path }: GraphQLResolveInfo):
   if (operation.operation !== 'mutation') return undefined
   for (; path.prev; path = path.prev) {
     const type = path.typename === undefined ? undefined : schema.getType(path.typename)
-    if (isObjectType(type) && (isNamespace(type) || type === schema.getMutationType())) break
+    if (isObjectType(type) && (markOf(type) || type === schema.getMutationType())) break
   }
   return path
 }

@@ -4,13 +4,8 @@ import {
   type GraphQLField,
   type GraphQLNamedType,
   type GraphQLSchema,
-  getNamedType,
-  isInputObjectType,
-  isInterfaceType,
   isNamedType,
-  isObjectType,
   isSchema,
-  isType,
 } from 'graphql'
 import { core, dynamicInputMethod, dynamicOutputMethod, dynamicOutputProperty, plugin } from 'nexus'
 import type { Build, Method } from './build.js'
@@ -94,11 +89,14 @@ export function definedConfigs(element: { readonly extensions?: unknown }): Conf
   return config ? [config, ...definedConfigs(config)] : []
 }
 
-/** Whether a field was given a resolver. Nexus gives each of its fields one, and keeps the user's in the config. */
+/** Whether a field was given a resolver. Nexus gives each of its fields one, and notes where it is the user's. */
 export function hasOwnResolver(field: GraphQLField<unknown, unknown>): boolean {
-  const configs = definedConfigs(field)
-  const resolve = configs.length > 0 ? configs.at(-1)?.resolve : field.resolve
-  return resolve !== undefined && resolve !== defaultFieldResolver
+  // Merging a Nexus schema nests the note one level deeper.
+  const holders = [field, ...definedConfigs(field)] as { extensions?: { nexus?: { hasDefinedResolver?: boolean } } }[]
+  const note = holders
+    .map(({ extensions }) => extensions?.nexus?.hasDefinedResolver)
+    .findLast((has) => has !== undefined)
+  return note ?? (field.resolve !== undefined && field.resolve !== defaultFieldResolver)
 }
 
 const SLOTS = [
@@ -160,24 +158,9 @@ export function unkeptConfigs(schema: GraphQLSchema): { name: string; config: ob
   )
 }
 
-/** The plain graphql-js types that were handed to `makeSchema`, merged, or named in a field, an arg or an input. */
+/** The plain graphql-js types that were handed to `makeSchema`, or merged. */
 export function givenPlainTypes(schema: GraphQLSchema): GraphQLNamedType[] {
-  const found = givenTypes(schema).filter(isNamedType)
-  const add = (type: unknown): void => {
-    if (typeof type !== 'object' || type === null) return
-    const { namedType } = core.unwrapNexusDef(type as core.AllNexusTypeDefs)
-    if (core.isNexusArgDef(namedType)) add(namedType.value.type)
-    else if (isType(namedType)) found.push(getNamedType(namedType))
-  }
-  for (const type of Object.values(schema.getTypeMap())) {
-    if (!isObjectType(type) && !isInterfaceType(type) && !isInputObjectType(type)) continue
-    for (const field of Object.values(type.getFields())) {
-      const config = definedConfigs(field)[0]
-      add(config?.type)
-      if (config?.args) Object.values(config.args).forEach(add)
-    }
-  }
-  return found
+  return givenTypes(schema).filter(isNamedType)
 }
 
 /** What Nexus would hand to `onCreateFieldResolver`, for a field that it did not build. */
