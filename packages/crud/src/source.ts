@@ -67,6 +67,9 @@ export interface Failure<M extends Model = Model> {
   readonly columns?: readonly ColumnOf<M>[] | undefined
 }
 
+/** What is being done to a model's rows. With `link`, they are added to a junction or taken from one. */
+export type Hook = 'read' | 'insert' | 'update' | 'remove' | 'link'
+
 export interface Source<M extends Model = Model> extends Reads<M> {
   /** All models. It is called once, with no database, and gets what each type was declared with. */
   models(declared: readonly unknown[]): readonly M[]
@@ -88,8 +91,8 @@ export interface Source<M extends Model = Model> extends Reads<M> {
   transaction<T>(context: Context, work: (transaction: Transaction<M>) => Promise<T>): Promise<T>
   /** An object that stands for the transaction or the connection that the calling code is inside, if any. */
   current(context: Context): object | undefined
-  /** Whether reading or writing its rows runs a user's code, such as a listener. Such a write is never retried. */
-  hasHooks(model: M): boolean
+  /** Whether this runs a user's code, such as a listener. A mutation that has run some is never retried. */
+  hasHooks(model: M, hook: Hook): boolean
   /** Undefined for an error that is not the input's fault. `model` is the one that was being written. */
   failureOf(error: unknown, model?: M): Failure<M> | undefined
 }

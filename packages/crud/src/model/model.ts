@@ -37,6 +37,8 @@ export interface Codec {
   toOperand(sent: unknown, use: 'equality' | 'order' | Search): unknown
   /** An operand as part of a `Key`. */
   toKey(operand: unknown): unknown
+  /** A value that a row holds as part of a `Key`. Default: `toKey`. */
+  heldKey?(held: unknown): unknown
   /** What the column's field shows of a row's value. Default: the value. */
   show?(held: unknown): unknown
 }
@@ -92,6 +94,8 @@ export interface Relation {
   readonly isMany: boolean
   /** Whether a row of the target has at most one row of the source. */
   readonly isExclusive: boolean
+  /** False if it must never be exposed. Default: true. */
+  readonly isSelectable?: boolean
   /** Where the foreign key is. */
   readonly holder: 'source' | 'target' | 'junction'
   /** The source's columns that equal `far`, or that a junction refers to. */
@@ -178,6 +182,12 @@ export function overlap(a: Leaf, b: Leaf): boolean {
 
 export function canUpdate(leaf: Leaf): boolean {
   return columnsSetBy(leaf).every((column) => column.canUpdate)
+}
+
+/** Whether it is an amount, and not a number that names a row. */
+export function canCalculate({ relations }: Model, column: Column): boolean {
+  const isJoinColumn = relations.some(({ holder, near }) => holder === 'source' && near.includes(column))
+  return column.isCalculable && !column.isKey && !isJoinColumn
 }
 
 /** Whether a create must give it a value. */

@@ -10,3 +10,8 @@ export function uncapitalize(name: string): string {
 export function camelCase(path: string): string {
   return path.replace(/\.(.)/g, (_, initial: string) => initial.toUpperCase())
 }
+
+/** `UserAddress` for the member `address` of `User`. */
+export function nameBelow(typeName: string, { path }: { readonly path: string }): string {
+  return typeName + capitalize(camelCase(path))
+}

@@ -1,6 +1,6 @@
 // What a mutation asks for, read from its args before anything is written. A `path` is where a part was sent, such as
 // `data.posts.create[0].title`.
-import type { Column, Model, Relation } from '../model/model.js'
+import { type Column, canCalculate, type Model, type Relation } from '../model/model.js'
 import { ALWAYS, type Filter, modelsIn } from './filter.js'
 import { badInput, converted } from './input-errors.js'
 import type { Choice } from './read.js'
@@ -53,7 +53,7 @@ export function assign(data: Data, column: Column, op: Operation, sent: unknown,
   const other = data.values.get(column)
   if (other) throw badInput(path, `cannot be used with ${other.path}. Give one of them.`)
   if (sent === null && (op !== 'set' || !column.isNullable)) throw badInput(path, 'cannot be null.')
-  if (op !== 'set' && !(op === 'push' ? column.isList : column.isCalculable))
+  if (op !== 'set' && !(op === 'push' ? column.isList : canCalculate(data.model, column)))
     throw new TypeError(`${path}: its column takes no ${op}.`)
   const value = sent === null ? null : converted(path, () => column.codec.toRow(sent))
   if (op === 'divide' && Number(value) === 0) throw badInput(path, 'cannot be 0.')

@@ -1,0 +1,112 @@
+import type { Builder, Context } from '@nexuskit/core'
+import { type Column, type Model, memberAt, type Relation } from '../model/model.js'
+import type { Filter } from '../query/filter.js'
+import type { Policy } from '../run/policy.js'
+import type { Source } from '../source.js'
+import type { Declaration, ModelType } from './model-type.js'
+import { type ParseScope, scopeOf } from './scope.js'
+import { writableOf } from './writable.js'
+
+/** The types of one schema that show models. */
+export class Catalog implements Policy {
+  readonly #declarations = new Map<string, Declaration>()
+  readonly #byName = new Map<string, ModelType>()
+  readonly #byModel = new Map<Model, ModelType>()
+  readonly #toOne = new Map<string, ReturnType<Policy['toOneFields']>>()
+  #models: readonly Model[] | undefined
+
+  constructor(
+    readonly builder: Builder,
+    readonly source: Source,
+    readonly parseScope: ParseScope,
+  ) {}
+
+  declare(declaration: Declaration): void {
+    if (this.#declarations.has(declaration.name)) return
+    this.#declarations.set(declaration.name, declaration)
+    if (this.#models) this.#add(declaration)
+  }
+
+  /** Read once Nexus has found the types, since their entities may be all that is known of the source's. */
+  get models(): readonly Model[] {
+    if (!this.#models) {
+      const declarations = [...this.#declarations.values()]
+      this.#models = this.source.models(declarations.map(({ entity }) => entity))
+      for (const declaration of declarations) this.#add(declaration)
+    }
+    return this.#models
+  }
+
+  /** The main type of each model that has one. */
+  get types(): ModelType[] {
+    return this.models.flatMap((model) => this.#byModel.get(model) ?? [])
+  }
+
+  named(name: string): ModelType | undefined {
+    return this.models && this.#byName.get(name)
+  }
+
+  typeOf(model: Model): ModelType | undefined {
+    return this.#byModel.get(model)
+  }
+
+  modelOf(entity: unknown): Model | undefined {
+    return this.models && this.source.modelOf(entity)
+  }
+
+  /** Whether a row of it can be hidden from a caller. */
+  mayHide(model: Model): boolean {
+    const family = [model, ...model.variants, ...model.bases]
+    return model.deletedAt !== undefined || family.some((each) => this.typeOf(each)?.scope)
+  }
+
+  nameOf(model: Model): string {
+    return this.typeOf(model)?.name ?? model.name
+  }
+
+  scopeOf(model: Model, context: Context): Promise<Filter> {
+    return scopeOf(model, (each) => this.typeOf(each), this.parseScope, context)
+  }
+
+  serverValues(model: Model): ReturnType<Policy['serverValues']> {
+    const entries = Object.entries(this.typeOf(model)?.setOnCreate ?? {})
+    return new Map(entries.map(([path, provide]) => [memberAt(model, path) as Column, provide]))
+  }
+
+  isClients(relation: Relation): boolean {
+    const type = this.typeOf(relation.source)
+    return type !== undefined && writableOf(type, 'Create').has(relation)
+  }
+
+  toOneFields(typeName: string): ReturnType<Policy['toOneFields']> {
+    let toOne = this.#toOne.get(typeName)
+    if (!toOne) {
+      const entries = [...(this.named(typeName)?.fields ?? [])].flatMap(([name, { member, isDirect }]) =>
+        member.is === 'relation' && !member.isMany && isDirect
+          ? [[name, { relation: member, typeName: this.nameOf(member.target) }] as const]
+          : [],
+      )
+      toOne = new Map(entries)
+      this.#toOne.set(typeName, toOne)
+    }
+    return toOne
+  }
+
+  #add(declaration: Declaration): void {
+    const { entity, entityName, name, isSecondary } = declaration
+    const model = this.source.modelOf(entity)
+    if (!model) {
+      this.builder.fail(name, `${entityName} is not an entity of the data source. Add it to its \`entities\`.`)
+    }
+    if (model.key.length === 0) this.builder.fail(name, 'its entity has no primary column. Mark the unique ones.')
+    const type = { ...declaration, model, fields: new Map() }
+    this.#byName.set(name, type)
+    if (isSecondary) return
+    const other = this.#byModel.get(model)
+    if (other) {
+      const fix = 'Keep one, and guard its fields with rules.'
+      this.builder.fail(name, `${other.name} is the type of this entity already. ${fix}`)
+    }
+    this.#byModel.set(model, type)
+  }
+}

@@ -1,0 +1,138 @@
+// Checks what a client sent in a generated input, on any field that takes one: its size, and the rules that it crosses.
+import { fromGlobalId } from '@nexuskit/connection'
+import {
+  type AccessTarget,
+  andThen,
+  type Builder,
+  type Context,
+  ForbiddenError,
+  inputFinder,
+  type MaybePromise,
+  type Resolver,
+  type Runtime,
+  type SchemaField,
+  type SentInput,
+} from '@nexuskit/core'
+import { type GraphQLArgument, type GraphQLInputField, type GraphQLResolveInfo, getNamedType } from 'graphql'
+import { badInput } from '../query/input-errors.js'
+import { withoutOmitted } from './omitted-variables.js'
+
+interface Limits {
+  readonly maxFilterDepth?: number | undefined
+  readonly maxFilterSize?: number | undefined
+}
+
+/** What a generated input field, or any use of a generated type, needs to have checked. */
+export interface Mark {
+  /** What the caller must be allowed to read. */
+  readonly guardedBy?: readonly AccessTarget[]
+  /** What it adds to the input's size. Each item of a list adds 1 more. */
+  readonly weight?: number
+  /** Whether it is a value of `data`, which counts for neither size nor depth. */
+  readonly isData?: boolean
+  /** Its values are global ids of this type. */
+  readonly idOf?: string | undefined
+  /** What guards each value of its enum. */
+  readonly sorts?: ReadonlyMap<string, { readonly guardedBy: readonly AccessTarget[] }>
+}
+
+/** A relation in a filter is a subquery, and a database takes only so many. */
+export const RELATION_WEIGHT = 20
+
+export function marked(mark: Mark, extensions?: object | null): Record<string, unknown> {
+  return { ...extensions, nexuskitEntityInput: mark }
+}
+
+function markOf(input: GraphQLArgument | GraphQLInputField): Mark | undefined {
+  return (input.extensions.nexuskitEntityInput ?? getNamedType(input.type).extensions.nexuskitEntityInput) as
+    | Mark
+    | undefined
+}
+
+function pathText(path: SentInput<Mark>['path']): string {
+  return path.map((step, index) => (typeof step === 'number' ? `[${step}]` : index > 0 ? `.${step}` : step)).join('')
+}
+
+function checkSize(sent: readonly SentInput<Mark>[], { maxFilterDepth = 8, maxFilterSize = 1000 }: Limits): void {
+  let size = 0
+  for (const { path, value, match } of sent) {
+    if (match.isData) continue
+    size += (match.weight ?? 0) + (Array.isArray(value) ? value.length : 0)
+    const arg = String(path[0])
+    if (size > maxFilterSize) {
+      const counting = `A key or a list item counts as 1, and a relation in a filter as ${RELATION_WEIGHT}.`
+      throw badInput(arg, `is larger than the limit of ${maxFilterSize}. ${counting}`)
+    }
+    if (path.filter((step) => typeof step === 'string').length - 1 > maxFilterDepth) {
+      throw badInput(arg, `is nested deeper than the limit of ${maxFilterDepth} levels.`)
+    }
+  }
+}
+
+function checkIds({ path, value, match: { idOf } }: SentInput<Mark>): void {
+  try {
+    for (const id of idOf ? [value ?? []].flat() : []) fromGlobalId(String(id), idOf)
+  } catch {
+    throw badInput(pathText(path), `must be the id of a ${idOf}.`)
+  }
+}
+
+function targetsOf({ value, match: { guardedBy = [], sorts } }: SentInput<Mark>): readonly AccessTarget[] {
+  return sorts ? [value ?? []].flat().flatMap((name) => sorts.get(name as string)?.guardedBy ?? []) : guardedBy
+}
+
+/** Throws unless the caller may read the target whatever the row. `use` names what would give it away. */
+export function demandAccess(
+  runtime: Runtime,
+  target: AccessTarget,
+  use: string,
+  ctx: Context,
+  info: GraphQLResolveInfo,
+): MaybePromise<void> {
+  return andThen(runtime.canAccess(target, ctx, info), (access) => {
+    if (access === true) return
+    if (access !== 'depends-on-row') throw access
+    const subject = target.field ? `${target.type}.${target.field}` : target.type
+    throw new ForbiddenError(`${use} cannot be used, since the rule of ${subject} depends on the row.`)
+  })
+}
+
+function checkAccess(
+  runtime: Runtime,
+  sent: readonly SentInput<Mark>[],
+  ctx: Context,
+  info: GraphQLResolveInfo,
+): MaybePromise<unknown> {
+  const asked = new Set<AccessTarget>()
+  let done: MaybePromise<unknown> = true
+  for (const input of sent) {
+    for (const target of targetsOf(input)) {
+      if (asked.has(target)) continue
+      asked.add(target)
+      done = andThen(done, () => demandAccess(runtime, target, pathText(input.path), ctx, info))
+    }
+  }
+  return done
+}
+
+export function createGuard(
+  builder: Builder,
+  options: Limits,
+): (field: SchemaField, next: Resolver) => Resolver | undefined {
+  const finderFor = inputFinder(markOf)
+  return ({ definition }, next) => {
+    const find = finderFor(definition.args, markOf)
+    if (!find) return undefined
+    const { runtime } = builder
+    return (root, given, ctx, info) => {
+      const args = withoutOmitted(given, info)
+      const sent = find(args)
+      if (sent.length === 0) return next(root, args, ctx, info)
+      checkSize(sent, options)
+      return andThen(checkAccess(runtime, sent, ctx, info), () => {
+        for (const input of sent) checkIds(input)
+        return next(root, args, ctx, info)
+      })
+    }
+  }
+}

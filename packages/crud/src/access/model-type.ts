@@ -1,0 +1,37 @@
+import type { Context } from '@nexuskit/core'
+import type { core } from 'nexus'
+import type { Member, Model } from '../model/model.js'
+
+export type NamedType = string | core.AllNexusNamedTypeDefs
+
+/** What the user wrote for an object type that shows a model. */
+export interface Declaration {
+  /** What the source knows the model by. */
+  readonly entity: unknown
+  readonly entityName: string
+  readonly name: string
+  /** One more type for the model, whose scope, filters and inputs stay those of its main type. */
+  readonly isSecondary?: boolean
+  readonly scope?: ((context: Context) => unknown) | undefined
+  readonly writable?: 'all' | readonly string[] | undefined
+  readonly inputs?: Readonly<Record<string, object>> | undefined
+  readonly setOnCreate?: Readonly<Record<string, (context: Context) => unknown>> | undefined
+}
+
+/** A field that shows a column, an embedded group or a relation. */
+export interface Exposure {
+  readonly member: Member
+  readonly isSearchable: boolean
+  /** Whether it reads the member as it is, with no `resolve` of the user's. */
+  readonly isDirect: boolean
+  /** The type that the user chose for a column or an embedded group. */
+  readonly type?: NamedType | undefined
+  /** For a global id: the type that it is an id of. */
+  readonly idOf?: string | undefined
+}
+
+export interface ModelType extends Declaration {
+  readonly model: Model
+  /** By the field's name. It is whole once Nexus has built the type. */
+  readonly fields: Map<string, Exposure>
+}

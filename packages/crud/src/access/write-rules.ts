@@ -1,0 +1,37 @@
+// Under `writable: 'all'`, what a caller may not read they may not write.
+import type { AccessTarget } from '@nexuskit/core'
+import { columnsIn, inverseOf, type Leaf, type Member, overlap, type Relation } from '../model/model.js'
+import { nameBelow } from '../model/names.js'
+import type { Catalog } from './catalog.js'
+import type { ModelType } from './model-type.js'
+import { hasInputRule, leavesOf } from './writable.js'
+
+/** The fields of an embedded group's own type that lead to a column. */
+function fieldsBelow(typeName: string, member: Member, leaf: Leaf): AccessTarget[] {
+  if (member.is !== 'embedded') return []
+  return [...member.members]
+    .filter(([, inner]) => columnsIn(inner).some((column) => column === leaf && column.isSelectable))
+    .flatMap(([field, inner]) => [
+      { type: nameBelow(typeName, member), field, own: true },
+      ...fieldsBelow(typeName, inner, leaf),
+    ])
+}
+
+/** The fields that show this leaf, or another that sets the same columns. */
+function fieldsShowing(type: ModelType, leaf: Leaf): AccessTarget[] {
+  if (type.writable !== 'all' || hasInputRule(type, leaf)) return []
+  return [...type.fields]
+    .filter(([, { member }]) => leavesOf(member).some((other) => other === leaf || overlap(other, leaf)))
+    .flatMap(([field, { member, type: written }]) => [
+      { type: type.name, field, own: true },
+      ...(written ? [] : fieldsBelow(type.name, member, leaf)),
+    ])
+}
+
+/** The fields whose own rules a caller must pass to set this. A to-many sets a column of its target. */
+export function writeGuards(catalog: Catalog, type: ModelType, leaf: Leaf): AccessTarget[] {
+  const own = fieldsShowing(type, leaf)
+  if (leaf.is !== 'relation' || leaf.holder !== 'target' || hasInputRule(type, leaf)) return own
+  const target = catalog.typeOf(leaf.target)
+  return target ? [...own, ...fieldsShowing(target, inverseOf(leaf) as Relation)] : own
+}

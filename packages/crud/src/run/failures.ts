@@ -1,0 +1,33 @@
+// The databases' own messages name tables and constraints, and may quote other rows, so none is passed on.
+import { ConflictError, UserInputError } from '@nexuskit/core'
+import type { Column, Model } from '../model/model.js'
+import type { Source } from '../source.js'
+
+const MESSAGES = {
+  unique: 'Another row already has a value that must be unique.',
+  foreignKey: 'The change would leave a row referring to one that does not exist.',
+  check: 'A value is not allowed.',
+  value: 'A value is too long, out of range or malformed.',
+}
+
+export function conflict(): ConflictError {
+  return new ConflictError('The change met another that ran at the same time, and nothing was written. Try again.')
+}
+
+/** For a read with a client's filter or cursor, whose values the database may fail to take. */
+export function readError(source: Source, error: unknown): unknown {
+  if (source.failureOf(error)?.kind !== 'value') return error
+  return new UserInputError('A value in the filter or the cursor is out of range or malformed.')
+}
+
+/** `sent` has the path of the input that set each column of the row that was being written. */
+export function writeError(source: Source, error: unknown, model?: Model, sent?: ReadonlyMap<Column, string>): unknown {
+  const failure = source.failureOf(error, model)
+  if (!failure) return error
+  if (failure.kind === 'conflict') return conflict()
+  const paths = [
+    ...new Set([...(sent ?? [])].filter(([column]) => failure.columns?.includes(column)).map(([, path]) => path)),
+  ]
+  if (failure.kind !== 'unique' || paths.length === 0) return new UserInputError(MESSAGES[failure.kind])
+  return new UserInputError(`Another row already has this ${paths.join(' and ')}.`, { invalidArgs: paths })
+}

@@ -1,0 +1,126 @@
+import { andThen, type MaybePromise } from '@nexuskit/core'
+import type { Model, Relation, Row } from '../model/model.js'
+import type { Key } from '../model/values.js'
+import type { Filter } from '../query/filter.js'
+import { type Order, orderText } from '../query/order.js'
+import type { Aggregate, Choice, Narrowing, Query, Range } from '../query/read.js'
+import type { Call, Reader } from './reader.js'
+import { planJoins } from './selection.js'
+
+/** What one call of a field chose: rows of a model, or of a relation of its parent. */
+export interface Listed {
+  readonly model: Model
+  /** The object type that the rows have. */
+  readonly typeName: string
+  readonly relation?: Relation | undefined
+  readonly order: Order
+  /** It runs once for all parents that share a statement. */
+  filter(): Filter
+  /** What `filter` reads. Parents share a statement if this has equal content. */
+  readonly where: unknown
+  readonly narrowing?: Narrowing | undefined
+}
+
+/** How a field gives its rows to the client. */
+export interface Delivery {
+  /** They lead from the field to its rows, such as `['edges', 'node']`. With none, the client gets no row. */
+  readonly paths: readonly (readonly string[])[]
+  /** Whether the limit has room for one more row, which only tells that there are more. */
+  readonly hasSpare?: boolean
+}
+
+const DIRECT: Delivery = { paths: [[]] }
+
+/** Reads what a field chose, within the operation's budget. A relation's rows are read in batches. */
+export class Listing {
+  constructor(
+    readonly reader: Reader,
+    readonly call: Call,
+    readonly listed: Listed,
+  ) {}
+
+  /** With no `range`, it reads the row of a to-one. */
+  rows(range: Omit<Range, 'order'> | undefined, { paths, hasSpare }: Delivery = DIRECT): MaybePromise<Row[]> {
+    const { reader, call, listed } = this
+    const { info } = call
+    const budget = reader.budget(info)
+    const limit = range?.limit ?? 1
+    const delivered = paths.length === 0 ? 0 : limit - Number(hasSpare ?? false)
+    const query = (): Query => ({
+      ...this.#choice(),
+      joins: planJoins(reader.policy, listed.typeName, info, paths),
+      range: range && { ...range, order: listed.order },
+    })
+    const read = (count: number, load: (most: number | undefined) => Promise<Row[][]>): Promise<Row[][]> =>
+      budget.read({ wanted: count * limit, spare: count * (limit - delivered) }, info, load) as Promise<Row[][]>
+
+    const rows = listed.relation
+      ? this.#batch<Row[]>(listed.relation, [range, paths.length, orderText(listed.order)], [], (by) => {
+          const shared = query()
+          return (keys) => read(keys.length, (most) => reader.session(call).groups({ ...shared, most }, { by, keys }))
+        })
+      : this.#rootRows(query(), read)
+    return andThen(rows, (found) => {
+      budget.spend(Math.min(found.length, delivered), info)
+      return found
+    })
+  }
+
+  count(): MaybePromise<number> {
+    const { reader, listed, call } = this
+    if (!listed.relation) return andThen(reader.session(call).counts(this.#choice()), ([count = 0]) => count)
+    return this.#batch(listed.relation, 'count', 0, (by) => {
+      const choice = this.#choice()
+      return (keys) => reader.session(call).counts(choice, { by, keys })
+    })
+  }
+
+  /** The figures that are asked for together share a statement. It is not for a relation. */
+  figure({ of, column }: Aggregate): Promise<unknown> {
+    const { reader, call, listed } = this
+    const { columns } = listed.model
+    const prepare = () => (keys: Key[]) => {
+      const figures = keys.map(([kind, index]) => ({ of: kind, column: columns[index as number] }) as Aggregate)
+      return reader.session(call).aggregate(this.#choice(), figures)
+    }
+    return reader.batch(call.info, { group: ['figures', reader.idOf(this)], prepare }, [
+      of,
+      column ? columns.indexOf(column) : -1,
+    ])
+  }
+
+  async #rootRows(
+    query: Query,
+    read: (count: number, load: (most: number | undefined) => Promise<Row[][]>) => Promise<Row[][]>,
+  ): Promise<Row[]> {
+    const { range } = query
+    const [rows = []] = await read(1, async (most) => [
+      await this.reader
+        .session(this.call)
+        .rows(range && most !== undefined ? { ...query, range: { ...range, limit: most + 1 } } : query),
+    ])
+    return rows
+  }
+
+  #choice(): Choice {
+    const { model, narrowing } = this.listed
+    return { model, filter: this.listed.filter(), narrowing }
+  }
+
+  #batch<Result>(
+    relation: Relation,
+    what: unknown,
+    none: Result,
+    prepare: (relation: Relation) => (keys: Key[]) => Promise<Result[]>,
+  ): MaybePromise<Result> {
+    const { reader, call, listed } = this
+    const { info } = call
+    return andThen(reader.relationKey(call, relation), (key): MaybePromise<Result> => {
+      if (!key) return none
+      const place = `${info.parentType.name} ${reader.idOf(info.fieldNodes[0] as object)} ${reader.idOf(reader.session(call))}`
+      // Each parent's `resolve` has its own function, but they share a statement if they narrow it alike.
+      const group = [place, what, listed.where, listed.narrowing?.identity]
+      return reader.batch(info, { group, prepare: () => prepare(relation) }, key)
+    })
+  }
+}

@@ -1,0 +1,129 @@
+import { type Args, type Context, mutationPathOf, operationState } from '@nexuskit/core'
+import { createLoaders } from '@nexuskit/dataloader/builder'
+import { type GraphQLResolveInfo, responsePathAsArray } from 'graphql'
+import type { Column, Model, Relation, Row } from '../model/model.js'
+import type { Key } from '../model/values.js'
+import { ALWAYS } from '../query/filter.js'
+import type { Source } from '../source.js'
+import { RowBudget } from './budget.js'
+import type { Policy } from './policy.js'
+import { Session } from './session.js'
+
+/** One run of a generated field. */
+export interface Call {
+  readonly source: unknown
+  readonly args: Args
+  readonly context: Context
+  readonly info: GraphQLResolveInfo
+}
+
+/** Which calls share a statement, and how to run it for their keys. */
+export interface Batch<Result> {
+  /** Compared by content. */
+  readonly group: unknown
+  /** Runs once for each group, so that what all of its calls have in common is worked out once. */
+  prepare(): (keys: Key[]) => Promise<Result[]>
+}
+
+/** A read of rows by their own columns. */
+export interface Lookup {
+  readonly model: Model
+  readonly by: readonly Column[]
+  /** Leaves out the scope and soft deletes, for a row that is not shown to the caller. */
+  readonly isInternal?: boolean
+}
+
+interface OperationState {
+  /** By the path of the mutation that they read for. */
+  readonly sessions: Map<string, Session>
+  readonly budget: RowBudget
+}
+
+/** Gives each operation its sessions and its budget, and gathers the reads of many parents into one statement. */
+export class Reader {
+  readonly #stateOf: (info: GraphQLResolveInfo) => OperationState
+  readonly #loaders = createLoaders()
+  readonly #ids = new WeakMap<object, number>()
+  #idCount = 0
+
+  constructor(
+    readonly source: Source,
+    readonly policy: Policy,
+    maxRows: number,
+  ) {
+    this.#stateOf = operationState(() => ({ sessions: new Map(), budget: new RowBudget(maxRows) }))
+  }
+
+  /** Only a query reads from a replica, which may not have a mutation's change yet. */
+  newSession(context: Context, info: GraphQLResolveInfo | undefined): Session {
+    return new Session(this.source, this.policy, context, info?.operation.operation === 'query')
+  }
+
+  /** A mutation may change what is in the caller's scope, so the result of each is read by a session of its own. */
+  session({ context, info }: Pick<Call, 'context' | 'info'>): Session {
+    const { sessions } = this.#stateOf(info)
+    const path = mutationPathOf(info)
+    const name = path ? responsePathAsArray(path).join() : ''
+    let session = sessions.get(name)
+    if (!session) {
+      session = this.newSession(context, info)
+      sessions.set(name, session)
+    }
+    return session
+  }
+
+  budget(info: GraphQLResolveInfo): RowBudget {
+    return this.#stateOf(info).budget
+  }
+
+  /** Stands for an object in a batch's group, where its content would take long to compare. */
+  idOf(object: object): number {
+    if (!this.#ids.has(object)) this.#ids.set(object, this.#idCount++)
+    return this.#ids.get(object) as number
+  }
+
+  /** Nothing is cached once it is read, so a write never leaves a stale row behind. */
+  batch<Result>(info: GraphQLResolveInfo, { group, prepare }: Batch<Result>, key: Key): Promise<Result> {
+    const loader = this.#loaders.get<Key, Result>(info, group, () => {
+      const load = prepare()
+      return {
+        load(keys) {
+          loader.clearAll()
+          return load(keys)
+        },
+      }
+    })
+    return loader.load(key) as Promise<Result>
+  }
+
+  /** A row by a unique key, for the server's own code. A transaction's reads stay out of the batches of others. */
+  async byKey(lookup: Lookup, key: Key, context: Context, info: GraphQLResolveInfo | undefined): Promise<Row | null> {
+    const { model, by, isInternal } = lookup
+    const load = async (keys: Key[]): Promise<(Row | null)[]> => {
+      const session = this.newSession(context, info)
+      const query = { model, filter: ALWAYS, joins: [] }
+      const groups = await (isInternal
+        ? this.source.groups(query, { by, keys }, session)
+        : session.groups(query, { by, keys }))
+      return groups.map(([row]) => row ?? null)
+    }
+    if (!info) return (await load([key]))[0] ?? null
+    const current = this.source.current(context)
+    const group = ['key', this.idOf(model), by.map(({ path }) => path), isInternal, current && this.idOf(current)]
+    return this.batch(info, { group, prepare: () => load }, key)
+  }
+
+  /** The key that leads from a row to a relation's rows. Undefined if it leads to none. */
+  relationKey(call: Call, { source: model, near, path }: Relation): Key | undefined | Promise<Key | undefined> {
+    const whole = (key: Key | undefined): Key | undefined => (key?.includes(null) ? undefined : key)
+    const row = call.source as object
+    const key = this.source.keyOf(row, near, this.session(call))
+    if (key) return whole(key)
+    // A row from the user's own query may lack a join column.
+    const id = this.source.keyOf(row, model.key)
+    if (!id) throw new TypeError(`${model.name}.${path} cannot be read from a row with no primary key. Select the key.`)
+    return this.byKey({ model, by: model.key, isInternal: true }, id, call.context, call.info).then((found) =>
+      whole(found ? this.source.keyOf(found, near) : undefined),
+    )
+  }
+}

@@ -1,0 +1,89 @@
+import {
+  type FieldNode,
+  GraphQLIncludeDirective,
+  type GraphQLResolveInfo,
+  GraphQLSkipDirective,
+  getDirectiveValues,
+  isAbstractType,
+  isObjectType,
+  Kind,
+  type SelectionNode,
+} from 'graphql'
+import type { Relation } from '../model/model.js'
+import { ALWAYS } from '../query/filter.js'
+import type { Join } from '../query/read.js'
+import type { Policy } from './policy.js'
+
+// The databases limit a statement's tables and columns. A relation that is not joined is loaded in a batch.
+const MOST_JOINS = 12
+const MOST_COLUMNS = 1000
+
+function isIncluded(node: SelectionNode, { variableValues }: GraphQLResolveInfo): boolean {
+  if (!node.directives?.length) return true
+  const skipped = getDirectiveValues(GraphQLSkipDirective, node, variableValues)?.if === true
+  return !skipped && getDirectiveValues(GraphQLIncludeDirective, node, variableValues)?.if !== false
+}
+
+function applies(condition: string | undefined, typeName: string | undefined, { schema }: GraphQLResolveInfo): boolean {
+  if (condition === undefined || typeName === undefined || condition === typeName) return true
+  const [abstract, type] = [schema.getType(condition), schema.getType(typeName)]
+  return isAbstractType(abstract) && isObjectType(type) && schema.isSubType(abstract, type)
+}
+
+/** The fields that will run below these, under any alias and through any fragment. */
+function subfields(parents: readonly FieldNode[], info: GraphQLResolveInfo, typeName?: string): FieldNode[] {
+  const fields: FieldNode[] = []
+  const spread = new Set<string>()
+  const visit = (selections: readonly SelectionNode[] = []): void => {
+    for (const node of selections) {
+      if (!isIncluded(node, info)) continue
+      if (node.kind === Kind.FIELD) {
+        fields.push(node)
+      } else if (node.kind === Kind.INLINE_FRAGMENT) {
+        if (applies(node.typeCondition?.name.value, typeName, info)) visit(node.selectionSet.selections)
+      } else if (!spread.has(node.name.value)) {
+        spread.add(node.name.value)
+        const fragment = info.fragments[node.name.value]
+        if (applies(fragment?.typeCondition.name.value, typeName, info)) visit(fragment?.selectionSet.selections)
+      }
+    }
+  }
+  for (const parent of parents) visit(parent.selectionSet?.selections)
+  return fields
+}
+
+/**
+ * The to-one relations that the query reads from a field's rows, nearest first. `paths` lead from the field to its
+ * rows, such as `['edges', 'node']`.
+ */
+export function planJoins(
+  policy: Policy,
+  typeName: string,
+  info: GraphQLResolveInfo,
+  paths: readonly (readonly string[])[],
+): Join[] {
+  const descend = (nodes: readonly FieldNode[], name: string): FieldNode[] =>
+    subfields(nodes, info).filter((field) => field.name.value === name)
+  const root: Join[] = []
+  const pending = [{ typeName, joins: root, nodes: paths.flatMap((path) => path.reduce(descend, info.fieldNodes)) }]
+  let columns = 0
+
+  for (const { typeName: parent, joins, nodes } of pending) {
+    const toOne = policy.toOneFields(parent)
+    const selected = new Map<Relation, (typeof pending)[number]>()
+    for (const field of toOne.size > 0 ? subfields(nodes, info, parent) : []) {
+      const found = toOne.get(field.name.value)
+      if (!found) continue
+      const below = selected.get(found.relation) ?? { typeName: found.typeName, joins: [], nodes: [] }
+      below.nodes.push(field)
+      selected.set(found.relation, below)
+    }
+    for (const [relation, below] of selected) {
+      columns += relation.target.columns.length + (pending.length === 1 ? relation.source.columns.length : 0)
+      if (pending.length > MOST_JOINS || columns > MOST_COLUMNS) return root
+      joins.push({ relation, where: ALWAYS, joins: below.joins })
+      pending.push(below)
+    }
+  }
+  return root
+}

@@ -1,0 +1,111 @@
+import type { Context } from '@nexuskit/core'
+import type { Model, Row } from '../model/model.js'
+import { ALWAYS, and, confined, type Filter, live, modelsIn } from '../query/filter.js'
+import type { Order } from '../query/order.js'
+import type { Aggregate, Choice, Join, Lock, Owners, Query } from '../query/read.js'
+import type { Reading, Source } from '../source.js'
+import { readError } from './failures.js'
+import type { Policy } from './policy.js'
+
+/** Reads for one caller. It puts their scopes into every filter, and asks for each scope once. */
+export class Session implements Reading {
+  readonly #scopes = new Map<Model, Promise<Filter>>()
+
+  constructor(
+    readonly source: Source,
+    readonly policy: Policy,
+    readonly context: Context,
+    readonly mayUseReplica: boolean,
+  ) {}
+
+  async rows(query: Query): Promise<Row[]> {
+    return this.#blaming(query, this.source.rows(await this.#query(query), this))
+  }
+
+  /** The rows of each of the owners' keys, in their order. */
+  async groups(query: Query, owners: Owners): Promise<Row[][]> {
+    return this.#blaming(query, this.source.groups(await this.#query(query), owners, this))
+  }
+
+  /** One count, or one for each of the owners' keys. */
+  async counts(choice: Choice, owners?: Owners): Promise<number[]> {
+    return this.#blaming(choice, this.source.counts(await this.#choice(choice), owners, this))
+  }
+
+  async aggregate(choice: Choice, figures: readonly Aggregate[]): Promise<unknown[]> {
+    return this.#blaming(choice, this.source.aggregate(await this.#choice(choice), figures, this))
+  }
+
+  /** The rows of each filter. Once one has two, the others' lists may be short. */
+  async match(model: Model, filters: readonly Filter[], lock?: Lock): Promise<Row[][]> {
+    const choice = await this.#choice({ model, filter: ALWAYS })
+    const each: Filter[] = []
+    for (const filter of filters) each.push(await this.#confine(filter))
+    return this.source.match(choice, each, lock, this).catch((error: unknown) => {
+      throw readError(this.source, error)
+    })
+  }
+
+  /** A scope is the server's own filter, so the relations that it crosses are not scoped in turn. */
+  scopeOf(model: Model): Promise<Filter> {
+    let scope = this.#scopes.get(model)
+    if (!scope) {
+      scope = this.policy.scopeOf(model, this.context).then((filter) => confined(filter, live))
+      this.#scopes.set(model, scope)
+    }
+    return scope
+  }
+
+  async #visible(model: Model): Promise<Filter> {
+    return and([live(model), await this.scopeOf(model)])
+  }
+
+  async #confine(filter: Filter): Promise<Filter> {
+    const limits = new Map<Model, Filter>()
+    for (const model of modelsIn(filter)) limits.set(model, await this.#visible(model))
+    return limits.size === 0 ? filter : confined(filter, (model) => limits.get(model) as Filter)
+  }
+
+  async #choice<T extends Choice>(choice: T): Promise<T> {
+    return { ...choice, filter: and([await this.#visible(choice.model), await this.#confine(choice.filter)]) }
+  }
+
+  async #query(query: Query): Promise<Query> {
+    const { model, range } = query
+    return {
+      ...(await this.#choice(query)),
+      joins: await this.#joinable(query.joins),
+      range: range && { ...range, order: await this.#order(range.order), visible: await this.scopeOf(model) },
+    }
+  }
+
+  async #order(order: Order): Promise<Order> {
+    const sorts = []
+    for (const sort of order) {
+      const via = []
+      for (const { relation, where } of sort.via) {
+        via.push({ relation, where: and([await this.#visible(relation.target), await this.#confine(where)]) })
+      }
+      sorts.push({ ...sort, via })
+    }
+    return sorts
+  }
+
+  /** A relation whose scope throws is not joined, so that its own field fails and not the whole list. */
+  async #joinable(joins: readonly Join[]): Promise<Join[]> {
+    const kept: Join[] = []
+    for (const { relation, joins: nested } of joins) {
+      const where = await this.#visible(relation.target).catch(() => undefined)
+      if (where) kept.push({ relation, where, joins: await this.#joinable(nested) })
+    }
+    return kept
+  }
+
+  /** A value that the database cannot take is the client's fault only if the client sent one. */
+  #blaming<T>({ filter, range }: Choice & Partial<Query>, read: Promise<T>): Promise<T> {
+    if (filter === ALWAYS && !range?.after && !range?.before) return read
+    return read.catch((error: unknown) => {
+      throw readError(this.source, error)
+    })
+  }
+}

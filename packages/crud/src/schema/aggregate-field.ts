@@ -1,0 +1,97 @@
+// `itemsAggregate`: the count of the rows that a filter matches, and figures of their columns.
+import { type Context, withFacts } from '@nexuskit/core'
+import type { GraphQLResolveInfo } from 'graphql'
+import { type core, nonNull, nullable, objectType } from 'nexus'
+import { demandAccess } from '../access/guard.js'
+import type { Exposure, ModelType } from '../access/model-type.js'
+import { type Column, canCalculate, type Kind } from '../model/model.js'
+import { capitalize } from '../model/names.js'
+import { NUMBER_KINDS } from '../model/values.js'
+import type { Listing } from '../run/listing.js'
+import { namedTypeOf, type TypeRef } from './column-types.js'
+import type { Engine } from './engine.js'
+import type { Generated } from './field.js'
+import { listingOf } from './listing-of.js'
+import { searchableFields } from './searchable.js'
+
+type Figure = 'sum' | 'avg' | 'min' | 'max'
+type Block = core.ObjectDefinitionBlock<string>
+
+const DESCRIPTIONS: Record<Figure, string> = {
+  sum: 'The total of each column, or null if it has no value.',
+  avg: 'The mean of the values of each column.',
+  min: 'The first value in the order of each column.',
+  max: 'The last value in the order of each column.',
+}
+
+const ORDERED: readonly Kind[] = [...NUMBER_KINDS, 'text', 'datetime', 'date']
+
+/** These fields are parts of one answer, and no step of their own for an auth default or a depth limit. */
+const PART = withFacts({ pagePart: 'info' })
+
+function columnsFor({ catalog }: Engine, { model }: ModelType, of: Figure): [string, Column, Exposure][] {
+  return searchableFields(catalog, model).flatMap(([name, field]): [string, Column, Exposure][] => {
+    const { member, idOf } = field
+    if (member.is !== 'column' || !member.isComparable || idOf) return []
+    const fits = of === 'min' || of === 'max' ? ORDERED.includes(member.kind) : canCalculate(model, member)
+    return fits ? [[name, member, field]] : []
+  })
+}
+
+/** A sum of `Int`s may be too large for one. A `Float` holds it exactly, up to 2^53. */
+function figureType(engine: Engine, type: ModelType, of: Figure, column: Column, field: Exposure): TypeRef {
+  if (of === 'min' || of === 'max') return field.type ?? namedTypeOf(engine, type, column)
+  if (column.kind === 'int' || column.kind === 'float') return 'Float'
+  return column.kind === 'bigint' && of === 'sum' ? 'BigInt' : 'Decimal'
+}
+
+function figuresType(engine: Engine, type: ModelType, of: Figure): string {
+  const name = `${type.name}${capitalize(of)}Aggregate`
+  function definition(t: Block): void {
+    for (const [field, column, exposure] of columnsFor(engine, type, of)) {
+      const target = { type: type.name, field }
+      const show = exposure.type || of === 'sum' || of === 'avg' ? undefined : column.codec.show
+      async function resolve(listing: Listing, _args: unknown, context: Context, info: GraphQLResolveInfo) {
+        await demandAccess(engine.builder.runtime, target, `${of}.${field}`, context, info)
+        const value = await listing.figure({ of, column })
+        return show && value !== null ? show(value) : value
+      }
+      t.field(field, { type: nullable(figureType(engine, type, of, column, exposure)), extensions: PART, resolve })
+    }
+  }
+  return engine.types.use(name, { subject: type, where: type.name, create: () => objectType({ name, definition }) })
+}
+
+function aggregateType(engine: Engine, type: ModelType): string {
+  const name = `${type.name}Aggregate`
+  function definition(t: Block): void {
+    t.nonNull.int('count', {
+      description: 'The number of rows that the filter matches.',
+      extensions: PART,
+      resolve: (listing: Listing) => listing.figure({ of: 'count' }) as Promise<number>,
+    })
+    for (const of of Object.keys(DESCRIPTIONS) as Figure[]) {
+      if (columnsFor(engine, type, of).length === 0) continue
+      const figures: TypeRef = figuresType(engine, type, of)
+      t.field(of, { type: nonNull(figures), description: DESCRIPTIONS[of], extensions: PART, resolve: (root) => root })
+    }
+  }
+  return engine.types.use(name, { subject: type, where: type.name, create: () => objectType({ name, definition }) })
+}
+
+export function aggregateField(engine: Engine, type: ModelType): Generated {
+  const { where } = engine.spelling.filterArgs(type)
+  return {
+    type: aggregateType(engine, type),
+    isNullable: false,
+    args: where ? { where } : {},
+    async run(call, query) {
+      // The figures are not of the model's type, so no rule of that type has been asked yet.
+      await demandAccess(engine.builder.runtime, { type: type.name }, call.info.fieldName, call.context, call.info)
+      const listing = listingOf(engine, type, undefined, call, query)
+      // A bad filter fails this field, and not each figure.
+      listing.listed.filter()
+      return listing
+    },
+  }
+}

@@ -1,0 +1,77 @@
+import { type Connections, createConnections } from '@nexuskit/connection/builder'
+import type { Builder } from '@nexuskit/core'
+import { embedPager, type Pager } from '@nexuskit/pagination/embed'
+import { type core, nonNull } from 'nexus'
+import { Catalog } from '../access/catalog.js'
+import type { ModelType } from '../access/model-type.js'
+import type { ParseScope } from '../access/scope.js'
+import type { Model } from '../model/model.js'
+import type { Filter } from '../query/filter.js'
+import type { Order } from '../query/order.js'
+import { Mutator } from '../run/mutations.js'
+import { Reader } from '../run/reader.js'
+import type { Source } from '../source.js'
+import { LazyTypes } from './lazy-types.js'
+import type { CrudOptions } from './options.js'
+
+/** One way to write filters and sorts, in GraphQL and in the server's own code. */
+export interface Spelling {
+  /** A scope may name any property, and knows nothing of the schema. */
+  readonly parseScope: ParseScope
+  /** These two take what a client sent, and what a resolver added to it. */
+  parseFilter(where: unknown, model: Model, path: string): Filter
+  parseOrder(orderBy: unknown, model: Model): Order
+  /** `where` and `orderBy`. */
+  filterArgs(type: ModelType): core.ArgsRecord
+  /** Lets the user's own fields take a type's generated inputs. */
+  offerTypes(type: ModelType): void
+}
+
+/** The parts that build and serve one schema. */
+export interface Engine<S extends Spelling = Spelling> {
+  readonly options: CrudOptions
+  readonly builder: Builder
+  readonly source: Source
+  readonly spelling: S
+  readonly catalog: Catalog
+  readonly types: LazyTypes
+  readonly reader: Reader
+  readonly mutator: Mutator
+  readonly connections: Connections
+  readonly pager: Pager
+}
+
+/** `spell` must not use the engine's `spelling` until it has returned. */
+export function createEngine<S extends Spelling>(
+  builder: Builder,
+  source: Source,
+  options: CrudOptions,
+  spell: (engine: Engine<S>) => S,
+): Engine<S> {
+  const { cursorSecret, connectionTypePrefix, maxRows = 100_000 } = options
+  const catalog: Catalog = new Catalog(builder, source, (...scope) => spelling.parseScope(...scope))
+  const reader = new Reader(source, catalog, maxRows)
+  const totalCount = { type: nonNull('Int'), description: 'The number of rows that the filter matches.' }
+  const engine: Engine<S> = {
+    options,
+    builder,
+    source,
+    get spelling() {
+      return spelling
+    },
+    catalog,
+    types: new LazyTypes(builder),
+    reader,
+    mutator: new Mutator(reader),
+    pager: embedPager(builder),
+    connections: createConnections(builder, {
+      ...(cursorSecret && { cursorSecret }),
+      typePrefix: connectionTypePrefix,
+      includeNodesField: true,
+      nonNullDefaults: { output: true },
+      extendConnection: { totalCount },
+    }),
+  }
+  const spelling = spell(engine)
+  return engine
+}

@@ -1,0 +1,148 @@
+// Joins a generated field with the config that the user wrote for it.
+import { checkOptions, type OptionCheck, type Resolver } from '@nexuskit/core'
+import { core } from 'nexus'
+import type { WrittenSizes } from '../query/sizes.js'
+import type { Call } from '../run/reader.js'
+import { orNull, type TypeRef } from './column-types.js'
+
+/** The extension of a field that reads or writes through the source. */
+export const USES_SOURCE = 'nexuskitUsesSource'
+
+/** What a mutation's `resolve` gets of its transaction. */
+type Handles = Readonly<Record<string, unknown>>
+
+export type Run = (call: Call, query?: unknown) => unknown
+
+export interface Generated {
+  /** Without its outermost `!`. */
+  readonly type: TypeRef
+  readonly isNullable: boolean
+  readonly args?: core.ArgsRecord | null | undefined
+  readonly extensions?: object | null | undefined
+  readonly description?: string | undefined
+  /** Which of the options that only some fields have it reads. */
+  readonly takes?: readonly (keyof typeof SPECIAL)[]
+  /** Whether it only reads the row that it is given. */
+  readonly isLocal?: boolean
+  /** Undefined where the default resolver will do. */
+  readonly run: Run | undefined
+  /** Runs around the user's `resolve`, which gets the handles. */
+  readonly around?: (call: Call, work: (handles: Handles) => unknown) => unknown
+}
+
+export interface Config extends WrittenSizes {
+  readonly type?: TypeRef
+  readonly nullable?: boolean
+  readonly args?: core.ArgsRecord | ((generated: core.ArgsRecord) => core.ArgsRecord)
+  readonly resolve?: (call: Call & { next(changes?: Changes): Promise<unknown> }) => unknown
+  readonly extensions?: object
+  readonly alias?: string
+  readonly searchable?: boolean
+  readonly generatedTypename?: string
+  readonly afterCommit?: (call: Call & { result: unknown }) => unknown
+}
+
+/** Where a field is being added. */
+export interface Site {
+  readonly typeName: string
+  readonly name: string
+  /** Such as `Query.users`. */
+  readonly where: string
+  readonly config: Config
+  /** The chain before the method, as in `t.nullable.crud.users()`. */
+  readonly wrapping: readonly string[] | undefined
+}
+
+export type FieldConfig = core.NexusOutputFieldConfigWithName<string, string>
+
+const COMMON = {
+  type: ['string', 'object'],
+  nullable: 'boolean',
+  args: ['object', 'function'],
+  resolve: 'function',
+  extensions: 'object',
+} satisfies Record<string, OptionCheck>
+
+const SPECIAL = {
+  alias: 'string',
+  searchable: 'boolean',
+  defaultPageSize: 'positiveInteger',
+  maxPageSize: 'positiveInteger',
+  generatedTypename: 'string',
+  afterCommit: 'function',
+} satisfies Record<string, OptionCheck>
+
+/** A guard that was written in the wrong place must not pass for another plugin's option. */
+const MISPLACED = ['where', 'scope', 'query', 'writable', 'inputs', 'setOnCreate']
+
+export function siteOf(typeName: string, name: string, config: unknown = {}, wrapping?: readonly string[]): Site {
+  const where = `${typeName}.${name}`
+  const checks = { ...COMMON, ...SPECIAL }
+  const entries = typeof config === 'object' && config !== null && Object.entries(config)
+  checkOptions(where, entries ? Object.fromEntries(entries.filter(([key]) => key in checks)) : config, checks)
+  return { typeName, name, where, config: config as Config, wrapping }
+}
+
+function* problemsOf({ config, wrapping }: Site, { takes = [] }: Generated): Generator<string> {
+  if (wrapping?.includes('List')) yield 'its type is generated. Remove `.list`.'
+  for (const option of Object.keys(config)) {
+    if (option in SPECIAL && !takes.includes(option as never)) yield `\`${option}\` has no effect on it. Remove it.`
+    if (MISPLACED.includes(option))
+      yield `\`${option}\` is no option of a field. Use the type's options, or \`resolve\`.`
+  }
+}
+
+/** A bare name takes the place of the generated one. A type in `list` or `nonNull` is taken as it is. */
+function typeOf({ config, wrapping }: Site, generated: Generated): TypeRef {
+  const written = config.type && core.unwrapNexusDef(config.type)
+  if (written?.wrapping.length) return config.type
+  const { wrapping: inner } = core.unwrapNexusDef(generated.type)
+  const type = written ? core.applyNexusWrapping(config.type, inner) : generated.type
+  return wrapping?.length ? type : orNull(type, config.nullable ?? generated.isNullable)
+}
+
+interface Changes {
+  readonly args?: Call['args']
+  readonly query?: unknown
+}
+
+function resolverOf({ where, config: { resolve } }: Site, { run, around }: Generated): Resolver | undefined {
+  if (!resolve && !run) return undefined
+  const read: Run = run ?? (({ source, info }) => (source as Record<string, unknown>)[info.fieldName])
+
+  const work = (call: Call, handles?: Handles): unknown => {
+    if (!resolve) return read(call)
+    const given = { ...call, ...handles, next }
+    async function next(changes: Changes = {}): Promise<unknown> {
+      // Ignoring `next({ where })` would lose the condition.
+      const unknown = Object.keys(changes).find((key) => key !== 'query' && !Object.hasOwn(given, key))
+      if (unknown) throw new TypeError(`${where}: \`next\` takes { args, query }, and not \`${unknown}\`.`)
+      return read({ ...call, args: changes.args ?? given.args }, changes.query)
+    }
+    return resolve(given)
+  }
+  return (source, args, context, info) => {
+    const call = { source, args, context, info }
+    return around ? around(call, (handles) => work(call, handles)) : work(call)
+  }
+}
+
+export function fieldConfig(
+  site: Site,
+  generated: Generated,
+  report: (where: string, problem: string) => void,
+): FieldConfig {
+  for (const problem of problemsOf(site, generated)) report(site.where, problem)
+  const { args, extensions } = site.config
+  const others = Object.entries(site.config).filter(([option]) => !(option in COMMON || option in SPECIAL))
+  const resolve = resolverOf(site, generated)
+  return {
+    description: generated.description,
+    ...Object.fromEntries(others),
+    name: site.name,
+    type: typeOf(site, generated),
+    args: typeof args === 'function' ? args({ ...generated.args }) : (args ?? generated.args),
+    extensions: { ...extensions, ...generated.extensions, ...(!generated.isLocal && { [USES_SOURCE]: true }) },
+    ...(resolve && { resolve }),
+  }
+}

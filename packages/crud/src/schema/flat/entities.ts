@@ -1,0 +1,29 @@
+import { checkOptions, type OptionCheck } from '@nexuskit/core'
+import type { Model } from '../../model/model.js'
+import type { Find, Lookups } from '../lookups.js'
+
+const ANY: OptionCheck = { expected: 'anything', test: () => true }
+const COUNT_OPTIONS = { where: ANY, query: 'function' } as const
+const FIND_OPTIONS = { ...COUNT_OPTIONS, orderBy: ANY, first: ANY, skip: ANY }
+
+/** `ctx.entities`. */
+export function createEntities(lookups: Lookups, nameOf: (entity: unknown) => string): object {
+  function modelOf(entity: unknown): Model {
+    const model = entity ? lookups.engine.catalog.modelOf(entity) : undefined
+    if (model) return model
+    throw new TypeError(`${entity ? nameOf(entity) : entity} is not an entity of the data source.`)
+  }
+  const load = async (entity: unknown, id: unknown): Promise<unknown> => lookups.load(modelOf(entity), id)
+  return {
+    load,
+    loadMany: (entity: unknown, ids: readonly unknown[]) => Promise.all(ids.map((id) => load(entity, id))),
+    async find(entity: unknown, options: Find = {}): Promise<unknown> {
+      checkOptions('entities.find', options, FIND_OPTIONS)
+      return lookups.find(modelOf(entity), options)
+    },
+    async count(entity: unknown, options: Find = {}): Promise<number> {
+      checkOptions('entities.count', options, COUNT_OPTIONS)
+      return lookups.count(modelOf(entity), options)
+    },
+  }
+}

@@ -1,0 +1,73 @@
+import { type Builder, definePlugin, type Plugin } from '@nexuskit/core'
+import type { Source } from '../../source.js'
+import { createEngine } from '../engine.js'
+import { engineHooks } from '../hooks.js'
+import { Lookups } from '../lookups.js'
+import type { CrudOptions } from '../options.js'
+import type { FlatEngine, FlatSpelling } from './engine.js'
+import { createEntities } from './entities.js'
+import { parseFilter } from './filter.js'
+import { filterArgs, offerFilterTypes } from './filter-types.js'
+import { addMethods } from './methods.js'
+import { Names } from './names.js'
+import { parseOrder } from './order.js'
+import { declareEntities, type Typing } from './typegen.js'
+
+export interface FlatPluginDefinition {
+  readonly name: string
+  readonly options: CrudOptions
+  /** Makes the source of one schema. */
+  source(builder: Builder): Source
+  /** The name of what a user gave for an entity. */
+  entityName(entity: unknown): string
+  readonly typing: Typing
+}
+
+function spell(engine: FlatEngine): FlatSpelling {
+  const names = new Names(engine.catalog)
+  return {
+    names,
+    parseScope: (scope, model, path) => parseFilter(scope, names.scope(model), path),
+    parseFilter: (where, model, path) => parseFilter(where, names.filter(model), path),
+    parseOrder: (orderBy, model) => parseOrder(orderBy, names.sort(model), model),
+    filterArgs: (type) => filterArgs(engine, type),
+    offerTypes: (type) => offerFilterTypes(engine, type),
+  }
+}
+
+/** A plugin that adds `t.entity`, `t.crud` and `ctx.entities`, and serves the types of `flatType`. */
+export function flatPlugin<Entities extends object>(definition: FlatPluginDefinition): Plugin<{ entities: Entities }> {
+  const { name, options, source, entityName, typing } = definition
+  return definePlugin({
+    name,
+    phase: 'authorize',
+    contextKeys: ['entities'],
+    setup(builder) {
+      const engine = createEngine(builder, source(builder), options, spell)
+      const hooks = engineHooks(engine)
+      const findFieldTypes = addMethods(engine, typing.module)
+      const lookupsOf = new WeakMap<object, Lookups>()
+      return {
+        ...hooks,
+        onBeforeBuild() {
+          hooks.onBeforeBuild()
+          findFieldTypes()
+        },
+        onSchema(schema) {
+          hooks.onSchema(schema)
+          declareEntities(engine, typing)
+        },
+        extendContext({ context }) {
+          const lookups = new Lookups(engine, context)
+          const entities = createEntities(lookups, entityName) as Entities
+          lookupsOf.set(entities, lookups)
+          return { entities }
+        },
+        onOperation({ context, info }) {
+          const lookups = lookupsOf.get(context.entities as object)
+          if (lookups) lookups.operation = info
+        },
+      }
+    },
+  })
+}

@@ -1,0 +1,50 @@
+import type { Hooks, Resolver } from '@nexuskit/core'
+import { scalarFallback } from '@nexuskit/scalars'
+import { createGuard } from '../access/guard.js'
+import { writeProblems } from '../access/write-problems.js'
+import { resolveByClass } from './abstract-types.js'
+import type { Engine } from './engine.js'
+import { USES_SOURCE } from './field.js'
+import { offerKeyLoaders } from './key-loader.js'
+import { noteField } from './member-fields.js'
+import { columnScalar } from './scalars.js'
+
+type EngineHooks = Required<
+  Pick<
+    Hooks,
+    'onAddOutputField' | 'onObjectDefinition' | 'onMissingType' | 'onSchema' | 'wrapField' | 'wrapChangedArgs'
+  >
+> & { onBeforeBuild(): void }
+
+/** Core starts an operation at the first field that a plugin wraps, and a scope needs what that puts on the context. */
+function passThrough(next: Resolver): Resolver {
+  return (root, args, context, info) => next(root, args, context, info)
+}
+
+/** The hooks of a plugin in the `authorize` phase: what a filter crosses is checked before any middleware can answer. */
+export function engineHooks(engine: Engine): EngineHooks {
+  const { builder, catalog, types } = engine
+  const fallbackScalar = scalarFallback(builder)
+  const guard = createGuard(builder, engine.options)
+
+  return {
+    onBeforeBuild() {
+      for (const type of catalog.types) engine.spelling.offerTypes(type)
+    },
+    onAddOutputField: (field) => noteField(engine, field),
+    onObjectDefinition: engine.pager.onObjectDefinition,
+    onMissingType: (name) => types.create(name) ?? columnScalar(name) ?? fallbackScalar(name),
+    onSchema(schema) {
+      types.check(schema)
+      engine.connections.check(schema)
+      for (const type of catalog.types) {
+        for (const [path, problem] of writeProblems(catalog, type)) builder.report(`${type.name}.${path}`, problem)
+      }
+      resolveByClass(engine, schema)
+      offerKeyLoaders(engine, schema)
+    },
+    wrapField: (field, next) =>
+      guard(field, next) ?? (field.definition.extensions[USES_SOURCE] ? passThrough(next) : undefined),
+    wrapChangedArgs: guard,
+  }
+}

@@ -1,0 +1,54 @@
+import type { Builder } from '@nexuskit/core'
+import type { GraphQLSchema } from 'graphql'
+import type { core } from 'nexus'
+
+export interface LazyType {
+  /** What it is generated for. Two things that get one name are a mistake. */
+  readonly subject: unknown
+  readonly where: string
+  readonly create: () => core.AllNexusNamedTypeDefs
+  /** Whether a type of the user's with this name will do. */
+  readonly accepts?: ((schema: GraphQLSchema) => boolean) | undefined
+  isCreated?: boolean
+}
+
+/**
+ * Types that are made when Nexus first misses them. By then it has built every object type, so what each exposes is
+ * known, and a type that nothing refers to stays out of the schema.
+ */
+export class LazyTypes {
+  readonly #entries = new Map<string, LazyType>()
+  readonly #used = new Set<string>()
+
+  constructor(readonly builder: Builder) {}
+
+  /** For a type that we refer to. Returns the name. */
+  use(name: string, entry: LazyType): string {
+    this.#used.add(name)
+    this.offer(name, entry)
+    return name
+  }
+
+  /** For a type that the user's own fields may refer to. */
+  offer(name: string, entry: LazyType): void {
+    const known = this.#entries.get(name)
+    if (!known) this.#entries.set(name, entry)
+    else if (known.subject !== entry.subject) {
+      this.builder.report(entry.where, `it generates the type ${name}, and so does ${known.where}. Rename one of them.`)
+    }
+  }
+
+  create(name: string): core.AllNexusNamedTypeDefs | undefined {
+    const entry = this.#entries.get(name)
+    if (entry) entry.isCreated = true
+    return entry?.create()
+  }
+
+  /** A type of the user's must not stand in for one of ours, since its fields would have no guards. */
+  check(schema: GraphQLSchema): void {
+    for (const [name, { where, isCreated, accepts }] of this.#entries) {
+      if (isCreated || !this.#used.has(name) || !schema.getType(name) || accepts?.(schema)) continue
+      this.builder.report(where, `it generates the type ${name}, but that name is taken. Rename or remove your type.`)
+    }
+  }
+}

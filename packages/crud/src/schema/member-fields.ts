@@ -1,0 +1,81 @@
+// The fields that show a model's columns and to-one relations.
+import { globalIdOf } from '@nexuskit/connection/builder'
+import { andThen } from '@nexuskit/core'
+import { core } from 'nexus'
+import type { Exposure, ModelType, NamedType } from '../access/model-type.js'
+import { type Column, type Embedded, isSelectable, type Member, propertyOf, type Relation } from '../model/model.js'
+import { originOf } from '../query/origin.js'
+import { embeddedTypeOf, namedTypeOf, valueTypeOf } from './column-types.js'
+import type { Engine } from './engine.js'
+import { type FieldConfig, fieldConfig, type Generated, type Site } from './field.js'
+import { listingOf } from './listing-of.js'
+
+export function canExpose({ catalog }: Engine, member: Member): boolean {
+  if (member.is !== 'relation') return isSelectable(member)
+  return member.isSelectable !== false && catalog.typeOf(member.target) !== undefined
+}
+
+export function valueField(engine: Engine, site: Site, type: ModelType, member: Column | Embedded): Generated {
+  const { name, config } = site
+  const run: Generated['run'] = name === member.path ? undefined : ({ source }) => propertyOf(source as object, member)
+  if (member.is === 'embedded') {
+    return { type: embeddedTypeOf(engine, type, member), isNullable: false, isLocal: true, run }
+  }
+  const show = config.type || config.resolve ? undefined : member.codec.show
+  return {
+    // A generated enum would be of no use beside the user's own, and might have its name.
+    type: valueTypeOf(member, config.type ? 'String' : namedTypeOf(engine, type, member)),
+    isNullable: member.isNullable,
+    isLocal: true,
+    description: member.description,
+    run: show ? ({ source }) => show(propertyOf(source as object, member)) : run,
+  }
+}
+
+export function relatedField(engine: Engine, target: ModelType, relation: Relation): Generated {
+  const { catalog, reader } = engine
+  const { holder, near, description } = relation
+  return {
+    type: target.name,
+    isNullable: catalog.mayHide(target.model) || holder !== 'source' || near.some((column) => column.isNullable),
+    description,
+    run(call, query) {
+      const origin = originOf(call.source as object)
+      const joined = origin?.joined[origin.joins.indexOf(relation)]
+      if (joined === undefined || origin?.reading !== reader.session(call) || query || call.args.where != null) {
+        return andThen(listingOf(engine, target, relation, call, query).rows(undefined), ([row]) => row ?? null)
+      }
+      if (joined) reader.budget(call.info).spend(1, call.info)
+      return joined
+    },
+  }
+}
+
+/** The config of a field that shows a member, with what `noteField` will read from it. */
+export function memberField({ builder }: Engine, site: Site, member: Member, generated: Generated): FieldConfig {
+  // A `resolve` may hide what the column holds, and a filter would give it away.
+  const { resolve, searchable = !resolve, type: written } = site.config
+  const exposure: Exposure = {
+    member,
+    isSearchable: searchable,
+    isDirect: !resolve,
+    type: written && member.is !== 'relation' ? (core.unwrapNexusDef(written).namedType as NamedType) : undefined,
+  }
+  const extensions = { ...generated.extensions, nexuskitEntityField: exposure }
+  const takes = [...(generated.takes ?? []), 'alias', 'searchable'] as const
+  return fieldConfig(site, { ...generated, extensions, takes }, builder.report)
+}
+
+/** Notes what a field of a model's type exposes. One that is declared again loses what it had. */
+export function noteField({ catalog }: Engine, field: core.NexusOutputFieldDef): void {
+  const type = catalog.named(field.parentType)
+  if (!type) return
+  const { property = '', of = type.name } = globalIdOf(field) ?? {}
+  const column = type.model.members.get(property)
+  const exposure: Exposure | undefined =
+    column?.is === 'column'
+      ? { member: column, isSearchable: true, isDirect: true, type: 'ID', idOf: of }
+      : (field.extensions?.nexuskitEntityField as Exposure | undefined)
+  if (exposure) type.fields.set(field.name, exposure)
+  else type.fields.delete(field.name)
+}

@@ -1,0 +1,64 @@
+import type { MaybePromise } from '@nexuskit/core'
+import type { ModelType } from '../access/model-type.js'
+import type { Mutation } from '../query/write.js'
+import type { Outcome } from '../run/mutations.js'
+import type { Call } from '../run/reader.js'
+import type { Transaction } from '../source.js'
+import type { Engine } from './engine.js'
+import type { Generated, Site } from './field.js'
+
+/** How a spelling reads a mutation's args, and what it answers. */
+export interface MutationSpelling {
+  parse(call: Call, query?: unknown): MaybePromise<Mutation>
+  /** What the field gives for a number of rows. */
+  count(rows: number): unknown
+}
+
+function isError(value: unknown): value is Error {
+  return value instanceof Error || Object.prototype.toString.call(value) === '[object Error]'
+}
+
+/** The part of a generated mutation that runs it, with the user's `resolve` and `afterCommit`. */
+export function mutationField(
+  { builder, mutator }: Engine,
+  { config, where }: Site,
+  type: ModelType,
+  { parse, count }: MutationSpelling,
+): Pick<Generated, 'run' | 'around' | 'takes'> {
+  const resultOf = (outcome: Outcome): unknown => (typeof outcome === 'number' ? count(outcome) : outcome)
+
+  function planAfterCommit(call: Call, result: unknown, transaction: Transaction): void {
+    if (!config.afterCommit || result == null) return
+    transaction.onCommit(async () => {
+      try {
+        await config.afterCommit?.({ ...call, result })
+      } catch (error) {
+        // The change stands, and an error would tell the client that it does not.
+        console.error(`${where}: afterCommit failed.`, error)
+      }
+    })
+  }
+
+  return {
+    takes: ['afterCommit'],
+    // It is a savepoint, so that a `resolve` which catches the error keeps nothing of a refused write.
+    run: async (call, query) => resultOf(await mutator.run(call.context, await parse(call, query))),
+    async around(call, work) {
+      // A count is not of the model's type, so no rule of that type has been asked yet.
+      const access = await builder.runtime.canAccess({ type: type.name }, call.context, call.info)
+      if (isError(access)) throw access
+      if (!config.resolve) {
+        const then = (outcome: Outcome, transaction: Transaction): void =>
+          planAfterCommit(call, resultOf(outcome), transaction)
+        return resultOf(await mutator.run(call.context, await parse(call), then))
+      }
+      return mutator.around(call.context, async (transaction) => {
+        const result = await work(transaction.handles)
+        // GraphQL takes a returned error for a thrown one, so it must undo the write too.
+        if (isError(result)) throw result
+        planAfterCommit(call, result, transaction)
+        return result
+      })
+    },
+  }
+}

@@ -1,0 +1,42 @@
+import { checkOptions, type OptionCheck } from '@nexuskit/core'
+
+/** The options that every source's plugin has. */
+export interface CrudOptions {
+  /** The size of a list when the client gives none. Default: 25, or `maxPageSize` if that is smaller. */
+  readonly defaultPageSize?: number | undefined
+  /** The largest size that a client may ask for. Default: 100, or `defaultPageSize` if that is larger. */
+  readonly maxPageSize?: number | undefined
+  /** How many rows the generated fields of one operation may return, counted for each parent. Default: 100,000. */
+  readonly maxRows?: number | undefined
+  /** How many levels a field's filter, or its nested writes, may have. Default: 8. */
+  readonly maxFilterDepth?: number | undefined
+  /** How large a field's filters and nested writes may be. A key or a list item is 1, a relation 20. Default: 1000. */
+  readonly maxFilterSize?: number | undefined
+  /** Signs cursors with this secret, or with the first of these. Default: they are not signed. */
+  readonly cursorSecret?: string | readonly string[]
+  /** Goes before the names of connection and edge types, to keep them apart from your own. Default: none. */
+  readonly connectionTypePrefix?: string | undefined
+}
+
+const CHECKS: Record<keyof CrudOptions, OptionCheck> = {
+  defaultPageSize: 'positiveInteger',
+  maxPageSize: 'positiveInteger',
+  maxRows: 'positiveInteger',
+  maxFilterDepth: 'positiveInteger',
+  maxFilterSize: 'positiveInteger',
+  cursorSecret: ['string', 'strings'],
+  connectionTypePrefix: 'string',
+}
+
+/** Checks a plugin's options: these, and its `own`. */
+export function checkCrudOptions(
+  owner: string,
+  options: CrudOptions,
+  own: Readonly<Record<string, OptionCheck>>,
+  required: readonly string[],
+): void {
+  const secret = 'cursorSecret' in Object(options) ? ['cursorSecret'] : []
+  checkOptions(owner, options, { ...own, ...CHECKS }, [...required, ...secret])
+  const { defaultPageSize = 0, maxPageSize = Infinity } = options
+  if (defaultPageSize > maxPageSize) throw new TypeError(`${owner}: \`defaultPageSize\` is above \`maxPageSize\`.`)
+}
