@@ -9,6 +9,8 @@ engineStrict: true
 
 ignoredBuiltDependencies:
   - "@apollo/protobufjs"
+  # Its binary comes as an optional dependency.
+  - "@swc/core"
   # Their install scripts download native engines, which Prisma Client does not need.
   - "@prisma/client"
   - "@prisma/engines"
