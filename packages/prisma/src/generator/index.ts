@@ -4,5 +4,6 @@ import { serve } from './protocol.js'
 
 void serve({
   getManifest: () => ({ manifest: { prettyName: 'Nexuskit', defaultOutput: './generated/nexuskit' } }),
-  generate,
+  // Prisma shows a generator's stdout, and reads its stderr.
+  generate: (request) => generate(request, (message) => console.log(`nexuskit-prisma: ${message}`)),
 })

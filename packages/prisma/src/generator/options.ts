@@ -11,6 +11,8 @@ export interface Options {
   exportedNamePrefix: string
   exportedNameSuffix: string
   style: 'nexus' | 'classes'
+  /** The type of an `Int @id` in nexus-prisma's shapes and in classes. */
+  projectIdIntToGraphQL: 'Int' | 'ID'
   /** What ends a relative import: `''`, `.js` or `.ts`. */
   importExtension: string
 }
@@ -21,6 +23,7 @@ const NAMES = [
   'exportedNamePrefix',
   'exportedNameSuffix',
   'style',
+  'projectIdIntToGraphQL',
   'importFileExtension',
 ]
 
@@ -44,8 +47,9 @@ export function readOptions({ generator, schemaPath }: GenerateRequest): Options
 
   const output = generator.output?.value ?? fail('set output to the folder for index.ts.')
   const modelsOutput = folder('modelsOutput')
-  const enumsOutput = folder('enumsOutput')
   const style = text('style', /^(nexus|classes)$/, '"nexus" or "classes"') === 'classes' ? 'classes' : 'nexus'
+  // A class imports its enums, so they need files too.
+  const enumsOutput = folder('enumsOutput') ?? (style === 'classes' ? modelsOutput : undefined)
   if (style === 'classes' && !modelsOutput && !enumsOutput) fail('style has no effect. Set modelsOutput too.')
   const extension =
     text('importFileExtension', /^(js|ts|)$/, '"js", "ts" or ""') ?? (isEsm(modelsOutput ?? output) ? 'js' : '')
@@ -57,6 +61,7 @@ export function readOptions({ generator, schemaPath }: GenerateRequest): Options
       text('exportedNamePrefix', /^([\p{ID_Start}_$][\p{ID_Continue}$]*)?$/u, 'the start of an identifier') ?? '',
     exportedNameSuffix: text('exportedNameSuffix', /^[\p{ID_Continue}$]*$/u, 'the end of an identifier') ?? '',
     style,
+    projectIdIntToGraphQL: text('projectIdIntToGraphQL', /^(Int|ID)$/, '"Int" or "ID"') === 'ID' ? 'ID' : 'Int',
     importExtension: extension && `.${extension}`,
   }
 }

@@ -23,7 +23,7 @@ function splitComment(comment: string): { markers: Marker[]; prose: string } {
 /** Prisma's `documentation` as a description: no markers, and none of a block comment's stars. */
 export function descriptionOf(documentation: string | undefined): string | undefined {
   const lines = (documentation ?? '').split(/\r\n?|\n/).flatMap((raw) => {
-    const line = raw.replace(/^\s{2,}\*(?: |$)|^\t+ ?\*(?: |$)/, '').trimEnd()
+    const line = raw.replace(/^\s+\*(?: |$)|^\*$/, '').trimEnd()
     const { markers, prose } = splitComment(line.trim())
     return markers.length ? prose.trim() || [] : line
   })
