@@ -75,7 +75,16 @@ describe.skipIf(ON_GRAPHQL_17)('jit', () => {
       }
     }
 
+    test("is read by graphql-jit's code", async () => {
+      const { app } = testApp({ jit: true, types: [rows] })
+      const isCompiled = () => Number(new Error().stack.includes('graphql-jit'))
+      const spy = new Proxy({ size: 0 }, { get: (_, name) => (name === 'size' ? isCompiled() : undefined) })
+      const run = () => app.exec('{ rows { size } }', {}, { context: { rows: () => Array(300).fill(spy) } })
+      expect([(await run()).data.rows[0], (await run()).data.rows[0]]).toEqual([{ size: 0 }, { size: 1 }])
+    })
+
     test.each([
+      ['a negative zero', () => ({ id: 2, size: -0 })],
       ['nothing odd', () => ({ id: 2, size: null })],
       ['a null where none may be', () => ({ size: 1 })],
       ['a value of another type', () => ({ id: 2, size: 'big' })],

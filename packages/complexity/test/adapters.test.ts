@@ -2,6 +2,7 @@ import { AuthenticationError, contextPlugin } from '@nexuskit/core'
 import { testSchema } from '@nexuskit/core/testing'
 import { jwtAuthPlugin } from '@nexuskit/jwt-auth'
 import { serve } from '@nexuskit/test-kit/servers'
+import { ON_GRAPHQL_17 } from '@nexuskit/test-kit/versions'
 import { execute, getIntrospectionQuery, parse } from 'graphql'
 import { createYoga } from 'graphql-yoga'
 import { SignJWT } from 'jose'
@@ -95,7 +96,9 @@ describe.each(['yoga', 'apollo'])('on %s', (name) => {
     const budget = budgetOf(100)
     const server = await start(name, build({ budget }).schema)
     const result = await server.run('query ($n: Int) { humans(first: $n) { id } }', { variables: { n: 'x' } })
-    expect(result.errors[0].message).toMatch(/Variable "\$n" got invalid value/)
+    expect(result.errors[0].message).toMatch(
+      ON_GRAPHQL_17 ? /Variable "\$n" has invalid value/ : /Variable "\$n" got invalid value/,
+    )
     expect(await budget.limiter.get('all')).toBeNull()
   })
 

@@ -1,6 +1,7 @@
 // What can be known of an operation before its resolvers run: which fields each object has, and of what shape.
 import {
   type DocumentNode,
+  defaultFieldResolver,
   type FieldNode,
   type FragmentDefinitionNode,
   type GraphQLAbstractType,
@@ -45,6 +46,8 @@ export interface FieldPlan {
   readonly definition: GraphQLField<unknown, unknown>
   readonly parentType: GraphQLObjectType
   readonly shape: Shape
+  /** Undefined where the field only reads its source. Nexus gives those graphql-js's default resolver. */
+  readonly resolve: GraphQLField<unknown, unknown>['resolve']
   /** Its selection on each type that it has returned so far. */
   selections: Map<GraphQLObjectType, Selection> | undefined
 }
@@ -162,7 +165,8 @@ function planField(parentType: GraphQLObjectType, key: string, nodes: FieldPlan[
   // Validation has found the field.
   const definition = (parentType.getFields()[name] ??
     META_FIELDS.find((meta) => meta.name === name)) as FieldPlan['definition']
-  return { key, nodes, definition, parentType, shape: shapeOf(definition.type), selections: undefined }
+  const resolve = definition.resolve === defaultFieldResolver ? undefined : definition.resolve
+  return { key, nodes, definition, parentType, resolve, shape: shapeOf(definition.type), selections: undefined }
 }
 
 function shapeOf(type: GraphQLOutputType): Shape {

@@ -49,7 +49,7 @@ export function rowCompiler(jit: Jit): CompileRows {
 }
 
 function isOnlyRead({ fields, hasProtoKey }: Selection, type: GraphQLObjectType): boolean {
-  const isProperty = ({ definition: { resolve, args }, shape }: FieldPlan): boolean =>
+  const isProperty = ({ definition: { args }, resolve, shape }: FieldPlan): boolean =>
     !resolve && args.length === 0 && shape.kind === 'leaf' && (isEnumType(shape.of) || isSpecifiedScalarType(shape.of))
   const fits = (field: FieldPlan): boolean => field.definition === TypeNameMetaFieldDef || isProperty(field)
   return !type.isTypeOf && !hasProtoKey && fields.length > 0 && fields.every(fits)

@@ -92,10 +92,10 @@ export class Run {
   }
 
   private field(field: FieldPlan, source: unknown, parentPath: Path | undefined): unknown {
-    const { definition, shape } = field
+    const { resolve, shape } = field
     const path: Path = { prev: parentPath, key: field.key, typename: field.parentType.name }
     // Most leaves are plain properties, and nobody would see their info.
-    const info = definition.resolve || shape.kind !== 'leaf' ? this.infoOf(field, path) : undefined
+    const info = resolve || shape.kind !== 'leaf' ? this.infoOf(field, path) : undefined
     try {
       return this.settle(field, shape, info, path, this.resolve(field, source, info, path))
     } catch (error) {
@@ -104,7 +104,8 @@ export class Run {
   }
 
   private resolve(field: FieldPlan, source: unknown, info: GraphQLResolveInfo | undefined, path: Path): unknown {
-    const { resolve, name, args: declared } = field.definition
+    const { resolve } = field
+    const { name, args: declared } = field.definition
     const args = declared.length > 0 ? getArgumentValues(field.definition, field.nodes[0], this.variables) : undefined
     if (resolve) return resolve(source, args ?? noArgs(), this.context, info as GraphQLResolveInfo)
     if (typeof source !== 'function' && (typeof source !== 'object' || source === null)) return undefined
