@@ -1,11 +1,11 @@
 // Turns a plan into a real schema and real operations.
-import { definePlugin } from '@nexuskit/core'
+import { definePlugin, inPhase, sealSchema } from '@nexuskit/core'
 import { testSchema } from '@nexuskit/core/testing'
-import { responsePathAsArray } from 'graphql'
+import { extendSchema, parse, responsePathAsArray } from 'graphql'
 import { booleanArg, extendType, interfaceType, list, objectType, plugin, unionType } from 'nexus'
 import { and, authPlugin, not, or, publicIf, viewerRule } from '../../src/index.js'
-import { changing, events, fail, shield } from '../_support.js'
-import { answerOf, possibleTypes, rowsOf, selectedOn } from './plans.js'
+import { changing, events, fail, require, shield } from '../_support.js'
+import { answerOf, isAdded, possibleTypes, ROOTS, rowsOf, selectedOn } from './plans.js'
 
 const RESULTS = { yes: () => true, no: () => false, error: () => new Error('No'), junk: () => ({}), throw: fail }
 
@@ -45,7 +45,7 @@ const identity = definePlugin({
   setup: () => ({
     extendContext({ context: { user }, identify }) {
       identify(user ? { authenticated: true, roles: user.roles } : { authenticated: false })
-      return {}
+      return { isIdentified: true }
     },
   }),
 })
@@ -92,7 +92,9 @@ export function toSchema(plan) {
     }
     return [
       objectType({ name, auth: toRule(type.auth), definition }),
-      extendType({ type: name, definition: (t) => t.field('extra', config('extra')) }),
+      isAdded(plan, name, 'extra')
+        ? []
+        : extendType({ type: name, definition: (t) => t.field('extra', config('extra')) }),
     ]
   }
 
@@ -112,13 +114,33 @@ export function toSchema(plan) {
   const plugins = [
     authPlugin({ default: toRule(plan.default), rules: toRuleMap(plan) }),
     identity,
-    thirdParty,
+    plan.entrance?.phase ? inPhase(plan.entrance.phase, thirdParty) : thirdParty,
     changing((args) => ({ ...args, changed: true })),
   ]
-  return testSchema(
+  function withAddedRoots(schema) {
+    const sdl = ROOTS.map((root) => `extend type ${root} { extra(flag: Boolean): [${plan.types[root].returns.extra}] }`)
+    const extended = extendSchema(schema, parse(sdl.join(' ')))
+    for (const root of ROOTS) {
+      const { auth, resolve } = toField(plan.types[root].fields.extra, plan.types[root].returns.extra)
+      const own = { resolve, extensions: { nexuskit: { auth } }, ...(root === 'Subscription' && { subscribe }) }
+      Object.assign(extended.getType(root).getFields().extra, own)
+    }
+    return extended
+  }
+
+  const { added, outer, sealed } = plan.entrance ?? {}
+  function middleware(resolve, _root, _args, ctx) {
+    if (sealed && !ctx.isIdentified) throw new Error('The operation has not started')
+    return resolve()
+  }
+
+  let schema = testSchema(
     types,
     plan.pluginOrder.map((index) => plugins[index]),
   )
+  if (added) schema = withAddedRoots(schema)
+  if (outer) schema = require('graphql-middleware').applyMiddleware(schema, middleware)
+  return sealed ? sealSchema(schema) : schema
 }
 
 export function toSource(plan, { root, selection }) {

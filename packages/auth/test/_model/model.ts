@@ -1,5 +1,5 @@
 // What the README promises, as directly as it can be said: no caching, no promises, and nothing from src.
-import { answerOf, possibleTypes, ROOTS, rowsOf, selectedOn } from './plans.js'
+import { answerOf, isAdded, namespacesOf, possibleTypes, ROOTS, rowsOf, selectedOn } from './plans.js'
 
 const opens = (rule) => ['public', 'allow', 'publicIf'].includes(rule.kind)
 const present = (...rules) => rules.filter(Boolean)
@@ -35,6 +35,8 @@ function judge(rule, user, row) {
 export function predict(plan, { root, selection }, user) {
   const resolved = []
   const refused = []
+  const namespaces = namespacesOf(plan)
+  const isUnguarded = (type, field) => isAdded(plan, type, field) && !plan.entrance.sealed
   const allows = (rules, row?) => judge({ kind: 'and', of: rules }, user, row) === 'yes'
   const typeRules = (name) => present(plan.types[name].auth, plan.types[name].mapped)
   const gate = (name) => typeRules(name).filter(needsOnlyCaller)
@@ -48,6 +50,7 @@ export function predict(plan, { root, selection }, user) {
   }
 
   function rulesOf(typeName, { name, sendsArg }) {
+    if (isUnguarded(typeName, name)) return []
     const type = plan.types[typeName]
     const field = type.fields[name]
     const shared = plan.shared[name] ?? {}
@@ -60,7 +63,7 @@ export function predict(plan, { root, selection }, user) {
       shared.authorize,
     )
     const returns = type.returns[name]
-    const isDefaulted = (ROOTS.includes(typeName) || returns) && !written.some(opens)
+    const isDefaulted = (ROOTS.includes(typeName) || namespaces.includes(typeName) || returns) && !written.some(opens)
     return present(
       isDefaulted && plan.default,
       ...written,
@@ -80,7 +83,7 @@ export function predict(plan, { root, selection }, user) {
     const returns = plan.types[type].returns[item.name]
     if (!returns) return 'text'
     return rowsOf(plan, returns).map((child, index) =>
-      plan.types[returns] || allows(memberGate(child.type))
+      plan.types[returns] || isUnguarded(type, item.name) || allows(memberGate(child.type))
         ? { __typename: child.type, ...readObject(child.type, child, item.below, [...path, index]) }
         : refuse([...path, index]),
     )

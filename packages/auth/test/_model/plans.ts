@@ -115,3 +115,48 @@ export function selectedOn(plan, type, selection) {
   const orText = selected.length > 0 ? selected : [{ name: 'text', key: 'text', below: [] }]
   return type === 'Subscription' ? orText.slice(0, 1) : orText
 }
+
+/** The ways into a schema that other tools open, and where another plugin's middleware stands. */
+export const entrances = record({
+  /** Each root's `extra` is added by extendSchema. */
+  added: fc.boolean(),
+  outer: fc.boolean(),
+  sealed: fc.boolean(),
+  /** Only mutations lead to C. */
+  namespace: fc.boolean(),
+  /** The phase of the third party's middleware, if it is given one. */
+  phase: fc.constantFrom(undefined, undefined, 'identity', 'authorize', 'middleware'),
+})
+
+export function withEntrance(plan, entrance) {
+  const types = Object.entries(plan.types).map(([name, type]) => {
+    const { fields, returns } = { fields: { ...type.fields }, returns: { ...type.returns } }
+    // The map cannot name a field that is not there yet, and only a seal reads its options.
+    if (entrance.added && ROOTS.includes(name)) fields.extra = entrance.sealed ? { auth: fields.extra.auth } : {}
+    if (!entrance.namespace) return [name, { ...type, fields }]
+    for (const step of ['next', 'extra']) if (returns[step] === 'C') returns[step] = 'A'
+    if (name === 'Mutation') returns.next = 'C'
+    if (name !== 'C') return [name, { ...type, fields, returns }]
+    const { label, link, ...own } = fields
+    return [name, { ...type, returns, fields: own, implements: 'no' }]
+  })
+  const either = entrance.namespace ? [...new Set(plan.either.map((name) => (name === 'C' ? 'B' : name)))] : plan.either
+  return { ...plan, entrance, either, types: Object.fromEntries(types) }
+}
+
+export const isAdded = (plan, type, field) => Boolean(plan.entrance?.added) && ROOTS.includes(type) && field === 'extra'
+
+/** The objects that only mutations lead to. Each has a field with args and a resolver. */
+export function namespacesOf(plan) {
+  function reachedFrom(roots) {
+    const found = new Set(roots)
+    for (const name of found) {
+      const { fields, returns } = plan.types[name]
+      const steps = Object.keys(returns).filter((step) => fields[step] && !isAdded(plan, name, step))
+      for (const step of steps) for (const next of possibleTypes(plan, returns[step])) found.add(next)
+    }
+    return found
+  }
+  const read = reachedFrom(['Query', 'Subscription'])
+  return OBJECTS.filter((name) => reachedFrom(['Mutation']).has(name) && !read.has(name))
+}
