@@ -1,16 +1,9 @@
-import { checkOptions, type SchemaField } from '@nexuskit/core'
-import type { GraphQLResolveInfo } from 'graphql'
-import type { core } from 'nexus'
+import { checkOptions, type OptionCheck, type SchemaField } from '@nexuskit/core'
+import { type GraphQLDirective, isDirective, specifiedDirectives } from 'graphql'
+import type { Config, Definition } from './directives/definitions.js'
+import type { AnyDirective } from './directives/directive.js'
 import { isReserved } from './merge.js'
-import type { FieldExtensions } from './types.js'
-
-/** A resolver of any field, with your context. */
-export type MiddlewareResolver<Result = unknown> = (
-  root: unknown,
-  args: Record<string, unknown>,
-  ctx: core.GetGen<'context'>,
-  info: GraphQLResolveInfo,
-) => Result
+import type { FieldExtensions, MiddlewareResolver } from './types.js'
 
 /**
  * Runs at build time for each field that has the key, and returns the resolver to use in place of `next`. Return
@@ -28,11 +21,34 @@ export interface ExtensionsPluginOptions {
   readonly middleware?:
     | { readonly [Key in keyof FieldExtensions]?: Middleware<Exclude<FieldExtensions[Key], undefined>> | undefined }
     | undefined
+  /** The schema's directives, made by `directive` or by graphql-js. Default: none. */
+  readonly directives?: readonly (AnyDirective | GraphQLDirective)[] | undefined
 }
 
-/** Checks the options, and lists the middleware. */
-export function readMiddleware(options: ExtensionsPluginOptions): [key: string, middleware: Middleware<unknown>][] {
-  checkOptions('extensionsPlugin', options, { middleware: 'object' })
+type KeyedMiddleware = [key: string, middleware: Middleware<unknown>]
+
+const DIRECTIVES: OptionCheck = {
+  expected: 'a list of what `directive` returns, or of GraphQLDirectives',
+  test: (list) =>
+    Array.isArray(list) && list.every((item) => (typeof item === 'function' ? item.config : isDirective(item))),
+}
+
+export function readOptions(options: ExtensionsPluginOptions): {
+  middleware: KeyedMiddleware[]
+  definitions: Definition[]
+} {
+  checkOptions('extensionsPlugin', options, { middleware: 'object', directives: DIRECTIVES })
+  const definitions = [...new Set(options.directives)].map((each) =>
+    'config' in each ? (each.config as Config) : each,
+  )
+  // graphql-js has users list the built-in ones beside their own.
+  return {
+    middleware: readMiddleware(options),
+    definitions: definitions.filter((each) => !specifiedDirectives.some((builtIn) => builtIn === each)),
+  }
+}
+
+function readMiddleware(options: ExtensionsPluginOptions): KeyedMiddleware[] {
   const owner = 'extensionsPlugin: middleware'
   const middleware: Record<string, Middleware<unknown> | undefined> = options.middleware ?? {}
   const keys = Object.keys(middleware)

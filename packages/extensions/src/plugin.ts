@@ -1,60 +1,100 @@
-import { type Builder, definePlugin, type Plugin, type Resolver, type SchemaField } from '@nexuskit/core'
+import { type Builder, definePlugin, type Hooks, type Plugin, printSdl, type SchemaField } from '@nexuskit/core'
+import { addArgTypes, type Definition, defineDirectives } from './directives/definitions.js'
+import { watchEnumMembers } from './directives/enum-members.js'
+import { directiveLayers } from './directives/middleware.js'
+import { directiveTypes } from './directives/typegen.js'
+import { settleUses } from './directives/uses.js'
 import { fieldView } from './field-view.js'
-import { type ExtensionsPluginOptions, type Middleware, readMiddleware } from './options.js'
+import { deprecateInputs, keepDeprecation } from './inputs/deprecation.js'
+import { flagOneOf, oneOfGuard } from './inputs/one-of.js'
+import { typeOneOfAsUnion } from './inputs/one-of-types.js'
+import { type Layer, wrapLayers } from './layers.js'
+import { type ExtensionsPluginOptions, type Middleware, readOptions } from './options.js'
 import { correctInherited, freezeExtensions } from './settle.js'
 
-// Nexus checks an arg's `extensions` against graphql's interface for scalars.
-const ARG_EXTENSIONS = `declare global {
+// Nexus checks an arg's `extensions` against graphql's interface for scalars, and types no `deprecation` on one.
+const ARG_CONFIG = `declare global {
   interface NexusGenPluginArgConfig {
     extensions?: Readonly<import('graphql').GraphQLArgumentExtensions> | null
+    /** Why the arg should no longer be sent. */
+    deprecation?: string
   }
 }`
 
-/** Makes the schema's `extensions` read-only, and wraps the fields that have a key of `middleware`. */
+const usesAt = (location: string): string => `import('@nexuskit/extensions').DirectiveUses<'${location}'>`
+
+/** Adds schema directives, `oneOf` inputs and deprecated inputs, and runs middleware by a field's `extensions`. */
 export function extensionsPlugin(options: ExtensionsPluginOptions = {}): Plugin {
-  const middleware = readMiddleware(options)
+  const { middleware, definitions } = readOptions(options)
   return definePlugin({
     name: 'extensions',
     phase: 'middleware',
-    setup(builder) {
-      const declared = new Set<string>()
-      builder.declareTypes(ARG_EXTENSIONS)
-      return {
-        onAddOutputField({ parentType, name }) {
-          declared.add(`${parentType}.${name}`)
-        },
-        onSchema(schema) {
-          correctInherited(schema, declared)
-          freezeExtensions(schema)
-        },
-        wrapField: (field, resolver) =>
-          middleware.reduceRight((next, [key, create]) => wrap(field, key, create, next, builder), resolver),
-      }
+    options: {
+      directives: {
+        description: 'The directives that are applied here, as in `[length({ max: 5 })]`.',
+        field: usesAt('FIELD_DEFINITION'),
+        arg: usesAt('ARGUMENT_DEFINITION'),
+        inputField: usesAt('INPUT_FIELD_DEFINITION'),
+        objectType: usesAt('OBJECT'),
+        inputType: usesAt('INPUT_OBJECT'),
+        shared: true,
+      },
+      oneOf: { description: 'The caller sends exactly one of its fields.', inputType: 'boolean', shared: true },
     },
+    setup: (builder) => createHooks(builder, middleware, definitions),
   })
 }
 
-function wrap(
-  field: SchemaField,
-  key: string,
-  create: Middleware<unknown>,
-  next: Resolver,
+function createHooks(
   builder: Builder,
-): Resolver {
-  const view = fieldView(field.parentType, field.definition)
-  if (!Object.hasOwn(view, key)) return next
-  try {
-    const wrapped = create(view[key], next, field)
-    if (typeof wrapped === 'function') return wrapped
-    builder.report(
-      field.coordinate,
-      `the middleware \`${key}\` must return a resolver. To skip a field, return \`next\`.`,
-    )
-  } catch (error) {
-    builder.report(
-      field.coordinate,
-      `the middleware \`${key}\` threw: ${error instanceof Error ? error.message : error}`,
-    )
+  middleware: readonly [key: string, middleware: Middleware<unknown>][],
+  definitions: readonly Definition[],
+): Hooks {
+  const declared = new Set<string>()
+  const enums = watchEnumMembers()
+  let oneOfNames: string[] = []
+  let guardOneOf: ReturnType<typeof oneOfGuard>
+  let layersOfDirectives: (field: SchemaField) => Layer[]
+
+  builder.declareTypes(ARG_CONFIG)
+  typeOneOfAsUnion(builder, () => oneOfNames)
+  addArgTypes(definitions, builder)
+  enums.note(builder.getConfigOption('types' as never))
+  if (definitions.length > 0 && !builder.getConfigOption('customPrintSchemaFn')) {
+    builder.setConfigOption('customPrintSchemaFn', printSdl)
   }
-  return next
+
+  function layersOfKeys(field: SchemaField): Layer[] {
+    return middleware.flatMap(([name, create]): Layer[] => {
+      const view = fieldView(field.parentType, field.definition)
+      return Object.hasOwn(view, name) ? [{ name, wrap: (next) => create(view[name], next, field) }] : []
+    })
+  }
+
+  return {
+    onAddOutputField({ parentType, name, type }) {
+      declared.add(`${parentType}.${name}`)
+      enums.note(type)
+    },
+    onAddInputField(field) {
+      enums.note(field.type)
+      return keepDeprecation(field)
+    },
+    onAddArg(arg) {
+      enums.note(arg.type)
+      return keepDeprecation(arg)
+    },
+    onSchema(schema) {
+      correctInherited(schema, declared)
+      oneOfNames = flagOneOf(schema, builder)
+      guardOneOf = oneOfGuard(schema)
+      const defined = defineDirectives(definitions, schema, builder)
+      if (defined.size > 0) builder.declareTypes(directiveTypes([...defined.values()]))
+      layersOfDirectives = directiveLayers(definitions, settleUses(schema, defined, enums, builder), schema)
+      deprecateInputs(schema, builder)
+      freezeExtensions(schema)
+    },
+    wrapField: (field, next) =>
+      guardOneOf(field, wrapLayers([...layersOfKeys(field), ...layersOfDirectives(field)], field, next, builder)),
+  }
 }

@@ -6,9 +6,11 @@ import type {
   GraphQLInputObjectTypeExtensions,
   GraphQLInterfaceTypeExtensions,
   GraphQLObjectTypeExtensions,
+  GraphQLResolveInfo,
   GraphQLScalarTypeExtensions,
   GraphQLUnionTypeExtensions,
 } from 'graphql'
+import type { core } from 'nexus'
 
 /** Where Nexus and the plugins keep their own records. They are no metadata of the user's, so no view has them. */
 export type ReservedKey = 'nexus' | `nexuskit${string}`
@@ -49,3 +51,11 @@ export type AnyExtensions = View<OutputPlaces | InputPlaces>
 export interface Element {
   readonly extensions: Readonly<Record<string, unknown>>
 }
+
+/** A resolver of any field, with your context. */
+export type MiddlewareResolver<Result = unknown> = (
+  root: unknown,
+  args: Record<string, unknown>,
+  ctx: core.GetGen<'context'>,
+  info: GraphQLResolveInfo,
+) => Result
