@@ -696,6 +696,46 @@ importers:
         specifier: 'catalog:'
         version: 1.3.0(graphql@16.15.0)
 
+  packages/errors:
+    dependencies:
+      '@nexuskit/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@nexuskit/auth':
+        specifier: workspace:*
+        version: link:../auth
+      '@nexuskit/complexity':
+        specifier: workspace:*
+        version: link:../complexity
+      '@nexuskit/connection':
+        specifier: workspace:*
+        version: link:../connection
+      '@nexuskit/pagination':
+        specifier: workspace:*
+        version: link:../pagination
+      '@nexuskit/typeorm':
+        specifier: workspace:*
+        version: link:../typeorm
+      '@nexuskit/validate':
+        specifier: workspace:*
+        version: link:../validate
+      graphql:
+        specifier: 'catalog:'
+        version: 16.15.0
+      nexus:
+        specifier: 'catalog:'
+        version: 1.3.0(graphql@16.15.0)
+      sql.js:
+        specifier: 1.17.0
+        version: 1.17.0
+      typeorm:
+        specifier: 1.1.4
+        version: 1.1.4(ioredis@5.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(sql.js@1.17.0)
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   packages/extensions:
     dependencies:
       '@nexuskit/core':
