@@ -1,4 +1,4 @@
-import { UserInputError } from '@nexuskit/core'
+import { UserInputError, withIssues } from '@nexuskit/core'
 import { ValidationError } from 'yup'
 import type { ValidatePluginErrorConfig } from './options.js'
 
@@ -12,9 +12,16 @@ export function failuresIn(error: ValidationError): ValidationError[] {
   return error.inner.length > 0 ? error.inner : [error]
 }
 
+const MAX_TEXT = 1000
+
+/** A message may quote the value, and a path may hold a JSON key, and either is as long as the client likes. */
+function clip(text: string): string {
+  return text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}…` : text
+}
+
 /** yup lets a message be an object, for translation. */
 function textOf({ message }: ValidationError): string {
-  return typeof message === 'string' ? message : JSON.stringify(message)
+  return typeof message === 'string' ? clip(message) : JSON.stringify(message)
 }
 
 function joinMessages(failures: readonly ValidationError[]): string {
@@ -31,13 +38,13 @@ export function combine(failures: readonly ValidationError[], value: unknown): V
 }
 
 export function issuesOf(error: ValidationError): { path: string; message: string }[] {
-  return failuresIn(error).map((failure) => ({ path: failure.path ?? '', message: textOf(failure) }))
+  return failuresIn(error).map((failure) => ({ path: clip(failure.path ?? ''), message: textOf(failure) }))
 }
 
 /** Turns a `ValidationError` into a `UserInputError` that names every path. Any other error is returned as it is. */
 export function defaultFormatError({ error }: ValidatePluginErrorConfig): Error {
   if (!isValidationError(error)) return error
   const failures = failuresIn(error)
-  const paths = failures.flatMap(({ path }) => path || [])
-  return new UserInputError(joinMessages(failures), { invalidArgs: [...new Set(paths)] })
+  const paths = failures.flatMap(({ path }) => (path ? clip(path) : []))
+  return withIssues(new UserInputError(joinMessages(failures), { invalidArgs: [...new Set(paths)] }), issuesOf(error))
 }

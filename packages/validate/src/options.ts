@@ -13,6 +13,8 @@ export interface ValidatePluginConfig {
   formatError?: ((config: ValidatePluginErrorConfig) => any) | undefined
   /** Adds `extensions.issues`, a `{ path, message }` for each failure, for forms. Default: false. */
   issues?: boolean | undefined
+  /** Checking stops at this many failures, and no more async checks than this run at a time. Default: 100. */
+  maxIssues?: number | undefined
 }
 
 export interface ValidatePluginErrorConfig {

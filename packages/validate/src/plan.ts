@@ -8,11 +8,21 @@ import {
   isInputObjectType,
 } from 'graphql'
 import { ValidationError } from 'yup'
-import { type Check, eachMember, eachPresent, inTurn } from './checks.js'
+import { type Check, eachMember, eachPresent, inMemberOrder, inTurn } from './checks.js'
+import { lengthCheck, schemaOfMember } from './lengths.js'
 import { rules } from './rules.js'
-import { argsCheck, isSchema, namesIn, objectCheck, pass, type Report, valueCheck } from './schemas.js'
-import type { Members } from './standard.js'
-import { isPlain } from './values.js'
+import {
+  A_SCHEMA,
+  isSchema,
+  isShape,
+  namesIn,
+  objectCheck,
+  type Report,
+  type Rule,
+  rulesCheck,
+  rulesIn,
+  type Subject,
+} from './schemas.js'
 
 /** An option, and where it was written. */
 interface Written {
@@ -30,69 +40,113 @@ interface Input {
 type ValidateFunction = (...parameters: unknown[]) => unknown
 
 /** Returns a function that gives the check of a field's args, or undefined if there is nothing to check. */
-export function planChecks(schema: GraphQLSchema, builder: Builder): (field: SchemaField) => Check | undefined {
+export function planChecks(
+  schema: GraphQLSchema,
+  builder: Builder,
+  maxIssues: number,
+): (field: SchemaField) => Check | undefined {
   const reportAt = (coordinate: string): Report => builder.report.bind(builder, coordinate)
   const checked = typesToCheck(schema)
   const typeChecks = new Map<unknown, Check>()
 
-  function inputCheck({ type, written }: Input): Check | undefined {
-    const named = getNamedType(type)
-    // Looked up late, since an input type may contain itself.
-    const ofType: Check = (value, path, ctx, parent) => (typeChecks.get(named) as Check)(value, path, ctx, parent)
-    const own = written.map(({ value, coordinate }) => valueCheck(value, type, reportAt(coordinate)))
-    return sequence(checked.has(named) ? [eachPresent(ofType), ...own] : own)
-  }
-
-  function membersCheck(inputs: readonly Input[]): Check[] {
-    const checks = inputs.flatMap((input) => {
-      const check = inputCheck(input)
-      return check ? [[input.name, check] as const] : []
+  /** The checks of the members' own input types, after a look at the lengths that the next rule allows. */
+  function typesBelow(inputs: readonly Input[], outer: Written | undefined): Check[] {
+    const checks = inputs.flatMap(({ name, type, written }) => {
+      const named = getNamedType(type)
+      if (!checked.has(named)) return []
+      // Looked up late, since an input type may contain itself.
+      const ofType = eachPresent((value, path, call) => (typeChecks.get(named) as Check)(value, path, call))
+      const nextRule = written[0] ? written[0].value : outer && schemaOfMember(outer.value, name)
+      return [[name, nextRule ? inTurn([lengthCheck(nextRule, type, maxIssues), ofType]) : ofType] as const]
     })
     return checks.length > 0 ? [eachMember(checks)] : []
   }
 
-  function checkNames({ value, coordinate }: Written, members: Members, kind: string): void {
+  function ownRules({ name, written }: Input): Rule[] {
+    return written.flatMap(({ value, coordinate }) => {
+      if (isSchema(value)) return { name, schema: value, isOwn: true }
+      builder.report(coordinate, `\`validate\` must be ${A_SCHEMA}.`)
+      return []
+    })
+  }
+
+  function checkNames({ value, coordinate }: Written, { members, isArgs }: Subject): void {
     const known = Object.keys(members)
     for (const name of namesIn(value).filter((name) => !known.includes(name))) {
       const fix = known.length > 0 ? `Use one of: ${known.join(', ')}.` : 'Remove it.'
+      const kind = isArgs ? 'arg' : 'field'
       builder.report(coordinate, `\`validate\` names "${name}", but there is no such ${kind}. ${fix}`)
     }
   }
 
-  function typeCheck(type: GraphQLInputObjectType): Check {
-    const fields = type.getFields()
-    const inputs = Object.values(fields).map((field) => ({
-      ...field,
-      written: writtenOn(field, `${type.name}.${field.name}`),
-    }))
-    const own = writtenOn(type, type.name).map((written) => {
-      checkNames(written, fields, 'field')
-      return objectCheck(written.value, fields, reportAt(type.name))
-    })
-    return sequence([...membersCheck(inputs), ...own]) ?? pass
+  function wholeCheck({ value, coordinate }: Written, subject: Subject): Check {
+    const isFunction = subject.isArgs && typeof value === 'function' && !isSchema(value)
+    if (isFunction) return functionCheck(value as ValidateFunction, subject, coordinate)
+    return objectCheck(value, subject, reportAt(coordinate))
   }
 
-  for (const type of checked) if (isInputObjectType(type)) typeChecks.set(type, typeCheck(type))
+  /** The check of a field's args or of an input object: its members' types, their rules, and then its own. */
+  function subjectCheck(inputs: readonly Input[], written: readonly Written[], isArgs: boolean): Check {
+    const subject: Subject = { members: Object.fromEntries(inputs.map((each) => [each.name, each])), isArgs, maxIssues }
+    for (const each of written) checkNames(each, subject)
+    // A shape is one more rule for each member, and joins their own so that all see each other's results.
+    const [first] = written
+    const shape = first && isShape(first.value) ? rulesIn(first.value, reportAt(first.coordinate)) : undefined
+    const rounds = inRounds([...inputs.flatMap(ownRules), ...(shape ?? [])])
+    const ofMembers = inTurn([...typesBelow(inputs, first), ...rounds.map((round) => rulesCheck(round, subject))])
+    const ofWhole = written.slice(shape ? 1 : 0).map((each) => wholeCheck(each, subject))
+    return inTurn([isArgs ? ofMembers : sortingFailures(ofMembers, Object.keys(subject.members)), ...ofWhole])
+  }
+
+  for (const type of checked) {
+    const inputs = Object.values(type.getFields()).map((field) => ({
+      name: field.name,
+      type: field.type,
+      written: writtenOn(field, `${type.name}.${field.name}`),
+    }))
+    typeChecks.set(type, subjectCheck(inputs, writtenOn(type, type.name), false))
+  }
 
   return (field) => {
+    const written = declared(field, 'validate')
     const { args } = field.definition
-    const members: Members = Object.fromEntries(args.map((arg) => [arg.name, arg]))
-    const inputs = args.map((arg) => ({ ...arg, written: declared(field, 'validate', arg.name) }))
-    const own = declared(field, 'validate').map((written) => {
-      const { value, coordinate } = written
-      if (typeof value === 'function' && !isSchema(value)) {
-        return functionCheck(value as ValidateFunction, members, coordinate)
-      }
-      checkNames(written, members, 'arg')
-      return argsCheck(value, members, reportAt(coordinate))
-    })
-    return sequence([...membersCheck(inputs), ...own])
+    if (written.length === 0 && args.length === 0) return undefined
+    const inputs = args.map(({ name, type }) => ({ name, type, written: declared(field, 'validate', name) }))
+    const hasRule = (input: Input): boolean => input.written.length > 0 || checked.has(getNamedType(input.type))
+    return written.length > 0 || inputs.some(hasRule) ? subjectCheck(inputs, written, true) : undefined
   }
 }
 
+/** Splits rules into rounds with at most one for each member. Every member's last rule is in the last round. */
+function inRounds(all: readonly Rule[]): Rule[][] {
+  const rounds: Rule[][] = []
+  const later = new Map<string, number>()
+  for (const rule of all.toReversed()) {
+    const index = later.get(rule.name) ?? 0
+    later.set(rule.name, index + 1)
+    rounds[index] ??= []
+    rounds[index].unshift(rule)
+  }
+  return rounds.reverse()
+}
+
+function sortingFailures(check: Check, names: readonly string[]): Check {
+  return (value, path, call) =>
+    andThen(check(value, path, call), (outcome) =>
+      outcome.failures ? { value: outcome.value, failures: inMemberOrder(outcome.failures, names, path) } : outcome,
+    )
+}
+
+const NONE: readonly Written[] = []
+
 /** All values of an option, the interfaces' before the field's own. One that is written twice counts once. */
-export function declared(field: SchemaField, option: string, argName?: string): Written[] {
-  const all = field.declarations(option, argName).reverse()
+export function declared(field: SchemaField, option: string, argName?: string): readonly Written[] {
+  const { definition, parentType } = field
+  // Most fields have no option and no interface, and a large schema has tens of thousands of them.
+  if (argName === undefined && optionsOf(definition)[option] == null && parentType.getInterfaces().length === 0) {
+    return NONE
+  }
+  const all = field.declarations(option, argName).toReversed()
   return all.filter(({ value }, index) => all.findIndex((other) => other.value === value) === index)
 }
 
@@ -101,14 +155,10 @@ function writtenOn(element: { readonly extensions: object }, coordinate: string)
   return value === undefined ? [] : [{ value, coordinate }]
 }
 
-function sequence([first, ...others]: Check[]): Check | undefined {
-  return first && inTurn(first, ...others)
-}
-
 /** The input types that have a `validate`, on themselves or at any depth below. */
-function typesToCheck(schema: GraphQLSchema): Set<unknown> {
+function typesToCheck(schema: GraphQLSchema): Set<GraphQLInputObjectType> & { has(type: unknown): boolean } {
   const types = Object.values(schema.getTypeMap()).filter(isInputObjectType)
-  const found = new Set<unknown>()
+  const found = new Set<GraphQLInputObjectType>()
   const holders = new Map<unknown, GraphQLInputObjectType[]>(types.map((type) => [type, []]))
   for (const type of types) {
     const fields = Object.values(type.getFields())
@@ -121,20 +171,20 @@ function typesToCheck(schema: GraphQLSchema): Set<unknown> {
 }
 
 /** The function runs for each call, and what it returns is never kept, since it may hold the time or the caller. */
-function functionCheck(validate: ValidateFunction, members: Members, coordinate: string): Check {
+function functionCheck(validate: ValidateFunction, subject: Subject, coordinate: string): Check {
   const report: Report = (problemAndFix) => {
     throw new TypeError(`${coordinate}: ${problemAndFix}`)
   }
-  return (args, path, ctx) =>
-    andThen(validate(rules, args, ctx), (returned) => {
+  return (args, path, call) =>
+    andThen(validate(rules, args, call.ctx), (returned) => {
       if (returned == null || returned === true) return { value: args }
       if (returned === false) return { value: args, failures: [new ValidationError('Invalid arguments')] }
-      return argsCheck(withoutUndefined(returned), members, report)(args, path, ctx)
+      return objectCheck(withoutUndefined(returned), subject, report)(args, path, call)
     })
 }
 
 /** Allows `{ email: isGuest ? string().required() : undefined }`. */
 function withoutUndefined(returned: unknown): unknown {
-  if (!isPlain(returned) || isSchema(returned) || !Object.values(returned).includes(undefined)) return returned
+  if (!isShape(returned) || !Object.values(returned).includes(undefined)) return returned
   return Object.fromEntries(Object.entries(returned).filter(([, schema]) => schema !== undefined))
 }

@@ -1,4 +1,5 @@
 import { checkOptions, definePlugin, type Plugin } from '@nexuskit/core'
+import type { GraphQLSchema } from 'graphql'
 import { validateArgs } from './args.js'
 import type { ValidatePluginConfig } from './options.js'
 import { planChecks } from './plan.js'
@@ -8,7 +9,9 @@ const OURS = "import('@nexuskit/validate')"
 
 /** Adds the options `validate`, for fields, args, input fields and input types, and `validateResult`, for fields. */
 export function validatePlugin(config: ValidatePluginConfig = {}): Plugin {
-  checkOptions('validatePlugin', config, { formatError: 'function', issues: 'boolean' })
+  checkOptions('validatePlugin', config, { formatError: 'function', issues: 'boolean', maxIssues: 'positiveInteger' })
+  const maxIssues = config.maxIssues ?? 100
+  const settings = { ...config, maxIssues }
   return definePlugin({
     name: 'validate',
     phase: 'validate',
@@ -26,15 +29,18 @@ export function validatePlugin(config: ValidatePluginConfig = {}): Plugin {
       },
     },
     setup(builder) {
-      let checkOf: ReturnType<typeof planChecks>
+      // A schema that is sealed later has input types of its own.
+      const plans = new WeakMap<GraphQLSchema, ReturnType<typeof planChecks>>()
+      function planOf(schema: GraphQLSchema): ReturnType<typeof planChecks> {
+        if (!plans.has(schema)) plans.set(schema, planChecks(schema, builder, maxIssues))
+        return plans.get(schema) as ReturnType<typeof planChecks>
+      }
       return {
-        onSchema(schema) {
-          checkOf = planChecks(schema, builder)
-        },
+        onSchema: (schema) => void planOf(schema),
         wrapField(field, next) {
-          const check = checkOf(field)
-          const resolver = validateResult(field, builder, next)
-          return check ? validateArgs(field, check, config, resolver) : resolver
+          const check = planOf(field.schema)(field)
+          const resolver = validateResult(field, builder, maxIssues, next)
+          return check ? validateArgs(field, check, settings, resolver) : resolver
         },
       }
     },

@@ -17,6 +17,13 @@ export function probe(field, config = undefined, types = []) {
     calls,
     /** The result as the executor gives it: a promise only if something was async, and with the original errors. */
     execute: (args = '', context = {}) => execute({ schema, document: parse(source(args)), contextValue: context }),
+    /** Like `execute`, with each arg in a variable. */
+    send(variableValues) {
+      const args = schema.getQueryType().getFields().probe.args
+      const declared = args.map(({ name, type }) => `$${name}: ${type}`)
+      const document = parse(`query (${declared}) ${source(args.map(({ name }) => `${name}: $${name}`).join())}`)
+      return execute({ schema, document, variableValues, contextValue: {} })
+    },
     /** The args that the resolver got. Throws if the call was refused. */
     async accepted(args = '', context = {}) {
       const { errors } = await run(schema, source(args), { context })

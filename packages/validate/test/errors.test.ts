@@ -1,3 +1,4 @@
+import { issuesOf } from '@nexuskit/core'
 import { GraphQLError } from 'graphql'
 import { inputObjectType, intArg, stringArg } from 'nexus'
 import * as v from 'valibot'
@@ -41,6 +42,12 @@ describe('the default error', () => {
       { path: 'email', message: 'short' },
       { path: 'email', message: 'no @' },
     ])
+  })
+
+  test('tells other plugins of each failure, also without `issues`', () => {
+    const { errors } = probe({ args, validate }).execute('input: { tags: ["a"] }')
+    const message = 'input.tags[0] must be at least 2 characters'
+    expect(issuesOf(errors[0].originalError)).toEqual([{ path: 'input.tags[0]', message }])
   })
 
   test('names no arg for a failure of all args together', async () => {

@@ -1,6 +1,8 @@
+import { sealSchema } from '@nexuskit/core'
 import { run, subscribe, testSchema } from '@nexuskit/core/testing'
 import { SERVERS, STREAMING_SERVERS, serve } from '@nexuskit/test-kit/servers'
-import { interfaceType, objectType, queryField, stringArg, subscriptionField } from 'nexus'
+import { extendSchema, parse } from 'graphql'
+import { inputObjectType, interfaceType, objectType, queryField, stringArg, subscriptionField } from 'nexus'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import * as yup from 'yup'
 import { z } from 'zod'
@@ -55,6 +57,14 @@ describe('a field of an interface', () => {
     const args = { tone: stringArg({ validate: z.string().default('loud') }) }
     expect(await textFrom({}, (t) => t.modify('say', { args, resolve: (_, { tone }) => tone }))).toBe('loud')
   })
+})
+
+test('a field that a tool adds meets the rules of its input types once the schema is sealed', async () => {
+  const Note = inputObjectType({ name: 'Note', definition: (t) => t.string('text', { validate: z.string().min(2) }) })
+  const schema = testSchema([Note, queryField('ok', { type: 'Boolean' })], [validatePlugin()])
+  const sealed = sealSchema(extendSchema(schema, parse('extend type Query { added(note: Note): Boolean }')))
+  const { errors } = await run(sealed, '{ added(note: { text: "a" }) }')
+  expect(errors[0].extensions.invalidArgs).toEqual(['note.text'])
 })
 
 function chat(opened = () => {}) {

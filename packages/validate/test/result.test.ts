@@ -1,9 +1,10 @@
 import { list, scalarType } from 'nexus'
 import * as v from 'valibot'
-import { expect, test, vi } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import * as yup from 'yup'
 import { z } from 'zod'
 import { ValidationError } from '../src/index.js'
+import { ALL } from './_libraries.js'
 import { probe } from './_probe.js'
 
 const Json = scalarType({ name: 'Json' })
@@ -66,4 +67,35 @@ test("the resolver's own error is left alone, thrown or returned", async () => {
   const error = new Error('not found')
   expect(returning(error, z.string()).errors[0].originalError).toBe(error)
   expect((await returning(Promise.reject(error), z.string())).errors[0].originalError).toBe(error)
+})
+
+describe.each(ALL)('%s: a failed item of a list stays one failed item', (_, library) => {
+  const gone = new Error('gone')
+  const numbers = library.list(library.number())
+
+  test.each([
+    ['rejected', () => Promise.reject(gone)],
+    ['returned', () => gone],
+  ])('when its error is %s', async (_, failed) => {
+    const { data, errors } = await returning([1, failed(), Promise.resolve(3)], numbers, list('Int'))
+    expect(data.probe).toEqual([1, null, 3])
+    expect(errors).toMatchObject([{ path: ['probe', 1], originalError: gone }])
+
+    const nested = await returning([[1, failed()], failed()], library.list(numbers), list(list('Int')))
+    expect(nested.data.probe).toEqual([[1, null], null])
+  })
+
+  test('and the other items are still checked', async () => {
+    const { data, errors } = await returning([Promise.reject(gone), 9], numbers, list('Int'))
+    expect([data.probe, errors[0].message]).toEqual([null, MESSAGE])
+  })
+})
+
+test.each([
+  z.array(z.number()).length(2),
+  z.tuple([z.number(), z.number()]),
+  v.pipe(v.array(v.number()), v.minLength(2)),
+  yup.array().min(2),
+])('a failed item does not make its list too short: %#', async (schema) => {
+  expect((await returning([new Error('gone'), 1], schema, list('Int'))).data.probe).toEqual([null, 1])
 })

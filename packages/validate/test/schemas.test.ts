@@ -1,3 +1,4 @@
+import { ON_OLDEST } from '@nexuskit/test-kit/versions'
 import { inputObjectType, intArg, list, scalarType, stringArg } from 'nexus'
 import * as v from 'valibot'
 import { describe, expect, test, vi } from 'vitest'
@@ -36,7 +37,7 @@ const LIBRARIES = {
   },
 }
 
-describe.each(Object.entries(LIBRARIES))('%s', (_, { object, name, age, async }) => {
+describe.each(Object.entries(LIBRARIES))('%s', (library, { object, name, age, async }) => {
   describe.each([
     ['by arg name', { args, validate: { name, age } }],
     ['one schema for all args', { args, validate: object({ name, age }) }],
@@ -62,7 +63,8 @@ describe.each(Object.entries(LIBRARIES))('%s', (_, { object, name, age, async })
       expect(await field.refused('age: 1, name: "a"')).toEqual(refusal)
     })
 
-    test('stays sync, whether it passes or fails', () => {
+    // yup 0.32 is always async.
+    test.skipIf(ON_OLDEST && library === 'yup')('stays sync, whether it passes or fails', () => {
       expect(field.execute('name: "ab"').data).toEqual({ probe: true })
       expect(field.execute('name: "a"').errors).toHaveLength(1)
     })
@@ -131,7 +133,7 @@ test('a schema for all args must give an object', async () => {
   expect(await field.refused()).toEqual({ message: 'Query.probe: a schema for all args must give an object.' })
 })
 
-test('an arg that is a promise, as an upload is, is not awaited', () => {
+test.skipIf(ON_OLDEST)('an arg that is a promise, as an upload is, is not awaited', () => {
   const upload = new Promise(() => {})
   const Upload = scalarType({ name: 'Upload', parseValue: () => upload })
   for (const schema of [yup.mixed().required(), v.any()]) {
