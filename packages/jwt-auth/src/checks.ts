@@ -40,6 +40,7 @@ const CHECKS: Record<keyof JwtAuthPluginOptions, OptionCheck> = {
     test: (schema) => typeof (schema as JwtAuthPluginOptions['claims'])?.['~standard']?.validate === 'function',
   },
   isRevoked: 'function',
+  onRefusal: 'function',
   recheckInterval: SECONDS,
   useCookie: 'boolean',
   cookieName: { expected: 'the name of a cookie', test: (name) => isText(name) && /^[\w!#$%&'*+.^`|~-]+$/.test(name) },
@@ -74,7 +75,12 @@ function unsetError(owner: string, name: string, fix = ''): TypeError {
 export function checkPluginOptions<Token extends object>(options: JwtAuthPluginOptions<Token>): void {
   checkOptions(OWNER, options, CHECKS)
   checkOneOf(OWNER, options ?? {}, ['appSecret', 'publicKey', 'jwksUri', 'verify'])
-  checkOptions(`${OWNER}: jwks`, options.jwks, { timeout: SECONDS, cacheMaxAge: SECONDS, cooldown: SECONDS })
+  checkOptions(`${OWNER}: jwks`, options.jwks, {
+    timeout: SECONDS,
+    cacheMaxAge: SECONDS,
+    cooldown: SECONDS,
+    fetch: 'function',
+  })
 
   const refuse = (name: keyof JwtAuthPluginOptions, when: string): void => {
     if (options[name] !== undefined) throw new TypeError(`${OWNER}: \`${name}\` has no effect ${when}.`)

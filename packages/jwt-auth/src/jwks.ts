@@ -1,52 +1,84 @@
-import { KeyObject } from 'node:crypto'
-import type { CryptoKey, JWSHeaderParameters, RemoteJWKSet } from 'jose'
+// The keys that an issuer publishes (RFC 7517). jose does this too, but as ESM alone, which CommonJS under Jest cannot load.
+import type { MaybePromise } from '@nexuskit/core'
+import { fromJwk } from './key-text.js'
+import { type PinnedKey, pin } from './keys.js'
 import type { JwksOptions } from './options.js'
+import type { Header } from './signature.js'
+import { isRecord } from './verdict.js'
 
 const RETRY_SECONDS = 5
 
-/** jose is ESM alone, so it is loaded by `import()`, and only where there is a key server. */
-async function connect(uri: string, options: JwksOptions): Promise<RemoteJWKSet> {
-  const { timeout = 5, cacheMaxAge = 600, cooldown = 30 } = options
-  const { createRemoteJWKSet, customFetch } = await import('jose/jwks/remote')
-  const pause = Math.floor(Math.min(RETRY_SECONDS, cooldown, cacheMaxAge) * 1000)
-  let lastFetch = Number.NEGATIVE_INFINITY
-
-  return createRemoteJWKSet(new URL(uri), {
-    timeoutDuration: Math.ceil(timeout * 1000),
-    cacheMaxAge: cacheMaxAge * 1000,
-    cooldownDuration: cooldown * 1000,
-    // jose pauses only after a fetch that succeeded. Without this, a failing server would get one for each request.
-    async [customFetch](url: string, init: RequestInit): Promise<Response> {
-      if (Math.abs(Date.now() - lastFetch) < pause) throw new Error('The last fetch failed, and the next is not due.')
-      lastFetch = Date.now()
-      return fetch(url, init)
-    },
-  })
+interface PublishedKey extends PinnedKey {
+  readonly id: unknown
 }
 
-async function findKeys(keySet: RemoteJWKSet, header: JWSHeaderParameters): Promise<CryptoKey[]> {
-  try {
-    return [await keySet(header)]
-  } catch (cause) {
-    const { code } = cause as { code?: unknown }
-    if (code === 'ERR_JWKS_NO_MATCHING_KEY') return []
-    if (code !== 'ERR_JWKS_MULTIPLE_MATCHING_KEYS') {
-      throw new Error('The token cannot be verified, because the key server gave no usable keys.', { cause })
-    }
-    const keys: CryptoKey[] = []
-    for await (const key of cause as AsyncIterable<CryptoKey>) keys.push(key)
-    return keys
+/** A key that we cannot use is passed over, as the RFC asks. So is one whose private half was published. */
+function readKeySet(json: unknown): PublishedKey[] {
+  if (!isRecord(json) || !Array.isArray(json.keys)) throw new Error('The answer is not a JSON Web Key Set.')
+  return json.keys
+    .flatMap((jwk) => fromJwk(jwk, 'public'))
+    .filter(({ jwk }) => jwk?.d === undefined)
+    .map((found) => ({ ...pin(found), id: found.jwk?.kid }))
+}
+
+async function download(uri: string, { timeout = 5, fetch: request = fetch }: JwksOptions): Promise<PublishedKey[]> {
+  const signal = AbortSignal.timeout(Math.ceil(timeout * 1000))
+  const answer = async (): Promise<unknown> => {
+    const headers = { accept: 'application/json, application/jwk-set+json' }
+    const response = await request(uri, { method: 'GET', headers, redirect: 'manual', signal })
+    if (response.status !== 200) throw new Error(`The key server answered with the status ${response.status}.`)
+    return response.json()
   }
+  // A user's `fetch` may not heed the signal.
+  const timedOut = new Promise((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)))
+  return readKeySet(await Promise.race([answer(), timedOut]))
+}
+
+/** A clock that was set back counts as time that has passed. */
+function isWithin(seconds: number, since: number): boolean {
+  return Math.abs(Date.now() - since) < seconds * 1000
 }
 
 /** Gives the issuer's keys that may have signed a token with this header. It throws if they cannot be had. */
-export function remoteKeys(
-  uri: string,
-  options: JwksOptions = {},
-): (header: JWSHeaderParameters) => Promise<KeyObject[]> {
-  let keySet: Promise<RemoteJWKSet> | undefined
-  return async (header) => {
-    keySet ??= connect(uri, options)
-    return (await findKeys(await keySet, header)).map((key) => KeyObject.from(key))
+export function remoteKeys(uri: string, options: JwksOptions = {}): (header: Header) => MaybePromise<PinnedKey[]> {
+  const { cacheMaxAge = 600, cooldown = 30 } = options
+  const pause = Math.min(RETRY_SECONDS, cooldown, cacheMaxAge)
+  let keys: PublishedKey[] = []
+  let fetchedAt = -Infinity
+  let pending: Promise<void> | undefined
+  let failure: { readonly at: number; readonly cause: unknown } | undefined
+
+  function refresh(): Promise<void> {
+    // Without a pause, a failing server would get a request for each of ours.
+    if (failure && isWithin(pause, failure.at)) return Promise.reject(unavailable(failure.cause))
+    pending ??= download(uri, options).then(
+      (fetched) => {
+        keys = fetched
+        fetchedAt = Date.now()
+        pending = failure = undefined
+      },
+      (cause: unknown) => {
+        pending = undefined
+        failure = { at: Date.now(), cause }
+        throw unavailable(cause)
+      },
+    )
+    return pending
   }
+
+  const withId = (wanted: unknown, alg: string): PinnedKey[] =>
+    keys.filter(({ id, algorithms }) => id === wanted && (algorithms as string[]).includes(alg))
+  const named = ({ alg, kid }: Header): PinnedKey[] =>
+    kid === undefined ? keys.filter(({ algorithms }) => (algorithms as string[]).includes(alg)) : withId(kid, alg)
+  /** A key need not have an id, and then fits any. */
+  const fitting = (header: Header): PinnedKey[] => [...new Set([...named(header), ...withId(undefined, header.alg)])]
+
+  return (header) => {
+    const isCurrent = isWithin(cacheMaxAge, fetchedAt) && (named(header).length > 0 || isWithin(cooldown, fetchedAt))
+    return isCurrent ? fitting(header) : refresh().then(() => fitting(header))
+  }
+}
+
+function unavailable(cause: unknown): Error {
+  return new Error('The token cannot be verified, because the key server gave no usable keys.', { cause })
 }

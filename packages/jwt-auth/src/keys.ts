@@ -1,5 +1,8 @@
 // Keys are parsed once, at start. Given anything but a KeyObject, jsonwebtoken would parse it again for each token.
-import { createPrivateKey, createPublicKey, createSecretKey, KeyObject } from 'node:crypto'
+import { createPublicKey, createSecretKey, KeyObject } from 'node:crypto'
+import { types } from 'node:util'
+import { isPlainObject, warnOnce } from '@nexuskit/core'
+import { type FoundKey, fromJson, type KeyKind, keysIn } from './key-text.js'
 import type { Algorithm } from './options.js'
 
 export interface PinnedKey {
@@ -8,52 +11,82 @@ export interface PinnedKey {
   readonly algorithms: Algorithm[]
 }
 
-type Material = string | Buffer | KeyObject
+type Material = string | Buffer | KeyObject | Record<string, unknown>
 
 const HMAC: Algorithm[] = ['HS256', 'HS384', 'HS512']
 const RSA: Algorithm[] = ['RS256', 'RS384', 'RS512', 'PS256', 'PS384', 'PS512']
-const CURVES: Record<string, Algorithm> = { prime256v1: 'ES256', secp384r1: 'ES384', secp521r1: 'ES512' }
-export const ASYMMETRIC: Algorithm[] = [...RSA, ...Object.values(CURVES)]
+const CURVES: Record<string, Algorithm[]> = {
+  prime256v1: ['ES256'],
+  secp384r1: ['ES384'],
+  secp521r1: ['ES512'],
+  ed25519: ['EdDSA', 'Ed25519'],
+  ed448: ['EdDSA', 'Ed448'],
+}
+export const ASYMMETRIC: Algorithm[] = [...new Set([...RSA, ...Object.values(CURVES).flat()])]
 
-function toSecret(material: Material): KeyObject | string {
+const isText = (material: Material): material is string | Buffer =>
+  typeof material === 'string' || Buffer.isBuffer(material)
+
+/** A secret is used byte for byte, since any repair would make other tokens. */
+function toSecret(material: Material): FoundKey[] | string {
   if (material instanceof KeyObject) {
-    return material.symmetricKeySize ? material : 'is not a secret key, or is empty'
+    return material.symmetricKeySize ? [{ key: material }] : 'is not a secret key, or is empty'
+  }
+  if (!isText(material)) {
+    const bytes = Buffer.from(material.kty === 'oct' && typeof material.k === 'string' ? material.k : '', 'base64url')
+    return bytes.length > 0 ? [{ key: createSecretKey(bytes), jwk: material }] : 'is not the JWK of a secret'
   }
   if (material.toString().trim() === '') return 'is empty'
   // A public key is known to all, so anyone could sign with it as a secret.
   if (material.includes('-----BEGIN ')) return 'is a PEM key, not a secret. Use `publicKey` or `privateKey` for it'
-  return createSecretKey(Buffer.from(material))
-}
-
-function toAsymmetric(material: Material, type: 'public' | 'private'): KeyObject | string {
-  if (material instanceof KeyObject && material.type === type) return material
-  try {
-    return type === 'public' ? createPublicKey(material) : createPrivateKey(material as string | Buffer)
-  } catch {
-    return `is not a ${type} key. Give a KeyObject, or unencrypted PEM with real line breaks`
+  if (keysIn(material, 'public').length > 0) {
+    warnOnce(
+      'NEXUSKIT_KEY_AS_SECRET',
+      '`appSecret` holds one half of a key pair, and whoever knows it can sign tokens. Use `publicKey` or `privateKey`.',
+    )
   }
+  return [{ key: createSecretKey(Buffer.from(material)) }]
 }
 
-/** The algorithms that fit a key. There are none for one that is weak, or of a kind that jsonwebtoken lacks. */
-export function algorithmsFor({ type, asymmetricKeyType, asymmetricKeyDetails = {} }: KeyObject): Algorithm[] {
+function toAsymmetric(material: Material, kind: KeyKind): FoundKey[] | string {
+  if (material instanceof KeyObject) {
+    if (material.type === kind) return [{ key: material }]
+    return material.type === 'private' ? [{ key: createPublicKey(material) }] : `is not a ${kind} key`
+  }
+  const found = isText(material) ? keysIn(material, kind) : fromJson(material, kind)
+  if (found.length > 0) return found
+  const text = isText(material) ? material.toString() : ''
+  if (text.includes('ENCRYPTED')) return 'is encrypted. Give the KeyObject of createPrivateKey({ key, passphrase })'
+  if (/OPENSSH|ssh-(rsa|ed25519) /.test(text)) return "is in SSH's format. Give it as PEM or a JWK"
+  if (text.includes('-----BEGIN ') && !text.includes('-----END ')) {
+    return `is not a ${kind} key: its END line is missing. In an .env file, put quotes around a value of several lines`
+  }
+  return `is not a ${kind} key for signatures. Give PEM, a JWK or DER, as it is or in base64, or a KeyObject`
+}
+
+function algorithmsFor({ type, asymmetricKeyType, asymmetricKeyDetails = {} }: KeyObject): Algorithm[] {
   if (type === 'secret') return HMAC
   if (asymmetricKeyType === 'rsa') return (asymmetricKeyDetails.modulusLength ?? 0) >= 2048 ? RSA : []
-  const algorithm = CURVES[asymmetricKeyDetails.namedCurve ?? '']
-  return algorithm ? [algorithm] : []
+  return CURVES[asymmetricKeyDetails.namedCurve ?? asymmetricKeyType ?? ''] ?? []
 }
 
-function readKey(value: unknown, type: KeyObject['type']): PinnedKey | string {
+/** A key with the algorithms that fit it and that its JWK allows. One that is weak, or of another kind, has none. */
+export function pin({ key, jwk }: FoundKey): PinnedKey {
+  return { key, algorithms: algorithmsFor(key).filter((algorithm) => (jwk?.alg ?? algorithm) === algorithm) }
+}
+
+function readKey(value: unknown, type: KeyObject['type']): PinnedKey[] | string {
   if (value === undefined) return 'is undefined. Set its environment variable, or take it out of the list'
-  const material = value instanceof Uint8Array ? Buffer.from(value) : value
-  if (typeof material !== 'string' && !Buffer.isBuffer(material) && !(material instanceof KeyObject)) {
-    return 'must be a string, bytes or a KeyObject'
-  }
-  const key = type === 'secret' ? toSecret(material) : toAsymmetric(material, type)
-  if (typeof key === 'string') return key
-  const algorithms = algorithmsFor(key)
-  return algorithms.length > 0
-    ? { key, algorithms }
-    : 'must be RSA of 2048 bits or more, or EC on P-256, P-384 or P-521'
+  const material = types.isUint8Array(value) ? Buffer.from(value) : value
+  const isObject = material instanceof KeyObject || Buffer.isBuffer(material) || isPlainObject(material)
+  if (typeof material !== 'string' && !isObject) return 'must be a string, bytes or a KeyObject, or a JWK'
+  const found = type === 'secret' ? toSecret(material as Material) : toAsymmetric(material as Material, type)
+  if (typeof found === 'string') return found
+  const keys = found.map(pin).filter(({ algorithms }) => algorithms.length > 0)
+  if (keys.length > 0) return keys
+  return found.some(({ key }) => algorithmsFor(key).length > 0)
+    ? 'has an `alg` that is no signature for its kind of key'
+    : 'must be RSA of 2048 bits or more, EC on P-256, P-384 or P-521, Ed25519 or Ed448'
 }
 
 /** Reads the key, or the list of keys, in an option. No error shows a key. */
@@ -64,10 +97,10 @@ export function readKeys(
   type: KeyObject['type'],
 ): [PinnedKey, ...PinnedKey[]] {
   const [first, ...rest] = Array.from(Array.isArray(value) ? value : [value], (item, index) => {
-    const key = readKey(item, type)
-    if (typeof key !== 'string') return key
-    throw new TypeError(`${owner}: \`${option}${Array.isArray(value) ? `[${index}]` : ''}\` ${key}.`)
-  })
+    const keys = readKey(item, type)
+    if (typeof keys !== 'string') return keys
+    throw new TypeError(`${owner}: \`${option}${Array.isArray(value) ? `[${index}]` : ''}\` ${keys}.`)
+  }).flat()
   if (!first) throw new TypeError(`${owner}: \`${option}\` is an empty list. Give at least one key.`)
   return [first, ...rest]
 }

@@ -1,3 +1,5 @@
+// Not the global one, which fake timers stop.
+import { setImmediate } from 'node:timers'
 import {
   andThen,
   type Context,

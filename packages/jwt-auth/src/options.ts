@@ -12,13 +12,54 @@ export interface RegisteredClaims {
   jti?: string
 }
 
-export type Algorithm = `${'HS' | 'RS' | 'PS' | 'ES'}${256 | 384 | 512}`
+export type Algorithm = `${'HS' | 'RS' | 'PS' | 'ES'}${256 | 384 | 512}` | 'EdDSA' | 'Ed25519' | 'Ed448'
 
-/** Text, bytes, or a `KeyObject` of node:crypto. Public and private keys are in PEM form. */
-export type Key = string | Uint8Array | { readonly type: 'secret' | 'public' | 'private' }
+/**
+ * Text, bytes, a JWK or a set of them, or a `KeyObject` of node:crypto. A public or private key may be PEM, a JWK or
+ * DER, as it is or in base64, and its line breaks may be escaped, indented or gone.
+ */
+export type Key =
+  | string
+  | Uint8Array
+  | { readonly type: 'secret' | 'public' | 'private' }
+  | { readonly kty?: string | undefined }
+  | { readonly keys: readonly object[] }
 
-/** All are in seconds. */
+/** Why a token was not taken. */
+export interface Refusal {
+  /** All that the client is told: `'missing'`, `'invalid'`, `'expired'`, `'revoked'`, or what `verify` gave. */
+  readonly reason: string
+  readonly code:
+    | 'no-request'
+    | 'not-bearer'
+    | 'cookie-origin'
+    | 'too-long'
+    | 'malformed'
+    | 'algorithm'
+    | 'unknown-key'
+    | 'signature'
+    | 'not-yet-valid'
+    | 'expired'
+    | 'no-expiry'
+    | 'audience'
+    | 'issuer'
+    | 'claims'
+    | 'revoked'
+    | 'verify'
+  /** A sentence for your log. It never holds the token. */
+  readonly message: string
+}
+
+/** As much of `fetch` as is needed to get a key set. */
+type JwksFetch = (
+  url: string,
+  init: { method: 'GET'; headers: Record<string, string>; redirect: 'manual'; signal: AbortSignal },
+) => PromiseLike<{ readonly status: number; json(): PromiseLike<unknown> }>
+
+/** Times are in seconds. */
 export interface JwksOptions {
+  /** Makes the requests, such as through a proxy. Default: the global `fetch`. */
+  readonly fetch?: JwksFetch | undefined
   /** How long to wait for the key server. Default: 5. */
   readonly timeout?: number | undefined
   /** How long fetched keys are trusted. Default: 600. */
@@ -31,7 +72,7 @@ export interface JwksOptions {
 export interface JwtAuthPluginOptions<Token extends object = RegisteredClaims> {
   /** The secret of HMAC tokens. Of a list, any one will do, so that a secret can be rotated. */
   readonly appSecret?: Key | readonly (Key | undefined)[] | undefined
-  /** The RSA or EC key of the issuer, or a list of them. */
+  /** The RSA, EC or EdDSA key of the issuer, or a list of them. */
   readonly publicKey?: Key | readonly (Key | undefined)[] | undefined
   /** Where the issuer publishes its keys. It needs `issuer` and `audience`. */
   readonly jwksUri?: string | undefined
@@ -56,6 +97,8 @@ export interface JwtAuthPluginOptions<Token extends object = RegisteredClaims> {
   readonly claims?: StandardSchemaV1<unknown, Token> | undefined
   /** Asked once in each operation, about a token that is otherwise good. An error fails the operation. */
   readonly isRevoked?: ((token: Token) => MaybePromise<boolean>) | undefined
+  /** Is told why a token was not taken, which the client is not. It is not called for a caller who sent none. */
+  readonly onRefusal?: ((refusal: Refusal, request: OperationRequest | undefined) => unknown) | undefined
   /** Seconds between checks of the token of a subscription that has no events. Default: 60. */
   readonly recheckInterval?: number | undefined
   /** Whether to read a cookie when there is no Bearer token. Guard against CSRF if you do. Default: false. */
@@ -72,11 +115,11 @@ export interface JwtAuthPluginOptions<Token extends object = RegisteredClaims> {
 export interface SignerOptions {
   /** Of a list, the first signs. So the plugin and the signer can share one list. */
   readonly appSecret?: Key | readonly (Key | undefined)[] | undefined
-  /** An RSA or EC key. */
+  /** An RSA, EC or EdDSA key. */
   readonly privateKey?: Key | undefined
   /** Seconds, or a span with its unit such as `'15m'` or `'7d'`. With `false`, tokens never expire. Default: `'1h'`. */
   readonly expiresIn?: number | string | false | undefined
-  /** Default: HS256 for a secret, RS256 for an RSA key, and that of its curve for an EC key. */
+  /** Default: HS256 for a secret, RS256 for an RSA key, that of its curve for an EC key, or EdDSA. */
   readonly algorithm?: Algorithm | undefined
   /** Written as `iss`. Default: none. */
   readonly issuer?: string | undefined

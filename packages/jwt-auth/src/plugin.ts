@@ -1,4 +1,5 @@
-import { andThen, definePlugin, type Plugin, type Resolver } from '@nexuskit/core'
+import { andThen, definePlugin, type Plugin, type Resolver, type SchemaField, withFacts } from '@nexuskit/core'
+import type { GraphQLSchema } from 'graphql'
 import { authenticator } from './authenticate.js'
 import { checkPluginOptions } from './checks.js'
 import { trackVerdicts } from './operations.js'
@@ -46,8 +47,17 @@ export function jwtAuthPlugin<Token extends object = RegisteredClaims>(
     contextKeys: ['token'],
     setup(builder) {
       let guarded = new Set<string>()
+      let original: GraphQLSchema | undefined
+
+      function isProtected(field: SchemaField): boolean {
+        if (guarded.size === 0) return false
+        if (field.schema !== original && coversAddedField(protectedPaths, field)) guarded.add(field.coordinate)
+        return guarded.has(field.coordinate)
+      }
+
       return {
         onSchema(schema) {
+          original = schema
           guarded = new Set(protectedPaths.flatMap((path) => builder.matchFields(schema, path, 'protectedPaths')))
         },
         extendContext: (scope) =>
@@ -56,8 +66,11 @@ export function jwtAuthPlugin<Token extends object = RegisteredClaims>(
             return { token: verdict.token as Token | null }
           }),
         onOperation: verdicts.keep,
-        wrapField({ coordinate, root, stage }, next) {
-          const resolver = guarded.has(coordinate) ? requireToken(next) : next
+        wrapField(field, next) {
+          const { definition, root, stage } = field
+          const isClosed = isProtected(field)
+          if (isClosed) definition.extensions = withFacts({ closedBy: 'protectedPaths' }, definition.extensions)
+          const resolver = isClosed ? requireToken(next) : next
           if (root !== 'subscription') return resolver
           return stage === 'subscribe' ? guardStream(resolver) : throwFinalEvent(resolver)
         },
@@ -69,6 +82,13 @@ export function jwtAuthPlugin<Token extends object = RegisteredClaims>(
       }
     },
   })
+}
+
+/** For a field that a tool added after the paths were matched, and that `sealSchema` brings to us. */
+function coversAddedField(paths: readonly string[], { parentType, definition: { name } }: SchemaField): boolean {
+  return [parentType, ...parentType.getInterfaces()].some(
+    (type) => name in type.getFields() && (paths.includes(`${type.name}.*`) || paths.includes(`${type.name}.${name}`)),
+  )
 }
 
 function throwFinalEvent(resolve: Resolver): Resolver {

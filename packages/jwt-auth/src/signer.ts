@@ -1,8 +1,8 @@
 import { checkOptions, type OptionCheck } from '@nexuskit/core'
-import jwt from 'jsonwebtoken'
 import { checkOneOf, FALSE, KEY, NAMES } from './checks.js'
 import { checkAlgorithms, readKeys } from './keys.js'
-import type { RegisteredClaims, SignerOptions } from './options.js'
+import type { Algorithm, RegisteredClaims, SignerOptions } from './options.js'
+import { signToken } from './signature.js'
 import { isRecord } from './verdict.js'
 
 /** A token's claims, without those that the signer writes. It may write `iss` and `aud`, so they are optional. */
@@ -44,7 +44,7 @@ export function createSigner<Token extends object = RegisteredClaims>(options: S
     options.appSecret === undefined
       ? readKeys(OWNER, 'privateKey', options.privateKey, 'private')
       : readKeys(OWNER, 'appSecret', options.appSecret, 'secret')
-  const { algorithm = algorithms[0], issuer, audience, keyId: keyid } = options
+  const { algorithm = algorithms[0] as Algorithm, issuer, audience, keyId: keyid } = options
   if (options.algorithm) checkAlgorithms(OWNER, [options.algorithm], algorithms)
 
   return (claims, overrides = {}) => {
@@ -52,8 +52,8 @@ export function createSigner<Token extends object = RegisteredClaims>(options: S
     checkClaims(claims)
     const expiresIn = overrides.expiresIn ?? options.expiresIn ?? '1h'
     // jsonwebtoken refuses an option that is there with no value.
-    const given = Object.entries({ algorithm, issuer, audience, keyid, expiresIn }).filter(([, value]) => value)
-    return jwt.sign({ ...claims }, key, Object.fromEntries(given))
+    const given = Object.entries({ issuer, audience, keyid, expiresIn }).filter(([, value]) => value)
+    return signToken({ ...claims }, key, { ...Object.fromEntries(given), algorithm })
   }
 }
 

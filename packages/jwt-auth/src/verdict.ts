@@ -1,4 +1,5 @@
 import { AuthenticationError, type Caller } from '@nexuskit/core'
+import type { Refusal } from './options.js'
 
 export type Payload = Record<string, unknown>
 
@@ -11,22 +12,39 @@ export interface Accepted {
 
 export interface Refused {
   readonly token: null
+  /** What the client is told. */
   readonly reason: string
+  /** What the server is told. A caller who sent no token has none. */
+  readonly detail?: Omit<Refusal, 'reason'>
 }
 
 export type Verdict = Accepted | Refused
 
 export const MISSING: Refused = { token: null, reason: 'missing' }
-export const INVALID: Refused = { token: null, reason: 'invalid' }
 export const EXPIRED: Refused = { token: null, reason: 'expired' }
-export const REVOKED: Refused = { token: null, reason: 'revoked' }
+
+const REASONS: Partial<Record<Refusal['code'], string>> = {
+  'no-request': 'missing',
+  'not-bearer': 'missing',
+  'cookie-origin': 'missing',
+  expired: 'expired',
+  revoked: 'revoked',
+}
+
+export function refuse(code: Refusal['code'], message: string): Refused {
+  return { token: null, reason: REASONS[code] ?? 'invalid', detail: { code, message } }
+}
+
+/** Shows what a client sent, in a form that cannot forge a line of a log or fill it. */
+export function quote(value: unknown): string {
+  // Anything else may be nested more deeply than JSON.stringify can go.
+  const isFlat = [value].flat().every((item) => typeof item !== 'object' || item === null)
+  const text = isFlat ? JSON.stringify(value) : 'an object'
+  return text.length > 200 ? `${text.slice(0, 200)}…` : text
+}
 
 export function isRecord(value: unknown): value is Payload {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
-}
-
-export function accept(payload: unknown): Verdict {
-  return isRecord(payload) ? { token: payload, payload } : INVALID
 }
 
 export function refusal({ reason }: Refused): AuthenticationError {

@@ -122,3 +122,24 @@ test('Yoga masks an outage as its own error', async () => {
   const { errors } = await server.run('{ me }', { headers: bearer(tokenOf('first')) })
   expect(errors).toMatchObject([{ extensions: { code: 'INTERNAL_SERVER_ERROR' } }])
 })
+
+test.each([
+  ['may also sign', ({ ...key }) => ({ ...key, key_ops: ['sign', 'verify'] }), 'ann'],
+  ['has no id', ({ kid, ...key }) => key, 'ann'],
+  ['has members that we do not know', (key) => ({ ...key, ext: 'yes', issuer: 'us' }), 'ann'],
+  ['may only encrypt', (key) => ({ ...key, key_ops: ['encrypt'] }), 'invalid'],
+  ['shows its private half', (key) => ({ ...key, ...pairs.first.privateKey.export({ format: 'jwk' }) }), 'invalid'],
+])('a key that %s, beside some that cannot be read', async (_, change, expected) => {
+  const { issuer, judge } = await start()
+  issuer.keys = [null, { kty: 'new', kid: 'first' }, { kty: 'RSA', kid: 'first' }, change(jwk('first'))]
+  expect(await judge(tokenOf('first'))).toBe(expected)
+})
+
+test('`jwks.fetch` makes the requests, and is held to the timeout', async () => {
+  const own = vi.fn((url, init) => fetch(url, init))
+  const { issuer, judge } = await start({ jwks: { fetch: own } })
+  expect([await judge(tokenOf('first')), issuer.requests, own.mock.calls.length]).toEqual(['ann', 1, 1])
+
+  const hanging = await start({ jwks: { fetch: () => new Promise(() => {}), timeout: 0.01 } })
+  expect(await hanging.judge(tokenOf('first'))).toMatch(DOWN)
+})

@@ -26,7 +26,7 @@ test.each([
   [{ appSecret, publicKey }, /It has appSecret and publicKey/],
   [{ publicKey: appSecret }, /is not a public key/],
   [{ publicKey: rsa(1024).publicKey }, /2048 bits/],
-  [{ publicKey: generateKeyPairSync('ed25519').publicKey }, /must be RSA/],
+  [{ publicKey: generateKeyPairSync('x25519').publicKey }, /must be RSA/],
   [{ appSecret, algorithms: ['none'] }, /none does not fit/],
   [{ appSecret, algorithms: [] }, /at least one/],
   [{ publicKey, algorithms: ['ES256', 'HS256'] }, /HS256 does not fit the key. Choose from ES256/],

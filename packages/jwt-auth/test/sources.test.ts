@@ -23,6 +23,8 @@ test.each([
   ['is found among others', { useCookie: true }, { cookie: `a=%E0; xtoken=1;token=${ann}; b` }, 'ann'],
   ['has any name', { useCookie: true, cookieName: '__Host-id' }, { cookie: `token=${bob}; __Host-id=${ann}` }, 'ann'],
   ['may be empty', { useCookie: true }, { cookie: 'token=' }, 'missing'],
+  ['may stand in quotes', { useCookie: true }, { cookie: `a=1; token="${ann}"` }, 'ann'],
+  ['may be empty in quotes', { useCookie: true }, { cookie: 'token=""' }, 'missing'],
   ['may be badly encoded', { useCookie: true }, { cookie: 'token=%E0%' }, 'invalid'],
   ['may be named like a method', { useCookie: true, cookieName: 'toString' }, { cookie: 'a=1' }, 'missing'],
   ['yields to a Bearer token', { useCookie: true }, { cookie: `token=${bob}`, ...bearer(ann) }, 'ann'],
@@ -48,6 +50,7 @@ test.each([
   [{ Authorization: `bearer ${ann}` }, 'ann'],
   [{ headers: bearer(ann) }, 'ann'],
   [{ token: ann }, 'ann'],
+  [{ token: `Bearer ${ann}` }, 'ann'],
   [{ token: 'junk' }, 'invalid'],
   [{ authorization: 5, headers: null, token: { a: 1 } }, 'bob'],
 ])('connectionParams come before the handshake: %#', async (connectionParams, expected) => {
