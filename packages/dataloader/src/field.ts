@@ -1,4 +1,12 @@
-import { type Args, type Builder, type Context, checkOptions, isPromiseLike, type Resolver } from '@nexuskit/core'
+import {
+  type Args,
+  type Builder,
+  type Context,
+  checkOptions,
+  isPromiseLike,
+  type Resolver,
+  type SchemaField,
+} from '@nexuskit/core'
 import type { GraphQLResolveInfo } from 'graphql'
 import { core, dynamicOutputMethod, list } from 'nexus'
 import { batchOf, type Definition, isDefinition, toDefinition } from './define-loader.js'
@@ -19,7 +27,10 @@ interface FieldConfig extends Partial<Definition> {
   readonly key: Resolver
   readonly loader?: unknown
   readonly resolve?: unknown
+  readonly extensions?: object
 }
+
+const LOADABLE = 'nexuskitLoadable'
 
 type FindLoader = (scope: LoaderScope, ctx: Context, args: Args) => AnyLoader
 
@@ -84,7 +95,12 @@ function fieldConfig(
     const batch = findLoader(scopeOf(info), ctx, args)
     return isPromiseLike(found) ? Promise.resolve(found).then((ready) => batch.load(ready)) : batch.load(found)
   }
-  return { ...rest, type: many && !isList ? list(type as string) : type, resolve }
+  const extensions = { ...rest.extensions, [LOADABLE]: true }
+  return { ...rest, type: many && !isList ? list(type as string) : type, resolve, extensions }
+}
+
+export function isLoadable({ definition }: SchemaField): boolean {
+  return definition.extensions[LOADABLE] === true
 }
 
 function ownLoader(where: string, definition: Definition, defaults: BatchOptions): FindLoader {

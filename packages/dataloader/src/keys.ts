@@ -1,4 +1,5 @@
 // Keys and args are compared by content, through a text that is equal exactly when they are.
+import { isPlainObject } from '@nexuskit/core'
 
 const identities = new WeakMap<object, number>()
 let identityCount = 0
@@ -8,29 +9,41 @@ function identityOf(value: object): string {
   return `#${identities.get(value)}`
 }
 
-function isPlain(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false
-  const prototype: unknown = Object.getPrototypeOf(value)
-  return prototype === Object.prototype || prototype === null
+type ScalarText = (value: unknown) => string
+
+// By their tags, which hold for those of another realm too, as under Jest.
+const isDate = (value: object): value is Date => Object.prototype.toString.call(value) === '[object Date]'
+const isBytes = (value: object): value is Uint8Array => Object.prototype.toString.call(value) === '[object Uint8Array]'
+
+interface Instance {
+  readonly toJSON?: unknown
+  readonly toHexString?: unknown
 }
 
-type ScalarText = (value: unknown) => string
+/** What an instance says that it holds. It may hide its state, and two that only look alike must never share a result. */
+function contentOf(value: Instance): unknown {
+  const describe = value.toJSON ?? value.toHexString
+  return typeof describe === 'function' ? describe.call(value) : undefined
+}
+
+const isIdText = (content: unknown): boolean => ['string', 'number', 'bigint'].includes(typeof content)
 
 function textOf(value: unknown, scalar: ScalarText): string {
   if (typeof value === 'function') return identityOf(value)
   if (typeof value !== 'object' || value === null) return scalar(value)
   if (Array.isArray(value)) return `[${value.map((item) => textOf(item, scalar))}]`
-  if (value instanceof Date) return `Date(${value.getTime()})`
-  if (value instanceof Uint8Array) return `Bytes(${value.join()})`
-
-  if (isPlain(value)) {
+  if (isPlainObject(value)) {
     const entries = Object.entries(value).filter(([, item]) => item !== undefined)
     return `{${entries.map(([name, item]) => `${JSON.stringify(name)}:${textOf(item, scalar)}`).sort()}}`
   }
-  // An instance may hide its state, and two that only look alike must never share a result.
-  return 'toJSON' in value && typeof value.toJSON === 'function'
-    ? `${value.constructor.name}(${textOf(value.toJSON(), scalar)})`
-    : identityOf(value)
+  if (isDate(value)) return `Date(${value.getTime()})`
+  if (isBytes(value)) return `Bytes(${value.join()})`
+
+  const content = contentOf(value)
+  if (content === undefined) return identityOf(value)
+  return scalar === lenient && isIdText(content)
+    ? scalar(content)
+    : `${value.constructor.name}(${textOf(content, scalar)})`
 }
 
 function exact(value: unknown): string {
@@ -50,9 +63,15 @@ export function cacheKey(value: unknown): unknown {
   return typeof value === 'object' ? COMPOSITE + textOf(value, exact) : value
 }
 
-/** Like `cacheKey`, but 1, 1n and '1' are equal: an `ID` arg is a string, and drivers differ on big integers. */
+/**
+ * Like `cacheKey`, but 1, 1n and '1' are equal, and so are an id object and its text: an `ID` arg is a string, and
+ * drivers differ on big integers.
+ */
 export function matchKey(value: unknown): unknown {
-  if (typeof value === 'object') return COMPOSITE + textOf(value, lenient)
+  if (typeof value === 'object') {
+    const content = value && !isPlainObject(value) && !isDate(value) && !isBytes(value) ? contentOf(value) : undefined
+    return isIdText(content) ? matchKey(content) : COMPOSITE + textOf(value, lenient)
+  }
   if (typeof value !== 'string' && typeof value !== 'bigint') return value
   // Towards numbers and not text, since most keys are numbers already.
   const text = String(value)
@@ -66,11 +85,11 @@ export function testFor(model: unknown): (value: unknown) => boolean {
     const tests = Array.from(model, testFor)
     return (value) => Array.isArray(value) && value.length === tests.length && tests.every((test, i) => test(value[i]))
   }
-  if (!isPlain(model)) return (value) => value === model
+  if (!isPlainObject(model)) return (value) => value === model
   const names = Object.keys(model)
   const tests = Object.values(model).map(testFor)
   return (value) => {
-    if (!isPlain(value)) return false
+    if (!isPlainObject(value)) return false
     let i = 0
     for (const name in value) if (name !== names[i] || !tests[i++]?.(value[name])) return false
     return i === names.length

@@ -1,5 +1,5 @@
 import DataLoader from 'dataloader'
-import { cacheKey, testFor } from './keys.js'
+import { cacheKey, matchKey, testFor } from './keys.js'
 import { type Matching, matchResults } from './match.js'
 import type { BatchOptions, Loader } from './options.js'
 
@@ -9,10 +9,14 @@ export interface Batch extends BatchOptions, Matching {
 
 export type AnyLoader = Loader<unknown, unknown>
 
+// Node's own, since fake timers stop the global one. It is not imported, so that other runtimes can load this file.
+const immediate: typeof setImmediate | undefined =
+  globalThis.process?.getBuiltinModule?.('node:timers')?.setImmediate ?? globalThis.setImmediate
+
 // DataLoader's own schedule ends with the microtasks, so parents that each waited for a timer or a socket, as behind
 // an async rule, would each get a batch of their own.
 function schedule(dispatch: () => void, delay = 0): void {
-  if (delay === 0 && typeof setImmediate === 'function') setImmediate(dispatch)
+  if (delay === 0 && immediate) immediate(dispatch)
   else setTimeout(dispatch, delay)
 }
 
@@ -39,7 +43,7 @@ class BatchLoader implements AnyLoader {
       {
         maxBatchSize: batch.maxBatchSize,
         cacheMap: this.#cache,
-        cacheKeyFn: cacheKey,
+        cacheKeyFn: batch.by ? matchKey : cacheKey,
         batchScheduleFn: (dispatch) =>
           schedule(() => {
             if (this.#open === round) this.#open = undefined
@@ -69,7 +73,12 @@ class BatchLoader implements AnyLoader {
   }
 
   clear(key: unknown): this {
-    this.#cache.delete(cacheKey(key))
+    const wanted = matchKey(key)
+    // Without `by`, 1 and '1' are two keys, since `load` may tell them apart. To forget both is never wrong.
+    const spellings = this.#batch.by
+      ? [wanted]
+      : [cacheKey(key), wanted, typeof wanted === 'number' ? `${wanted}` : wanted]
+    for (const spelling of spellings) this.#cache.delete(spelling)
     return this
   }
 

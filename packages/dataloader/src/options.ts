@@ -1,4 +1,4 @@
-import type { Context, MaybePromise } from '@nexuskit/core'
+import type { Context, MaybePromise, NoInfer } from '@nexuskit/core'
 import type { GraphQLResolveInfo } from 'graphql'
 import type { core } from 'nexus'
 

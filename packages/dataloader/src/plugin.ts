@@ -1,7 +1,7 @@
 import { checkOptions, definePlugin, type Hooks, operationState, type Plugin } from '@nexuskit/core'
 import type { GraphQLResolveInfo } from 'graphql'
 import { BATCH_CHECKS, type Definition, isDefinition } from './define-loader.js'
-import { loadableMethod } from './field.js'
+import { isLoadable, loadableMethod } from './field.js'
 import { clearAfter, uncachedBetweenEvents } from './lifetime.js'
 import { LoaderScope } from './loader.js'
 import { namedLoaders, scopeOn } from './named.js'
@@ -30,7 +30,9 @@ export function dataloaderPlugin(options: DataloaderPluginOptions = {}): unknown
 
       const wrapField: Hooks['wrapField'] = (field, next) => {
         if (field.root === 'mutation') return clearAfter(next, scopeOf)
-        return loaders && field.stage === 'subscribe' ? uncachedBetweenEvents(next, scopeOn) : undefined
+        if (loaders && field.stage === 'subscribe') return uncachedBetweenEvents(next, scopeOn)
+        // `key` and `load` read the context. Below a root field that was added later, only a wrapped field fills it.
+        return isLoadable(field) ? (root, args, ctx, info) => next(root, args, ctx, info) : undefined
       }
       // With nothing to put on the context, it leaves the context alone, and needs none.
       if (!loaders) return { wrapField }

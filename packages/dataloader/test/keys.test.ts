@@ -1,7 +1,9 @@
+import { runInNewContext } from 'node:vm'
 import fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
+import { defineLoader } from '../src/index.js'
 import { cacheKey, matchKey, testFor } from '../src/keys.js'
-import { batchesOf, by, namesFor, user } from './_support.js'
+import { batchesOf, by, namesFor, user, withLoaders } from './_support.js'
 
 class Code {
   readonly #text: string
@@ -45,6 +47,42 @@ test('a number, a bigint and their text find one row, also inside a composite ke
   const load = () => [user(1), user('2'), user(['a', 3n]), user(2n ** 64n)]
   const keys = ['1', 1n, 2, ['a', '3'], String(2n ** 64n)]
   expect(await namesFor(keys, { load, by })).toEqual(['user 1', 'user 1', 'user 2', 'user a,3', `user ${2n ** 64n}`])
+})
+
+test.each([
+  [1, '1'],
+  [1n, 1],
+  [new Code('5f1d'), '5f1d'],
+  [new Code('12'), 12],
+  [
+    { org: new Code('5f1d'), n: 1 },
+    { n: '1', org: '5f1d' },
+  ],
+  [[new Date(1), { a: Buffer.from('a') }], runInNewContext('[new Date(1), { a: new Uint8Array([97]) }]')],
+])('keys that `by` takes as equal are equal to load, clear and prime: %#', async (...pair) => {
+  for (const [one, other] of [pair, pair.toReversed()]) {
+    let version = 0
+    const rows = defineLoader({ load: () => [{ id: other, version: ++version }], by })
+    const versions = await withLoaders({ rows }, async ({ rows }) => [
+      (await rows.load(one)).version,
+      (await rows.load(other)).version,
+      (await rows.clear(other).load(one)).version,
+      (await rows.clear(one).prime(other, { version: 'primed' }).load(one)).version,
+    ])
+    expect(versions).toEqual([1, 1, 2, 'primed'])
+  }
+})
+
+test("without `by`, 1 and '1' load apart, and clear forgets both", async () => {
+  const load = vi.fn((keys) => keys.map((key) => typeof key))
+  await withLoaders({ types: defineLoader({ load }) }, async ({ types }) => {
+    expect(await types.loadMany([1, '1'])).toEqual(['number', 'string'])
+    await types.clear(1).loadMany([1, '1'])
+  })
+  expect(batchesOf(load)).toEqual([
+    [1, '1'],
+    [1, '1'],
+  ])
 })
 
 test('text that only converts to a number does not find its row', async () => {
