@@ -1,7 +1,9 @@
 import type { Builder } from '@nexuskit/core'
 import { type core, scalarType } from 'nexus'
+import { CalendarDate, IsoDateTime, TimestampDateTime } from './dates.js'
+import { BigInteger, Uuid } from './ids.js'
+import { Json } from './json.js'
 import type { CustomScalar, DateMode } from './options.js'
-import { BigInteger, CalendarDate, IsoDateTime, Json, TimestampDateTime, Uuid } from './scalars.js'
 
 /** The built-in scalars, by method. `jsonType` is how the typegen file names `JsonValue`. */
 export function builtInScalars(dateMode: DateMode, jsonType: string): Record<string, CustomScalar> {
@@ -14,8 +16,11 @@ export function builtInScalars(dateMode: DateMode, jsonType: string): Record<str
   }
 }
 
-export function toNexusScalar({ scalar, sourceType }: CustomScalar, builder: Builder): core.NexusScalarTypeDef<string> {
+export function toNexusScalar(
+  { scalar, sourceType }: CustomScalar,
+  builder?: Builder,
+): core.NexusScalarTypeDef<string> {
   // Nexus would let our type win over the one that the user chose.
-  const isMapped = builder.getConfigOption('sourceTypes')?.mapping?.[scalar.name] !== undefined
+  const isMapped = builder?.getConfigOption('sourceTypes')?.mapping?.[scalar.name] !== undefined
   return scalarType({ ...scalar.toConfig(), ...(!isMapped && { sourceType }) })
 }

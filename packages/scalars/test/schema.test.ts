@@ -116,3 +116,9 @@ describe('scalarFallback', () => {
     expect(types).not.toContain('@nexuskit/scalars')
   })
 })
+
+test('with no builder, scalarFallback gives plain Nexus types', async () => {
+  const [Json, Big] = ['JSON', 'BigInt'].map(scalarFallback())
+  const big = queryField('big', { type: Big, args: { of: Json }, resolve: (_root, { of }) => BigInt(of.n) })
+  expect(await run(testSchema([big], []), '{ big(of: { n: 5 }) }')).toEqual({ data: { big: '5' } })
+})

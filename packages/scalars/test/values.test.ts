@@ -1,3 +1,4 @@
+import assert from 'node:assert'
 import { run, testSchema } from '@nexuskit/core/testing'
 import { SERVERS, serve } from '@nexuskit/test-kit/servers'
 import fc from 'fast-check'
@@ -114,6 +115,86 @@ describe('output', () => {
       expect(data).toEqual({ give: null })
       expect(errors[0].message).toContain(name.split(' ')[0])
       expect(errors[0].extensions?.code).toBeUndefined()
+    }
+  })
+})
+
+describe.each([
+  ['DateTime', fc.date({ noInvalidDate: true })],
+  ['DateTime timestamp', fc.date({ noInvalidDate: true })],
+  ['Date', fc.date({ noInvalidDate: true })],
+  ['Date', fc.date({ min: new Date('0000-01-01'), max: new Date('9999-12-31'), noInvalidDate: true })],
+  ['BigInt', fc.bigInt().map(String)],
+  ['UUID', fc.uuid()],
+  ['JSON', fc.jsonValue().map((value) => JSON.parse(JSON.stringify([value])))],
+])('%s', (name, values) => {
+  test('a value survives a JSON cache, and what is sent is read again', async () => {
+    const { output, variable } = probe(name)
+    const property = fc.asyncProperty(values, async (value) => {
+      const { data, errors } = await output(value)
+      expect(errors).toBeUndefined()
+      expect(await output(JSON.parse(JSON.stringify(value)))).toEqual({ data })
+      expect(await output(data.give)).toEqual({ data })
+      expect(await variable(data.give)).toEqual({ data: { echo: data.give } })
+    })
+    await fc.assert(property, { seed: 12, numRuns: 60 })
+  })
+})
+
+describe('a literal and a variable give the same ordinary value', () => {
+  test('of any JSON', async () => {
+    const { variable, literal, seen } = probe('JSON')
+    const key = fc.constantFrom('a', 'b', 'constructor', 'toString', '__proto__')
+    const leaf = fc.oneof(
+      fc.string(),
+      fc.boolean(),
+      fc.double({ noNaN: true, noDefaultInfinity: true }),
+      fc.constant(null),
+    )
+    const property = fc.asyncProperty(fc.anything({ key, values: [leaf], maxDepth: 3 }), async (value) => {
+      const text = JSON.stringify([value])
+      await variable(JSON.parse(text))
+      await literal(text.replace(/"(a|b|constructor|toString|__proto__)":/g, '$1:'))
+      const [fromVariable, fromLiteral] = seen.splice(0)
+      assert.deepStrictEqual(fromLiteral, fromVariable)
+    })
+    await fc.assert(property, { seed: 12 })
+  })
+
+  test('where a variable inside the literal is omitted', async () => {
+    const { schema, seen } = probe('JSON')
+    await run(schema, 'query ($toString: JSON) { echo(value: { a: $toString, b: [$toString] }) }')
+    assert.deepStrictEqual(seen, [{ b: [null] }])
+  })
+
+  test.each(['BigInt', 'DateTime timestamp'])('of a whole %s with an exponent', async (name) => {
+    const { variable, literal } = probe(name)
+    expect(await literal('1e3')).toEqual(await variable(JSON.parse('1e3')))
+  })
+})
+
+describe('limits', () => {
+  const nested = (depth) => `${'['.repeat(depth)}${']'.repeat(depth)}`
+
+  test('JSON is 256 levels deep at most', async () => {
+    const { variable, literal } = probe('JSON')
+    for (const send of [literal, (text) => variable(JSON.parse(text))]) {
+      expect((await send(nested(256))).errors).toBeUndefined()
+      expect((await send(nested(257))).errors[0].extensions.code).toBe('BAD_USER_INPUT')
+    }
+  })
+
+  test.each(['JSON', 'DateTime', 'Date', 'BigInt', 'UUID'])('%s refuses a very deep variable', async (name) => {
+    const { schema, query } = probe(name)
+    const { errors } = await graphql({ schema, source: query, variableValues: { value: JSON.parse(nested(50_000)) } })
+    expect(errors[0].extensions.code).toBe('BAD_USER_INPUT')
+  })
+
+  test('a BigInt has 10,000 digits at most', async () => {
+    const { variable, literal } = probe('BigInt')
+    for (const send of [variable, literal]) {
+      expect((await send(`-${'9'.repeat(10_000)}`)).errors).toBeUndefined()
+      expect((await send('9'.repeat(10_001))).errors[0].extensions.code).toBe('BAD_USER_INPUT')
     }
   })
 })
