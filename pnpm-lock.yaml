@@ -785,9 +785,6 @@ importers:
       cookie:
         specifier: ^1.1.1
         version: 1.1.1
-      jose:
-        specifier: ^6.3.1
-        version: 6.3.1
       jsonwebtoken:
         specifier: ^9.0.3
         version: 9.0.3
@@ -798,12 +795,18 @@ importers:
       graphql:
         specifier: 'catalog:'
         version: 16.15.0
+      jose:
+        specifier: ^6.3.1
+        version: 6.3.1
       nexus:
         specifier: 'catalog:'
         version: 1.3.0(graphql@16.15.0)
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
+      yup:
+        specifier: ^1.7.1
+        version: 1.7.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7
