@@ -24,6 +24,12 @@ export class ArgumentValidationError extends UserInputError {
   constructor(validationErrors: readonly object[]) {
     super('Argument Validation Error', { validationErrors })
   }
+
+  // The inherited one does the same, but its type takes only classes with the base's constructor.
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: `this` is the class on the right of `instanceof`
+    return Function.prototype[Symbol.hasInstance].call(this, value)
+  }
 }
 
 function place(className: string, key: string, index?: number, argName?: string): string {

@@ -4,6 +4,7 @@ import { entryOf, findRecord, type Options } from '../metadata/store.js'
 import { accessOf, declarerOf, directivesOf, extensionsOf, type FieldModel, placeOf } from '../model/field.js'
 import { fieldsOf } from '../model/inheritance.js'
 import { type Convert, eachItem, fromInput, type Slot } from '../run/instances.js'
+import { optional } from '../run/optional.js'
 import type { AnyClass, ClassType } from '../types/public.js'
 import { ruleOf } from './access.js'
 import type { Compilation } from './compilation.js'
@@ -50,7 +51,7 @@ export function inputFields(compilation: Compilation, target: AnyClass, side: In
     const auth = ruleOf(compilation, { ...accessOf(field), opened: undefined }, where)
     const element = {
       where,
-      options: { ...options, complexity: undefined },
+      options: { ...options, complexity: undefined, ...(field.isPartial && { validate: optional(options.validate) }) },
       auth,
       extensions: extensionsOf(field),
       directives: directivesOf(field),

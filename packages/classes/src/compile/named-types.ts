@@ -8,6 +8,7 @@ import { typeResolverOf } from '../run/resolve-type.js'
 import type { AnyClass, Untyped } from '../types/public.js'
 import { type Compilation, need, type Reached } from './compilation.js'
 import { configOf, type Element } from './config.js'
+import { entityInputs } from './entity-inputs.js'
 import { inputFields } from './inputs.js'
 import { outputField } from './output-fields.js'
 import type { AddField } from './plugin-fields.js'
@@ -52,12 +53,17 @@ function outputDefinition(compilation: Compilation, target: AnyClass, hasRule: b
 function objectOf(compilation: Compilation, name: string, target: AnyClass): unknown {
   const auth = inheritedOption(originsOf(target), 'object', 'auth')
   const hasRule = auth !== undefined && auth !== 'public'
-  if (hasRule) need(compilation, 'auth', name, 'its `auth` rule')
+  if (auth !== undefined) need(compilation, 'auth', name, 'its `auth` rule')
   compilation.typeNames.set(target.prototype, name)
   const element = { ...elementOf(target, 'object'), auth, notes: { prototype: target.prototype } }
   const config = { ...configOf(compilation, element), name, definition: outputDefinition(compilation, target, hasRule) }
   const entity = findRecord(target)?.entity
-  return entity ? entity.define(target, { ...entity.options, ...config }) : objectType(config)
+  if (!entity) return objectType(config)
+  return entity.define(target, {
+    ...entity.options,
+    ...config,
+    inputs: entityInputs(compilation, target, entity.options),
+  })
 }
 
 function interfaceOf(compilation: Compilation, name: string, target: AnyClass): unknown {

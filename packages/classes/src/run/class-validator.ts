@@ -6,6 +6,7 @@ import { ArgumentValidationError, mistake } from '../errors.js'
 import { chainOf, findRecord } from '../metadata/store.js'
 import type { ArgsOptions } from '../types/options.js'
 import type { AnyClass, ResolverData, TypeValue, ValidatorFn } from '../types/public.js'
+import { standardSchema } from './optional.js'
 
 interface Constraint {
   readonly propertyName: string
@@ -17,10 +18,13 @@ interface Constraints {
 }
 
 interface Library {
-  validate(value: object, options: object): Promise<object[]>
+  validate(value: object, options: object): Promise<{ property: string; constraints?: Record<string, string> }[]>
   getMetadataStorage(): Constraints
   IsOptional(options: object): (prototype: object, key: string) => void
 }
+
+// GraphQL has already refused what is missing or unknown.
+const DEFAULTS = { skipMissingProperties: true, forbidUnknownValues: false }
 
 export type Check = (value: unknown, data: ResolverData) => unknown
 
@@ -89,13 +93,30 @@ export function checkOf({ where, type, classes }: Subject, own: ArgsOptions, sch
 
   const library = load(where)
   for (const target of classes) copyConstraints(library, target)
-  // GraphQL has already refused what is missing or unknown.
-  const defaults = { skipMissingProperties: true, forbidUnknownValues: false }
-  const options = Object.assign(defaults, schema.validate, own.validate)
+  const options = Object.assign({}, DEFAULTS, schema.validate, own.validate)
   return async (value) => {
     for (const item of [value].flat(Number.POSITIVE_INFINITY as 1)) {
       const failures = typeof item === 'object' && item !== null ? await library.validate(item, options) : []
       if (failures.length > 0) throw new ArgumentValidationError(failures)
     }
   }
+}
+
+/** One property's constraints, as a schema for @nexuskit/validate. Undefined if it has none that are checked. */
+export function propertySchema(target: AnyClass, key: string, { validate }: ArgsOptions): object | undefined {
+  const where = `${target.name}.${key}`
+  if (validate === undefined) warnIfConstrained(where, [target])
+  if (!validate || typeof validate === 'function') return undefined
+  const library = load(where)
+  if (!constraintsOf(library.getMetadataStorage(), target).some(({ propertyName }) => propertyName === key))
+    return undefined
+  const options = Object.assign({}, DEFAULTS, validate)
+  return standardSchema(async (value) => {
+    const row = Object.assign(Object.create(target.prototype), { [key]: value })
+    const failures = value === undefined ? [] : await library.validate(row, options)
+    const messages = failures
+      .filter(({ property }) => property === key)
+      .flatMap(({ constraints = {} }) => Object.values(constraints))
+    return messages.length > 0 ? { issues: messages.map((message) => ({ message })) } : { value }
+  })
 }

@@ -29,11 +29,18 @@ type Nil = null | undefined
 type Data<Instance> = { [Key in keyof Instance as Instance[Key] extends Method ? never : Key]: Instance[Key] }
 
 /** A method may return a row that lacks what other resolvers add, and whose relations are rows too. */
-type Row<Instance> = object & {
-  [Key in keyof Instance]?: NonNullable<Instance[Key]> extends object ? unknown : Instance[Key] | null
+type Row<Instance> = {
+  [Key in keyof Instance]?: NonNullable<Instance[Key]> extends object ? unknown : OrText<Instance[Key]> | null
 }
 
-type EnumValue<T> = T[keyof T] extends string | number ? T[keyof T] : unknown
+/** An ORM may give a string enum's values as plain literals. */
+type OrText<Value> = Value extends string ? Value | `${Value}` : Value
+
+type EnumValue<T, Use> = T[keyof T] extends string | number
+  ? Use extends 'input'
+    ? T[keyof T]
+    : OrText<T[keyof T]>
+  : unknown
 
 type Named<T, Use> = T extends StringConstructor
   ? Use extends 'input'
@@ -55,7 +62,7 @@ type Named<T, Use> = T extends StringConstructor
               ? unknown
               : '~union' extends keyof T
                 ? Shape<T, Use>
-                : EnumValue<T>
+                : EnumValue<T, Use>
 
 type Shape<Instance, Use> = Use extends 'input'
   ? Instance
@@ -158,7 +165,7 @@ type Fault<Member, D extends Declared> =
 
 type IfFaulty<Found> = [Found] extends [never] ? never : unknown
 
-type Complaint<Key, Found> = `The TypeScript ${Found & string} of '${Key & string}' and its GraphQL type disagree`
+type Complaint<Key, Found> = [`the TypeScript ${Found & string} of ${Key & string} must fit its GraphQL declaration`]
 
 /** Private members are not seen. */
 type MemberOf<Target, Key> = Key extends keyof Target ? Target[Key] : Untyped
