@@ -75,6 +75,9 @@ importers:
       '@nexuskit/auth':
         specifier: workspace:*
         version: link:../../packages/auth
+      '@nexuskit/classes':
+        specifier: workspace:*
+        version: link:../../packages/classes
       '@nexuskit/complexity':
         specifier: workspace:*
         version: link:../../packages/complexity
@@ -162,6 +165,12 @@ importers:
       pg:
         specifier: ^8.23.1
         version: 8.23.1
+      reflect-metadata:
+        specifier: ^0.2.2
+        version: 0.2.2
+      type-graphql:
+        specifier: 2.0.0-rc.4
+        version: 2.0.0-rc.4(class-validator@0.14.4)(graphql-scalars@2.0.1(graphql@16.15.0))(graphql@16.15.0)
       typeorm:
         specifier: 1.1.4
         version: 1.1.4(ioredis@5.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(sql.js@1.17.0)
@@ -463,6 +472,9 @@ importers:
       '@nexuskit/dataloader':
         specifier: workspace:^
         version: link:../dataloader
+      '@nexuskit/errors':
+        specifier: workspace:^
+        version: link:../errors
       '@nexuskit/pagination':
         specifier: workspace:^
         version: link:../pagination
