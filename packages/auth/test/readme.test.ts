@@ -1,3 +1,4 @@
 import { testExamples } from '@nexuskit/test-kit/programs'
 
 testExamples('README.md')
+testExamples('../../docs/migrating.md')

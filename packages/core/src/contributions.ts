@@ -14,6 +14,9 @@ interface Binding {
 
 const bindings = shared('contexts', () => new WeakMap<object, Binding>())
 
+/** A host sets this on its copy of a context, which may hold the parts of the operation that it came from. */
+const COPIED = Symbol.for('nexuskit.copied')
+
 /** Puts plugins' parts on a context object, for one operation. */
 export type Contribute = (plugin: Installed, part: unknown) => void
 
@@ -31,7 +34,7 @@ export function openContext(
 
   /** A key that holds nothing, or what a plugin left there in an earlier operation, is not the server's. */
   function checkOverwrite(ctx: Context, key: string, value: unknown, name: string, binding: Binding): void {
-    if (!(key in ctx) || key in Object.prototype || overwritten.has(key)) return
+    if (!(key in ctx) || key in Object.prototype || overwritten.has(key) || COPIED in ctx) return
     if ([...binding.keys.values()].some((keys) => keys.includes(key))) return
     const held = Object.getOwnPropertyDescriptor(ctx, key)
     if (held && !held.get && (held.value === undefined || held.value === null || held.value === value)) return
