@@ -393,6 +393,9 @@ importers:
         specifier: workspace:^
         version: link:../core
     devDependencies:
+      '@apollo/server':
+        specifier: 5.5.4
+        version: 5.5.4(graphql@16.15.0)
       '@apollo/subgraph':
         specifier: 2.14.4
         version: 2.14.4(graphql@16.15.0)
@@ -402,6 +405,9 @@ importers:
       '@graphql-tools/utils':
         specifier: 12.0.1
         version: 12.0.1(graphql@16.15.0)
+      '@graphql-yoga/plugin-response-cache':
+        specifier: ^3.26.4
+        version: 3.26.4(graphql-yoga@5.24.1(graphql@16.15.0))(graphql@16.15.0)
       '@nexuskit/connection':
         specifier: workspace:*
         version: link:../connection
@@ -438,6 +444,9 @@ importers:
       graphql-shield:
         specifier: 7.6.5
         version: 7.6.5(graphql-middleware@6.1.35(graphql@16.15.0))(graphql@16.15.0)
+      graphql-yoga:
+        specifier: 5.24.1
+        version: 5.24.1(graphql@16.15.0)
       nexus:
         specifier: 'catalog:'
         version: 1.3.0(graphql@16.15.0)
