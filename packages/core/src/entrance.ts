@@ -4,6 +4,7 @@ import type { Resolver, SchemaField } from './contract.js'
 import { addExtensions } from './extensions.js'
 import { beginEvents } from './operation.js'
 import type { Wrap } from './phases.js'
+import type { MaybePromise } from './promise.js'
 import type { Starter } from './start.js'
 
 /** What we know of a function of a field that a plugin wrapped. */
@@ -40,8 +41,20 @@ export function afterStart(starter: Starter, field: SchemaField, next: Resolver,
     entrance?.reached?.add(info.path)
     // A unit test may call a resolver with no `info` to speak of.
     if (isIdle || info?.variableValues === starter.running || !info?.operation) return next(root, args, ctx, info)
-    const pending = starter.start(ctx, info, stage)
-    return pending ? pending.then(() => next(root, args, ctx, info)) : next(root, args, ctx, info)
+    return startFirst(root, args, ctx, info)
+  }
+  const startFirst: Resolver = (root, args, ctx, info) => {
+    let pending: MaybePromise<void>
+    try {
+      pending = starter.start(ctx, info, stage)
+    } catch (error) {
+      return starter.refuse(error, info)
+    }
+    if (!pending) return next(root, args, ctx, info)
+    return pending.then(
+      () => next(root, args, ctx, info),
+      (error) => starter.refuse(error, info),
+    )
   }
 
   return field.root === 'subscription' ? beginEvents(resolver) : resolver

@@ -1,5 +1,5 @@
 // The start of an operation: the plugins' `extendContext` and `onOperation`, once, before any field that we wrap.
-import type { GraphQLResolveInfo, OperationDefinitionNode } from 'graphql'
+import { type GraphQLResolveInfo, isNonNullType, type OperationDefinitionNode } from 'graphql'
 import type { Installed } from './build.js'
 import type { Context, Operation, RequestScope, SchemaField } from './contract.js'
 import { type Contribute, openContext } from './contributions.js'
@@ -19,6 +19,8 @@ interface Progress {
   scope?: Scope
   pending?: PromiseLike<void> | undefined
   failure?: { readonly error: unknown }
+  /** How many fields have been given the failure. */
+  refusals?: number
 }
 
 export interface Starter {
@@ -28,9 +30,14 @@ export interface Starter {
   readonly running: object | null
   /** Starts the operation if nothing has. Throws, or rejects, for every field of one that a plugin refused. */
   start(ctx: Context, info: GraphQLResolveInfo, stage: SchemaField['stage']): MaybePromise<void>
+  /** What a field gives when the start has failed: it throws the error, or is null. */
+  refuse(error: unknown, info: GraphQLResolveInfo): null
   scopeOf(info: GraphQLResolveInfo): (RequestScope & { readonly info?: GraphQLResolveInfo }) | undefined
   prepare(ctx: object, operation?: OperationDefinitionNode): MaybePromise<void>
 }
+
+/** Executors build each error anew, so with no bound, refusing 10,000 aliases would cost more than running them. */
+const MAX_REFUSALS = 100
 
 /** Told of each start, with whether a host had already put the plugins' parts on the context. */
 export type StartListener = (operation: Operation, wasPrepared: boolean) => void
@@ -101,6 +108,13 @@ export function createStarter(plugins: readonly Installed[], listener: StartList
     return progress.pending
   }
 
+  function refuse(error: unknown, info: GraphQLResolveInfo): null {
+    const progress = progressOf(info)
+    progress.refusals = (progress.refusals ?? 0) + 1
+    if (progress.refusals > MAX_REFUSALS && !isNonNullType(info.returnType)) return null
+    throw error
+  }
+
   function remember(variables: object): void {
     // Dropped again at once, so that an idle server does not hold on to its last operation.
     if (starter.running === null) Promise.resolve().then(forget)
@@ -124,6 +138,7 @@ export function createStarter(plugins: readonly Installed[], listener: StartList
     isIdle: starters.length === 0,
     running: null as object | null,
     start,
+    refuse,
     scopeOf: (info: GraphQLResolveInfo) => progressOf(info).scope,
     prepare,
   }

@@ -116,3 +116,19 @@ test('canAccess gives the strictest answer, and takes nothing vague for a yes', 
   expect(await ask(denied, 'depends-on-row', true)).toBe(denied)
   await expect(ask(undefined)).rejects.toThrow('canAccess must return')
 })
+
+test.each([
+  [
+    'at once',
+    (error) => {
+      throw error
+    },
+  ],
+  ['later', (error) => Promise.reject(error)],
+])('an operation that is refused %s runs nothing, and gives at most 100 errors', async (_when, fail) => {
+  let ran = 0
+  const count = queryField('count', { type: 'Int', resolve: () => ++ran })
+  const schema = testSchema(count, [withHooks({ onOperation: () => fail(new Error('No')) })])
+  const { data, errors } = await run(schema, `{ ${Array.from({ length: 150 }, (_, i) => `a${i}: count`).join(' ')} }`)
+  expect([ran, errors.length, Object.values(data)]).toEqual([0, 100, Array(150).fill(null)])
+})
