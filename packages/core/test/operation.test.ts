@@ -1,6 +1,6 @@
 import { execute, parse } from 'graphql'
 import { compileQuery } from 'graphql-jit'
-import { objectType, queryType, subscriptionField } from 'nexus'
+import { objectType, queryField, queryType, subscriptionField } from 'nexus'
 import { expect, test } from 'vitest'
 import { contextPlugin, ForbiddenError, operationState, runtimeOf } from '../src/index.js'
 import { run, subscribe, testSchema } from '../src/testing/index.js'
