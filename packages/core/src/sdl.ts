@@ -104,7 +104,8 @@ function childOf(parent: Element | undefined, name: string): Element | undefined
  */
 export function printSdl(schema: GraphQLSchema): string {
   const path: (Element | undefined)[] = []
-  const isDefinition = (node: ASTNode): node is ASTNode & { name: NameNode } => DEFINITION.test(node.kind)
+  const isDefinition = (node: ASTNode): node is ASTNode & { name: NameNode } =>
+    'name' in node && DEFINITION.test(node.kind)
   const { definitions } = visit(parse(printSchema(schema), { noLocation: true }), {
     enter(node) {
       if (!isDefinition(node)) return

@@ -18,7 +18,7 @@ test('a schema from SDL prints as it was written', () => {
 })
 
 test('with no directives it has what printSchema has', () => {
-  const schema = buildSchema('type Query { a(b: Int = 1): ID @deprecated }')
+  const schema = buildSchema('schema { query: Root } type Root { a(b: Int = 1): ID @deprecated }')
   expect(printSdl(schema)).toBe(print(parse(printSchema(schema))))
 })
 

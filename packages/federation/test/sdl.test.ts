@@ -1,0 +1,113 @@
+import { connectionPlugin } from '@nexuskit/connection'
+import { run } from '@nexuskit/core/testing'
+import { errorsPlugin, errorType } from '@nexuskit/errors'
+import { directive, extensionsPlugin } from '@nexuskit/extensions'
+import { composeServices } from '@theguild/federation-composition'
+import { parse } from 'graphql'
+import { core, enumType, inputObjectType, intArg, interfaceType, objectType, queryField, queryType } from 'nexus'
+import { expect, test } from 'vitest'
+import { federationPlugin, printSubgraphSdl } from '../src/index.js'
+import { subgraph, userType } from './_fixture.js'
+
+const load = () => []
+const flat = (sdl) => sdl.replace(/\s+/g, ' ')
+const entity = { entities: { User: { key: 'id', load } } }
+const compose = (...schemas) =>
+  composeServices(
+    schemas.map((schema, at) => ({ name: `s${at}`, typeDefs: parse(printSubgraphSdl(schema)) })),
+  ).errors?.map(String)
+
+test('`_service` gives the SDL, without its own fields', async () => {
+  const { data } = await run(subgraph([userType(), queryField('me', { type: 'User' })], entity), '{ _service { sdl } }')
+  expect(flat(data._service.sdl)).toBe(
+    'extend schema @link(url: "https://specs.apollo.dev/federation/v2.3", import: ["@key"]) ' +
+      'type User @key(fields: "id") { id: ID! name: String email: String } type Query { me: User }',
+  )
+})
+
+test('each option prints its directive', () => {
+  const Role = enumType({ name: 'Role', members: ['USER', 'ROOT'] })
+  const Named = interfaceType({
+    name: 'Named',
+    resolveType: () => 'User',
+    definition: (t) => t.string('name', { shareable: true, tag: 'a' }),
+  })
+  const Filter = inputObjectType({
+    name: 'Filter',
+    tag: 'b',
+    definition: (t) => t.field('role', { type: Role, inaccessible: true }),
+  })
+  const User = objectType({
+    name: 'User',
+    tag: ['c', 'd'],
+    definition(t) {
+      t.implements(Named)
+      t.id('id')
+      t.int('age', { external: true })
+      t.int('born', { requires: 'age', override: 'old', args: { n: intArg({ inaccessible: true }), filter: Filter } })
+      t.field('friend', { type: 'User', provides: 'age', override: { from: 'old', label: 'percent(5)' } })
+    },
+  })
+  const [Team, Media] = ['Team', 'Media'].map((name) =>
+    objectType({ name, shareable: name === 'Team', definition: (t) => t.id('id') }),
+  )
+  const schema = subgraph([User, Team, Media], {
+    entities: {
+      User: { key: ['id', 'name'], load },
+      Team: { key: 'id', resolvable: false },
+      Media: { key: 'id', interfaceObject: true, load },
+    },
+    annotate: { 'Role.ROOT': { inaccessible: true }, Named: { tag: 'e' } },
+  })
+  for (const part of [
+    'federation/v2.7", import: ["@external", "@inaccessible", "@interfaceObject", "@key", "@override", "@provides", "@requires", "@shareable", "@tag"])',
+    'type User implements Named @key(fields: "id") @key(fields: "name") @tag(name: "c") @tag(name: "d") { name: String @shareable @tag(name: "a")',
+    'age: Int @external born(n: Int @inaccessible, filter: Filter): Int @requires(fields: "age") @override(from: "old")',
+    'friend: User @provides(fields: "age") @override(from: "old", label: "percent(5)")',
+    'interface Named @tag(name: "e") { name: String @tag(name: "a") }',
+    'input Filter @tag(name: "b") { role: Role @inaccessible }',
+    'enum Role { USER ROOT @inaccessible }',
+    'type Team @key(fields: "id", resolvable: false) @shareable',
+    'type Media @key(fields: "id") @interfaceObject',
+  ])
+    expect(flat(printSubgraphSdl(schema))).toContain(part)
+  expect(printSubgraphSdl(schema)).not.toContain('Query')
+  expect(String(schema.getType('_Entity').getTypes())).toBe('User,Media')
+})
+
+test('generated types compose once they are annotated', () => {
+  class Busy extends Error {}
+  const Item = (name) => objectType({ name, definition: (t) => t.id('id') })
+  const side = (name, annotate) => {
+    const Query = queryType({
+      definition: (t) => t.connectionField(`all${name}`, { type: Item(name), errors: [Busy], items: () => [] }),
+    })
+    return subgraph([Query, errorType(Busy)], { annotate }, [connectionPlugin(), errorsPlugin()])
+  }
+  const shared = { PageInfo: { shareable: true }, Busy: { shareable: true } }
+  expect(compose(side('A'), side('B')).join()).toMatch(/PageInfo.*non-shareable/)
+  expect(compose(side('A', shared), side('B', shared))).toBeUndefined()
+})
+
+test("directives of one's own are kept, in the SDL file too", async () => {
+  const custom = directive({ name: 'custom', locations: ['OBJECT'] })
+  const composeDirectives = [{ url: 'https://example.com/custom/v1.0', import: ['@custom'] }]
+  const plugins = [extensionsPlugin({ directives: [custom] }), federationPlugin({ ...entity, composeDirectives })]
+  for (const list of [plugins, plugins.toReversed()]) {
+    const types = [userType({ directives: [custom()] }), queryField('me', { type: 'User' })]
+    const { schema, schemaTypes } = await core.generateSchema.withArtifacts({ types, plugins: list, outputs: false })
+    expect(flat(schemaTypes)).toContain(
+      'import: ["@custom"]) @composeDirective(name: "@custom") directive @custom on OBJECT',
+    )
+    expect(flat(schemaTypes)).toContain('type User @key(fields: "id") @custom {')
+    expect(schemaTypes).not.toContain('_entities')
+    expect([custom.on(schema.getType('User')), compose(schema)]).toEqual([[{}], undefined])
+  }
+})
+
+test('a query type of another name', async () => {
+  const Root = objectType({ name: 'Root', definition: (t) => t.field('me', { type: 'User' }) })
+  const schema = subgraph([userType(), Root], entity, [], { schemaRoots: { query: Root } })
+  expect(flat((await run(schema, '{ _service { sdl } }')).data._service.sdl)).toContain('schema { query: Root }')
+  expect(compose(schema)).toBeUndefined()
+})
