@@ -173,7 +173,7 @@ importers:
         version: 2.0.0-rc.4(class-validator@0.14.4)(graphql-scalars@2.0.1(graphql@16.15.0))(graphql@16.15.0)
       typeorm:
         specifier: 1.1.4
-        version: 1.1.4(ioredis@5.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(sql.js@1.17.0)
+        version: 1.1.4(ioredis@5.11.1)(mysql2@3.27.0(@types/node@25.9.13))(pg@8.23.1)(sql.js@1.17.0)
       yup:
         specifier: ^1.7.1
         version: 1.7.1
@@ -257,7 +257,7 @@ importers:
         version: 1.17.0
       typeorm:
         specifier: 1.1.4
-        version: 1.1.4(ioredis@5.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(sql.js@1.17.0)
+        version: 1.1.4(ioredis@5.11.1)(mysql2@3.27.0(@types/node@25.9.13))(pg@8.23.1)(sql.js@1.17.0)
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -288,7 +288,7 @@ importers:
         version: 2.1.1(@urql/core@6.0.3(graphql@16.15.0))(vue@3.5.48(typescript@5.9.3))
       '@vitejs/plugin-vue':
         specifier: ^6.1.2
-        version: 6.1.2(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))(vue@3.5.48(typescript@5.9.3))
+        version: 6.1.2(vite@8.4.4(@types/node@25.9.13)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))(vue@3.5.48(typescript@5.9.3))
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
@@ -315,7 +315,7 @@ importers:
         version: 5.9.3
       vite:
         specifier: ^8.4.4
-        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
+        version: 8.4.4(@types/node@25.9.13)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
       vue:
         specifier: ^3.5.48
         version: 3.5.48(typescript@5.9.3)
@@ -522,7 +522,7 @@ importers:
         version: 0.10.0
       typeorm:
         specifier: 1.1.4
-        version: 1.1.4(ioredis@5.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(sql.js@1.17.0)
+        version: 1.1.4(ioredis@5.11.1)(mysql2@3.27.0(@types/node@25.9.13))(pg@8.23.1)(sql.js@1.17.0)
       yup:
         specifier: ^1.7.1
         version: 1.7.1
@@ -752,7 +752,7 @@ importers:
         version: 1.17.0
       typeorm:
         specifier: 1.1.4
-        version: 1.1.4(ioredis@5.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(sql.js@1.17.0)
+        version: 1.1.4(ioredis@5.11.1)(mysql2@3.27.0(@types/node@25.9.13))(pg@8.23.1)(sql.js@1.17.0)
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -775,6 +775,55 @@ importers:
       nexus:
         specifier: 'catalog:'
         version: 1.3.0(graphql@16.15.0)
+
+  packages/federation:
+    dependencies:
+      '@nexuskit/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@graphql-hive/gateway-runtime':
+        specifier: 2.12.2
+        version: 2.12.2(@fastify/websocket@11.3.8)(graphql@16.15.0)(ioredis@5.11.1)(pino@10.4.0)(ws@8.23.4)
+      '@graphql-mesh/transport-http':
+        specifier: ^1.0.0
+        version: 1.2.1(@types/node@25.9.13)(graphql@16.15.0)(ioredis@5.11.1)(pino@10.4.0)
+      '@nexuskit/auth':
+        specifier: workspace:*
+        version: link:../auth
+      '@nexuskit/complexity':
+        specifier: workspace:*
+        version: link:../complexity
+      '@nexuskit/connection':
+        specifier: workspace:*
+        version: link:../connection
+      '@nexuskit/errors':
+        specifier: workspace:*
+        version: link:../errors
+      '@nexuskit/extensions':
+        specifier: workspace:*
+        version: link:../extensions
+      '@nexuskit/jwt-auth':
+        specifier: workspace:*
+        version: link:../jwt-auth
+      '@nexuskit/typeorm':
+        specifier: workspace:*
+        version: link:../typeorm
+      '@theguild/federation-composition':
+        specifier: ^0.27.0
+        version: 0.27.0(graphql@16.15.0)
+      graphql:
+        specifier: 'catalog:'
+        version: 16.15.0
+      nexus:
+        specifier: 'catalog:'
+        version: 1.3.0(graphql@16.15.0)
+      sql.js:
+        specifier: 1.17.0
+        version: 1.17.0
+      typeorm:
+        specifier: 1.1.4
+        version: 1.1.4(ioredis@5.11.1)(mysql2@3.27.0(@types/node@25.9.13))(pg@8.23.1)(sql.js@1.17.0)
 
   packages/graphql-17:
     dependencies:
@@ -898,7 +947,7 @@ importers:
         version: 7.10.1
       '@prisma/client':
         specifier: 7.10.1
-        version: 7.10.1(prisma@7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@7.1.2))(typescript@7.1.2)
+        version: 7.10.1(prisma@7.10.1(@types/node@25.9.13)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@7.1.2))(typescript@7.1.2)
       '@prisma/prisma-schema-wasm':
         specifier: 8.1.0-1.d1b3f377ca835d73fd50954a5e22128b9ebdd6b8
         version: 8.1.0-1.d1b3f377ca835d73fd50954a5e22128b9ebdd6b8
@@ -913,7 +962,7 @@ importers:
         version: 16.15.0
       mysql2:
         specifier: ^3.27.0
-        version: 3.27.0(@types/node@20.19.43)
+        version: 3.27.0(@types/node@25.9.13)
       nexus:
         specifier: 'catalog:'
         version: 1.3.0(graphql@16.15.0)
@@ -928,7 +977,7 @@ importers:
         version: prettier@2.8.8
       prisma:
         specifier: 7.10.1
-        version: 7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@7.1.2)
+        version: 7.10.1(@types/node@25.9.13)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@7.1.2)
       prisma6:
         specifier: npm:prisma@6.19.3
         version: prisma@6.19.3(typescript@7.1.2)
@@ -937,7 +986,7 @@ importers:
         version: '@prisma/adapter-pg@6.19.3'
       prisma6-client:
         specifier: npm:@prisma/client@6.19.3
-        version: '@prisma/client@6.19.3(prisma@7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@7.1.2))(typescript@7.1.2)'
+        version: '@prisma/client@6.19.3(prisma@7.10.1(@types/node@25.9.13)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@7.1.2))(typescript@7.1.2)'
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -999,7 +1048,7 @@ importers:
         version: 16.15.0
       mysql2:
         specifier: ^3.27.0
-        version: 3.27.0(@types/node@20.19.43)
+        version: 3.27.0(@types/node@25.9.13)
       nexus:
         specifier: 'catalog:'
         version: 1.3.0(graphql@16.15.0)
@@ -1014,10 +1063,10 @@ importers:
         version: 1.17.0
       typeorm:
         specifier: 1.1.4
-        version: 1.1.4(ioredis@5.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(sql.js@1.17.0)
+        version: 1.1.4(ioredis@5.11.1)(mysql2@3.27.0(@types/node@25.9.13))(pg@8.23.1)(sql.js@1.17.0)
       typeorm03:
         specifier: npm:typeorm@0.3.31
-        version: typeorm@0.3.31(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(sql.js@1.17.0)
+        version: typeorm@0.3.31(mysql2@3.27.0(@types/node@25.9.13))(pg@8.23.1)(sql.js@1.17.0)
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -1590,9 +1639,37 @@ packages:
     resolution: {integrity: sha512-KEbJ7yrAA+W7IY9MZzpZJ77w/72ndaV/16+hhPapd+0Ohjqffl0mmF3QWy62/m3nRP4qidD+1eiEjJhS/O38Tg==}
     engines: {node: '>=18.0.0'}
 
+  '@envelop/disable-introspection@9.2.1':
+    resolution: {integrity: sha512-NOdpq8onbaycO2BD6sOLOrhQCBbXJ36XcT0R5UTOmL3frcmaMEvpvY/+/of5zsdwQ1tySJfVvcnKMj1kjv+M8A==}
+    engines: {node: '>=18.0.0'}
+    peerDependencies:
+      '@envelop/core': ^5.6.1
+      graphql: ^14.0.0 || ^15.0.0 || ^16.0.0 || ^17.0.0
+
+  '@envelop/extended-validation@7.2.3':
+    resolution: {integrity: sha512-vSPOQ8WYMCfoy9aIdv94/YSUBZmW1GyKpMeSHCKy5KajO8+4b6U9AhpIVBxykm5vCYzWR5h8JQrSljiWewXazA==}
+    engines: {node: '>=18.0.0'}
+    peerDependencies:
+      '@envelop/core': ^5.6.1
+      graphql: ^14.0.0 || ^15.0.0 || ^16.0.0 || ^17.0.0
+
+  '@envelop/generic-auth@11.2.3':
+    resolution: {integrity: sha512-xzIUSr+hnE2jYRzaFWyc4AiEtb78g8BiKHfs0H9TnRKH38xiANnzXj5Jj796KOluNi9rTK64VXtIzfHkOQhOBA==}
+    engines: {node: '>=18.0.0'}
+    peerDependencies:
+      '@envelop/core': ^5.6.1
+      graphql: ^14.0.0 || ^15.0.0 || ^16.0.0 || ^17.0.0
+
   '@envelop/instrumentation@1.0.1':
     resolution: {integrity: sha512-FuexE2qd3Yc1Kh1DjTliwGxb9kyyv4ySBNnfJOxnQasVmGdcqX6AkkO5sIMxLWFRftp8PErOcIn2dQW/1RwytQ==}
     engines: {node: '>=18.0.0'}
+
+  '@envelop/on-resolve@7.2.1':
+    resolution: {integrity: sha512-/ZcqHdpUXW3BXJc4l/SHlVifUo71YlPFcSnAHiVVDEgbmcr3QT7gmipB103lT1yeMHi3Mve1Qgvt6sI+AIZIYw==}
+    engines: {node: '>=18.0.0'}
+    peerDependencies:
+      '@envelop/core': ^5.6.1
+      graphql: ^14.0.0 || ^15.0.0 || ^16.0.0 || ^17.0.0
 
   '@envelop/response-cache@9.3.3':
     resolution: {integrity: sha512-PLt3SKiseuPLvKhC1H511tjvSIwjpuVhQbtGrxONxfyQWLcw8uCkPvrCZDXsmIZ8ERTxP5axqLAP4/MqgtBA5A==}
@@ -2002,9 +2079,118 @@ packages:
     peerDependencies:
       graphql: ^0.8.0 || ^0.9.0 || ^0.10.0 || ^0.11.0 || ^0.12.0 || ^0.13.0 || ^14.0.0 || ^15.0.0 || ^16.0.0 || ^17.0.0
 
+  '@graphql-hive/core@0.21.1':
+    resolution: {integrity: sha512-SEbxORCfv7bkoYKZIfTx8P1NqsrJtFrjO0bb7dGyr43E341piLp1HzmvpBW9Jj7i6kTp4gw+k9indf64W/WAkw==}
+    engines: {node: '>=16.0.0'}
+    peerDependencies:
+      graphql: ^0.13.0 || ^14.0.0 || ^15.0.0 || ^16.0.0
+
+  '@graphql-hive/core@0.22.5':
+    resolution: {integrity: sha512-xHRA+lpC++Lc3clopFgyyb0JC6HUzgv4EIGZoMrH3gw9GDZCxIdO8cDJq+NlWUQIN6KU+5pybtRcRInd7QqP6Q==}
+    engines: {node: '>=16.0.0'}
+    peerDependencies:
+      graphql: ^0.13.0 || ^14.0.0 || ^15.0.0 || ^16.0.0
+
+  '@graphql-hive/gateway-runtime@2.12.2':
+    resolution: {integrity: sha512-/qoE7naOTWIP7F/veiiNZ7ZivN9SeWJNbCHVIfpZ/1mYCTCBGWqDOfaWK6EX3TEsGBjh9b7j6gxTqPLXzpuZQA==}
+    engines: {node: '>=20.0.0'}
+    peerDependencies:
+      graphql: ^15.9.0 || ^16.9.0
+
+  '@graphql-hive/logger@1.2.0':
+    resolution: {integrity: sha512-ebU1EVSPbd44EAGgyu7G9x9MgE7Pr4naR05d3kfQBnPal/Myqhx1AQqwZ8/DmYJn+vDuIeETOW5IAArSxPFgXQ==}
+    engines: {node: '>=20.0.0'}
+    peerDependencies:
+      '@logtape/logtape': ^1.2.0 || ^2.0.0
+      pino: ^9.13.0 || ^10.0.0
+      winston: '*'
+    peerDependenciesMeta:
+      '@logtape/logtape':
+        optional: true
+      pino:
+        optional: true
+      winston:
+        optional: true
+
+  '@graphql-hive/pubsub@2.2.1':
+    resolution: {integrity: sha512-3WdvICSTCFHIY/Fk3YGSAgnYpP3j1UeDoBTzrfRKRm7PsgDtx3Y970GtkM15H9uJzEX6SrYifTB1HznCsc2Axg==}
+    engines: {node: '>=20.0.0'}
+    peerDependencies:
+      '@nats-io/jetstream': ^3
+      '@nats-io/nats-core': ^3
+      ioredis: ^5
+    peerDependenciesMeta:
+      '@nats-io/jetstream':
+        optional: true
+      '@nats-io/nats-core':
+        optional: true
+      ioredis:
+        optional: true
+
   '@graphql-hive/signal@2.1.0':
     resolution: {integrity: sha512-Ypn7B005C1gGxTn8b0cgM7YkEHkH2gmqy78O6Xd/Dx81lGqLk/TXh3IxgiBRlYOoaqgfjqsS12a/vNrVRxAoJQ==}
     engines: {node: '>=20.0.0'}
+
+  '@graphql-hive/yoga@0.48.2':
+    resolution: {integrity: sha512-7MoD9t6ye0iN7FqCZedc4RUa3sLN3FDzaRJYvCTESZHMjFQPU2PbzxiQ/5fYShjyHQssdMoRGua5hv75eMylrA==}
+    engines: {node: '>=16.0.0'}
+    peerDependencies:
+      graphql: ^0.13.0 || ^14.0.0 || ^15.0.0 || ^16.0.0
+      graphql-yoga: ^5.10.8
+
+  '@graphql-mesh/cross-helpers@0.4.16':
+    resolution: {integrity: sha512-REoxExKojt2PsBmCYY80B1BAtkZAlux8nRS3iLAgsHm2lzn4kl/nmfgaUs6oo/QEpMjDRl/BCl7AFMKt8GHxRg==}
+    engines: {node: '>=16.0.0'}
+    peerDependencies:
+      graphql: '*'
+
+  '@graphql-mesh/fusion-runtime@1.12.3':
+    resolution: {integrity: sha512-AvyZIN6okdetcl8wrUfZ8keyb2Tj4NjIwYHBmeCpMxza7JAP7lPfWTl+WEysRmNx3UGUCJ2s/4E3iVOHjs919g==}
+    engines: {node: '>=20.0.0'}
+    peerDependencies:
+      graphql: ^14.0.0 || ^15.0.0 || ^16.0.0 || ^17.0.0
+
+  '@graphql-mesh/hmac-upstream-signature@2.1.0':
+    resolution: {integrity: sha512-lSRzs28rX/MgTgrEMavPGWizj1OC24QSEMHhpnQnPASQ0a4SEK6GqNbiS9oMy1gc5zkjbbSI96lFSRod5kWLmQ==}
+    engines: {node: '>=20.0.0'}
+    peerDependencies:
+      graphql: ^15.9.0 || ^16.9.0
+
+  '@graphql-mesh/plugin-response-cache@0.107.2':
+    resolution: {integrity: sha512-IvQ5lhoG3bIvY/QY2mVg9lQLd1LnfH6sKcxtc4FFeqfF9yB/MeEt4OA4kyrTpJJ2vqbZlHwroft2mR8uKKVF1A==}
+    engines: {node: '>=16.0.0'}
+    peerDependencies:
+      graphql: '*'
+
+  '@graphql-mesh/string-interpolation@0.5.18':
+    resolution: {integrity: sha512-iVZETGGWNzmhNVZoxoIJSyuVNKVTpR1FMIb3xsNFnwtiCauzQHcKTcIZTA+IOe7vhMSCLIYOoj9p/XPTrQIfpg==}
+    engines: {node: '>=16.0.0'}
+    peerDependencies:
+      graphql: '*'
+
+  '@graphql-mesh/transport-common@1.1.0':
+    resolution: {integrity: sha512-Cs34RLlhU1kdCl47k19oykYxpkd32omwEh+hTKB9wLCJe5Djz3Jvd947FCvwjwCfGXWi6u4wPI/N1J+Ph/cvJw==}
+    engines: {node: '>=20.0.0'}
+    peerDependencies:
+      graphql: ^15.9.0 || ^16.9.0
+
+  '@graphql-mesh/transport-http@1.2.1':
+    resolution: {integrity: sha512-U8dKLiT6CvAAMlaanBMmxJwcmNGD3pOuevXHPbG0M00B70KG+QCdsOC7QstcatahySiWXoJPvfGg2Ld/bwULLg==}
+    engines: {node: '>=20.0.0'}
+    peerDependencies:
+      graphql: ^15.9.0 || ^16.9.0
+
+  '@graphql-mesh/types@0.107.1':
+    resolution: {integrity: sha512-MwF3OfROJnCzX8X6c8fgyat+hvt2OvlzJ/5TSiSUJjuFKZBXaHIYUa/ugh8jzg3k0+U5r4Z61VYp3bnZmYyRmw==}
+    engines: {node: '>=16.0.0'}
+    peerDependencies:
+      graphql: '*'
+
+  '@graphql-mesh/utils@0.107.1':
+    resolution: {integrity: sha512-HB5sUeWG9yZh3bup9O99ot3HXrzEJg5a0BUn5Y4KT7fJxMnZTie65+g6Au9P0GnoFqxyHDOqz0UaFLJQBcOBTA==}
+    engines: {node: '>=16.0.0'}
+    peerDependencies:
+      graphql: '*'
 
   '@graphql-tools/batch-delegate@10.1.1':
     resolution: {integrity: sha512-z1Mxw/RgEBBP5cUEemZ4igbsYMBMMIt5Foh7TShkUciF8BWkpQFr3i83yb11q/YHN7hwonl5ElCu5FaPOCGz7A==}
@@ -2052,9 +2238,27 @@ packages:
     peerDependencies:
       graphql: ^14.0.0 || ^15.0.0 || ^16.0.0 || ^17.0.0
 
+  '@graphql-tools/executor-common@1.1.1':
+    resolution: {integrity: sha512-uYxNcTpHvrA7n4lF3+cyJVYnMO2vawgbZZCv58hjMsQgOkAUbX9lWoiclFm33792eCQxr2mxD3C7mH5WdXXf2g==}
+    engines: {node: '>=20.0.0'}
+    peerDependencies:
+      graphql: ^14.0.0 || ^15.0.0 || ^16.0.0 || ^17.0.0
+
+  '@graphql-tools/executor-http@3.6.2':
+    resolution: {integrity: sha512-F3OuO/FEf7o6Jj8INxWfm1A8rW2NIjINn6ovHs57kTtfy+FNB/P8YI3mqme1Qsg2OB2BxQTEmYcYJiv4lR/o2A==}
+    engines: {node: '>=20.0.0'}
+    peerDependencies:
+      graphql: ^14.0.0 || ^15.0.0 || ^16.0.0 || ^17.0.0
+
   '@graphql-tools/executor@2.0.0':
     resolution: {integrity: sha512-BjoqO5UfcV3BUqamGtHNm4ITBk040VOmWql/MrUefPo30x6t4v1+engfjgAjWikMsRPLU4ZC6e2QjICLucnOTA==}
     engines: {node: '>=16.0.0'}
+    peerDependencies:
+      graphql: ^14.0.0 || ^15.0.0 || ^16.0.0 || ^17.0.0
+
+  '@graphql-tools/federation@4.5.3':
+    resolution: {integrity: sha512-D1cHtfD15E8EYWkl5fJncO1Ymz0kJ9gHHu/YJZr4ymAnhc22hcST4IE8Kb1Jlf2LU1m644iLOVmULxXdYTHTDw==}
+    engines: {node: '>=20.0.0'}
     peerDependencies:
       graphql: ^14.0.0 || ^15.0.0 || ^16.0.0 || ^17.0.0
 
@@ -2091,6 +2295,12 @@ packages:
   '@graphql-tools/stitch@9.4.29':
     resolution: {integrity: sha512-rx7GvUlDQLm7SdWURdtBhxOdjAlqtvbK8PiAFx5J+WmFAN3x9H4uP2B/Wwo3Oqj04f3yiEPRAdrOowdlgPEOlQ==}
     engines: {node: '>=18.0.0'}
+    peerDependencies:
+      graphql: ^14.0.0 || ^15.0.0 || ^16.0.0 || ^17.0.0
+
+  '@graphql-tools/stitching-directives@4.1.1':
+    resolution: {integrity: sha512-mw10fkTfDpW4ptIT1s+sli5YvuTCMnEyMwydyddOC0Q6xDzLY0swQV3LF79y+S+L7Vs/nXmfqlk352V6tWoMuA==}
+    engines: {node: '>=20.0.0'}
     peerDependencies:
       graphql: ^14.0.0 || ^15.0.0 || ^16.0.0 || ^17.0.0
 
@@ -2137,6 +2347,40 @@ packages:
   '@graphql-yoga/logger@2.0.2':
     resolution: {integrity: sha512-k2QGHCcH10O+GGe1sgXn0paaP9GCK91wxkuNQaA4IvXBF/RcdBLaX15UeZLW9kMG8kfz7bL0r4Yu+BXYe0JOaw==}
     engines: {node: '>=18.0.0'}
+
+  '@graphql-yoga/plugin-apollo-inline-trace@3.24.1':
+    resolution: {integrity: sha512-0p2q+XO37EpFjs/maPup10CzyXGz0M8rA7EdCxZrKFGnaaSmGfUxzKZqY+9Y16aDmvRUdo/PfKVr13Nz+N+eTw==}
+    engines: {node: '>=18.0.0'}
+    peerDependencies:
+      graphql: ^15.2.0 || ^16.0.0 || ^17.0.0
+      graphql-yoga: ^5.24.1
+
+  '@graphql-yoga/plugin-apollo-usage-report@0.16.3':
+    resolution: {integrity: sha512-LZuh3I56ThcSAp0YB/WaSDbBQLIgy4H80Y9A2hFQ/T0SqNzX8caUniru6SEEvyyXzda/6EndJ8CIxPc9wMB8Lw==}
+    engines: {node: '>=18.0.0'}
+    peerDependencies:
+      graphql: ^15.2.0 || ^16.0.0
+      graphql-yoga: ^5.21.3
+
+  '@graphql-yoga/plugin-csrf-prevention@3.24.1':
+    resolution: {integrity: sha512-Dn0D74MsrkwT6uN622bS4b9P0Muk2r89yD3hEdcD9+d6BU+uTA1f0SMX/KmX9tMZ2OsCN2PT0oIP51Ck7X/z2Q==}
+    engines: {node: '>=18.0.0'}
+    peerDependencies:
+      graphql-yoga: ^5.24.1
+
+  '@graphql-yoga/plugin-defer-stream@3.24.6':
+    resolution: {integrity: sha512-+XaCfgsbgysrsHuliFR4RsB1PP0hV5dryxRD3oYg7CnfQ7d0ieVFWi5or5Y6vI/dyMkQ0QLTE+hE6elUl/zBPg==}
+    engines: {node: '>=18.0.0'}
+    peerDependencies:
+      graphql: ^15.2.0 || ^16.0.0 || ^17.0.0
+      graphql-yoga: ^5.24.6
+
+  '@graphql-yoga/plugin-persisted-operations@3.24.4':
+    resolution: {integrity: sha512-fh3qmL/ahfjL171M8o3q1WJJa2VWwLrm+YgQqOAVnw0o6nXb6Vp9AWpEqCVq+IltMHDQaDLnss2nN8KO2BxJAg==}
+    engines: {node: '>=18.0.0'}
+    peerDependencies:
+      graphql: ^15.2.0 || ^16.0.0 || ^17.0.0
+      graphql-yoga: ^5.24.4
 
   '@graphql-yoga/plugin-response-cache@3.26.4':
     resolution: {integrity: sha512-xGfjvLKVOyES4JZN72TU+NPdfEmYs4fjX82llmjxOPVMPhEOIav70+VoOumQc936Si1GzJR+mTjam4+nFzE7lg==}
@@ -3046,6 +3290,18 @@ packages:
     resolution: {integrity: sha512-4BAffykYOgO+5nzBWYwE3W90sBgLJoUPRWWcL8wlyiM8IB8ipJz3UMJ9KXQd1RKQXpKp8Tutn80HZtWsu2u76w==}
     engines: {node: '>=10'}
 
+  '@theguild/federation-composition@0.26.3':
+    resolution: {integrity: sha512-frMeX9jE8GDvt4dGUmd2Lwdyf0hys6SaZyRKIMjsolf9pzltSfUFNLNbD6Jb0c0D33xkgsXDY/eI9F8/RINDag==}
+    engines: {node: '>=18'}
+    peerDependencies:
+      graphql: ^16.0.0 || ^17.0.0
+
+  '@theguild/federation-composition@0.27.0':
+    resolution: {integrity: sha512-YGPyW69F99LEAFjeqpmyQsFcsT5DqZkQBSkipEQZ3T7PbNwIZvAM+Qjp7QFt1SawIzTuMUWUwhefEkZPRNnDnA==}
+    engines: {node: '>=18'}
+    peerDependencies:
+      graphql: ^16.0.0 || ^17.0.0
+
   '@turbo/darwin-64@2.11.14':
     resolution: {integrity: sha512-ti7YYdhZf2RemBVwDAl1fp3GfpnmSX/mT6tfMzAroFhg6r/b4fB+bTUGLCH8sHDe4Bg2uy91mM4ASsrc84NDRg==}
     cpu: [x64]
@@ -3165,6 +3421,9 @@ packages:
 
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
+
+  '@types/node@25.9.13':
+    resolution: {integrity: sha512-vzPPlEs2Veumo9M6+khDmALe3ToEonwvctSNFye/nwEFS3KhUzyxCKfZkbZLnDi03qF4PfUiB81X7thgjAbntg==}
 
   '@types/pg@8.23.1':
     resolution: {integrity: sha512-fKVHpikPdg4GKks3JuLEhvwSyvwzF23hnabPy6DD8ljVbC7+6J5dQzdv4arV6jqq57djnMgs1HKBxX4P8aBI3A==}
@@ -3535,6 +3794,10 @@ packages:
   '@vue/shared@3.5.48':
     resolution: {integrity: sha512-ikUHOOKXU+tw2kbPWqEh++rIOXac/ruO7RCEn+iQV0QrtwZUTdBrfmx+i54QyNXLMx5FKxtXcX8jJolwA1WVgw==}
 
+  '@whatwg-node/cookie-store@0.2.3':
+    resolution: {integrity: sha512-LPDv38Hv+RrVA8o7x4YOjQx4qhqOs3Lm8aPTsPrQCUF3MxXEUBEYcUqD5wRTaTxzQEd7ZXbDEnXBLDECFoOfjg==}
+    engines: {node: '>=18.0.0'}
+
   '@whatwg-node/disposablestack@0.0.6':
     resolution: {integrity: sha512-LOtTn+JgJvX8WfBVJtF08TGrdjuFzGJc4mkP8EdDI8ADbvO7kiexYep1o8dwnt0okb0jYclCDXF13xU7Ge4zSw==}
     engines: {node: '>=18.0.0'}
@@ -3554,6 +3817,12 @@ packages:
   '@whatwg-node/promise-helpers@1.3.2':
     resolution: {integrity: sha512-Nst5JdK47VIl9UcGwtv2Rcgyn5lWtZ0/mhRQ4G8NN2isxpq2TO30iqHzmwoJycjWuyUfg3GFXqP/gFHXeV57IA==}
     engines: {node: '>=16.0.0'}
+
+  '@whatwg-node/server-plugin-cookies@1.0.7':
+    resolution: {integrity: sha512-6G0+mCGM2y89AofisWcORe835XQni0L9nBsCSfQu2H9bpLk9sS4/8cWfXlAMF8zZN9Ebsevbb0TBdKVc8btZDg==}
+    engines: {node: '>=18.0.0'}
+    peerDependencies:
+      '@whatwg-node/server': ^0.10.0 || ^0.11.0
 
   '@whatwg-node/server@0.11.0':
     resolution: {integrity: sha512-VSdkwnJRr8Yv9UgB2aXB3VUPWwd6Oqnn0hycFwhg9pZgWxJXb7JmhsiXe9tmpMwjHFxli12PGcz9aI63YYloGQ==}
@@ -3876,6 +4145,9 @@ packages:
   cac@6.7.14:
     resolution: {integrity: sha512-b6Ilus+c3RrdDk+JhLKUAQfzzgLEPy6wcXqS7f/xe1EETvsDP6GORG7SFuOs6cID5YkqchW/LXZbX5bc8j7ZcQ==}
     engines: {node: '>=8'}
+
+  cache-control-parser@2.2.0:
+    resolution: {integrity: sha512-Me01OJfiZiyGT42qApiunD9fKiE8WMk9w+zhu1LZlRHuDGW1gvy/IA+GcdJbWXVhZbQkn6NmZKomVaO7BFdl1g==}
 
   cacheable-lookup@6.1.0:
     resolution: {integrity: sha512-KJ/Dmo1lDDhmW2XDPMo+9oiy/CeqosPguPCrgcVzKyZrL6pM1gU2GmPY/xo6OQPTUaA/c0kwHuywB4E6nmT9ww==}
@@ -4632,6 +4904,9 @@ packages:
     resolution: {integrity: sha512-dKx12eRCVIzqCxFGplyFKJMPvLEWgmNtUrpTiJIR5u97zEhRG8ySrtboPHZXx7daLxQVrl643cTzbab2tkQjxg==}
     engines: {node: '>= 0.4'}
 
+  foreach@2.0.6:
+    resolution: {integrity: sha512-k6GAGDyqLe9JaebCsFCoudPPWfihKu8pylYXRlqP1J7ms39iPoTtk2fviNglIeQEwdh0bQeKJ01ZPyuyQvKzwg==}
+
   foreground-child@3.3.1:
     resolution: {integrity: sha512-gIXjKqtFuWEgzFRJA9WCQeSJLZDjgJUOMCMzxtvFq/37KojM1BFGufqsCy0r4qSQmYLsZYMeyRqzIWOMup03sw==}
     engines: {node: '>=14'}
@@ -5266,6 +5541,9 @@ packages:
     resolution: {integrity: sha512-X2BB11YZtrRqY4EnQcLX5Rh373zbK4alC1FW7D7MBhL2gtcC17cTnr6DmfHZeS0s2rTHjUTMMHfG7gO8SSdw+g==}
     engines: {node: '>=0.10.0'}
 
+  js-md5@0.8.3:
+    resolution: {integrity: sha512-qR0HB5uP6wCuRMrWPTrkMaev7MJZwJuuw4fnwAzRgP4J4/F8RwtodOKpGp4XpqsLBFzzgqIO42efFAyz2Et6KQ==}
+
   js-tokens@10.0.3:
     resolution: {integrity: sha512-hnxC4JqFGFv1VxK/R5b7j+0IrrwQlaGkMk/QDe6Ft3J58/5EPrsIMuvjwoxGwtemG98IKH0XtgE1nBOxfImggA==}
 
@@ -5297,6 +5575,9 @@ packages:
 
   json-parse-even-better-errors@2.3.1:
     resolution: {integrity: sha512-xyFwyhro/JEof6Ghe2iz2NcXoj2sloNsWr/XsERDK/oiPCfaNhl5ONfp+jQdAZRQQ0IJWNzH9zIZF7li91kh2w==}
+
+  json-pointer@0.6.2:
+    resolution: {integrity: sha512-vLWcKbOaXlO+jvRy4qNd+TI1QUPZzfJj1tpJ3vAXDych5XJf93ftpUKe5pKCrzyIIwgBJcOcCVRUfqQP25afBw==}
 
   json-schema-ref-resolver@3.0.1:
     resolution: {integrity: sha512-w+HwgljXpVwZ3IidoUR1qPZxSOQ+NRQWuVe6a5pe8XbHsNZE4UAwVPUvzZagn7yBKbJtt6UJnRFYbNTRPZI45Q==}
@@ -5503,6 +5784,9 @@ packages:
   lodash.startcase@4.4.0:
     resolution: {integrity: sha512-+WKqsK294HMSc2jEbNgpHpd0JfIBhp7rEV4aqXWqFr6AlXov+SlcgB1Fv01y2kGe3Gc8nMW7VA0SrGuSkRfIEg==}
 
+  lodash.topath@4.5.2:
+    resolution: {integrity: sha512-1/W4dM+35DwvE/iEd1M9ekewOSTlpFekhw9mhAtrwjVqUr83/ilQiyAvmg4tVX7Unkcfl1KC+i9WdaT4B6aQcg==}
+
   lodash@4.18.1:
     resolution: {integrity: sha512-dMInicTPVE8d1e5otfwmmjlxkZoUpiVLwyeTdUsi/Caj/gfzzblBcCE5sRHV/AsjuCmxWrte2TNGSYuCeCq+0Q==}
 
@@ -5608,6 +5892,15 @@ packages:
   merge2@1.4.1:
     resolution: {integrity: sha512-8q7VEgMJW4J8tcfVPy8g09NcQwZdbwFEqhe/WZkoIzjn/3TGDwtOCYtXGxA3O8tPzpczCCDgv+P2P5y00ZJOOg==}
     engines: {node: '>= 8'}
+
+  meros@1.3.2:
+    resolution: {integrity: sha512-Q3mobPbvEx7XbwhnC1J1r60+5H6EZyNccdzSz0eGexJRwouUtTZxPVRGdqKtxlpD84ScK4+tIGldkqDtCKdI0A==}
+    engines: {node: '>=13'}
+    peerDependencies:
+      '@types/node': '>=13'
+    peerDependenciesMeta:
+      '@types/node':
+        optional: true
 
   methods@1.1.2:
     resolution: {integrity: sha512-iclAHeNqNm68zFtnZ0e+1L2yUIdvzNoauKU4WBA3VvH/vPFieF7qfRlwUZU+DA9P9bPXIS90ulxoUoCH23sV2w==}
@@ -6766,6 +7059,10 @@ packages:
     resolution: {integrity: sha512-w/Te7uMUVeH0CR8vZIjr+XiN41V+30lkDdK+NRIDCUYKKuL9VcmaUEmaPISuwGhLlrTGh5yu18lENtR9axSxYw==}
     engines: {node: '>=12'}
 
+  tiny-lru@13.1.1:
+    resolution: {integrity: sha512-5yPLGQspKXPoVMbUj+o/JWV3FJA1WdQAtU7CWvHb+B+RSInhzGs+W2H6FOt3Z0uNnf2DC8BJExJa7AWPW1bzFw==}
+    engines: {node: '>=14'}
+
   tinybench@2.9.0:
     resolution: {integrity: sha512-0+DUvqWMValLmha6lr4kD8iAMK1HzV0/aKnCtWb9v9641TnP/MFb7Pc2bxoxQjTXAErryXVgUOfv2YqNllqGeg==}
 
@@ -7058,6 +7355,9 @@ packages:
 
   undici-types@6.21.0:
     resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
+
+  undici-types@7.24.6:
+    resolution: {integrity: sha512-WRNW+sJgj5OBN4/0JpHFqtqzhpbnV0GuB+OozA9gCL7a993SmU+1JBZCzLNxYsbMfIeDL+lTsphD5jN5N+n0zg==}
 
   unicode-emoji-modifier-base@1.0.0:
     resolution: {integrity: sha512-yLSH4py7oFH3oG/9K+XWrz1pSi3dfUrWEnInbxMfArOfc1+33BlGPQtLsOYwvdMy11AwUBetYuaRxSPqgkq+8g==}
@@ -7999,10 +8299,39 @@ snapshots:
       '@whatwg-node/promise-helpers': 1.3.2
       tslib: 2.9.1
 
+  '@envelop/disable-introspection@9.2.1(@envelop/core@5.6.1)(graphql@16.15.0)':
+    dependencies:
+      '@envelop/core': 5.6.1
+      graphql: 16.15.0
+      tslib: 2.9.1
+
+  '@envelop/extended-validation@7.2.3(@envelop/core@5.6.1)(graphql@16.15.0)':
+    dependencies:
+      '@envelop/core': 5.6.1
+      '@graphql-tools/utils': 12.0.1(graphql@16.15.0)
+      graphql: 16.15.0
+      tslib: 2.9.1
+
+  '@envelop/generic-auth@11.2.3(@envelop/core@5.6.1)(graphql@16.15.0)':
+    dependencies:
+      '@envelop/core': 5.6.1
+      '@envelop/extended-validation': 7.2.3(@envelop/core@5.6.1)(graphql@16.15.0)
+      '@graphql-tools/executor': 2.0.0(graphql@16.15.0)
+      '@graphql-tools/utils': 12.0.1(graphql@16.15.0)
+      '@whatwg-node/promise-helpers': 1.3.2
+      graphql: 16.15.0
+      tslib: 2.9.1
+
   '@envelop/instrumentation@1.0.1':
     dependencies:
       '@whatwg-node/promise-helpers': 1.3.2
       tslib: 2.9.1
+
+  '@envelop/on-resolve@7.2.1(@envelop/core@5.6.1)(graphql@16.15.0)':
+    dependencies:
+      '@envelop/core': 5.6.1
+      '@whatwg-node/promise-helpers': 1.3.2
+      graphql: 16.15.0
 
   '@envelop/response-cache@9.3.3(@envelop/core@5.6.1)(graphql@16.15.0)':
     dependencies:
@@ -8309,7 +8638,282 @@ snapshots:
       parse-filepath: 1.0.2
       tslib: 2.9.1
 
+  '@graphql-hive/core@0.21.1(graphql@16.15.0)(pino@10.4.0)':
+    dependencies:
+      '@graphql-hive/logger': 1.2.0(pino@10.4.0)
+      '@graphql-hive/signal': 2.1.0
+      '@graphql-tools/utils': 10.11.0(graphql@16.15.0)
+      '@whatwg-node/fetch': 0.10.13
+      async-retry: 1.3.3
+      events: 3.3.0
+      graphql: 16.15.0
+      js-md5: 0.8.3
+      lodash.sortby: 4.7.0
+      tiny-lru: 11.4.7
+    transitivePeerDependencies:
+      - '@logtape/logtape'
+      - pino
+      - winston
+
+  '@graphql-hive/core@0.22.5(graphql@16.15.0)(pino@10.4.0)':
+    dependencies:
+      '@graphql-hive/logger': 1.2.0(pino@10.4.0)
+      '@graphql-hive/signal': 2.1.0
+      '@graphql-tools/utils': 12.0.1(graphql@16.15.0)
+      '@whatwg-node/fetch': 0.10.13
+      async-retry: 1.3.3
+      events: 3.3.0
+      graphql: 16.15.0
+      js-md5: 0.8.3
+      lodash.sortby: 4.7.0
+      tiny-lru: 11.4.7
+      tslib: 2.9.1
+    transitivePeerDependencies:
+      - '@logtape/logtape'
+      - pino
+      - winston
+
+  '@graphql-hive/gateway-runtime@2.12.2(@fastify/websocket@11.3.8)(graphql@16.15.0)(ioredis@5.11.1)(pino@10.4.0)(ws@8.23.4)':
+    dependencies:
+      '@envelop/core': 5.6.1
+      '@envelop/disable-introspection': 9.2.1(@envelop/core@5.6.1)(graphql@16.15.0)
+      '@envelop/generic-auth': 11.2.3(@envelop/core@5.6.1)(graphql@16.15.0)
+      '@envelop/instrumentation': 1.0.1
+      '@graphql-hive/core': 0.22.5(graphql@16.15.0)(pino@10.4.0)
+      '@graphql-hive/logger': 1.2.0(pino@10.4.0)
+      '@graphql-hive/pubsub': 2.2.1(ioredis@5.11.1)
+      '@graphql-hive/signal': 2.1.0
+      '@graphql-hive/yoga': 0.48.2(graphql-yoga@5.24.1(graphql@16.15.0))(graphql@16.15.0)(pino@10.4.0)
+      '@graphql-mesh/cross-helpers': 0.4.16(graphql@16.15.0)
+      '@graphql-mesh/fusion-runtime': 1.12.3(@types/node@25.9.13)(graphql@16.15.0)(ioredis@5.11.1)(pino@10.4.0)
+      '@graphql-mesh/hmac-upstream-signature': 2.1.0(graphql@16.15.0)(ioredis@5.11.1)
+      '@graphql-mesh/plugin-response-cache': 0.107.2(graphql@16.15.0)(ioredis@5.11.1)
+      '@graphql-mesh/transport-common': 1.1.0(graphql@16.15.0)(ioredis@5.11.1)(pino@10.4.0)
+      '@graphql-mesh/types': 0.107.1(graphql@16.15.0)(ioredis@5.11.1)
+      '@graphql-mesh/utils': 0.107.1(graphql@16.15.0)(ioredis@5.11.1)
+      '@graphql-tools/batch-delegate': 10.1.1(graphql@16.15.0)
+      '@graphql-tools/delegate': 12.3.5(graphql@16.15.0)
+      '@graphql-tools/executor-common': 1.1.1(graphql@16.15.0)
+      '@graphql-tools/executor-http': 3.6.2(@types/node@25.9.13)(graphql@16.15.0)
+      '@graphql-tools/federation': 4.5.3(@types/node@25.9.13)(graphql@16.15.0)
+      '@graphql-tools/stitch': 10.3.2(graphql@16.15.0)
+      '@graphql-tools/utils': 12.0.1(graphql@16.15.0)
+      '@graphql-tools/wrap': 11.2.7(graphql@16.15.0)
+      '@graphql-yoga/plugin-apollo-usage-report': 0.16.3(@envelop/core@5.6.1)(graphql-yoga@5.24.1(graphql@16.15.0))(graphql@16.15.0)
+      '@graphql-yoga/plugin-csrf-prevention': 3.24.1(graphql-yoga@5.24.1(graphql@16.15.0))
+      '@graphql-yoga/plugin-defer-stream': 3.24.6(graphql-yoga@5.24.1(graphql@16.15.0))(graphql@16.15.0)
+      '@graphql-yoga/plugin-persisted-operations': 3.24.4(graphql-yoga@5.24.1(graphql@16.15.0))(graphql@16.15.0)
+      '@theguild/federation-composition': 0.26.3(graphql@16.15.0)
+      '@types/node': 25.9.13
+      '@whatwg-node/disposablestack': 0.0.6
+      '@whatwg-node/fetch': 0.10.13
+      '@whatwg-node/promise-helpers': 1.3.2
+      '@whatwg-node/server': 0.11.0
+      '@whatwg-node/server-plugin-cookies': 1.0.7(@whatwg-node/server@0.11.0)
+      graphql: 16.15.0
+      graphql-ws: 6.4.3(@fastify/websocket@11.3.8)(graphql@16.15.0)(ws@8.23.4)
+      graphql-yoga: 5.24.1(graphql@16.15.0)
+      tslib: 2.9.1
+    transitivePeerDependencies:
+      - '@fastify/websocket'
+      - '@logtape/logtape'
+      - '@nats-io/jetstream'
+      - '@nats-io/nats-core'
+      - crossws
+      - ioredis
+      - pino
+      - supports-color
+      - winston
+      - ws
+
+  '@graphql-hive/logger@1.2.0(pino@10.4.0)':
+    optionalDependencies:
+      pino: 10.4.0
+
+  '@graphql-hive/pubsub@2.2.1(ioredis@5.11.1)':
+    dependencies:
+      '@repeaterjs/repeater': 3.1.0
+      '@whatwg-node/disposablestack': 0.0.6
+      '@whatwg-node/promise-helpers': 1.3.2
+    optionalDependencies:
+      ioredis: 5.11.1
+
   '@graphql-hive/signal@2.1.0': {}
+
+  '@graphql-hive/yoga@0.48.2(graphql-yoga@5.24.1(graphql@16.15.0))(graphql@16.15.0)(pino@10.4.0)':
+    dependencies:
+      '@graphql-hive/core': 0.21.1(graphql@16.15.0)(pino@10.4.0)
+      '@graphql-hive/logger': 1.2.0(pino@10.4.0)
+      '@graphql-yoga/plugin-persisted-operations': 3.24.4(graphql-yoga@5.24.1(graphql@16.15.0))(graphql@16.15.0)
+      graphql: 16.15.0
+      graphql-yoga: 5.24.1(graphql@16.15.0)
+    transitivePeerDependencies:
+      - '@logtape/logtape'
+      - pino
+      - winston
+
+  '@graphql-mesh/cross-helpers@0.4.16(graphql@16.15.0)':
+    dependencies:
+      '@graphql-tools/utils': 11.2.2(graphql@16.15.0)
+      graphql: 16.15.0
+      path-browserify: 1.0.1
+
+  '@graphql-mesh/fusion-runtime@1.12.3(@types/node@25.9.13)(graphql@16.15.0)(ioredis@5.11.1)(pino@10.4.0)':
+    dependencies:
+      '@envelop/core': 5.6.1
+      '@envelop/instrumentation': 1.0.1
+      '@graphql-hive/logger': 1.2.0(pino@10.4.0)
+      '@graphql-mesh/cross-helpers': 0.4.16(graphql@16.15.0)
+      '@graphql-mesh/transport-common': 1.1.0(graphql@16.15.0)(ioredis@5.11.1)(pino@10.4.0)
+      '@graphql-mesh/types': 0.107.1(graphql@16.15.0)(ioredis@5.11.1)
+      '@graphql-mesh/utils': 0.107.1(graphql@16.15.0)(ioredis@5.11.1)
+      '@graphql-tools/batch-execute': 10.3.2(graphql@16.15.0)
+      '@graphql-tools/delegate': 12.3.5(graphql@16.15.0)
+      '@graphql-tools/executor': 2.0.0(graphql@16.15.0)
+      '@graphql-tools/federation': 4.5.3(@types/node@25.9.13)(graphql@16.15.0)
+      '@graphql-tools/merge': 9.2.4(graphql@16.15.0)
+      '@graphql-tools/stitch': 10.3.2(graphql@16.15.0)
+      '@graphql-tools/stitching-directives': 4.1.1(graphql@16.15.0)
+      '@graphql-tools/utils': 12.0.1(graphql@16.15.0)
+      '@graphql-tools/wrap': 11.2.7(graphql@16.15.0)
+      '@whatwg-node/disposablestack': 0.0.6
+      '@whatwg-node/promise-helpers': 1.3.2
+      graphql: 16.15.0
+      graphql-yoga: 5.24.1(graphql@16.15.0)
+      tslib: 2.9.1
+    transitivePeerDependencies:
+      - '@logtape/logtape'
+      - '@nats-io/jetstream'
+      - '@nats-io/nats-core'
+      - '@types/node'
+      - ioredis
+      - pino
+      - winston
+
+  '@graphql-mesh/hmac-upstream-signature@2.1.0(graphql@16.15.0)(ioredis@5.11.1)':
+    dependencies:
+      '@graphql-mesh/cross-helpers': 0.4.16(graphql@16.15.0)
+      '@graphql-mesh/types': 0.107.1(graphql@16.15.0)(ioredis@5.11.1)
+      '@graphql-mesh/utils': 0.107.1(graphql@16.15.0)(ioredis@5.11.1)
+      '@graphql-tools/executor-common': 1.1.1(graphql@16.15.0)
+      '@graphql-tools/utils': 12.0.1(graphql@16.15.0)
+      '@whatwg-node/promise-helpers': 1.3.2
+      graphql: 16.15.0
+      tslib: 2.9.1
+    transitivePeerDependencies:
+      - '@nats-io/jetstream'
+      - '@nats-io/nats-core'
+      - ioredis
+
+  '@graphql-mesh/plugin-response-cache@0.107.2(graphql@16.15.0)(ioredis@5.11.1)':
+    dependencies:
+      '@envelop/core': 5.6.1
+      '@envelop/response-cache': 9.3.3(@envelop/core@5.6.1)(graphql@16.15.0)
+      '@graphql-mesh/cross-helpers': 0.4.16(graphql@16.15.0)
+      '@graphql-mesh/string-interpolation': 0.5.18(graphql@16.15.0)
+      '@graphql-mesh/types': 0.107.1(graphql@16.15.0)(ioredis@5.11.1)
+      '@graphql-mesh/utils': 0.107.1(graphql@16.15.0)(ioredis@5.11.1)
+      '@graphql-tools/utils': 11.2.2(graphql@16.15.0)
+      '@graphql-yoga/plugin-response-cache': 3.26.4(graphql-yoga@5.24.1(graphql@16.15.0))(graphql@16.15.0)
+      '@whatwg-node/promise-helpers': 1.3.2
+      cache-control-parser: 2.2.0
+      graphql: 16.15.0
+      graphql-yoga: 5.24.1(graphql@16.15.0)
+      tslib: 2.9.1
+    transitivePeerDependencies:
+      - '@nats-io/jetstream'
+      - '@nats-io/nats-core'
+      - ioredis
+
+  '@graphql-mesh/string-interpolation@0.5.18(graphql@16.15.0)':
+    dependencies:
+      dayjs: 1.11.23
+      graphql: 16.15.0
+      json-pointer: 0.6.2
+      lodash.get: 4.4.2
+      tslib: 2.9.1
+
+  '@graphql-mesh/transport-common@1.1.0(graphql@16.15.0)(ioredis@5.11.1)(pino@10.4.0)':
+    dependencies:
+      '@envelop/core': 5.6.1
+      '@graphql-hive/logger': 1.2.0(pino@10.4.0)
+      '@graphql-hive/pubsub': 2.2.1(ioredis@5.11.1)
+      '@graphql-hive/signal': 2.1.0
+      '@graphql-mesh/types': 0.107.1(graphql@16.15.0)(ioredis@5.11.1)
+      '@graphql-tools/executor': 2.0.0(graphql@16.15.0)
+      '@graphql-tools/executor-common': 1.1.1(graphql@16.15.0)
+      '@graphql-tools/utils': 12.0.1(graphql@16.15.0)
+      graphql: 16.15.0
+      tslib: 2.9.1
+    transitivePeerDependencies:
+      - '@logtape/logtape'
+      - '@nats-io/jetstream'
+      - '@nats-io/nats-core'
+      - ioredis
+      - pino
+      - winston
+
+  '@graphql-mesh/transport-http@1.2.1(@types/node@25.9.13)(graphql@16.15.0)(ioredis@5.11.1)(pino@10.4.0)':
+    dependencies:
+      '@graphql-mesh/cross-helpers': 0.4.16(graphql@16.15.0)
+      '@graphql-mesh/string-interpolation': 0.5.18(graphql@16.15.0)
+      '@graphql-mesh/transport-common': 1.1.0(graphql@16.15.0)(ioredis@5.11.1)(pino@10.4.0)
+      '@graphql-mesh/types': 0.107.1(graphql@16.15.0)(ioredis@5.11.1)
+      '@graphql-mesh/utils': 0.107.1(graphql@16.15.0)(ioredis@5.11.1)
+      '@graphql-tools/executor-http': 3.6.2(@types/node@25.9.13)(graphql@16.15.0)
+      '@graphql-tools/utils': 12.0.1(graphql@16.15.0)
+      '@whatwg-node/promise-helpers': 1.3.2
+      graphql: 16.15.0
+      tslib: 2.9.1
+    transitivePeerDependencies:
+      - '@logtape/logtape'
+      - '@nats-io/jetstream'
+      - '@nats-io/nats-core'
+      - '@types/node'
+      - ioredis
+      - pino
+      - winston
+
+  '@graphql-mesh/types@0.107.1(graphql@16.15.0)(ioredis@5.11.1)':
+    dependencies:
+      '@graphql-hive/pubsub': 2.2.1(ioredis@5.11.1)
+      '@graphql-tools/batch-delegate': 10.1.1(graphql@16.15.0)
+      '@graphql-tools/delegate': 12.3.5(graphql@16.15.0)
+      '@graphql-tools/utils': 11.2.2(graphql@16.15.0)
+      '@graphql-typed-document-node/core': 3.2.0(graphql@16.15.0)
+      '@repeaterjs/repeater': 3.1.0
+      '@whatwg-node/disposablestack': 0.0.6
+      graphql: 16.15.0
+      tslib: 2.9.1
+    transitivePeerDependencies:
+      - '@nats-io/jetstream'
+      - '@nats-io/nats-core'
+      - ioredis
+
+  '@graphql-mesh/utils@0.107.1(graphql@16.15.0)(ioredis@5.11.1)':
+    dependencies:
+      '@envelop/instrumentation': 1.0.1
+      '@graphql-mesh/cross-helpers': 0.4.16(graphql@16.15.0)
+      '@graphql-mesh/string-interpolation': 0.5.18(graphql@16.15.0)
+      '@graphql-mesh/types': 0.107.1(graphql@16.15.0)(ioredis@5.11.1)
+      '@graphql-tools/batch-delegate': 10.1.1(graphql@16.15.0)
+      '@graphql-tools/delegate': 12.3.5(graphql@16.15.0)
+      '@graphql-tools/utils': 11.2.2(graphql@16.15.0)
+      '@graphql-tools/wrap': 11.2.7(graphql@16.15.0)
+      '@whatwg-node/disposablestack': 0.0.6
+      '@whatwg-node/fetch': 0.10.13
+      '@whatwg-node/promise-helpers': 1.3.2
+      dset: 3.1.4
+      graphql: 16.15.0
+      js-yaml: 4.3.3
+      lodash.get: 4.4.2
+      lodash.topath: 4.5.2
+      tiny-lru: 13.1.1
+      tslib: 2.9.1
+    transitivePeerDependencies:
+      - '@nats-io/jetstream'
+      - '@nats-io/nats-core'
+      - ioredis
 
   '@graphql-tools/batch-delegate@10.1.1(graphql@16.15.0)':
     dependencies:
@@ -8388,6 +8992,27 @@ snapshots:
       tslib: 2.4.1
       value-or-promise: 1.0.11
 
+  '@graphql-tools/executor-common@1.1.1(graphql@16.15.0)':
+    dependencies:
+      '@envelop/core': 5.6.1
+      '@graphql-tools/utils': 12.0.1(graphql@16.15.0)
+      graphql: 16.15.0
+
+  '@graphql-tools/executor-http@3.6.2(@types/node@25.9.13)(graphql@16.15.0)':
+    dependencies:
+      '@graphql-hive/signal': 2.1.0
+      '@graphql-tools/executor-common': 1.1.1(graphql@16.15.0)
+      '@graphql-tools/utils': 12.0.1(graphql@16.15.0)
+      '@repeaterjs/repeater': 3.1.0
+      '@whatwg-node/disposablestack': 0.0.6
+      '@whatwg-node/fetch': 0.10.13
+      '@whatwg-node/promise-helpers': 1.3.2
+      graphql: 16.15.0
+      meros: 1.3.2(@types/node@25.9.13)
+      tslib: 2.9.1
+    transitivePeerDependencies:
+      - '@types/node'
+
   '@graphql-tools/executor@2.0.0(graphql@16.15.0)':
     dependencies:
       '@graphql-tools/utils': 12.0.1(graphql@16.15.0)
@@ -8397,6 +9022,26 @@ snapshots:
       '@whatwg-node/promise-helpers': 1.3.2
       graphql: 16.15.0
       tslib: 2.9.1
+
+  '@graphql-tools/federation@4.5.3(@types/node@25.9.13)(graphql@16.15.0)':
+    dependencies:
+      '@graphql-tools/delegate': 12.3.5(graphql@16.15.0)
+      '@graphql-tools/executor': 2.0.0(graphql@16.15.0)
+      '@graphql-tools/executor-http': 3.6.2(@types/node@25.9.13)(graphql@16.15.0)
+      '@graphql-tools/merge': 9.2.4(graphql@16.15.0)
+      '@graphql-tools/schema': 10.1.1(graphql@16.15.0)
+      '@graphql-tools/stitch': 10.3.2(graphql@16.15.0)
+      '@graphql-tools/utils': 12.0.1(graphql@16.15.0)
+      '@graphql-tools/wrap': 11.2.7(graphql@16.15.0)
+      '@graphql-yoga/typed-event-target': 3.0.3
+      '@whatwg-node/disposablestack': 0.0.6
+      '@whatwg-node/events': 0.1.2
+      '@whatwg-node/fetch': 0.10.13
+      '@whatwg-node/promise-helpers': 1.3.2
+      graphql: 16.15.0
+      tslib: 2.9.1
+    transitivePeerDependencies:
+      - '@types/node'
 
   '@graphql-tools/merge@9.2.4(graphql@16.15.0)':
     dependencies:
@@ -8446,6 +9091,13 @@ snapshots:
       '@graphql-tools/utils': 10.11.0(graphql@16.15.0)
       '@graphql-tools/wrap': 10.1.4(graphql@16.15.0)
       '@whatwg-node/promise-helpers': 1.3.2
+      graphql: 16.15.0
+      tslib: 2.9.1
+
+  '@graphql-tools/stitching-directives@4.1.1(graphql@16.15.0)':
+    dependencies:
+      '@graphql-tools/delegate': 12.3.5(graphql@16.15.0)
+      '@graphql-tools/utils': 12.0.1(graphql@16.15.0)
       graphql: 16.15.0
       tslib: 2.9.1
 
@@ -8503,6 +9155,46 @@ snapshots:
   '@graphql-yoga/logger@2.0.2':
     dependencies:
       tslib: 2.9.1
+
+  '@graphql-yoga/plugin-apollo-inline-trace@3.24.1(@envelop/core@5.6.1)(graphql-yoga@5.24.1(graphql@16.15.0))(graphql@16.15.0)':
+    dependencies:
+      '@apollo/usage-reporting-protobuf': 4.1.2
+      '@envelop/on-resolve': 7.2.1(@envelop/core@5.6.1)(graphql@16.15.0)
+      graphql: 16.15.0
+      graphql-yoga: 5.24.1(graphql@16.15.0)
+      tslib: 2.9.1
+    transitivePeerDependencies:
+      - '@envelop/core'
+
+  '@graphql-yoga/plugin-apollo-usage-report@0.16.3(@envelop/core@5.6.1)(graphql-yoga@5.24.1(graphql@16.15.0))(graphql@16.15.0)':
+    dependencies:
+      '@apollo/server-gateway-interface': 2.0.0(graphql@16.15.0)
+      '@apollo/usage-reporting-protobuf': 4.1.2
+      '@apollo/utils.usagereporting': 2.1.0(graphql@16.15.0)
+      '@graphql-tools/utils': 10.11.0(graphql@16.15.0)
+      '@graphql-yoga/plugin-apollo-inline-trace': 3.24.1(@envelop/core@5.6.1)(graphql-yoga@5.24.1(graphql@16.15.0))(graphql@16.15.0)
+      '@whatwg-node/promise-helpers': 1.3.2
+      graphql: 16.15.0
+      graphql-yoga: 5.24.1(graphql@16.15.0)
+      tslib: 2.9.1
+    transitivePeerDependencies:
+      - '@envelop/core'
+
+  '@graphql-yoga/plugin-csrf-prevention@3.24.1(graphql-yoga@5.24.1(graphql@16.15.0))':
+    dependencies:
+      graphql-yoga: 5.24.1(graphql@16.15.0)
+
+  '@graphql-yoga/plugin-defer-stream@3.24.6(graphql-yoga@5.24.1(graphql@16.15.0))(graphql@16.15.0)':
+    dependencies:
+      '@graphql-tools/utils': 12.0.1(graphql@16.15.0)
+      graphql: 16.15.0
+      graphql-yoga: 5.24.1(graphql@16.15.0)
+
+  '@graphql-yoga/plugin-persisted-operations@3.24.4(graphql-yoga@5.24.1(graphql@16.15.0))(graphql@16.15.0)':
+    dependencies:
+      '@whatwg-node/promise-helpers': 1.3.2
+      graphql: 16.15.0
+      graphql-yoga: 5.24.1(graphql@16.15.0)
 
   '@graphql-yoga/plugin-response-cache@3.26.4(graphql-yoga@5.24.1(graphql@16.15.0))(graphql@16.15.0)':
     dependencies:
@@ -8965,16 +9657,16 @@ snapshots:
 
   '@prisma/client-runtime-utils@7.10.1': {}
 
-  '@prisma/client@6.19.3(prisma@7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@7.1.2))(typescript@7.1.2)':
+  '@prisma/client@6.19.3(prisma@7.10.1(@types/node@25.9.13)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@7.1.2))(typescript@7.1.2)':
     optionalDependencies:
-      prisma: 7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@7.1.2)
+      prisma: 7.10.1(@types/node@25.9.13)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@7.1.2)
       typescript: 7.1.2
 
-  '@prisma/client@7.10.1(prisma@7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@7.1.2))(typescript@7.1.2)':
+  '@prisma/client@7.10.1(prisma@7.10.1(@types/node@25.9.13)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@7.1.2))(typescript@7.1.2)':
     dependencies:
       '@prisma/client-runtime-utils': 7.10.1
     optionalDependencies:
-      prisma: 7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@7.1.2)
+      prisma: 7.10.1(@types/node@25.9.13)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@7.1.2)
       typescript: 7.1.2
 
   '@prisma/config@6.19.3':
@@ -9387,6 +10079,26 @@ snapshots:
     dependencies:
       defer-to-connect: 2.0.1
 
+  '@theguild/federation-composition@0.26.3(graphql@16.15.0)':
+    dependencies:
+      constant-case: 3.0.4
+      debug: 4.4.3
+      graphql: 16.15.0
+      json5: 2.2.3
+      lodash.sortby: 4.7.0
+    transitivePeerDependencies:
+      - supports-color
+
+  '@theguild/federation-composition@0.27.0(graphql@16.15.0)':
+    dependencies:
+      constant-case: 3.0.4
+      debug: 4.4.3
+      graphql: 16.15.0
+      json5: 2.2.3
+      lodash.sortby: 4.7.0
+    transitivePeerDependencies:
+      - supports-color
+
   '@turbo/darwin-64@2.11.14':
     optional: true
 
@@ -9499,6 +10211,10 @@ snapshots:
   '@types/node@20.19.43':
     dependencies:
       undici-types: 6.21.0
+
+  '@types/node@25.9.13':
+    dependencies:
+      undici-types: 7.24.6
 
   '@types/pg@8.23.1':
     dependencies:
@@ -9851,10 +10567,10 @@ snapshots:
       d3-time-format: 4.1.0
       internmap: 2.0.3
 
-  '@vitejs/plugin-vue@6.1.2(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))(vue@3.5.48(typescript@5.9.3))':
+  '@vitejs/plugin-vue@6.1.2(vite@8.4.4(@types/node@25.9.13)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))(vue@3.5.48(typescript@5.9.3))':
     dependencies:
       '@rolldown/pluginutils': 1.1.2
-      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
+      vite: 8.4.4(@types/node@25.9.13)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
       vue: 3.5.48(typescript@5.9.3)
 
   '@vitest/expect@4.1.12':
@@ -9987,6 +10703,11 @@ snapshots:
 
   '@vue/shared@3.5.48': {}
 
+  '@whatwg-node/cookie-store@0.2.3':
+    dependencies:
+      '@whatwg-node/promise-helpers': 1.3.2
+      tslib: 2.9.1
+
   '@whatwg-node/disposablestack@0.0.6':
     dependencies:
       '@whatwg-node/promise-helpers': 1.3.2
@@ -10010,6 +10731,12 @@ snapshots:
 
   '@whatwg-node/promise-helpers@1.3.2':
     dependencies:
+      tslib: 2.9.1
+
+  '@whatwg-node/server-plugin-cookies@1.0.7(@whatwg-node/server@0.11.0)':
+    dependencies:
+      '@whatwg-node/cookie-store': 0.2.3
+      '@whatwg-node/server': 0.11.0
       tslib: 2.9.1
 
   '@whatwg-node/server@0.11.0':
@@ -10357,6 +11084,8 @@ snapshots:
       rc9: 3.1.0
 
   cac@6.7.14: {}
+
+  cache-control-parser@2.2.0: {}
 
   cacheable-lookup@6.1.0: {}
 
@@ -11212,6 +11941,8 @@ snapshots:
     dependencies:
       is-callable: 1.2.7
 
+  foreach@2.0.6: {}
+
   foreground-child@3.3.1:
     dependencies:
       cross-spawn: 7.1.2
@@ -12058,6 +12789,8 @@ snapshots:
 
   js-levenshtein@1.1.6: {}
 
+  js-md5@0.8.3: {}
+
   js-tokens@10.0.3:
     optional: true
 
@@ -12083,6 +12816,10 @@ snapshots:
   json-buffer@3.0.1: {}
 
   json-parse-even-better-errors@2.3.1: {}
+
+  json-pointer@0.6.2:
+    dependencies:
+      foreach: 2.0.6
 
   json-schema-ref-resolver@3.0.1:
     dependencies:
@@ -12282,6 +13019,8 @@ snapshots:
 
   lodash.startcase@4.4.0: {}
 
+  lodash.topath@4.5.2: {}
+
   lodash@4.18.1: {}
 
   loglevel@1.9.2: {}
@@ -12392,6 +13131,10 @@ snapshots:
 
   merge2@1.4.1: {}
 
+  meros@1.3.2(@types/node@25.9.13):
+    optionalDependencies:
+      '@types/node': 25.9.13
+
   methods@1.1.2: {}
 
   micromatch@4.0.8:
@@ -12465,9 +13208,9 @@ snapshots:
 
   muggle-string@0.4.1: {}
 
-  mysql2@3.24.4(@types/node@20.19.43):
+  mysql2@3.24.4(@types/node@25.9.13):
     dependencies:
-      '@types/node': 20.19.43
+      '@types/node': 25.9.13
       aws-ssl-profiles: 1.1.2
       generate-function: 2.3.1
       iconv-lite: 0.7.3
@@ -12476,9 +13219,9 @@ snapshots:
       named-placeholders: 1.1.6
       sql-escaper: 1.10.5
 
-  mysql2@3.27.0(@types/node@20.19.43):
+  mysql2@3.27.0(@types/node@25.9.13):
     dependencies:
-      '@types/node': 20.19.43
+      '@types/node': 25.9.13
       aws-ssl-profiles: 1.1.2
       generate-function: 2.3.1
       iconv-lite: 0.7.3
@@ -12874,13 +13617,13 @@ snapshots:
     transitivePeerDependencies:
       - magicast
 
-  prisma@7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@7.1.2):
+  prisma@7.10.1(@types/node@25.9.13)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@7.1.2):
     dependencies:
       '@prisma/config': 7.10.1
       '@prisma/dev': 0.24.17(typescript@7.1.2)
       '@prisma/engines': 7.10.1
       '@prisma/studio-core': 0.33.0(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
-      mysql2: 3.24.4(@types/node@20.19.43)
+      mysql2: 3.24.4(@types/node@25.9.13)
       postgres: 3.4.7
     optionalDependencies:
       typescript: 7.1.2
@@ -13555,6 +14298,8 @@ snapshots:
 
   tiny-lru@11.4.7: {}
 
+  tiny-lru@13.1.1: {}
+
   tinybench@2.9.0: {}
 
   tinyexec@0.3.2: {}
@@ -13708,7 +14453,7 @@ snapshots:
 
   typedi@0.10.0: {}
 
-  typeorm@0.3.31(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(sql.js@1.17.0):
+  typeorm@0.3.31(mysql2@3.27.0(@types/node@25.9.13))(pg@8.23.1)(sql.js@1.17.0):
     dependencies:
       '@sqltools/formatter': 1.2.5
       ansis: 4.6.0
@@ -13726,14 +14471,14 @@ snapshots:
       uuid: 11.1.1
       yargs: 17.7.3
     optionalDependencies:
-      mysql2: 3.27.0(@types/node@20.19.43)
+      mysql2: 3.27.0(@types/node@25.9.13)
       pg: 8.23.1
       sql.js: 1.17.0
     transitivePeerDependencies:
       - babel-plugin-macros
       - supports-color
 
-  typeorm@1.1.4(ioredis@5.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(sql.js@1.17.0):
+  typeorm@1.1.4(ioredis@5.11.1)(mysql2@3.27.0(@types/node@25.9.13))(pg@8.23.1)(sql.js@1.17.0):
     dependencies:
       '@sqltools/formatter': 1.2.5
       ansis: 4.6.0
@@ -13747,7 +14492,7 @@ snapshots:
       yargs: 18.2.1
     optionalDependencies:
       ioredis: 5.11.1
-      mysql2: 3.27.0(@types/node@20.19.43)
+      mysql2: 3.27.0(@types/node@25.9.13)
       pg: 8.23.1
       sql.js: 1.17.0
     transitivePeerDependencies:
@@ -13790,6 +14535,8 @@ snapshots:
   unc-path-regex@0.1.2: {}
 
   undici-types@6.21.0: {}
+
+  undici-types@7.24.6: {}
 
   unicode-emoji-modifier-base@1.0.0: {}
 
@@ -13935,7 +14682,7 @@ snapshots:
       tsx: 4.23.16
       yaml: 2.9.1
 
-  vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1):
+  vite@8.4.4(@types/node@25.9.13)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1):
     dependencies:
       lightningcss: 1.33.0
       picomatch: 4.0.7
@@ -13943,7 +14690,7 @@ snapshots:
       rolldown: 1.5.1
       tinyglobby: 0.2.17
     optionalDependencies:
-      '@types/node': 20.19.43
+      '@types/node': 25.9.13
       esbuild: 0.28.2
       fsevents: 2.3.3
       jiti: 2.7.0
