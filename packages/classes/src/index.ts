@@ -62,7 +62,16 @@ export {
 } from './errors.js'
 export { getMetadataStorage } from './metadata/store.js'
 export { Float, GraphQLISODateTime, GraphQLTimestamp, ID, Int } from './scalars.js'
-export type { AnyDecorator, ArgsOf, TypeChecks, UnionMark } from './types/checks.js'
+export type {
+  AnyDecorator,
+  ArgsOf,
+  CheckedDecorator,
+  MemberDecorator,
+  ReflectedDecorator,
+  TypeChecks,
+  TypeDecorator,
+  UnionMark,
+} from './types/checks.js'
 export type {
   ArgOptions,
   ClassTypesOptions,

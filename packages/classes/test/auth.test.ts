@@ -214,7 +214,17 @@ describe('a guard holds', () => {
     }
   }
 
-  const types = { Inherited, Redeclared, Implemented, Picked, Simple, BelowClass, Marked, AboveField, Resolved }
+  @Authorized('admin')
+  @ObjectType()
+  class Added {}
+  @Resolver(() => Added)
+  class Adding {
+    @FieldResolver(() => String, open) secret() {
+      return 's'
+    }
+  }
+
+  const types = { Added, Inherited, Redeclared, Implemented, Picked, Simple, BelowClass, Marked, AboveField, Resolved }
   test.each(Object.keys(types))('on a field that is %s, and is asked once', async (name) => {
     class Rows {
       @Query(() => types[name]) row() {
@@ -223,7 +233,7 @@ describe('a guard holds', () => {
     }
     let asked = 0
     const schema = buildSchemaSync({
-      resolvers: [Rows, Resolving],
+      resolvers: [Rows, Resolving, Adding],
       authChecker: (...call) => ++asked && authChecker(...call),
     })
     expect(await ask(schema, '{ row { secret } }', admin)).toEqual({ row: { secret: 's' } })

@@ -23,6 +23,7 @@ import {
 import { complexityPlugin } from '@nexuskit/complexity'
 import { connectionPlugin } from '@nexuskit/connection'
 import { dataloaderPlugin } from '@nexuskit/dataloader'
+import { directive, extensionsPlugin, printSdl } from '@nexuskit/extensions'
 import { paginationPlugin } from '@nexuskit/pagination'
 import { extendType, interfaceType, list, makeSchema, objectType, queryField, unionType } from 'nexus'
 import { describe, expect, test } from 'vitest'
@@ -223,10 +224,46 @@ describe('paging', () => {
 test('`define` hands a field to a method of `t`, and keeps its guard', async () => {
   class Custom {
     @Authorized()
-    @Query(() => Int, { define: (t) => t.int('answer', { resolve: () => 42 }) })
+    @Query(() => Int, { define: (t) => t.nonNull.int('answer', { resolve: () => 42 }) })
     answer: number
   }
   const schema = buildSchemaSync({ resolvers: [Custom], authChecker: ({ context }) => context.ok })
   expect(await ask(schema, '{ answer }', { ok: true })).toEqual({ answer: 42 })
   expect((await ask(schema, '{ answer }')).errors).toEqual(['answer UNAUTHENTICATED'])
+})
+
+test('a resolver class cannot replace a Nexus field, and its rule with it', () => {
+  const Account = objectType({ name: 'Account', definition: (t) => t.string('email', { auth: () => false }) })
+  @Resolver(() => Account)
+  class Accounts {
+    @Query(() => Account) account() {
+      return {}
+    }
+    @FieldResolver() email(): string {
+      return 'a@b.c'
+    }
+  }
+  expect(() => buildSchemaSync({ resolvers: [Accounts], plugins: [authPlugin()] })).toThrow(
+    'Account.email: both a resolver class',
+  )
+})
+
+test('extensionsPlugin runs and checks @Directive', async () => {
+  const upper = directive({
+    name: 'upper',
+    locations: ['FIELD_DEFINITION'],
+    middleware:
+      (_args, next) =>
+      (...call) =>
+        next(...call).toUpperCase(),
+  })
+  class Loud {
+    @Directive('@upper') @Query() hello(): string {
+      return 'hi'
+    }
+  }
+  const schema = buildSchemaSync({ resolvers: [Loud], plugins: [extensionsPlugin({ directives: [upper] })] })
+  expect(await ask(schema, '{ hello }')).toEqual({ hello: 'HI' })
+  expect(printSdl(schema)).toContain('hello: String! @upper\n')
+  expect(() => buildSchemaSync({ resolvers: [Loud], plugins: [extensionsPlugin()] })).toThrow('@upper is not defined')
 })

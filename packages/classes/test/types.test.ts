@@ -5,7 +5,7 @@ import { expect, test } from 'vitest'
 
 // These files hold schemas that are wrong on purpose, so they are compiled and never run.
 function errorsIn(files: string[], experimentalDecorators: boolean) {
-  const given = { ...COMPILER_OPTIONS, ...RESOLUTIONS.nodenext, experimentalDecorators }
+  const given = { ...COMPILER_OPTIONS, ...RESOLUTIONS.nodenext, experimentalDecorators, declaration: true }
   const { options } = ts.convertCompilerOptionsFromJson(given, '.')
   const host = ts.createCompilerHost(options)
   const program = ts.createProgram(

@@ -2,7 +2,7 @@ import 'reflect-metadata'
 import assert from 'node:assert/strict'
 import { createRequire } from 'node:module'
 import * as ours from '@nexuskit/classes'
-import { execute, type GraphQLSchema, parse } from 'graphql'
+import { execute, type GraphQLFieldResolver, type GraphQLSchema, parse } from 'graphql'
 import { compare, type Work } from '../harness.js'
 import { execution, FIELDS, LIST_QUERY, listSchema, ROWS } from '../work.js'
 
@@ -18,6 +18,7 @@ const typeGraphql: Library = createRequire(import.meta.url)('type-graphql')
 
 /** The large list as classes. The decorators are called, so that both libraries get the same ones. */
 function schemaOf(library: Library, options: Options = {}): GraphQLSchema {
+  library.getMetadataStorage().clear()
   class Row {}
   class Rows {
     rows(): object[] {
@@ -84,10 +85,24 @@ await compare(
   [{ of: 'classes', to: 'type-graphql', timesFaster: 8 }],
 )
 
+/** The middleware called straight from each resolver of bare Nexus: what it costs with no library around it. */
+function byHand(middleware: ours.MiddlewareFn<Context>): Promise<Work> {
+  const resolve: GraphQLFieldResolver<Record<string, string>, Context> = (root, args, ctx, info) =>
+    middleware({ root, args, context: ctx, info }, () => Promise.resolve(root[info.fieldName]))
+  return execution(listSchema([], { field: { resolve } }), LIST_QUERY, { context })
+}
+
 for (const [name, middleware] of Object.entries(MIDDLEWARE)) {
   await compare(
     `Classes: one global middleware that ${name}`,
-    { classes: await wrapped(ours, middleware), 'type-graphql': await wrapped(typeGraphql, middleware) },
-    [{ of: 'classes', to: 'type-graphql', timesFaster: 2.5 }],
+    {
+      classes: await wrapped(ours, middleware),
+      'type-graphql': await wrapped(typeGraphql, middleware),
+      'called by hand': await byHand(middleware),
+    },
+    [
+      { of: 'classes', to: 'type-graphql', timesFaster: 2.5 },
+      { of: 'classes', to: 'called by hand', shown: true },
+    ],
   )
 }

@@ -1,6 +1,7 @@
 // Does for classes what a Nexus definition cannot say.
-import { definePlugin, isPromiseLike, type Plugin, type Resolver } from '@nexuskit/core'
-import { type GraphQLSchema, isAbstractType, Kind, parseType } from 'graphql'
+import { type Builder, definePlugin, isPromiseLike, type Plugin, type Resolver } from '@nexuskit/core'
+import { type GraphQLSchema, isAbstractType, Kind, parseType, print } from 'graphql'
+import type { core } from 'nexus'
 import { isSilent } from '../compile/access.js'
 import type { Notes } from '../compile/config.js'
 import { resolveByClass } from '../run/resolve-type.js'
@@ -9,20 +10,41 @@ import { elementsOf, type SchemaElement } from './elements.js'
 const notesOf = ({ extensions }: { extensions?: object | null | undefined }): Notes =>
   (extensions as { nexuskitClasses?: Notes } | undefined)?.nexuskitClasses ?? {}
 
-function nodeOf({ kind, element }: SchemaElement): object {
+function nodeOf({ kind, element }: SchemaElement, directives: Notes['directives'] = []): object {
   const { name, type, args = [] } = element
-  const base = { kind, name: { kind: Kind.NAME, value: name }, directives: notesOf(element).directives ?? [] }
+  const base = { kind, name: { kind: Kind.NAME, value: name }, directives }
   if (!type) return base
   const typed = { ...base, type: parseType(String(type), { noLocation: true }) }
   if (kind !== Kind.FIELD_DEFINITION) return typed
   return { ...typed, arguments: args.map((arg) => nodeOf({ kind: Kind.INPUT_VALUE_DEFINITION, element: arg })) }
 }
 
-function applyNotes(schema: GraphQLSchema): void {
+/** `extensionsPlugin` checks and runs the directives in `extensions`, and would pass over those on an `astNode`. */
+function applyNotes(schema: GraphQLSchema, hasExtensionsPlugin: boolean): void {
   for (const each of elementsOf(schema)) {
-    const { directives, deprecationReason } = notesOf(each.element)
-    if (directives) Object.assign(each.element, { astNode: nodeOf(each) })
-    if (deprecationReason) Object.assign(each.element, { deprecationReason })
+    const { element } = each
+    const { directives = [], deprecationReason } = notesOf(element)
+    const handed = directives.filter(({ name }) => hasExtensionsPlugin && !schema.getDirective(name.value))
+    const kept = directives.filter((node) => !handed.includes(node))
+    if (handed.length > 0) {
+      const uses = [Reflect.get(element.extensions, 'directives') ?? [], handed.map((node) => print(node))].flat()
+      Object.assign(element, { extensions: { ...element.extensions, directives: uses } })
+    }
+    if (kept.length > 0) Object.assign(element, { astNode: nodeOf(each, kept) })
+    if (deprecationReason) Object.assign(element, { deprecationReason })
+  }
+}
+
+/** Of two fields with one name Nexus keeps the last, and the rule of the first would be lost with it. */
+function clashWatcher(builder: Builder): (field: core.NexusOutputFieldDef) => void {
+  const seen = new Map<string, boolean>()
+  return (field) => {
+    const coordinate = `${field.parentType}.${field.name}`
+    const isOurs = notesOf(field).isExtension === true
+    if (seen.has(coordinate) && (isOurs || seen.get(coordinate))) {
+      builder.report(coordinate, 'both a resolver class and another definition declare it. Keep one.')
+    }
+    seen.set(coordinate, isOurs)
   }
 }
 
@@ -60,9 +82,10 @@ export function classesPlugin(): Plugin {
     name: 'classes',
     // First, so that it is outside the guards, and other plugins see the schema whole.
     phase: 'identity',
-    setup: () => ({
+    setup: (builder) => ({
+      onAddOutputField: clashWatcher(builder),
       onSchema(schema) {
-        applyNotes(schema)
+        applyNotes(schema, builder.has('extensions'))
         resolveAbstractTypes(schema)
       },
       wrapField: ({ definition, stage }, next) =>

@@ -10,6 +10,8 @@ export interface Notes {
   readonly deprecationReason?: string
   /** Whether a denial makes the field null. */
   readonly isSilent?: true
+  /** Whether the field goes onto a type that Nexus definitions may give fields too. */
+  readonly isExtension?: true
   /** Of an object type's class. */
   readonly prototype?: object
 }

@@ -100,7 +100,10 @@ function commonConfig(compilation: Compilation, field: FieldModel, parent: Paren
     auth: ruleOf(compilation, ownAccess(field, parent), where),
     extensions: extensionsOf(field),
     directives: directivesOf(field),
-    notes: compilation.options.authMode === 'null' && mayDeny ? { isSilent: true } : undefined,
+    notes: {
+      ...(compilation.options.authMode === 'null' && mayDeny && { isSilent: true }),
+      ...(!parent.target && { isExtension: true }),
+    },
   })
   return options.deprecationReason === undefined ? config : { ...config, deprecation: options.deprecationReason }
 }

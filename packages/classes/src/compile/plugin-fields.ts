@@ -117,14 +117,17 @@ export function pagedField(field: PluginField, { kind, options }: Paging): AddFi
   return kind === 'page' ? pageField(field, options) : connectionField(field, options)
 }
 
-/** Runs `add`, and passes the config of each field that it adds through `amend`. Plugins add theirs with `t.field`. */
+/**
+ * Runs `add`, and passes the config of each field that it adds through `amend`. Nexus does not document
+ * `typeBuilder`, but it is the one place that every way to add a field goes through, `t.nonNull.list.field` too.
+ */
 export function amended(t: Untyped, amend: (config: Options) => Options, add: AddField): void {
-  const { field } = t
-  t.field = (name: string | Options, config?: Options) =>
-    field.call(t, amend(typeof name === 'string' ? { ...config, name } : name))
+  const { typeBuilder } = t
+  const { addField } = typeBuilder
+  typeBuilder.addField = (config: Options) => addField(amend(config))
   try {
     add(t)
   } finally {
-    t.field = field
+    typeBuilder.addField = addField
   }
 }

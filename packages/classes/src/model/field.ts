@@ -26,6 +26,8 @@ export interface FieldModel extends Source {
   readonly resolver?: Source
   /** The inherited field that it was declared over. */
   readonly overrides?: FieldModel | undefined
+  /** Of a field that a resolver added: from the class that has it, up to the one that it was added to. */
+  readonly hosts?: readonly AnyClass[]
   /** Whether it came through `PartialType`. */
   readonly isPartial?: boolean
 }
@@ -122,7 +124,8 @@ function accessAt(source: Source): Access {
 /** A property's guards and its resolver's add up. A field that is declared again keeps its own until it says otherwise. */
 export function accessOf(field: FieldModel): Access {
   const parts = sourcesOf(field).reverse().map(accessAt)
-  const guards = [...new Set(parts.flatMap((part) => part.guards))]
+  const hosts = recordsOf(field.hosts?.flatMap(chainOf) ?? [])
+  const guards = [...new Set([...parts, ...hosts].flatMap((part) => part.guards))]
   const rules = parts.flatMap((part) => part.rules)
   if (guards.length + rules.length > 0) return { guards, rules, opened: undefined }
   if (parts.some(({ opened }) => opened === 'member')) return { guards, rules, opened: 'member' }

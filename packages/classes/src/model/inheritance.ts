@@ -85,7 +85,7 @@ function addResolver(fields: Fields, target: AnyClass, resolver: FieldModel): vo
     (options.name ? undefined : [...fields.values()].find(({ declaration }) => declaration.key === key))
   const isInherited = field?.lineage.at(-1) !== target
   if (!field || (isInherited && isTypeGiven)) {
-    fields.set(resolver.name, { ...resolver, overrides: resolver.overrides ?? field })
+    fields.set(resolver.name, { ...resolver, hosts: [target], overrides: resolver.overrides ?? field })
   } else {
     const overrides = resolver.overrides ?? (field.resolver ? field : field.overrides)
     fields.set(field.name, { ...field, resolver, overrides })
@@ -97,8 +97,8 @@ export function fieldsOf(target: AnyClass, side: Side, resolvers: ResolverFields
   const fields: Fields = new Map()
   for (const field of inheritedFields(target, side, resolvers)) {
     // A resolver's lineage is of resolver classes, and says which to ask the container for.
-    const lineage = field.declaration.on === 'field' ? [target, ...field.lineage] : field.lineage
-    if (!fields.has(field.name)) fields.set(field.name, { ...field, lineage })
+    const path = field.hosts ? { hosts: [target, ...field.hosts] } : { lineage: [target, ...field.lineage] }
+    if (!fields.has(field.name)) fields.set(field.name, { ...field, ...path })
   }
   for (const declaration of findRecord(target)?.declarations ?? []) {
     if (declaration.on !== 'field') continue

@@ -5,32 +5,39 @@ import { type GetInstance, isClassWith } from './container.js'
 /** A resolver that takes its call as one object, which middleware may change. */
 export type Step = (data: ResolverData) => unknown
 
+/** Middleware that returns nothing keeps the field's value. If it caught the field's error, that is null. */
+function ownOrKept(this: unknown, own: unknown): unknown {
+  if (own !== undefined) return own
+  return isPromiseLike(this) ? this.then(undefined, () => {}) : this
+}
+
+const NOT_CALLED = Symbol('not called')
+
 function around(middleware: MiddlewareFn, inner: Step): Step {
   return (data) => {
-    let value: unknown
+    let value: unknown = NOT_CALLED
     let promised: Promise<unknown> | undefined
-    let state: 'waiting' | 'returned' | 'failed' = 'waiting'
     const result = middleware(data, () => {
-      if (state !== 'waiting') return Promise.reject(new Error('next() called multiple times'))
-      state = 'failed'
+      if (value !== NOT_CALLED) return Promise.reject(new Error('next() called multiple times'))
+      value = undefined
       try {
         value = inner(data)
       } catch (error) {
         return Promise.reject(error)
       }
-      state = 'returned'
       promised = Promise.resolve(value)
+      // A lazy thenable must be started once.
+      if (isPromiseLike(value)) value = promised
       return promised
     })
     // Middleware that only passes on what `next` gave leaves a sync field sync.
-    if (result === promised) return isPromiseLike(value) ? promised : value
-    if (!isPromiseLike(result)) return result === undefined ? promised : result
-    // Middleware that returns nothing keeps the field's value. If it caught the field's error, that is null.
-    return result.then((own) => (own !== undefined ? own : isPromiseLike(value) ? promised?.catch(nothing) : value))
+    if (result === promised || result === undefined) return value === NOT_CALLED ? undefined : value
+    if (!isPromiseLike(result)) return result
+    // A closure would keep the whole call alive while a large list waits, which costs more than the call itself.
+    if (value !== NOT_CALLED) return result.then(ownOrKept.bind(value))
+    return result.then((own) => ownOrKept.call(value === NOT_CALLED ? undefined : value, own))
   }
 }
-
-function nothing(): void {}
 
 function asFunction(middleware: Middleware, getInstance: GetInstance): MiddlewareFn {
   if (!isClassWith(middleware, 'use')) return middleware as MiddlewareFn

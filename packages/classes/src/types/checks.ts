@@ -17,7 +17,7 @@ export interface UnionMark {
 }
 
 /** MongoDB's id, which is sent as a string, and also stands for a document that is not loaded. */
-export interface ObjectIdLike {
+export type ObjectIdLike = {
   toHexString(): string
 }
 

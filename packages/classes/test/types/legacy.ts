@@ -5,11 +5,14 @@ import {
   ArgsType,
   ArgumentValidationError,
   Authorized,
+  Connection,
   Ctx,
+  createUnionType,
   Directive,
   Field,
   type FieldOptions,
   FieldResolver,
+  ID,
   Int,
   ObjectType,
   Query,
@@ -44,3 +47,15 @@ export class Reflecting {
 
 export const failures = (error: unknown) =>
   error instanceof ArgumentValidationError && error.extensions.validationErrors
+
+// These inferred types must have names that a declaration file can use.
+export const Identifier = () => Field(() => Int, { nullable: true })
+export const Bare = () => Field()
+export const Named = [
+  ObjectType(),
+  Authorized(),
+  Arg('a'),
+  Connection(),
+  ID,
+  createUnionType({ name: 'U', types: () => [Reflected] }),
+] as const

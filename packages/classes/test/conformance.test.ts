@@ -1,0 +1,5 @@
+import { classesPlugin } from '@nexuskit/classes'
+import { conformanceSuite } from '@nexuskit/core/testing'
+import { test } from 'vitest'
+
+conformanceSuite(test, { plugins: () => [classesPlugin()] })
