@@ -484,6 +484,9 @@ importers:
       '@nexuskit/errors':
         specifier: workspace:^
         version: link:../errors
+      '@nexuskit/extensions':
+        specifier: workspace:^
+        version: link:../extensions
       '@nexuskit/pagination':
         specifier: workspace:^
         version: link:../pagination
