@@ -7,6 +7,9 @@ const oldTypeorm = {
   test: { name: 'TypeORM 0.3', exclude: ['test/{readme,types,conformance,servers}.test.ts'] },
 }
 
-export default defineConfig({
-  test: { projects: [mergeConfig(base, { test: { name: 'TypeORM 1' } }), mergeConfig(base, oldTypeorm)] },
-})
+// A run on other versions of our peers has chosen its TypeORM already.
+export default process.env.TEST_VERSIONS
+  ? base
+  : defineConfig({
+      test: { projects: [mergeConfig(base, { test: { name: 'TypeORM 1' } }), mergeConfig(base, oldTypeorm)] },
+    })

@@ -1,6 +1,12 @@
-// The databases' own messages name tables and constraints, and may quote other rows, so none is passed on.
-import { UserInputError } from '@nexuskit/core'
-import type { Column, Model } from './model/model.js'
+import type { Failure } from '@nexuskit/crud'
+import type { Model } from './model/types.js'
+
+/** A failure that we found before the database would have. */
+export class Refusal extends Error {
+  constructor(readonly failure: Failure<Model>) {
+    super(`The write was refused: ${failure.kind}.`)
+  }
+}
 
 interface DriverError {
   readonly code?: unknown
@@ -9,7 +15,7 @@ interface DriverError {
   readonly detail?: string
 }
 
-type Violation = 'unique' | 'foreignKey' | 'check' | 'value'
+type Violation = Failure['kind']
 
 const MYSQL: Readonly<Record<number, Violation>> = {
   1062: 'unique',
@@ -26,6 +32,17 @@ const MYSQL: Readonly<Record<number, Violation>> = {
   1366: 'value',
   1406: 'value',
   1525: 'value',
+  1690: 'value',
+  // A text that the column's character set cannot hold.
+  1267: 'value',
+  1270: 'value',
+  1271: 'value',
+  1300: 'value',
+  3854: 'value',
+  3988: 'value',
+  1020: 'conflict',
+  1205: 'conflict',
+  1213: 'conflict',
 }
 
 const POSTGRES: Readonly<Record<string, Violation>> = {
@@ -42,51 +59,38 @@ const POSTGRES: Readonly<Record<string, Violation>> = {
   '22021': 'value',
   '22P02': 'value',
   '22P05': 'value',
+  '40001': 'conflict',
+  '40P01': 'conflict',
+  '55P03': 'conflict',
 }
 
-const SQLITE: Readonly<Record<string, Violation>> = { UNIQUE: 'unique', 'FOREIGN KEY': 'foreignKey', CHECK: 'check' }
+/** The failures that have no code of their own. */
+const MESSAGES: readonly [RegExp, Violation][] = [
+  [/^(SQLITE_\w+: )?UNIQUE constraint failed/, 'unique'],
+  [/^(SQLITE_\w+: )?FOREIGN KEY constraint failed/, 'foreignKey'],
+  [/^(SQLITE_\w+: )?CHECK constraint failed/, 'check'],
+  [/^(SQLITE_\w+: )?(LIKE or GLOB pattern too complex|integer overflow)/, 'value'],
+  [/^(SQLITE_\w+: )?database is locked/, 'conflict'],
+  [/^nondeterministic collations are not supported/, 'value'],
+]
 
-const MESSAGES: Record<Violation, string> = {
-  unique: 'Another row already has a value that must be unique.',
-  foreignKey: 'The change would leave a row referring to one that does not exist.',
-  check: 'A value is not allowed.',
-  value: 'A value is too long, out of range or malformed.',
-}
-
-function driverErrorOf(error: unknown): DriverError | undefined {
-  return (error as { driverError?: DriverError } | null | undefined)?.driverError
-}
-
-function violationOf(error: unknown): Violation | undefined {
-  const { code, errno, message = '' } = driverErrorOf(error) ?? {}
-  const sqlite = /^(?:SQLITE_\w+: )?(UNIQUE|FOREIGN KEY|CHECK) constraint failed/.exec(message)?.[1]
-  return POSTGRES[String(code)] ?? MYSQL[Number(errno)] ?? SQLITE[sqlite ?? '']
-}
-
-/** For a statement with a client's filter or cursor, whose values the database may fail to read. */
-export function translateReadError(error: unknown): unknown {
-  if (violationOf(error) !== 'value') return error
-  return new UserInputError('A value in the filter or the cursor is out of range or malformed.')
-}
-
-/** The row that was being written, and the path of the input that set each of its columns. */
-export interface Culprit {
-  readonly model: Model
-  readonly sent: ReadonlyMap<Column, string>
-}
-
-export function translateWriteError(error: unknown, culprit?: Culprit): unknown {
-  const violation = violationOf(error)
-  if (!violation) return error
-  if (violation !== 'unique' || !culprit) return new UserInputError(MESSAGES[violation])
-  const names = uniqueColumns(driverErrorOf(error) ?? {}, culprit.model)
-  const paths = [...culprit.sent].filter(([{ meta }]) => names.includes(meta.databaseName)).map(([, path]) => path)
-  return duplicate([...new Set(paths)])
-}
-
-export function duplicate(paths: readonly string[]): UserInputError {
-  if (paths.length === 0) return new UserInputError(MESSAGES.unique)
-  return new UserInputError(`Another row already has this ${paths.join(' and ')}.`, { invalidArgs: paths })
+export function failureOf(error: unknown, model?: Model): Failure<Model> | undefined {
+  if (error instanceof Refusal) return error.failure
+  const driverError = (error as { driverError?: DriverError } | null | undefined)?.driverError
+  if (!driverError) return undefined
+  const { code, errno, message = '' } = driverError
+  const kind =
+    POSTGRES[String(code)] ?? MYSQL[Number(errno)] ?? MESSAGES.find(([pattern]) => pattern.test(message))?.[1]
+  // Two columns whose collations clash are a mistake in the tables, and none of the client's.
+  if (
+    !kind ||
+    (message.startsWith('Illegal mix of collations') && !/COERCIBLE|operation '\s*(in|UNION)/i.test(message))
+  )
+    return undefined
+  if (kind !== 'unique' || !model) return { kind }
+  const names = uniqueColumns(driverError, model)
+  const columns = [model, ...model.variants].flatMap((each) => each.columns)
+  return { kind, columns: columns.filter(({ meta }) => names.includes(meta.databaseName)) }
 }
 
 function uniqueColumns({ message = '', detail = '' }: DriverError, { meta }: Model): string[] {

@@ -1,48 +1,21 @@
 import type { MaybePromise } from '@nexuskit/core'
+import type { CrudOptions } from '@nexuskit/crud'
 import type { core } from 'nexus'
-import type { DataSource, EntitySchema, ObjectLiteral, SelectQueryBuilder } from 'typeorm'
+import type { DataSource, ObjectLiteral, SelectQueryBuilder } from 'typeorm'
+import type { EntityDefinition, EntityOf } from './types/entity.js'
 import type { EntityBlock } from './types/fields.js'
 import type { InputName, Lookup, TypeNameOf } from './types/generated.js'
 import type { OrderBy, Property, Where } from './types/where.js'
 
-export interface TypeormPluginOptions {
+export interface TypeormPluginOptions extends CrudOptions {
   /** It need not be connected until the first operation. */
   readonly dataSource: DataSource
-  /** The size of a list when the client gives none. Default: 25, or `maxPageSize` if that is smaller. */
-  readonly defaultPageSize?: number | undefined
-  /** The largest size that a client may ask for. Default: 100, or `defaultPageSize` if that is larger. */
-  readonly maxPageSize?: number | undefined
-  /** How many levels a field's filter, or its nested writes, may have. Default: 8. */
-  readonly maxFilterDepth?: number | undefined
-  /** How large a field's filters and nested writes may be. A key or a list item is 1, a relation 20. Default: 1000. */
-  readonly maxFilterSize?: number | undefined
-  /** Signs cursors with this secret, or with the first of these. Default: they are not signed. */
-  readonly cursorSecret?: string | readonly string[]
-  /** Goes before the names of connection and edge types, to keep them apart from your own. Default: none. */
-  readonly connectionTypePrefix?: string | undefined
   /**
    * The absolute path of a module that exports each entity under its name. Typegen then uses the entities' own types.
    * Default: it describes their columns and relations.
    */
   readonly entitiesModule?: string | undefined
 }
-
-/** An entity's class, or its `EntitySchema`. */
-// biome-ignore lint/suspicious/noExplicitAny: EntitySchema is invariant in its entity
-export type EntityDefinition = (abstract new (...args: never[]) => object) | EntitySchema<any>
-
-/** The type of an entity's rows. */
-export type EntityOf<Definition> = Definition extends abstract new (
-  ...args: never[]
-) => infer Entity
-  ? Entity
-  : Definition extends EntitySchema<infer Entity>
-    ? unknown extends Entity
-      ? ObjectLiteral
-      : Entity
-    : never
-
-type Context = core.GetGen<'context'>
 
 type Path<Entity> = Property<Entity> | `${Property<Entity>}.${string}`
 
@@ -69,14 +42,14 @@ export type EntityTypeConfig<Entity, Name extends string> = Pick<
     /** Default: every selectable column, and each relation to an entity that has a type. */
     definition?(t: EntityBlock<Entity, Name>): void
     /** The rows that this caller may read and write: a filter, `true` for all, or `false` for none. Default: all. */
-    readonly scope?: (ctx: Context) => MaybePromise<Where<Entity> | boolean>
+    readonly scope?: (ctx: core.GetGen<'context'>) => MaybePromise<Where<Entity> | boolean>
     /** The columns and relations that inputs may set, or `'all'` that are exposed. Default: none. */
     readonly writable?: 'all' | readonly Path<Entity>[]
     /** Options for the input fields of writable columns and relations, such as `validate` and `auth`. */
     readonly inputs?: { readonly [Field in Path<Entity>]?: InputConfig<InputOf<Name>, Field> }
     /** The columns of a new row that the server fills in, such as its owner. No client can set them. */
     readonly setOnCreate?: {
-      readonly [Key in Property<Entity>]?: (ctx: Context) => MaybePromise<Entity[Key] | undefined>
+      readonly [Key in Property<Entity>]?: (ctx: core.GetGen<'context'>) => MaybePromise<Entity[Key] | undefined>
     }
   }
 

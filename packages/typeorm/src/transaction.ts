@@ -1,135 +1,73 @@
-import { AsyncLocalStorage } from 'node:async_hooks'
-import type { DataSource, EntityManager, QueryRunner, ReplicationMode } from 'typeorm'
+import type { DataSource, EntityManager, QueryRunner } from 'typeorm'
+import { currentTurn, type OpenTransaction, sharing, takeTurn, withRunner } from './connections.js'
 
-/** Runs work one piece at a time, in the order that it came. */
-class Queue {
-  #last: Promise<unknown> = Promise.resolve()
-
-  run<T>(work: () => Promise<T>): Promise<T> {
-    const result = this.#last.then(work)
-    this.#last = result.catch(() => {})
-    return result
-  }
-}
-
-/** The use of a connection by one piece of work. Whatever that work starts takes turns on the same connection. */
-interface Turn {
-  readonly dataSource: DataSource
-  readonly runner: QueryRunner
-  readonly queue: Queue
-  readonly outer: Turn | undefined
-  /** Undefined outside a transaction. */
-  readonly afterCommit: (() => Promise<void>)[] | undefined
-  /** Something that the work started may outlive it. */
-  isOver: boolean
-}
-
-interface State {
-  readonly turns: AsyncLocalStorage<Turn>
-  readonly queues: WeakMap<DataSource, Queue>
-  running: number
-}
-
-// The ESM and CJS builds may both be loaded, and two queues for one connection would be none.
-const STATE = Symbol.for('nexuskit.typeorm.connections')
-const registry = globalThis as { [STATE]?: State }
-registry[STATE] ??= { turns: new AsyncLocalStorage(), queues: new WeakMap(), running: 0 }
-const state = registry[STATE]
-
-/** The turn that the calling code is part of, if any. */
-export function currentTurn(dataSource: DataSource): Turn | undefined {
-  let turn = state.turns.getStore()
-  while (turn && (turn.isOver || turn.dataSource !== dataSource)) turn = turn.outer
-  return turn
-}
-
-async function takeTurn<T>(
-  { dataSource, runner, afterCommit }: Pick<Turn, 'dataSource' | 'runner' | 'afterCommit'>,
-  work: (manager: EntityManager) => T | PromiseLike<T>,
-): Promise<T> {
-  const turn: Turn = {
-    dataSource,
-    runner,
-    afterCommit,
-    queue: new Queue(),
-    outer: state.turns.getStore(),
-    isOver: false,
-  }
-  state.running++
-  try {
-    return await state.turns.run(turn, async () => work(runner.manager))
-  } finally {
-    turn.isOver = true
-    await turn.queue.run(async () => {})
-    // While it is on, every promise in the process is slower.
-    if (--state.running === 0) state.turns.disable()
-  }
-}
-
-/** Lends a connection: that of the current turn, one from the pool, or SQLite's only one once it is free. */
-export async function withRunner<T>(
-  dataSource: DataSource,
-  mode: ReplicationMode,
-  work: (runner: QueryRunner) => Promise<T>,
-): Promise<T> {
-  const turn = currentTurn(dataSource)
-  if (turn) return turn.queue.run(() => work(turn.runner))
-  if (!dataSource.isInitialized) {
-    throw new Error('The data source is not connected. Await dataSource.initialize() before the first operation.')
-  }
-  const borrow = async (): Promise<T> => {
-    const runner = dataSource.createQueryRunner(mode)
-    try {
-      return await work(runner)
-    } finally {
-      await runner.release()
-    }
-  }
-  if (!/sqlite|sqljs/.test(dataSource.options.type)) return borrow()
-  const queue = state.queues.get(dataSource) ?? new Queue()
-  state.queues.set(dataSource, queue)
-  return queue.run(borrow)
-}
+type Work<T> = (manager: EntityManager) => T | PromiseLike<T>
 
 /**
  * Runs your own reads. On SQLite, which has one connection, it waits until no transaction is open, and none starts
  * until it is done. Called inside a transaction, it is part of that.
  */
 export function runRead<T>(dataSource: DataSource, work: (manager: EntityManager) => T | PromiseLike<T>): Promise<T> {
-  const afterCommit = currentTurn(dataSource)?.afterCommit
-  return withRunner(dataSource, 'master', (runner) => takeTurn({ dataSource, runner, afterCommit }, work))
+  return withRunner(dataSource, 'master', (runner) => sharing(dataSource, runner, work))
 }
 
 /**
  * Runs your own writes in a transaction, which rolls back if `work` throws. On SQLite it takes its turn with the
  * generated fields. Called inside a transaction, it is a savepoint of that.
  */
-export async function runTransaction<T>(
+export function runTransaction<T>(
   dataSource: DataSource,
   work: (manager: EntityManager) => T | PromiseLike<T>,
 ): Promise<T> {
-  const outer = currentTurn(dataSource)?.afterCommit
-  const afterCommit: (() => Promise<void>)[] = []
+  return transact(dataSource, false, work)
+}
+
+/**
+ * A transaction for a generated mutation. By default, MySQL shows each plain read the rows as they were at the first,
+ * so `save` would compare a locked row with an older one, and might find nothing to write.
+ */
+export function runMutation<T>(dataSource: DataSource, work: Work<T>): Promise<T> {
+  return transact(dataSource, true, work)
+}
+
+async function transact<T>(dataSource: DataSource, wantsLatest: boolean, work: Work<T>): Promise<T> {
+  const outer = currentTurn(dataSource)?.transaction
+  const { type, isolationLevel } = dataSource.options as { type: string; isolationLevel?: string }
+  const keepsSnapshot = (type === 'mysql' || type === 'mariadb') && isolationLevel !== 'SERIALIZABLE'
+  const transaction: OpenTransaction = {
+    afterCommit: [],
+    whole: outer?.whole ?? { readsSnapshot: keepsSnapshot && !wantsLatest },
+  }
   const result = await withRunner(dataSource, 'master', async (runner) => {
     // Saving a sql.js database reopens it, with foreign keys off.
-    if (!outer && dataSource.options.type === 'sqljs') await runner.query('PRAGMA foreign_keys = ON')
-    await runner.startTransaction()
+    if (!outer && type === 'sqljs') await runner.query('PRAGMA foreign_keys = ON')
+    await runner.startTransaction(!outer && keepsSnapshot && wantsLatest ? 'READ COMMITTED' : undefined)
     try {
-      const value = await takeTurn({ dataSource, runner, afterCommit }, work)
+      const value = await takeTurn({ dataSource, runner, transaction }, work)
+      if (transaction.whole.lostBy) throw transaction.whole.lostBy.error
       await runner.commitTransaction()
       return value
     } catch (error) {
-      // The first error is the one that explains it.
-      if (runner.isTransactionActive) await runner.rollbackTransaction().catch(() => {})
+      await undo(runner, transaction, outer !== undefined, error)
       throw error
     }
   })
-  if (outer) outer.push(...afterCommit)
-  else for (const hook of afterCommit) await hook()
+  if (outer) outer.afterCommit.push(...transaction.afterCommit)
+  else for (const hook of transaction.afterCommit) await hook()
   return result
 }
 
-/** Runs `hook` once the outermost transaction has committed and its connection is free. It must not throw. */
-export function onCommit(dataSource: DataSource, hook: () => Promise<void>): void {
-  currentTurn(dataSource)?.afterCommit?.push(hook)
+/**
+ * After a deadlock, MySQL has undone the whole transaction, savepoints and all. Code that catches the error must not go
+ * on to write outside any, so a new one holds what it writes, and that is undone in the end.
+ */
+async function undo(runner: QueryRunner, { whole }: OpenTransaction, isNested: boolean, error: unknown): Promise<void> {
+  if (!runner.isTransactionActive) return
+  try {
+    await runner.rollbackTransaction()
+  } catch {
+    whole.lostBy ??= { error }
+  }
+  // The first error is the one that explains it.
+  if (whole.lostBy) await runner.query(isNested ? 'BEGIN' : 'ROLLBACK').catch(() => {})
 }

@@ -66,7 +66,7 @@ test('a column that is not writable is in no input, and a nested create needs it
   expect(built.names('UserUpdateInput')).toEqual(['name', 'posts'])
   expect(built.names('PostCreateWithoutAuthorInput')).toEqual(['title', 'tenant', 'tags'])
   expect(built.names('PostTagsCreateRelationInput')).toEqual(['connect'])
-  expect(built.names('UserPostsUpdateRelationInput')).toEqual(['create', 'connect', 'disconnect'])
+  expect(built.names('UserPostsUpdateRelationInput')).toEqual(['create', 'connect', 'disconnect', 'set'])
 })
 
 test('a field that may hide its column cannot be searched, unless it says so', () => {
@@ -79,7 +79,8 @@ test('a field that may hide its column cannot be searched, unless it says so', (
     t.string('email', hide)
   }
   const { schema, names } = build([entityType(User, { definition })], { query: (t) => t.crud.users() })
-  const operators = ['', '_not', '_in', '_notIn', '_contains', '_startsWith', '_lt', '_lte', '_gt', '_gte']
+  const searches = ['_contains', '_startsWith', '_endsWith', '_icontains', '_istartsWith', '_iequals']
+  const operators = ['', '_not', '_in', '_notIn', ...searches, '_lt', '_lte', '_gt', '_gte']
   expect(names('UserWhereInput')).toEqual([...operators.map((operator) => `role${operator}`), 'AND', 'OR', 'NOT'])
   expect(
     schema

@@ -1,25 +1,6 @@
-import type { Family } from '../sql/dialect.js'
+import type { Kind } from '@nexuskit/crud'
 import type { ColumnMetadata } from './metadata.js'
-
-/**
- * What a column holds, as far as its GraphQL type and its comparisons go. A `token` is written as a string but is no
- * text to search in, such as a time of day or an address. An `opaque` string cannot be compared at all.
- */
-export type Kind =
-  | 'int'
-  | 'bigint'
-  | 'float'
-  | 'decimal'
-  | 'boolean'
-  | 'text'
-  | 'uuid'
-  | 'enum'
-  | 'datetime'
-  | 'date'
-  | 'bytes'
-  | 'json'
-  | 'token'
-  | 'opaque'
+import type { Family } from './types.js'
 
 const PATTERNS: readonly [Kind, RegExp][] = [
   ['boolean', /^bool(ean)?$/],

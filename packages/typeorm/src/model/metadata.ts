@@ -2,7 +2,7 @@
 import { type DataSource, type EntityMetadata, type EntitySchema, getMetadataArgsStorage } from 'typeorm'
 import { EntitySchemaTransformer } from 'typeorm/entity-schema/EntitySchemaTransformer.js'
 import { EntityMetadataBuilder } from 'typeorm/metadata-builder/EntityMetadataBuilder.js'
-import type { EntityDefinition } from '../options.js'
+import type { EntityDefinition } from '../types/entity.js'
 
 export type ColumnMetadata = EntityMetadata['columns'][number]
 export type RelationMetadata = EntityMetadata['relations'][number]

@@ -1,54 +1,29 @@
-import { type Column, type Model, propertyOf, type Relation, type Row } from '../model/model.js'
-import { type Key, storedProperty, storedResult } from '../model/values.js'
-import type { Position } from '../sql/keyset.js'
+import {
+  type Origin as CrudOrigin,
+  type Key,
+  originOf,
+  propertyOf,
+  type Reading,
+  type Row,
+  setOrigin,
+} from '@nexuskit/crud'
+import type { Column, Model } from '../model/types.js'
+import { hydrated, storedProperty, storedResult } from '../model/values.js'
 import type { Layout } from '../sql/select.js'
 
 export type Result = Readonly<Record<string, unknown>>
 
-/**
- * What we know of an entity that we loaded. Relations are kept here and not on the entity: they are as one caller may
- * see them, and saving an entity whose relation was hidden as null would cut it.
- */
-export interface Origin {
-  readonly model: Model
-  /** The session that loaded it. `joined` is for that one alone. */
-  readonly reader: object
+/** With what the driver returned, which has the join columns that the entity has no property for. */
+export interface Origin extends CrudOrigin {
   readonly result: Result
   readonly names: Layout['names']
-  /** The row of each of `joins`. */
-  readonly joined: readonly (Row | null)[]
-  readonly joins: readonly Relation[]
-  position: Position | undefined
 }
-
-class Same {
-  constructor(row: object) {
-    // biome-ignore lint/correctness/noConstructorReturn: it makes the subclass put its private field on the row
-    return row
-  }
-}
-
-/** A private field on the entity, which nothing else can see. A WeakMap would cost more than the rest of a read. */
-class Loaded extends Same {
-  readonly #origin: Origin
-
-  constructor(row: object, origin: Origin) {
-    super(row)
-    this.#origin = origin
-  }
-
-  static originOf(row: object): Origin | undefined {
-    return typeof row === 'object' && row !== null && #origin in row ? row.#origin : undefined
-  }
-}
-
-export const { originOf } = Loaded
 
 /** Makes an entity from a result, or null where a join found none. */
 export type Hydrate = (result: Result) => Row | null
 
 /** `loaded` collects the entities of those models that it has a list for. */
-export function hydrator(layout: Layout, reader: object, loaded: (model: Model) => Row[] | undefined): Hydrate {
+export function hydrator(layout: Layout, reading: Reading, loaded: (model: Model) => Row[] | undefined): Hydrate {
   const { model, names } = layout
   const nameOf = (column: Column | undefined): string => (column && names.get(column.meta.databaseName)) ?? ''
   const keyName = nameOf(model.key[0])
@@ -56,7 +31,7 @@ export function hydrator(layout: Layout, reader: object, loaded: (model: Model) 
   const base = creator(model, names)
   const variants = new Map(model.variants.map((each) => [String(each.meta.discriminatorValue), creator(each, names)]))
   const joins = [...layout.joins.keys()]
-  const inner = [...layout.joins.values()].map((each) => hydrator(each, reader, loaded))
+  const inner = [...layout.joins.values()].map((each) => hydrator(each, reading, loaded))
   const list = loaded(model)
 
   return (result) => {
@@ -64,7 +39,8 @@ export function hydrator(layout: Layout, reader: object, loaded: (model: Model) 
     const variant = (variants.size > 0 && variants.get(String(result[discriminator]))) || base
     const row = variant.create(result)
     const joined = inner.map((hydrate) => hydrate(result))
-    new Loaded(row, { model: variant.model, reader, result, names, joins, joined, position: undefined })
+    const origin: Origin = { model: variant.model, reading, result, names, joins, joined, position: undefined }
+    setOrigin(row, origin)
     list?.push(row)
     return row
   }
@@ -107,22 +83,13 @@ function setter(column: Column, name: string): (row: Row, result: Result) => voi
   }
 }
 
-function hydrated({ driver, typed, kind }: Column, selected: unknown): unknown {
-  // On SQLite TypeORM gives a bigint as a number. So do we, as long as that is exact.
-  const isNumber = kind === 'bigint' && /sqlite|sqljs/.test(driver.options.type) && selected !== null
-  return driver.prepareHydratedValue(
-    isNumber && Number.isSafeInteger(Number(selected)) ? Number(selected) : selected,
-    typed,
-  )
-}
-
-/** The stored values of these columns, or undefined if the entity lacks one. `reader` is who asks. */
-export function keyOf(row: object, columns: readonly Column[], reader?: object): Key | undefined {
-  const origin = originOf(row)
+/** The stored values of these columns, or undefined if the entity lacks one. `reading` is who asks. */
+export function keyOf(row: object, columns: readonly Column[], reading?: object): Key | undefined {
+  const origin = originOf(row) as Origin | undefined
   const key: unknown[] = []
   for (const column of columns) {
     // An entity that has been through other hands may have been changed since it was read.
-    let value = origin && origin.reader === reader ? undefined : fromProperties(row, column)
+    let value = origin && origin.reading === reading ? undefined : fromProperties(row, column)
     if (value === undefined && origin) {
       value = storedResult(column, origin.result[origin.names.get(column.meta.databaseName) ?? ''])
     }

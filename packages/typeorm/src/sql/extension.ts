@@ -1,17 +1,24 @@
+import { isPromiseLike } from '@nexuskit/core'
+import { type Narrowing, uncapitalize } from '@nexuskit/crud'
 import type { DataSource, ObjectLiteral, SelectQueryBuilder } from 'typeorm'
-import { type Model, uncapitalize } from '../model/model.js'
+import type { Model } from '../model/types.js'
 import { join, param, raw, type Sql } from './fragment.js'
 
 export type Extend = (builder: SelectQueryBuilder<ObjectLiteral>) => unknown
+
+export interface Extension extends Narrowing {
+  /** A statement that selects the primary keys to keep. */
+  readonly keys: Sql
+}
 
 /**
  * A user's joins and conditions, as a statement that selects primary keys. Kept apart like this, an `orWhere` cannot
  * get around the scope, and a join to many rows cannot repeat one.
  */
-export function extensionOf(dataSource: DataSource, model: Model, extend: Extend): Sql {
+export function extensionOf(dataSource: DataSource, model: Model, extend: Extend): Extension {
   const builder = dataSource.createQueryBuilder<ObjectLiteral>(model.meta.target, uncapitalize(model.name))
   const returned = extend(builder)
-  if (returned instanceof Promise) throw new TypeError('`query` must not be async. Await what it needs before it.')
+  if (isPromiseLike(returned)) throw new TypeError('`query` must not be async. Await what it needs before it.')
   const { limit, offset, take, skip, orderBys } = builder.expressionMap
   if ([limit, offset, take, skip].some((value) => value !== undefined) || Object.keys(orderBys).length > 0) {
     throw new TypeError('`query` takes joins and conditions. Set the order and the size through the args.')
@@ -22,7 +29,8 @@ export function extensionOf(dataSource: DataSource, model: Model, extend: Extend
     builder.addSelect(`${builder.escape(builder.alias)}.${builder.escape(meta.databaseName)}`)
   // The entity's own default order would be of no use here.
   builder.setOption('disable-global-order')
-  return withParameters(builder.getQuery(), builder.getParameters())
+  const keys = withParameters(builder.getQuery(), builder.getParameters())
+  return { keys, identity: keys.render(() => '?') }
 }
 
 /** Reads TypeORM's `:name` and `:...names` as its drivers do. */

@@ -1,52 +1,25 @@
-import type { Column, Model } from '../model/model.js'
-import { DECIMAL } from '../model/values.js'
-import type { Order, Sort } from '../order.js'
+import { CUT, isBytes, mayBeNull, type Position } from '@nexuskit/crud'
+import type { Filter, Sort } from '../model/types.js'
+import { excessLength, SORTED_LENGTH } from './dialects/mysql.js'
+import { usualTime } from './dialects/sqlite.js'
 import { allOf, anyOf, FALSE, join, param, raw, type Sql, sql } from './fragment.js'
+import { type Sorting, sortingOf } from './sorting.js'
 import type { Statement } from './statement.js'
 
-/** A row's place in an order: one value for each sort, as exact as the database has it. Cursors hold these. */
-export type Position = readonly (string | number | null)[]
-
-/** A cursor holds this much of a text, and then `CUT`, which no text in a database has. */
+/** A cursor holds this much of a text, and then `CUT`. */
 const KEPT_LENGTH = 256
-const CUT = '\0'
 
-export function positionValue(column: Column, selected: unknown): Position[number] {
-  if (selected instanceof Uint8Array) return Buffer.from(selected).toString('hex')
+function mayBeCut({ via, column }: Sort): boolean {
+  return column?.kind === 'text' && (via.length > 0 || !column.isKey)
+}
+
+export function positionValue(sort: Sort, selected: unknown): Position[number] {
+  if (isBytes(selected)) return Buffer.from(selected).toString('hex')
   if (selected === null || typeof selected === 'number') return selected
   const text = String(selected)
-  if (text.length <= KEPT_LENGTH || column.kind !== 'text' || column.meta.isPrimary) return text
+  if (text.length <= KEPT_LENGTH || !mayBeCut(sort)) return text
   const characters = [...text]
   return characters.length > KEPT_LENGTH ? characters.slice(0, KEPT_LENGTH).join('') + CUT : text
-}
-
-const SPECIAL_NUMBER = /^(NaN|-?Infinity)$/
-
-/** A client can write any cursor, so it is checked like other input. */
-export function isPosition(value: unknown, order: Order): value is Position {
-  if (!Array.isArray(value) || value.length !== order.length) return false
-  return order.every(({ column }, index) => {
-    const part: unknown = value[index]
-    if (part === null) return mayBeNull(column)
-    if (typeof part === 'number') return Number.isFinite(part) && column.kind !== 'bytes'
-    if (typeof part !== 'string') return false
-    if (['int', 'bigint', 'float', 'decimal'].includes(column.kind))
-      return DECIMAL.test(part) || SPECIAL_NUMBER.test(part)
-    return !(column.kind === 'text' && !column.meta.isPrimary ? part.slice(0, -1) : part).includes(CUT)
-  })
-}
-
-function mayBeNull({ meta }: Column): boolean {
-  return meta.isNullable || meta.isVirtualProperty
-}
-
-export function orderBy(statement: Statement, order: Order, alias: string): Sql {
-  return join(
-    order.map(({ column, descending }) => {
-      const key = statement.dialect.sortKey(column, statement.ref(column, alias))
-      return descending ? sql`${key} DESC` : key
-    }),
-  )
 }
 
 interface Step {
@@ -65,17 +38,20 @@ interface Step {
  */
 export function rangesAfter(
   statement: Statement,
-  model: Model,
-  order: Order,
+  sorting: Sorting,
   position: Position,
-  alias: string,
+  visible: Filter | undefined,
 ): Sql[] {
   const { dialect } = statement
-  const steps = order.map(({ column, descending }: Sort, index): Step => {
-    const isNullable = mayBeNull(column)
+  const steps = sorting.order.map((sort, index): Step => {
+    const { descending } = sort
+    const isNullable = mayBeNull(sort)
+    const value = position[index]
+    const start = typeof value === 'string' ? startOf(statement, sort, value) : undefined
+    const whole = start === undefined ? undefined : completed(statement, sorting, position, index, start, visible)
     return {
-      key: dialect.sortKey(column, statement.ref(column, alias)),
-      value: position[index] === null ? undefined : boundary(statement, model, order, position, index),
+      key: sorting.keys[index] as Sql,
+      value: value === null ? undefined : (whole ?? boundary(statement, sort, value)),
       sign: descending ? '<' : '>',
       endsInNulls: isNullable && descending !== dialect.nullIsLargest,
       isNullable,
@@ -103,21 +79,41 @@ function ranges(steps: readonly Step[], compareRows: boolean): Sql[] {
   return [allOf([sql`${key} ${raw(`${sign}=`)} ${value}`, anyOf([beyond, tied()])]), ...nulls]
 }
 
-function boundary(statement: Statement, model: Model, order: Order, position: Position, index: number): Sql {
-  const { dialect } = statement
-  const { column } = order[index] as Sort
-  const value = position[index]
+function boundary({ dialect, mixedTimes }: Statement, { column }: Sort, value: unknown): Sql {
+  if (!column) return param(Math.min(Math.trunc(Number(value)), Number.MAX_SAFE_INTEGER))
   if (column.kind === 'bytes') return param(Buffer.from(String(value), 'hex'))
-  if (typeof value !== 'string' || !value.endsWith(CUT)) return dialect.fromPosition(column, value)
+  return mixedTimes.has(column) ? usualTime(param(value)) : dialect.fromPosition(column, value)
+}
 
-  // The rest of a long text is read from the cursor's own row. If that has gone or changed, its start must do.
-  const start = value.slice(0, -1)
+/** The start of a text, if a cursor has no more of it. On MySQL, a cursor may have one of `SORTED_LENGTH`, with no mark. */
+function startOf({ dialect }: Statement, sort: Sort, value: string): string | undefined {
+  if (!sort.column || !mayBeCut(sort)) return undefined
+  if (value.endsWith(CUT)) return value.slice(0, -1)
+  const isLong = dialect.family === 'mysql' && excessLength(sort.column) > 0
+  return isLong && [...value].length === SORTED_LENGTH ? value : undefined
+}
+
+/** The rest of a long text is read from the cursor's own row. If that has gone or changed, its start must do. */
+function completed(
+  statement: Statement,
+  { model, order }: Sorting,
+  position: Position,
+  index: number,
+  start: string,
+  visible: Filter | undefined,
+): Sql {
   const alias = statement.alias()
-  const ref = statement.ref(column, alias)
-  const isCursorRow = order.flatMap(({ column: other }, at) => {
-    if (!model.key.includes(other)) return []
-    return sql`${dialect.sortKey(other, statement.ref(other, alias))} = ${boundary(statement, model, order, position, at)}`
-  })
-  const where = allOf([...isCursorRow, dialect.contains(ref, start, true), statement.inScope(model, alias)])
-  return sql`COALESCE((SELECT ${ref} FROM ${statement.table(model.meta.tablePath, alias)} WHERE ${where}), ${param(start)})`
+  const { keys, joins } = sortingOf(statement, model, order, alias)
+  const text = keys[index] as Sql
+  const where = allOf([
+    ...order.flatMap((sort, at) =>
+      sort.via.length === 0 && sort.column?.isKey
+        ? sql`${keys[at] as Sql} = ${boundary(statement, sort, position[at])}`
+        : [],
+    ),
+    statement.dialect.search(text, start, { at: 'start', ignoresCase: false }),
+    visible ? statement.matches(visible, alias) : FALSE,
+  ])
+  const from = sql`${statement.table(model.meta.tablePath, alias)}${joins}`
+  return sql`COALESCE((SELECT ${text} FROM ${from} WHERE ${where}), ${param(start)})`
 }

@@ -1,23 +1,28 @@
+import type { Comparison, Key } from '@nexuskit/crud'
 import type { DataSource } from 'typeorm'
-import { type Comparison, type Filter, NEVER } from '../filter.js'
-import type { Column, Model, Relation } from '../model/model.js'
-import { type Key, stored } from '../model/values.js'
+import type { Column, Filter, Model, Relation } from '../model/types.js'
+import { stored } from '../model/values.js'
 import type { Dialect } from './dialect.js'
 import { allOf, anyOf, join, param, raw, type Sql, sql, TRUE } from './fragment.js'
 
-/** The caller's scope for each entity that a statement reads. */
-export type Scopes = ReadonlyMap<Model, Filter>
-
 const SIGNS = { eq: raw('='), lt: raw('<'), lte: raw('<='), gt: raw('>'), gte: raw('>=') }
 
-/** Writes the names and conditions of one statement. */
+/** Columns of a table in a statement. */
+export interface Placed {
+  readonly tablePath: string
+  readonly columns: readonly Column[]
+  readonly alias: string
+}
+
+/** Writes the names and conditions of one statement. An empty alias stands for the table of an UPDATE or a DELETE. */
 export class Statement {
   #aliases = 0
 
   constructor(
     readonly dataSource: DataSource,
     readonly dialect: Dialect,
-    readonly scopes: Scopes,
+    /** SQLite's columns of times that may be stored in more than one form. */
+    readonly mixedTimes: ReadonlySet<Column> = new Set(),
   ) {}
 
   alias(): string {
@@ -31,100 +36,95 @@ export class Statement {
   }
 
   ref({ meta, driver }: Column, alias: string): Sql {
-    return raw(meta.query ? `(${meta.query(driver.escape(alias))})` : `${alias}.${driver.escape(meta.databaseName)}`)
+    if (meta.query) return raw(`(${meta.query(driver.escape(alias))})`)
+    return raw(`${alias && `${alias}.`}${driver.escape(meta.databaseName)}`)
   }
 
   refs(columns: readonly Column[], alias: string): Sql[] {
     return columns.map((column) => this.ref(column, alias))
   }
 
-  equal(left: readonly Column[], leftAlias: string, right: readonly Column[], rightAlias: string): Sql {
-    const others = this.refs(right, rightAlias)
-    return allOf(this.refs(left, leftAlias).map((ref, index) => sql`${ref} = ${others[index] as Sql}`))
+  /** Whether the columns equal these expressions. */
+  equal(columns: readonly Column[], alias: string, others: readonly Sql[]): Sql {
+    return allOf(this.refs(columns, alias).map((ref, index) => sql`${ref} = ${others[index] as Sql}`))
+  }
+
+  values(columns: readonly Column[], key: Key): Sql[] {
+    return columns.map((column, index) => this.dialect.value(column, key[index]))
   }
 
   hasKey(columns: readonly Column[], alias: string, keys: readonly Key[]): Sql {
-    const { dialect } = this
     const [only, second] = columns
-    if (only && !second) return dialect.oneOf(only, this.ref(only, alias), keys.flat())
-    const rows = keys.map((key) => sql`(${join(columns.map((column, index) => dialect.value(column, key[index])))})`)
-    return sql`(${join(this.refs(columns, alias))}) IN ${dialect.tuples(rows)}`
-  }
-
-  /** The rows that are this entity's, and have not been soft-deleted. */
-  live(model: Model, alias: string): Sql {
-    const deletedAt = model.columns.find(({ meta }) => meta.isDeleteDate)
-    return allOf([deletedAt ? sql`${this.ref(deletedAt, alias)} IS NULL` : TRUE, this.#isVariant(model, alias)])
-  }
-
-  /** A scope is the server's own filter, so the relations that it crosses are not scoped in turn. */
-  inScope(model: Model, alias: string): Sql {
-    return this.#condition(this.scopes.get(model) ?? NEVER, alias, false)
-  }
-
-  visible(model: Model, alias: string): Sql {
-    return allOf([this.live(model, alias), this.inScope(model, alias)])
-  }
-
-  matches(filter: Filter, alias: string): Sql {
-    return this.#condition(filter, alias, true)
+    if (keys.length === 1) return this.equal(columns, alias, this.values(columns, keys[0] as Key))
+    if (only && !second) return this.dialect.oneOf(only, this.ref(only, alias), keys.flat())
+    const rows = keys.map((key) => sql`(${join(this.values(columns, key))})`)
+    return sql`(${join(this.refs(columns, alias))}) IN ${this.dialect.tuples(rows)}`
   }
 
   /** The rows of a relation's target as `alias`, and the columns that tell whose each is. */
-  related(relation: Relation, alias: string): { from: Sql; owner: { columns: readonly Column[]; alias: string } } {
-    const { target, junction, far } = relation
-    const table = this.table(target.meta.tablePath, alias)
-    if (!junction) return { from: table, owner: { columns: far, alias } }
+  related({ target, junction, far }: Relation, alias: string): { from: Sql; owner: Placed } {
+    const { tablePath } = target.meta
+    const table = this.table(tablePath, alias)
+    if (!junction) return { from: table, owner: { tablePath, columns: far, alias } }
     const link = this.alias()
+    const on = this.equal(junction.far, link, this.refs(far, alias))
     return {
-      from: sql`${table} JOIN ${this.table(junction.tablePath, link)} ON ${this.equal(junction.far, link, far, alias)}`,
-      owner: { columns: junction.near, alias: link },
+      from: sql`${table} JOIN ${this.table(junction.tablePath, link)} ON ${on}`,
+      owner: { tablePath: junction.tablePath, columns: junction.near, alias: link },
     }
   }
 
-  #isVariant(model: Model, alias: string): Sql {
-    const discriminator = model.meta.parentEntityMetadata && model.columns.find(({ meta }) => meta.isDiscriminator)
-    if (!discriminator) return TRUE
-    const values = [model, ...model.variants].map(({ meta }) => param(meta.discriminatorValue))
-    return sql`${this.ref(discriminator, alias)} IN (${join(values)})`
+  /** What follows FROM in a subquery for the related rows of `parent` that match. */
+  relatedTo(relation: Relation, where: Filter, parent: string): Sql {
+    const alias = this.alias()
+    const { from, owner } = this.related(relation, alias)
+    const isLinked = this.equal(owner.columns, owner.alias, this.refs(relation.near, parent))
+    return sql`${from} WHERE ${allOf([isLinked, this.matches(where, alias)])}`
   }
 
-  #condition(filter: Filter, alias: string, scoped: boolean): Sql {
+  /** Joins the row of a to-one as `alias`. `near` are the parent's values that lead to it. */
+  leftJoin({ target, far }: Relation, where: Filter, near: readonly Sql[], alias: string): Sql {
+    const on = allOf([this.equal(far, alias, near), this.matches(where, alias)])
+    return sql` LEFT JOIN ${this.table(target.meta.tablePath, alias)} ON ${on}`
+  }
+
+  matches(filter: Filter, alias: string): Sql {
     switch (filter.op) {
       case 'and':
-        return allOf(filter.parts.map((part) => this.#condition(part, alias, scoped)))
+        return allOf(filter.parts.map((part) => this.matches(part, alias)))
       case 'or':
-        return anyOf(filter.parts.map((part) => this.#condition(part, alias, scoped)))
+        return anyOf(filter.parts.map((part) => this.matches(part, alias)))
       case 'not':
-        return this.#opposite(filter.part, alias, scoped)
+        return this.#opposite(filter.part, alias)
       case 'variant':
         return this.#isVariant(filter.model, alias)
       case 'exists':
-        return this.#exists(filter.relation, filter.where, alias, scoped)
+        return sql`EXISTS (SELECT 1 FROM ${this.relatedTo(filter.relation, filter.where, alias)})`
       case 'null':
         return sql`${this.ref(filter.column, alias)} IS NULL`
       case 'in':
         return this.#oneOf(filter.column, filter.values, alias)
+      case 'search':
+        return this.dialect.search(this.ref(filter.column, alias), filter.text, filter)
+      case 'native':
+        throw new TypeError(`The filter on ${filter.column.path} is of another source.`)
       default:
         return this.#compare(filter.column, filter.op, filter.value, alias)
     }
   }
 
-  #opposite(filter: Filter, alias: string, scoped: boolean): Sql {
-    if (filter.op === 'null') return sql`${this.ref(filter.column, alias)} IS NOT NULL`
-    const condition = this.#condition(filter, alias, scoped)
-    // A comparison with NULL is unknown, and so is NOT of it: the row would match neither a filter nor its opposite.
-    return filter.op === 'exists' ? sql`(NOT ${condition})` : sql`((${condition}) IS NOT TRUE)`
+  #isVariant(model: Model, alias: string): Sql {
+    const discriminator = model.columns.find(({ meta }) => meta.isDiscriminator)
+    if (!discriminator) return TRUE
+    const values = [model, ...model.variants].map(({ meta }) => param(meta.discriminatorValue))
+    return sql`${this.ref(discriminator, alias)} IN (${join(values)})`
   }
 
-  #exists(relation: Relation, where: Filter, parent: string, scoped: boolean): Sql {
-    const alias = this.alias()
-    const { from, owner } = this.related(relation, alias)
-    return sql`EXISTS (SELECT 1 FROM ${from} WHERE ${allOf([
-      this.equal(owner.columns, owner.alias, relation.near, parent),
-      scoped ? this.visible(relation.target, alias) : this.live(relation.target, alias),
-      this.#condition(where, alias, scoped),
-    ])})`
+  #opposite(filter: Filter, alias: string): Sql {
+    if (filter.op === 'null') return sql`${this.ref(filter.column, alias)} IS NOT NULL`
+    const condition = this.matches(filter, alias)
+    // A comparison with NULL is unknown, and so is NOT of it: the row would match neither a filter nor its opposite.
+    return filter.op === 'exists' ? sql`(NOT ${condition})` : sql`((${condition}) IS NOT TRUE)`
   }
 
   #oneOf(column: Column, values: readonly unknown[], alias: string): Sql {
@@ -136,17 +136,14 @@ export class Statement {
   #compare(column: Column, comparison: Comparison, value: unknown, alias: string): Sql {
     const { dialect } = this
     const ref = this.ref(column, alias)
-    if (comparison === 'contains' || comparison === 'startsWith') {
-      return dialect.contains(ref, value as string, comparison === 'startsWith')
-    }
     if (column.kind !== 'datetime')
       return sql`${ref} ${SIGNS[comparison]} ${dialect.value(column, stored(column, value))}`
 
     // A client sees milliseconds and the database may keep microseconds, so a time stands for its whole millisecond.
-    const start = dialect.moment(column, value as Date)
-    const end = dialect.moment(column, new Date((value as Date).getTime() + 1))
-    if (comparison === 'eq') return sql`(${ref} >= ${start} AND ${ref} < ${end})`
+    const start = value as Date
+    const end = new Date(start.getTime() + 1)
+    if (comparison === 'eq') return allOf([dialect.moment(ref, '>=', start), dialect.moment(ref, '<', end)])
     const bound = comparison === 'lt' || comparison === 'gte' ? start : end
-    return sql`${ref} ${comparison === 'lt' || comparison === 'lte' ? SIGNS.lt : SIGNS.gte} ${bound}`
+    return dialect.moment(ref, comparison === 'lt' || comparison === 'lte' ? '<' : '>=', bound)
   }
 }

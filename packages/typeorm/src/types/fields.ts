@@ -3,23 +3,24 @@ import type { MaybePromise } from '@nexuskit/core'
 import type { GraphQLResolveInfo } from 'graphql'
 import type { core } from 'nexus'
 import type { EntityManager, ObjectLiteral, SelectQueryBuilder } from 'typeorm'
-import type { EntityDefinition, EntityOf } from '../options.js'
+import type { EntityDefinition, EntityOf } from './entity.js'
 import type { EntityTypeName, Lookup, TypeNameOf } from './generated.js'
 import type { OrderBy, Property, Where } from './where.js'
 
 export type ListMethod = 'findMany' | 'connection' | 'page'
-export type WriteMethod = 'createOne' | 'updateOne' | 'updateMany' | 'deleteOne' | 'deleteMany'
-export type Method = 'findOne' | ListMethod | WriteMethod
+export type WriteMethod =
+  'createOne' | 'createMany' | 'updateOne' | 'updateMany' | 'upsertOne' | 'deleteOne' | 'deleteMany'
+export type Method = 'findOne' | ListMethod | 'aggregate' | WriteMethod
 
 /** What a member of `t.entity` reads: a column or an embedded entity, a to-one relation, or a to-many in some form. */
 type MemberMethod = 'value' | 'related' | ListMethod
 
-type Context = core.GetGen<'context'>
+type AppContext = core.GetGen<'context'>
 
 interface Call<T extends string, F extends string, Root> {
   source: Root
   args: core.ArgsValue<T, F>
-  context: Context
+  context: AppContext
   info: GraphQLResolveInfo
 }
 
@@ -29,12 +30,16 @@ interface Changes<Args, Entity> {
   readonly args?: {
     readonly where?: Where<Entity> | Lookup<Args, 'where'> | Logic<Where<Entity> | Lookup<Args, 'where'>> | null
     readonly orderBy?: readonly (OrderBy<Entity> | ItemOf<Lookup<Args, 'orderBy'>>)[] | null
-    readonly data?: { readonly [Key in Property<Entity>]?: unknown } | Lookup<Args, 'data'>
+    readonly data?: Data<Entity> | readonly Data<Entity>[] | Lookup<Args, 'data'>
+    readonly create?: Data<Entity> | Lookup<Args, 'create'>
+    readonly update?: Data<Entity> | Lookup<Args, 'update'>
     readonly [arg: string]: unknown
   }
   /** Adds joins and conditions, which can only narrow the rows. The entity's alias is its name with a small initial. */
   readonly query?: (builder: SelectQueryBuilder<Entity & ObjectLiteral>) => unknown
 }
+
+type Data<Entity> = { readonly [Key in Property<Entity> as Key | `${Key}_increment`]?: unknown }
 
 type ItemOf<List> = List extends readonly (infer Item)[] ? Item : never
 
@@ -44,11 +49,11 @@ type Result<M, T extends string, F extends string, Entity> = M extends 'value'
   ? Entity
   : M extends 'findMany'
     ? Entity[]
-    : M extends 'createOne'
+    : M extends 'createOne' | 'upsertOne'
       ? Entity
       : M extends 'findOne' | 'related' | 'updateOne' | 'deleteOne'
         ? Entity | null
-        : M extends 'updateMany' | 'deleteMany'
+        : M extends 'createMany' | 'updateMany' | 'deleteMany'
           ? { affectedRows: number }
           : core.ResultValue<T, F>
 
@@ -155,7 +160,7 @@ export interface EntityMethods<T extends string, Root = core.SourceValue<T>> {
 }
 
 type OwnResolver<T extends string, F extends string, Root> = {
-  resolve: (root: Root, args: core.ArgsValue<T, F>, ctx: Context, info: GraphQLResolveInfo) => Resolved<T, F>
+  resolve: (root: Root, args: core.ArgsValue<T, F>, ctx: AppContext, info: GraphQLResolveInfo) => Resolved<T, F>
 }
 
 type Resolved<T extends string, F extends string> = ReturnType<core.FieldResolver<T, F>>

@@ -24,6 +24,8 @@ type Single<Entity> = {
 /** An id reaches a resolver as a string, whatever its column holds. */
 type Operand<T> = T extends number | bigint ? number | bigint | string : T extends string ? `${T}` | T : T
 
+type Search = 'contains' | 'startsWith' | 'endsWith' | 'icontains' | 'istartsWith' | 'iequals'
+
 type Item<List> = List extends readonly (infer Row)[] ? Row : never
 
 /** A filter on an entity's columns and relations, exposed or not. It has the keys of the generated `WhereInput`. */
@@ -41,14 +43,16 @@ export type Where<Entity> = {
 } & {
   [Key in Single<Entity> as `${Key}_${'in' | 'notIn'}`]?: readonly Operand<Value<Entity, Key>>[]
 } & {
-  [Key in Single<Entity> as Value<Entity, Key> extends string ? `${Key}_${'contains' | 'startsWith'}` : never]?: string
+  [Key in Single<Entity> as Value<Entity, Key> extends string ? `${Key}_${Search}` : never]?: string
 } & {
   [Key in Exclude<Property<Entity>, Single<Entity>> as `${Key}_${'some' | 'every' | 'none'}`]?: Where<
     Item<Value<Entity, Key>>
   >
 }
 
-/** One sort, such as `name_ASC`, or `address_city_DESC` in an embedded entity. */
-export type OrderBy<Entity> = {
-  [Key in Single<Entity>]: `${Value<Entity, Key> extends Plain ? Key : Key | `${Key}_${string}`}_${'ASC' | 'DESC'}`
-}[Single<Entity>]
+/** One sort: `name_ASC`, `shop_name_DESC` in a to-one or an embedded entity, or `items_count_DESC` for a to-many. */
+export type OrderBy<Entity> =
+  | {
+      [Key in Single<Entity>]: `${Value<Entity, Key> extends Plain ? Key : Key | `${Key}_${string}`}_${'ASC' | 'DESC'}`
+    }[Single<Entity>]
+  | `${Exclude<Property<Entity>, Single<Entity>>}_count_${'ASC' | 'DESC'}`

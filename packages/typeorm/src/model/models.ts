@@ -1,0 +1,185 @@
+import { camelCase, type Embedded, type Enumeration, type Member } from '@nexuskit/crud'
+import type { DataSource, EntityMetadata } from 'typeorm'
+import { codecOf } from './codec.js'
+import { holdsList, kindOf } from './kinds.js'
+import {
+  type ColumnMetadata,
+  type EmbeddedMetadata,
+  type Metadata,
+  type RelationMetadata,
+  withType,
+} from './metadata.js'
+import type { Column, Family, Model, Relation, Storage } from './types.js'
+
+const ID_KINDS = ['int', 'bigint', 'text', 'uuid']
+const NUMBER_KINDS = ['int', 'bigint', 'float', 'decimal']
+
+/** Whether the database or TypeORM gives this column its value. */
+function isGenerated(meta: ColumnMetadata): boolean {
+  const { isCreateDate, isUpdateDate, isDeleteDate, isVersion, isTreeLevel, isDiscriminator, isVirtualProperty } = meta
+  const isManaged = isCreateDate || isUpdateDate || isDeleteDate || isVersion || isTreeLevel || isDiscriminator
+  return meta.isGenerated || isManaged || isVirtualProperty || meta.asExpression !== undefined
+}
+
+function scalarOf({ isPrimary }: ColumnMetadata, { kind, isUnsigned, databaseType }: Storage): string | undefined {
+  if (isPrimary && ID_KINDS.includes(kind)) return 'ID'
+  return isUnsigned && /^int(eger)?$/.test(databaseType) ? 'BigInt' : undefined
+}
+
+function isBaseOf(base: EntityMetadata, meta: EntityMetadata): boolean {
+  if (!meta.parentEntityMetadata || base === meta || base.tablePath !== meta.tablePath) return false
+  const { target } = meta
+  return typeof target === 'function' && typeof base.target === 'function' && target.prototype instanceof base.target
+}
+
+/** The models of one data source. */
+export class Models {
+  readonly all: readonly Model[]
+  readonly #columns = new Map<ColumnMetadata, Column>()
+  readonly #models = new Map<EntityMetadata, Model>()
+
+  constructor(
+    readonly dataSource: DataSource,
+    readonly family: Family,
+    readonly metadata: Metadata,
+  ) {
+    this.all = metadata.entities.filter((meta) => !meta.isJunction).map((meta) => this.#model(meta))
+  }
+
+  #model(meta: EntityMetadata): Model {
+    const known = this.#models.get(meta)
+    if (known) return known
+    const members = new Map<string, Member>()
+    const [variants, bases, relations]: [Model[], Model[], Relation[]] = [[], [], []]
+    const uniques = [...meta.uniques, ...meta.indices.filter(({ isUnique, where }) => isUnique && !where)]
+    const model: Model = {
+      is: 'model',
+      name: meta.name,
+      meta,
+      key: this.#columnsOf(meta.primaryColumns),
+      uniques: uniques.filter(({ columns }) => columns.length > 0).map(({ columns }) => this.#columnsOf(columns)),
+      columns: this.#columnsOf(meta.columns),
+      deletedAt: this.#columnsOf(meta.columns.filter(({ isDeleteDate }) => isDeleteDate))[0],
+      members,
+      relations,
+      variants,
+      bases,
+    }
+    // Entered while it is still empty, since relations run in circles.
+    this.#models.set(meta, model)
+
+    const subclasses = meta.discriminatorColumn ? meta.childEntityMetadatas : []
+    variants.push(...subclasses.map((child) => this.#model(child)))
+    bases.push(...this.metadata.entities.filter((base) => isBaseOf(base, meta)).map((base) => this.#model(base)))
+    // TypeORM lists a subclass's columns and relations on the base of the table too.
+    const isOwn = ({ target }: { target: unknown }): boolean => !subclasses.some((child) => child.target === target)
+    for (const [name, member] of this.#properties(meta.ownColumns.filter(isOwn), meta.embeddeds)) {
+      members.set(name, member)
+    }
+    relations.push(...meta.relations.filter(isOwn).map((relation) => this.#relation(model, relation)))
+    for (const relation of relations) members.set(camelCase(relation.path), relation)
+    return model
+  }
+
+  #properties(columns: ColumnMetadata[], embeddeds: EmbeddedMetadata[]): Map<string, Column | Embedded> {
+    const members = new Map<string, Column | Embedded>()
+    for (const column of columns) if (!column.isVirtual) members.set(column.propertyName, this.#column(column))
+    for (const { propertyName, propertyPath, columns: inner, embeddeds: nested } of embeddeds) {
+      members.set(propertyName, { is: 'embedded', path: propertyPath, members: this.#properties(inner, nested) })
+    }
+    return members
+  }
+
+  #columnsOf(columns: readonly ColumnMetadata[]): Column[] {
+    return columns.map((column) => this.#column(column))
+  }
+
+  #enumeration(typed: ColumnMetadata): Enumeration | undefined {
+    if (!typed.enum) return undefined
+    const written = this.metadata.writtenEnum(typed) ?? []
+    const keys = Array.isArray(written) ? [] : Object.entries(written).filter(([key]) => Number.isNaN(Number(key)))
+    const keyOf = (value: unknown): string => keys.find(([, each]) => each === value)?.[0] ?? String(value)
+    return { members: typed.enum.map((value) => ({ key: keyOf(value), value })) }
+  }
+
+  #storage(meta: ColumnMetadata): Storage {
+    const { driver } = this.dataSource
+    const typed = meta.isVirtual && meta.referencedColumn ? this.#column(meta.referencedColumn).typed : withType(meta)
+    const databaseType = driver.normalizeType(typed)
+    return {
+      typed,
+      plain: Object.create(typed, { transformer: { value: undefined } }),
+      driver,
+      databaseType,
+      kind: kindOf(typed, databaseType, this.family),
+      isList: holdsList(typed),
+      isUnsigned: Boolean(typed.unsigned),
+      enumeration: this.#enumeration(typed),
+    }
+  }
+
+  #column(meta: ColumnMetadata): Column {
+    const known = this.#columns.get(meta)
+    if (known) return known
+    const storage = this.#storage(meta)
+    const { typed, kind, isList, databaseType } = storage
+    // TypeORM writes the whole of an array of JSON as a single text, which PostgreSQL refuses.
+    const isWritable = !isGenerated(meta) && !(typed.isArray && /^jsonb?$/.test(databaseType))
+    // A view's column cannot be declared nullable, and any of them may be.
+    const isInView = meta.entityMetadata.tableType === 'view' && !meta.isPrimary
+    const column: Column = {
+      ...storage,
+      is: 'column',
+      path: meta.propertyPath,
+      meta,
+      codec: codecOf(storage),
+      scalar: scalarOf(meta, storage),
+      description: meta.comment,
+      problem: typed.type === undefined ? "its column has no type. Declare one, as in @Column('int')." : undefined,
+      isKey: meta.isPrimary,
+      isNullable: meta.isNullable || meta.isVirtualProperty || isInView,
+      hasNullItems: typed.isArray,
+      isComparable: !isList && kind !== 'json' && kind !== 'opaque' && !(kind === 'bytes' && databaseType === 'bit'),
+      isCalculable: NUMBER_KINDS.includes(kind) && !isList && !typed.transformer && databaseType !== 'year',
+      isSelectable: meta.isSelect,
+      hasDefault: meta.default !== undefined,
+      canCreate: isWritable && meta.isInsert,
+      // TypeORM tells rows apart by their primary key, so a row keeps it.
+      canUpdate: isWritable && meta.isUpdate && !meta.isPrimary,
+    }
+    this.#columns.set(meta, column)
+    return column
+  }
+
+  #relation(source: Model, meta: RelationMetadata): Relation {
+    const owner = meta.isOwning ? meta : meta.inverseRelation
+    if (!owner) {
+      throw new Error(`${source.name}.${meta.propertyPath}: neither side of the relation has a join column or table.`)
+    }
+    const referenced = (columns: ColumnMetadata[]): Column[] =>
+      this.#columnsOf(columns.map((column) => column.referencedColumn as ColumnMetadata))
+    const relation = {
+      is: 'relation',
+      path: meta.propertyPath,
+      meta,
+      source,
+      target: this.#model(meta.inverseEntityMetadata),
+      isMany: meta.isOneToMany || meta.isManyToMany,
+      isExclusive: meta.isOneToOne || meta.isOneToMany,
+      inversePath: meta.inverseRelation?.propertyPath,
+      junction: undefined,
+    } as const
+
+    if (owner.junctionEntityMetadata) {
+      const { joinColumns, inverseJoinColumns, junctionEntityMetadata } = owner
+      const [near, far] = meta.isOwning ? [joinColumns, inverseJoinColumns] : [inverseJoinColumns, joinColumns]
+      const { tablePath } = junctionEntityMetadata
+      const junction = { tablePath, near: this.#columnsOf(near), far: this.#columnsOf(far) }
+      return { ...relation, holder: 'junction', near: referenced(near), far: referenced(far), junction }
+    }
+    const [foreignKey, key] = [this.#columnsOf(owner.joinColumns), referenced(owner.joinColumns)]
+    return meta.isOwning
+      ? { ...relation, holder: 'source', near: foreignKey, far: key }
+      : { ...relation, holder: 'target', near: key, far: foreignKey }
+  }
+}

@@ -1,0 +1,66 @@
+import type { Builder, Context } from '@nexuskit/core'
+import type { Source } from '@nexuskit/crud'
+import type { DataSource } from 'typeorm'
+import { currentTurn, type OpenTransaction } from './connections.js'
+import { failureOf } from './database-errors.js'
+import { type Metadata, readMetadata, targetOf } from './model/metadata.js'
+import { Models } from './model/models.js'
+import type { Model } from './model/types.js'
+import { Reads } from './read/reads.js'
+import { keyOf } from './read/rows.js'
+import type { Dialect } from './sql/dialect.js'
+import { type Extend, extensionOf } from './sql/extension.js'
+import { runMutation } from './transaction.js'
+import type { EntityDefinition } from './types/entity.js'
+import { hasHooks } from './write/hooks.js'
+import { Store } from './write/store.js'
+
+function metadataOf(builder: Builder, dataSource: DataSource, used: readonly EntityDefinition[]): Metadata {
+  try {
+    return readMetadata(dataSource, used)
+  } catch (error) {
+    const relation = /^Entity metadata for (\S+) was not found/.exec((error as Error).message)?.[1]
+    if (!relation) throw error
+    const fix = "Add it to the data source's `entities` as a class or an EntitySchema, and not by a file pattern."
+    return builder.fail(relation.replace('#', '.'), `the entity that it leads to is unknown. ${fix}`)
+  }
+}
+
+/** A data source, as the engine needs it for one schema. */
+export function typeormSource(builder: Builder, dataSource: DataSource, dialect: Dialect): Source<Model> {
+  const reads = new Reads(dataSource, dialect)
+  const byTarget = new Map<unknown, Model>()
+
+  return {
+    models(declared) {
+      const metadata = metadataOf(builder, dataSource, declared as EntityDefinition[])
+      const { all } = new Models(dataSource, dialect.family, metadata)
+      for (const model of all) if (!byTarget.has(model.meta.target)) byTarget.set(model.meta.target, model)
+      return all
+    },
+    modelOf: (entity) => byTarget.get(targetOf(entity as EntityDefinition)),
+    modelsOfRow(row) {
+      const models: Model[] = []
+      for (let prototype = Object.getPrototypeOf(row); prototype; prototype = Object.getPrototypeOf(prototype)) {
+        const model = byTarget.get(prototype.constructor)
+        if (model) models.push(model)
+      }
+      return models
+    },
+    keyOf,
+    narrow: (model, query) => extensionOf(dataSource, model, query as Extend),
+    rows: (...args) => reads.rows(...args),
+    groups: (...args) => reads.groups(...args),
+    counts: (...args) => reads.counts(...args),
+    aggregate: (...args) => reads.aggregate(...args),
+    match: (...args) => reads.match(...args),
+    transaction: (context: Context, work) =>
+      runMutation(dataSource, (manager) => {
+        const open = currentTurn(dataSource)?.transaction as OpenTransaction
+        return work(new Store(reads, manager, { context, mayUseReplica: false }, open))
+      }),
+    current: () => currentTurn(dataSource),
+    hasHooks: (model, hook) => hasHooks(dataSource, model, hook),
+    failureOf,
+  }
+}

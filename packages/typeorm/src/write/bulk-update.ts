@@ -1,0 +1,79 @@
+// One UPDATE for many rows, where it does all that `save` would.
+import { type Key, keyText, type Row } from '@nexuskit/crud'
+import type { Change, Column, Model } from '../model/types.js'
+import { storedProperty } from '../model/values.js'
+import { keyOf } from '../read/rows.js'
+import { isSpatial } from '../sql/dialect.js'
+import { join, param, type Sql, sql } from '../sql/fragment.js'
+import type { Statement } from '../sql/statement.js'
+
+/** A setter may change the value, or other columns. */
+function hasSetter({ meta }: Model, { path }: Pick<Column, 'path'>): boolean {
+  const names = path.split('.')
+  let holder: unknown = meta.create()
+  return names.some((name) => {
+    for (let owner = holder; owner; owner = Object.getPrototypeOf(owner)) {
+      if (Object.getOwnPropertyDescriptor(owner, name)?.set) return true
+    }
+    holder = (holder as Row | undefined)?.[name]
+    return false
+  })
+}
+
+/** TypeORM writes these through a function of the database. */
+function needsConversion(column: Column): boolean {
+  return isSpatial(column) || (column.typed.type === 'jsonb' && column.driver.options.type !== 'postgres')
+}
+
+/** A transformer that salts a value must run for each row. */
+function varies(column: Column, value: unknown): boolean {
+  const [first, second] = [value, value].map((each) => keyText([storedProperty(column, each)]))
+  return first !== second
+}
+
+export function fitsOneStatement(model: Model, { values }: Change): boolean {
+  if (model.meta.treeType) return false
+  return [...values].every(
+    ([column, { value }]) =>
+      !needsConversion(column) &&
+      !varies(column, value) &&
+      ![model, ...model.variants].some((each) => hasSetter(each, column)),
+  )
+}
+
+/** The stored value of each column that a change sets. */
+function storedValues({ values, links }: Change): Map<Column, unknown> {
+  const stored = new Map<Column, unknown>()
+  for (const [column, { op, value }] of values) if (op === 'set') stored.set(column, storedProperty(column, value))
+  for (const [{ near, far }, other] of links) {
+    const key = other && keyOf(other, far)
+    if (key === undefined) throw new TypeError(`A relation refers to ${far[0]?.path}, which must be selectable.`)
+    for (const [index, column] of near.entries()) stored.set(column, key ? key[index] : null)
+  }
+  return stored
+}
+
+/** As with `save`, a row that has the values already keeps its version and its date. */
+export function rowsToChange(rows: readonly Row[], change: Change): readonly Row[] {
+  if ([...change.values.values()].some(({ op, value }) => op !== 'set' && Number(value) !== 0)) return rows
+  const stored = [...storedValues(change)]
+  const textOf = (value: unknown): string | null => (value === null ? null : keyText([value]))
+  const differs = (row: Row, column: Column, value: unknown): boolean => {
+    const held = column.isSelectable ? keyOf(row, [column]) : undefined
+    return !held || textOf(held[0]) !== textOf(value)
+  }
+  return rows.filter((row) => stored.some(([column, value]) => differs(row, column, value)))
+}
+
+export function updateRows(statement: Statement, model: Model, keys: readonly Key[], change: Change): Sql {
+  const settings = new Map([...storedValues(change)].map(([column, value]) => [column, param(value)]))
+  for (const [column, { op, value }] of change.values) {
+    if (op !== 'set') settings.set(column, statement.dialect.plus(column, statement.ref(column, ''), value))
+  }
+  for (const column of model.columns) {
+    if (column.meta.isVersion) settings.set(column, sql`${statement.ref(column, '')} + 1`)
+    if (column.meta.isUpdateDate) settings.set(column, sql`CURRENT_TIMESTAMP`)
+  }
+  const list = [...settings].map(([column, value]) => sql`${statement.ref(column, '')} = ${value}`)
+  return sql`UPDATE ${statement.table(model.meta.tablePath, '')}SET ${join(list)} WHERE ${statement.hasKey(model.key, '', keys)}`
+}
