@@ -1012,24 +1012,12 @@ importers:
 
   packages/typeorm:
     dependencies:
-      '@nexuskit/connection':
-        specifier: workspace:^
-        version: link:../connection
       '@nexuskit/core':
         specifier: workspace:^
         version: link:../core
-      '@nexuskit/dataloader':
+      '@nexuskit/crud':
         specifier: workspace:^
-        version: link:../dataloader
-      '@nexuskit/pagination':
-        specifier: workspace:^
-        version: link:../pagination
-      '@nexuskit/scalars':
-        specifier: workspace:^
-        version: link:../scalars
-      pluralize:
-        specifier: ^8.0.0
-        version: 8.0.0
+        version: link:../crud
     devDependencies:
       '@nexuskit/auth':
         specifier: workspace:*
@@ -1037,12 +1025,18 @@ importers:
       '@nexuskit/complexity':
         specifier: workspace:*
         version: link:../complexity
+      '@nexuskit/connection':
+        specifier: workspace:*
+        version: link:../connection
+      '@nexuskit/pagination':
+        specifier: workspace:*
+        version: link:../pagination
+      '@nexuskit/scalars':
+        specifier: workspace:*
+        version: link:../scalars
       '@nexuskit/validate':
         specifier: workspace:*
         version: link:../validate
-      '@types/pluralize':
-        specifier: ^0.0.33
-        version: 0.0.33
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
