@@ -18,7 +18,7 @@ import { createMemoryOf } from './enforce/memory.js'
 import { createRefusals } from './enforce/refusals.js'
 import type { AuthPluginOptions } from './options.js'
 import { createIdentity } from './policy/identity.js'
-import { createPolicyMaker, type Policy } from './policy/policy.js'
+import { createPolicyMaker, OPEN, type Policy } from './policy/policy.js'
 import { createTypeRules } from './policy/type-rules.js'
 import { createWrittenRules, type WrittenRules } from './policy/written-rules.js'
 import { recipeOf } from './rules/builders.js'
@@ -70,9 +70,8 @@ function createHooks(builder: Builder, options: AuthPluginOptions): Hooks {
   const refusals = createRefusals(identity, options)
   const memoryOf = createMemoryOf()
   const guards = createGuards(evaluator, refusals, memoryOf)
-  // By field, since each sealed schema has its own, and by coordinate for the plugins that ask.
-  const byField = new WeakMap<object, Policy>()
-  const policies = new Map<string, Policy>()
+  // Of the fields that have any rule.
+  const policies = new WeakMap<object, Policy>()
   let writtenRules: WrittenRules
   let makePolicy: (field: SchemaField) => Policy
   let answerAccess: AnswerAccess
@@ -85,13 +84,12 @@ function createHooks(builder: Builder, options: AuthPluginOptions): Hooks {
   }
 
   function policyOf(field: SchemaField): Policy {
-    let policy = byField.get(field.definition)
-    if (!policy) {
-      policy = makePolicy(field)
-      byField.set(field.definition, policy)
-      policies.set(field.coordinate, policy)
-      keepRecord(field.definition, policy, identity)
-    }
+    const known = policies.get(field.definition)
+    if (known) return known
+    const policy = makePolicy(field)
+    if (policy === OPEN) return policy
+    policies.set(field.definition, policy)
+    keepRecord(field.definition, policy, identity)
     return policy
   }
 

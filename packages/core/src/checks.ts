@@ -22,8 +22,8 @@ export function optionsIn(build: Build): Map<string, OptionDefinition> {
   return new Map(all.flatMap((options) => Object.entries(options)))
 }
 
-export function optionNamesOf(build: Build): string[] {
-  return [...GUARDS, ...optionsIn(build).keys()]
+export function optionNamesOf(build: Build): Set<string> {
+  return new Set([...GUARDS, ...optionsIn(build).keys()])
 }
 
 /** The name under which typegen is given the options of our plugins. */

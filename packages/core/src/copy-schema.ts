@@ -9,7 +9,7 @@ import {
   isSpecifiedScalarType,
   parse,
 } from 'graphql'
-import { addExtensions, type Extensible } from './extensions.js'
+import { addExtension, type Extensible } from './extensions.js'
 
 const PLACEHOLDER = 'nexuskitCopy'
 
@@ -35,8 +35,9 @@ function membersOf(type: GraphQLNamedType): readonly Member[] {
 
 function restore(element: Extensible, original: Extensible): void {
   const kept = element.extensions ?? {}
-  const lost = Object.entries(original.extensions ?? {}).filter(([key]) => key.startsWith('nexus') && !(key in kept))
-  if (lost.length > 0) addExtensions(element, Object.fromEntries(lost))
+  for (const [key, value] of Object.entries(original.extensions ?? {})) {
+    if (key.startsWith('nexus') && !(key in kept)) addExtension(element, key, value)
+  }
 }
 
 function restoreEach(members: readonly Member[], originals: readonly Member[]): void {

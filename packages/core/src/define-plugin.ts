@@ -33,7 +33,7 @@ export function definePlugin<Adds extends object = Record<never, never>>(
 ): Plugin<Adds> {
   checkDefinition(definition)
   const mark: Mark = { definition, revision: REVISION, finish }
-  const optionNames = [...GUARDS, ...Object.keys(definition.options ?? {})]
+  const optionNames = new Set([...GUARDS, ...Object.keys(definition.options ?? {})])
   // Those of the schema being built. Nexus does not tell its hooks which that is, but a build is synchronous.
   let hooks: Hooks<Adds> = {}
 
@@ -45,14 +45,14 @@ export function definePlugin<Adds extends object = Record<never, never>>(
       checkOptions(`The hooks of "${definition.name}"`, hooks, allOf([...NEXUS_HOOKS, ...OWN_HOOKS], 'function'))
       hooks ??= {}
       build.installed.push({ ...mark, hooks })
-      // Nexus reads this after `onInstall`, and calls it for every field, so only a plugin that has it pays for it.
-      self.config.onCreateFieldResolver = hooks.onCreateFieldResolver
+      // Nexus reads these after `onInstall`, and calls them for every field, so only a plugin that has one pays for it.
+      self.config.onAddOutputField = hooks.onAddOutputField?.bind(hooks)
+      self.config.onCreateFieldResolver = hooks.onCreateFieldResolver?.bind(hooks)
     },
     onMissingType: (name, lens) => hooks.onMissingType?.(name, lens),
     onBeforeBuild: (lens) => hooks.onBeforeBuild?.(lens),
     onObjectDefinition: (block, config) => hooks.onObjectDefinition?.(block, config),
     onInputObjectDefinition: (block, config) => hooks.onInputObjectDefinition?.(block, config),
-    onAddOutputField: (field) => hooks.onAddOutputField?.(field),
     onAddInputField: (field) => keepOptions(hooks.onAddInputField?.(field) ?? field, optionNames),
     onAddArg: (arg) => keepOptions(hooks.onAddArg?.(arg) ?? arg, optionNames),
     onAfterBuild(schema) {
@@ -76,7 +76,7 @@ function beginBuild(lens: core.PluginBuilderLens): Build {
   const optionNames = plugins.flatMap((other) => Object.keys(markOf(other)?.definition.options ?? {}))
   watchModify(lens, (type, field, config) => {
     if (config.resolve) build.replacedResolvers.add(`${type}.${field}`)
-    return keepOptions(config, [...GUARDS, ...optionNames])
+    return keepOptions(config, new Set([...GUARDS, ...optionNames]))
   })
 
   const last = lastToFinish(plugins)

@@ -1,15 +1,14 @@
 // The outermost wrapper of a field. Any field can be the first of ours that an operation reaches.
 import { defaultFieldResolver, type GraphQLResolveInfo } from 'graphql'
 import type { Resolver, SchemaField } from './contract.js'
-import { addExtensions } from './extensions.js'
+import { addExtension } from './extensions.js'
 import { beginEvents } from './operation.js'
 import type { Wrap } from './phases.js'
 import type { MaybePromise } from './promise.js'
 import type { Starter } from './start.js'
 
 /** What we know of a function of a field that a plugin wrapped. */
-export interface Entrance {
-  readonly field: SchemaField
+export interface Entrance extends Pick<SchemaField, 'schema' | 'parentType' | 'definition' | 'stage'> {
   /** The function as the build left it. */
   resolver: Resolver
   /** Once a sealed schema has another tool's function around ours: the calls that got through to it. */
@@ -25,7 +24,7 @@ export function entranceOf(definition: Field, stage: SchemaField['stage']): Entr
   return (definition.extensions[MARKS[stage]] as (() => Entrance) | undefined)?.()
 }
 
-export function resolverOf({ definition, stage }: SchemaField): Resolver {
+export function resolverOf({ definition, stage }: Pick<SchemaField, 'definition' | 'stage'>): Resolver {
   return definition[stage] ?? defaultFieldResolver
 }
 
@@ -33,30 +32,36 @@ export function setResolver({ definition, stage }: SchemaField, resolver: Resolv
   definition[stage] = resolver as typeof defaultFieldResolver
 }
 
+function startFirst(
+  starter: Starter,
+  stage: SchemaField['stage'],
+  next: Resolver,
+  ...call: Parameters<Resolver>
+): unknown {
+  const [, , ctx, info] = call
+  let pending: MaybePromise<void>
+  try {
+    pending = starter.start(ctx, info, stage)
+  } catch (error) {
+    return starter.refuse(error, info)
+  }
+  if (!pending) return next(...call)
+  return pending.then(
+    () => next(...call),
+    (error) => starter.refuse(error, info),
+  )
+}
+
 /** `next`, once the operation has started. */
 export function afterStart(starter: Starter, field: SchemaField, next: Resolver, entrance?: Entrance): Resolver {
-  const { isIdle } = starter
   const { stage } = field
   const resolver: Resolver = (root, args, ctx, info) => {
     entrance?.reached?.add(info.path)
     // A unit test may call a resolver with no `info` to speak of.
-    if (isIdle || info?.variableValues === starter.running || !info?.operation) return next(root, args, ctx, info)
-    return startFirst(root, args, ctx, info)
+    if (starter.isIdle || info?.variableValues === starter.running || !info?.operation)
+      return next(root, args, ctx, info)
+    return startFirst(starter, stage, next, root, args, ctx, info)
   }
-  const startFirst: Resolver = (root, args, ctx, info) => {
-    let pending: MaybePromise<void>
-    try {
-      pending = starter.start(ctx, info, stage)
-    } catch (error) {
-      return starter.refuse(error, info)
-    }
-    if (!pending) return next(root, args, ctx, info)
-    return pending.then(
-      () => next(root, args, ctx, info),
-      (error) => starter.refuse(error, info),
-    )
-  }
-
   return field.root === 'subscription' ? beginEvents(resolver) : resolver
 }
 
@@ -68,9 +73,10 @@ export function guardField(field: SchemaField, wrap: Wrap, starter: Starter): En
     if (field.root && !starter.isIdle) setResolver(field, afterStart(starter, field, original))
     return undefined
   }
-  const entrance: Entrance = { field, resolver: wrapped, reached: undefined }
+  const { schema, parentType, definition, stage } = field
+  const entrance: Entrance = { schema, parentType, definition, stage, resolver: wrapped, reached: undefined }
   entrance.resolver = afterStart(starter, field, wrapped, entrance)
   setResolver(field, entrance.resolver)
-  addExtensions(field.definition, { [MARKS[field.stage]]: () => entrance })
+  addExtension(definition, MARKS[stage], () => entrance)
   return entrance
 }

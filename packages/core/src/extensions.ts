@@ -3,8 +3,10 @@ export interface Extensible {
 }
 
 /** Adds to an element's `extensions`. The object is replaced, since other elements may share it or have frozen it. */
-export function addExtensions(element: Extensible, added: object): void {
-  const extensions = { ...element.extensions, ...added }
-  const wasFrozen = element.extensions && Object.isFrozen(element.extensions)
-  Object.assign(element, { extensions: wasFrozen ? Object.freeze(extensions) : extensions })
+export function addExtension(element: Extensible, key: string, value: unknown): void {
+  const { extensions } = element
+  const added: Record<string, unknown> = { ...extensions }
+  added[key] = value
+  ;(element as { extensions: object }).extensions =
+    extensions && Object.isFrozen(extensions) ? Object.freeze(added) : added
 }

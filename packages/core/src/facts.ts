@@ -37,13 +37,15 @@ export interface FieldFacts {
   readonly resultData?: true
 }
 
+const NO_FACTS: FieldFacts = Object.freeze({})
+
 /** A field's `extensions`, with these facts added. */
 export function withFacts(facts: FieldFacts, extensions?: object | null): Record<string, unknown> {
   return { ...extensions, nexuskitFacts: { ...factsOf({ extensions }), ...facts } }
 }
 
 export function factsOf(field: { readonly extensions?: object | null | undefined }): FieldFacts {
-  return (field.extensions as { nexuskitFacts?: FieldFacts } | null | undefined)?.nexuskitFacts ?? {}
+  return (field.extensions as { nexuskitFacts?: FieldFacts } | null | undefined)?.nexuskitFacts ?? NO_FACTS
 }
 
 /** Loads the rows that the caller may see for these keys, in one batch and in any order. */

@@ -9,7 +9,7 @@ import {
   isLeafType,
   isObjectType,
 } from 'graphql'
-import { addExtensions } from './extensions.js'
+import { addExtension } from './extensions.js'
 import { factsOf } from './facts.js'
 import { hasOwnResolver } from './nexus-internals.js'
 import { optionsOf } from './options.js'
@@ -66,7 +66,11 @@ export function markNamespaces(schema: GraphQLSchema, replacedResolvers: Readonl
       factsOf(field).pagePart !== undefined ||
       (isLeafType(getNamedType(field.type)) && field.args.length === 0 && !resolves(type, field))
     const data = Object.values(type.getFields()).filter(isData)
-    addExtensions(type, { nexuskitNamespace: data.map(({ name }) => name) })
+    addExtension(
+      type,
+      'nexuskitNamespace',
+      data.map(({ name }) => name),
+    )
   }
 }
 

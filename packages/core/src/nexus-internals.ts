@@ -86,7 +86,8 @@ export function runAfter(plugins: core.NexusPlugin[], index: number, finish: (sc
  */
 export function definedConfigs(element: { readonly extensions?: unknown }): Config[] {
   const config = (element.extensions as { nexus?: { config?: Config } } | undefined)?.nexus?.config
-  return config ? [config, ...definedConfigs(config)] : []
+  if (!config) return []
+  return config.extensions ? [config, ...definedConfigs(config)] : [config]
 }
 
 /** Whether a field was given a resolver. Nexus gives each of its fields one, and notes where it is the user's. */

@@ -33,64 +33,103 @@ export function optionsOf(element: Element): Options {
   return (element.extensions as { nexuskit?: Options } | null | undefined)?.nexuskit ?? NONE
 }
 
-function pick(config: object, names: readonly string[]): Options {
-  return Object.fromEntries(Object.entries(config).filter(([name, value]) => names.includes(name) && value != null))
+/** Undefined if it has none of them, as nearly every config does. */
+function pick(config: object, names: ReadonlySet<string>): Options | undefined {
+  let picked: Record<string, unknown> | undefined
+  for (const name in config) {
+    const value = names.has(name) ? (config as Options)[name] : undefined
+    if (value === undefined || value === null) continue
+    picked ??= {}
+    picked[name] = value
+  }
+  return picked
 }
 
 /** A config with these of its options copied into `extensions`, where Nexus carries them to the built schema. */
-export function keepOptions<T extends Element>(config: T, names: readonly string[]): T {
+export function keepOptions<T extends Element>(config: T, names: ReadonlySet<string>): T {
   const options = pick(config, names)
-  if (Object.keys(options).length === 0) return config
+  if (!options) return config
   return { ...config, extensions: { ...config.extensions, nexuskit: { ...optionsOf(config), ...options } } }
 }
 
 type Parent = GraphQLObjectType | GraphQLInterfaceType
 
 /** A field's interfaces that have it too, those that extend others before the ones that they extend. */
-function interfacesWith(parent: Parent, fieldName: string): GraphQLInterfaceType[] {
-  return parent
-    .getInterfaces()
+function interfacesWith(parent: Parent, fieldName: string): readonly GraphQLInterfaceType[] {
+  const interfaces = parent.getInterfaces()
+  if (interfaces.length === 0) return interfaces
+  return interfaces
     .filter((type) => type.getFields()[fieldName])
     .sort((a, b) => b.getInterfaces().length - a.getInterfaces().length)
+}
+
+/** An element whose `extensions.nexuskit` is to be set. */
+interface Settled extends Omit<WrittenOption, 'name'> {
+  readonly element: Element
+  readonly options: Options
+}
+
+/**
+ * What was written on an element itself, or undefined if there is nothing to set or to take away. `configs` are those
+ * that it was defined with, outermost first, and `sources` its like in each interface.
+ */
+function ownOptions(
+  element: Element,
+  names: ReadonlySet<string>,
+  configs: readonly object[],
+  sources: readonly (Element | undefined)[] = [],
+): Options | undefined {
+  const stored = optionsOf(element)
+  let defined: Options | undefined
+  for (const config of configs) {
+    const picked = pick(config, names)
+    if (picked) defined = defined ? { ...picked, ...defined } : picked
+  }
+  if (stored === NONE) return defined
+  // Nexus hands an inherited field its interface's extensions, so the very same object is not the field's own.
+  const isInherited = sources.some((source) => source && optionsOf(source) === stored)
+  return { ...(isInherited ? NONE : stored), ...defined }
+}
+
+function settleFields(type: Parent, names: ReadonlySet<string>, settled: Settled[]): void {
+  const isOwn = (config: Options): boolean => config.parentType === type.name
+  for (const field of Object.values(type.getFields())) {
+    const sources = interfacesWith(type, field.name).map((source) => source.getFields()[field.name])
+    const options = ownOptions(field, names, definedConfigs(field).filter(isOwn), sources)
+    if (options) settled.push({ element: field, place: 'field', coordinate: `${type.name}.${field.name}`, options })
+    for (const arg of field.args) {
+      if (optionsOf(arg) === NONE) continue
+      const options =
+        ownOptions(
+          arg,
+          names,
+          [],
+          sources.map((source) => argOf(source, arg.name)),
+        ) ?? NONE
+      settled.push({ element: arg, place: 'arg', coordinate: `${type.name}.${field.name}(${arg.name}:)`, options })
+    }
+  }
 }
 
 /**
  * Leaves each element's own options, and no others, in its `extensions.nexuskit`, and lists them.
  * Args and input fields have had theirs copied by `keepOptions`.
  */
-export function settleOptions(schema: GraphQLSchema, names: readonly string[]): WrittenOption[] {
-  const settled: { element: Element; place: WrittenOption['place']; coordinate: string; options: Options }[] = []
-  const settle = (
-    element: Element,
-    place: WrittenOption['place'],
-    coordinate: string,
-    configs: object[] = [],
-    sources: (Element | undefined)[] = [],
-  ): void => {
-    // Nexus hands an inherited field its interface's extensions, so the very same object is not the field's own.
-    const stored = optionsOf(element)
-    const own = sources.some((source) => source && optionsOf(source) === stored) ? NONE : stored
-    const defined = configs.map((config) => pick(config, names)).reverse()
-    settled.push({ element, place, coordinate, options: Object.assign({}, own, ...defined) })
+export function settleOptions(schema: GraphQLSchema, names: ReadonlySet<string>): WrittenOption[] {
+  const settled: Settled[] = []
+  const settle = (element: Element, place: Settled['place'], coordinate: string, configs: object[] = []): void => {
+    const options = ownOptions(element, names, configs)
+    if (options) settled.push({ element, place, coordinate, options })
   }
 
   for (const type of Object.values(schema.getTypeMap())) {
     if (type.name.startsWith('__')) continue
-    if (isInputObjectType(type)) {
+    if (isObjectType(type) || isInterfaceType(type)) {
+      settle(type, isObjectType(type) ? 'objectType' : undefined, type.name, definedConfigs(type))
+      settleFields(type, names, settled)
+    } else if (isInputObjectType(type)) {
       settle(type, 'inputType', type.name, definedConfigs(type))
       for (const field of Object.values(type.getFields())) settle(field, 'inputField', `${type.name}.${field.name}`)
-    } else if (isObjectType(type) || isInterfaceType(type)) {
-      settle(type, isObjectType(type) ? 'objectType' : undefined, type.name, definedConfigs(type))
-      for (const field of Object.values(type.getFields())) {
-        const coordinate = `${type.name}.${field.name}`
-        const sources = interfacesWith(type, field.name).map((source) => source.getFields()[field.name])
-        const configs = definedConfigs(field).filter((config) => config.parentType === type.name)
-        settle(field, 'field', coordinate, configs, sources)
-        for (const arg of field.args) {
-          const sourceArgs = sources.map((source) => argOf(source, arg.name))
-          settle(arg, 'arg', `${coordinate}(${arg.name}:)`, [], sourceArgs)
-        }
-      }
     } else {
       settle(type, undefined, type.name)
     }
@@ -98,29 +137,37 @@ export function settleOptions(schema: GraphQLSchema, names: readonly string[]): 
 
   // Written only now, because the comparisons above need every element as Nexus left it.
   for (const { element, options } of settled) {
-    if (optionsOf(element) === NONE && Object.keys(options).length === 0) continue
     Object.assign(element, { extensions: { ...element.extensions, nexuskit: Object.freeze(options) } })
   }
-  const unkept = unkeptConfigs(schema).map(({ name, config }) => ({
-    place: undefined,
-    coordinate: name,
-    options: config,
-  }))
-  return [...settled, ...unkept].flatMap(({ place, coordinate, options }) =>
-    Object.keys(pick(options, names)).map((name) => ({ name, place, coordinate })),
-  )
+  const written: WrittenOption[] = []
+  const list = ({ place, coordinate, options }: Omit<Settled, 'element'>): void => {
+    for (const name in pick(options, names)) written.push({ name, place, coordinate })
+  }
+  settled.forEach(list)
+  for (const { name, config } of unkeptConfigs(schema))
+    list({ place: undefined, coordinate: name, options: config as Options })
+  return written
 }
 
 function argOf(field: GraphQLField<unknown, unknown> | undefined, name: string): GraphQLArgument | undefined {
   return field?.args.find((arg) => arg.name === name)
 }
 
+function declarationIn(type: Parent, fieldName: string, option: string, argName?: string): Declaration[] {
+  const field = type.getFields()[fieldName]
+  const element = argName === undefined ? field : argOf(field, argName)
+  const value = element && optionsOf(element)[option]
+  if (value === undefined || value === null) return []
+  return [
+    { value, coordinate: `${type.name}.${fieldName}${argName === undefined ? '' : `(${argName}:)`}`, inherited: false },
+  ]
+}
+
 export function declarationsOf(parent: Parent, fieldName: string, option: string, argName?: string): Declaration[] {
-  return [parent, ...interfacesWith(parent, fieldName)].flatMap((type) => {
-    const field = type.getFields()[fieldName]
-    const element = argName === undefined ? field : argOf(field, argName)
-    const value = element && optionsOf(element)[option]
-    const coordinate = `${type.name}.${fieldName}${argName === undefined ? '' : `(${argName}:)`}`
-    return value == null ? [] : [{ value, coordinate, inherited: type !== parent }]
-  })
+  const declarations = declarationIn(parent, fieldName, option, argName)
+  for (const type of interfacesWith(parent, fieldName)) {
+    for (const found of declarationIn(type, fieldName, option, argName))
+      declarations.push({ ...found, inherited: true })
+  }
+  return declarations
 }

@@ -2,14 +2,14 @@ import type { GraphQLSchema } from 'graphql'
 import { type Build, buildError } from './build.js'
 import { checkPlugins, checkWrittenOptions, optionNamesOf } from './checks.js'
 import { PHASES } from './contract.js'
-import { guardField, resolverOf } from './entrance.js'
+import { type Entrance, guardField, resolverOf } from './entrance.js'
 import { markNamespaces } from './namespaces.js'
 import { hasMissingTypes } from './nexus-internals.js'
 import { settleOptions } from './options.js'
 import { createPhases } from './phases.js'
 import { restorePlainTypes } from './plain-types.js'
 import { attachRuntime, createRuntime } from './runtime.js'
-import { schemaFields } from './schema-fields.js'
+import { forEachField } from './schema-fields.js'
 import { allowSealing } from './seal.js'
 import { watchSetUp } from './set-up-warnings.js'
 import { createStarter } from './start.js'
@@ -34,15 +34,15 @@ export function finish(schema: GraphQLSchema, build: Build): void {
   for (const { hooks } of plugins) hooks.onSchema?.(schema)
 
   const phases = createPhases(plugins)
-  const entrances = []
-  for (const field of schemaFields(schema)) {
+  const entrances: Entrance[] = []
+  forEachField(schema, (field) => {
     const entrance = guardField(field, phases.all, starter)
     if (entrance) entrances.push(entrance)
-  }
+  })
   for (const { hooks } of plugins) hooks.afterWrap?.(schema)
   if (build.problems.size > 0) throw buildError(build)
 
-  for (const entrance of entrances) entrance.resolver = resolverOf(entrance.field)
+  for (const entrance of entrances) entrance.resolver = resolverOf(entrance)
   setUp.trust(schema)
   allowSealing(runtime, { original: schema, build, phases, starter, onSealed: setUp.trust })
 }

@@ -1,7 +1,7 @@
 import type { GraphQLObjectType, GraphQLResolveInfo, GraphQLSchema } from 'graphql'
 import type { Installed } from './build.js'
 import type { Context, Runtime } from './contract.js'
-import { addExtensions } from './extensions.js'
+import { addExtension } from './extensions.js'
 import type { Access, AccessTarget } from './facts.js'
 import { andThen, inTurn, type MaybePromise } from './promise.js'
 import type { Starter } from './start.js'
@@ -30,7 +30,7 @@ export function runtimeOf(schema: GraphQLSchema): Runtime | undefined {
  */
 export function attachRuntime(schema: GraphQLSchema, runtime: Runtime): void {
   Object.assign(schema.extensions, { nexuskit: runtime })
-  for (const type of rootTypes(schema)) addExtensions(type, { nexuskitRuntime: () => runtime })
+  for (const type of rootTypes(schema)) addExtension(type, 'nexuskitRuntime', () => runtime)
 }
 
 export function createRuntime(plugins: readonly Installed[], starter: Starter): Runtime {

@@ -9,25 +9,33 @@ function rootOf(schema: GraphQLSchema, type: GraphQLObjectType): SchemaField['ro
   return type === schema.getQueryType() ? 'query' : undefined
 }
 
-/** Each field of each object type, and each subscription once more for its `subscribe`. */
-export function* schemaFields(schema: GraphQLSchema): Generator<SchemaField> {
-  for (const parentType of Object.values(schema.getTypeMap())) {
+export function schemaField(
+  schema: GraphQLSchema,
+  parentType: GraphQLObjectType,
+  definition: SchemaField['definition'],
+  stage: SchemaField['stage'],
+): SchemaField {
+  const { name } = definition
+  return {
+    schema,
+    parentType,
+    definition,
+    coordinate: `${parentType.name}.${name}`,
+    root: rootOf(schema, parentType) ?? (isNamespaced(parentType, definition) ? 'mutation' : undefined),
+    stage,
+    option: (option) => declarationsOf(parentType, name, option)[0]?.value,
+    declarations: (option, argName) => declarationsOf(parentType, name, option, argName),
+  }
+}
+
+/** Visits each field of each object type, and each subscription once more for its `subscribe`. */
+export function forEachField(schema: GraphQLSchema, visit: (field: SchemaField) => void): void {
+  for (const type of Object.values(schema.getTypeMap())) {
     // Every schema in the process shares the introspection types.
-    if (!isObjectType(parentType) || parentType.name.startsWith('__')) continue
-    const root = rootOf(schema, parentType)
-    for (const definition of Object.values(parentType.getFields())) {
-      const field: SchemaField = {
-        schema,
-        parentType,
-        definition,
-        coordinate: `${parentType.name}.${definition.name}`,
-        root: root ?? (isNamespaced(parentType, definition) ? 'mutation' : undefined),
-        stage: 'resolve',
-        option: (name) => field.declarations(name)[0]?.value,
-        declarations: (name, argName) => declarationsOf(parentType, definition.name, name, argName),
-      }
-      yield field
-      if (root === 'subscription') yield { ...field, stage: 'subscribe' }
+    if (!isObjectType(type) || type.name.startsWith('__')) continue
+    for (const definition of Object.values(type.getFields())) {
+      visit(schemaField(schema, type, definition, 'resolve'))
+      if (type === schema.getSubscriptionType()) visit(schemaField(schema, type, definition, 'subscribe'))
     }
   }
 }

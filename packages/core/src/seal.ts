@@ -8,7 +8,7 @@ import { markNamespaces } from './namespaces.js'
 import type { createPhases, Wrap } from './phases.js'
 import { andThen } from './promise.js'
 import { attachRuntime, isGateway, runtimeOf } from './runtime.js'
-import { schemaFields } from './schema-fields.js'
+import { forEachField, schemaField } from './schema-fields.js'
 import type { Starter } from './start.js'
 
 /** What a build leaves for the schemas that are derived from its own. */
@@ -80,7 +80,7 @@ function seal(derived: GraphQLSchema, runtime: Runtime, origin: Origin): GraphQL
   attachRuntime(schema, runtime)
 
   build.problems.clear()
-  for (const field of schemaFields(schema)) {
+  forEachField(schema, (field) => {
     const entrance = entranceOf(field.definition, field.stage)
     if (entrance) keepGuards(field, entrance, phases.guards)
     if (!entrance && !isIn(original, field)) {
@@ -89,7 +89,7 @@ function seal(derived: GraphQLSchema, runtime: Runtime, origin: Origin): GraphQL
     } else if (field.root && resolverOf(field) !== entrance?.resolver) {
       setResolver(field, afterStart(starter, field, resolverOf(field)))
     }
-  }
+  })
   if (build.problems.size > 0) throw buildError(build)
   origin.onSealed(schema)
   return schema
@@ -111,7 +111,7 @@ function keepGuards(field: SchemaField, entrance: Entrance, guards: Wrap): void 
 
   const results = new WeakMap<object, unknown>()
   const handOver: Resolver = (_root, _args, _ctx, info) => results.get(info.path)
-  const guard = guards(entrance.field, handOver)
+  const guard = guards(schemaField(entrance.schema, entrance.parentType, entrance.definition, entrance.stage), handOver)
   if (guard === handOver) return
   entrance.reached ??= new WeakSet()
   const { reached } = entrance

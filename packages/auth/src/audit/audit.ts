@@ -13,7 +13,7 @@ import { type AuditRecord, type Reach, recordOf, weakest } from './record.js'
 
 type Field = GraphQLField<unknown, unknown>
 
-/** A field that was added after `makeSchema`, in a schema that was not sealed. No rule guards it. */
+/** A field with no rule, or one that was added after `makeSchema`, in a schema that was not sealed. */
 const UNGUARDED: AuditRecord = { rule: 'public', sources: [], inputs: [], anonymous: 'yes', members: {} }
 
 /** With what an identity plugin closes before any rule runs. */

@@ -1,4 +1,4 @@
-// What the build leaves on each field for the audit. It is plain data in `extensions`, so copies of a schema keep it.
+// What the build leaves on each field for the audit. It is in `extensions`, so copies of a schema keep it.
 import type { GraphQLField } from 'graphql'
 import type { Identity } from '../policy/identity.js'
 import type { Policy } from '../policy/policy.js'
@@ -18,12 +18,21 @@ export interface AuditRecord extends Pick<FieldAudit, 'rule' | 'sources' | 'inpu
 type Field = GraphQLField<unknown, unknown>
 
 export function recordOf(field: Field): AuditRecord | undefined {
-  return field.extensions.nexuskitAuth as AuditRecord | undefined
+  const kept = field.extensions.nexuskitAuth as AuditRecord | (() => AuditRecord) | undefined
+  // Version 0.1 keeps the record itself.
+  return typeof kept === 'function' ? kept() : kept
 }
 
-export function keepRecord(field: Field, { rules, inputs, members }: Policy, identity: Identity): void {
+/** Few processes ever audit, so what is kept is the way to make the record. */
+export function keepRecord(field: Field, policy: Policy, identity: Identity): void {
+  const extensions = { ...field.extensions, nexuskitAuth: () => toRecord(policy, identity) }
+  // Another plugin may have made them read-only.
+  field.extensions = Object.isFrozen(field.extensions) ? Object.freeze(extensions) : extensions
+}
+
+function toRecord({ rules, inputs, members }: Policy, identity: Identity): AuditRecord {
   const condition = allOf(rules.map((rule) => rule.condition))
-  const record: AuditRecord = {
+  return {
     rule: condition ? describe(condition) : 'public',
     sources: rules.map((rule) => ({ rule: describeRule(rule), origin: rule.origin, coordinate: rule.coordinate })),
     inputs: inputs
@@ -32,9 +41,6 @@ export function keepRecord(field: Field, { rules, inputs, members }: Policy, ide
     anonymous: condition ? forAnonymous(condition, identity) : 'yes',
     members: Object.fromEntries([...members].map(([name, gate]) => [name, forAnonymous(gate, identity)])),
   }
-  const extensions = { ...field.extensions, nexuskitAuth: record }
-  // Another plugin may have made them read-only.
-  field.extensions = Object.isFrozen(field.extensions) ? Object.freeze(extensions) : extensions
 }
 
 function describeRule({ condition, opens }: WrittenRule): string {

@@ -1,7 +1,7 @@
 // The answer to other plugins that ask, with no row in hand, what the caller may see.
 import { type Access, type AccessTarget, andThen, type MaybePromise } from '@nexuskit/core'
 import { type GraphQLObjectType, type GraphQLSchema, isAbstractType, isObjectType } from 'graphql'
-import type { Policy } from '../policy/policy.js'
+import { OPEN, type Policy } from '../policy/policy.js'
 import type { TypeRules } from '../policy/type-rules.js'
 import type { WrittenRule, WrittenRules } from '../policy/written-rules.js'
 import { allOf, type Call, type Condition, NEEDS_ROW } from '../rules/condition.js'
@@ -12,7 +12,7 @@ interface Sources {
   readonly schema: GraphQLSchema
   readonly writtenRules: WrittenRules
   readonly typeRules: TypeRules
-  readonly policies: ReadonlyMap<string, Policy>
+  readonly policies: WeakMap<object, Policy>
   readonly evaluator: Evaluator
   readonly refusals: Refusals
 }
@@ -39,8 +39,9 @@ export function createAnswerAccess({
 
   function rulesOf(type: GraphQLObjectType, { field, own }: AccessTarget): readonly WrittenRule[] {
     if (field === undefined) return [...typeRules.of(type), ...writtenRules.ofType(type)]
-    const policy = policies.get(`${type.name}.${field}`)
-    if (!policy) throw new TypeError(`canAccess was asked about ${type.name}.${field}, which is not in the schema.`)
+    const definition = type.getFields()[field]
+    if (!definition) throw new TypeError(`canAccess was asked about ${type.name}.${field}, which is not in the schema.`)
+    const policy = policies.get(definition) ?? OPEN
     return own ? policy.ownRules : policy.rules
   }
 

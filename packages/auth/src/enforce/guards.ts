@@ -20,6 +20,8 @@ export interface Guards {
 
 type Select = (args: Args, info: GraphQLResolveInfo) => Condition | undefined
 
+const readsArgs = ({ condition }: Policy['rules'][number]): boolean => condition !== undefined && needsRow(condition)
+
 export function createGuards(evaluator: Evaluator, refusals: Refusals, memoryOf: MemoryOf): Guards {
   // The input rules that applied to a call. Validation may fill in inputs, but the caller did not send those.
   const sentWith = new WeakMap<GraphQLResolveInfo, Condition[]>()
@@ -92,8 +94,9 @@ export function createGuards(evaluator: Evaluator, refusals: Refusals, memoryOf:
       let resolver = refusals.masking(next)
       if (hasMembers) resolver = guardMembers(members, evaluator, refusals, memoryOf, resolver)
       if (findSent) resolver = guardInputs(findSent, resolver)
-      const steps = new Set(rules.flatMap((rule) => stepsOf(rule.condition)))
-      return [...steps].reduceRight(guardStep, resolver)
+      if (rules.length === 0) return resolver
+      const steps = rules.length === 1 ? stepsOf(rules[0]?.condition) : rules.flatMap((rule) => stepsOf(rule.condition))
+      return steps.filter((step, index) => steps.indexOf(step) === index).reduceRight(guardStep, resolver)
     },
 
     middleware: (condition) => (root, args, ctx, info, next) => {
@@ -102,11 +105,11 @@ export function createGuards(evaluator: Evaluator, refusals: Refusals, memoryOf:
     },
 
     changedArgs({ rules, inputs, findSent }, next) {
+      if (!rules.some(readsArgs) && !inputs.some(readsArgs)) return next
       const functionsOf = (written: Policy['rules']): Condition[] =>
-        written.flatMap(({ condition }) => (condition && needsRow(condition) ? [condition] : []))
+        written.filter(readsArgs).flatMap(({ condition }) => condition ?? [])
       const ofField = functionsOf(rules)
       const ofInputs = new Set(functionsOf(inputs))
-      if (ofField.length + ofInputs.size === 0) return next
       return guardCalls((args, info) => {
         const sent = sentWith.get(info) ?? findSent?.(args) ?? []
         return allOf([...ofField, ...sent.filter((condition) => ofInputs.has(condition))])

@@ -3,7 +3,7 @@ import { type Args, type Builder, factsOf, inputFinder, type SchemaField } from 
 import { type GraphQLInputType, type GraphQLNamedType, getNamedType, isCompositeType, isInputObjectType } from 'graphql'
 import type { Condition } from '../rules/condition.js'
 import type { TypeRules } from './type-rules.js'
-import type { WrittenRule, WrittenRules } from './written-rules.js'
+import { hasRule, type WrittenRule, type WrittenRules } from './written-rules.js'
 
 export interface Policy {
   /** All must allow. They run in this order. */
@@ -17,6 +17,9 @@ export interface Policy {
   /** If it returns a union or an interface, what guards a row of each member. */
   readonly members: ReadonlyMap<string, Condition>
 }
+
+/** That of every field with no rule. Sharing it, and the default's, keeps a large schema's build small. */
+export const OPEN: Policy = { rules: [], ownRules: [], inputs: [], findSent: undefined, members: new Map() }
 
 /** Whether the default guards a field. */
 function isStep({ root, definition }: SchemaField): boolean {
@@ -41,16 +44,16 @@ export function createPolicyMaker(
     const { parentType, definition } = field
     const own = writtenRules.ofField(parentType, definition.name)
     const ofType = own.some(opens) ? [] : writtenRules.ofType(parentType)
-    const ofField = [...writtenRules.aroundField(field), ...own]
+    const ofField = writtenRules.aroundField(field).concat(own)
     const unmapped = writtenRules.ofUnmapped(field)
-    const written = [...ofType, ...ofField, ...unmapped]
+    const written = ofType.concat(ofField, unmapped)
     const { defaultRule } = writtenRules
     if (isStep(field) && !defaultRule && written.length === 0) {
       builder.report(field.coordinate, "it has no rule, and `default` is 'explicit'. Give it `auth`, such as 'public'.")
     }
     const byDefault = isStep(field) && defaultRule && !written.some(opens) ? [defaultRule] : []
     const returned = typeRules.of(getNamedType(definition.type))
-    return { rules: [...byDefault, ...unmapped, ...ofType, ...returned, ...ofField], ownRules: ofField }
+    return { rules: byDefault.concat(unmapped, ofType, returned, ofField), ownRules: ofField }
   }
 
   function inputRulesBelow(wrapped: GraphQLInputType, seen: Set<GraphQLNamedType>): WrittenRule[] {
@@ -70,14 +73,27 @@ export function createPolicyMaker(
       .filter(({ condition }) => condition)
   }
 
+  function finderOf(field: SchemaField): ReturnType<typeof finderFor> {
+    const { args } = field.definition
+    const inherits = field.parentType.getInterfaces().length > 0
+    if (!args.some((arg) => inherits || hasRule(arg) || isInputObjectType(getNamedType(arg.type)))) return undefined
+    return finderFor(args, (arg) => unlessEmpty(conditionsOf(writtenRules.ofArg(field, arg.name))))
+  }
+
+  const { defaultRule } = writtenRules
+  const defaulted: Policy | undefined = defaultRule && { ...OPEN, rules: [defaultRule] }
+
   return (field) => {
-    const { args, type } = field.definition
-    const find = finderFor(args, (arg) => unlessEmpty(conditionsOf(writtenRules.ofArg(field, arg.name))))
-    return {
-      ...rulesOf(field),
-      inputs: find ? inputRulesOf(field) : [],
-      findSent: find && ((values) => [...new Set(find(values).flatMap(({ match }) => match))]),
-      members: typeRules.ofMembers(getNamedType(type)),
+    const returned = getNamedType(field.definition.type)
+    const members = typeRules.ofMembers(returned)
+    const find = finderOf(field)
+    if (!find && members.size === 0 && !writtenRules.mayCover(field) && typeRules.of(returned).length === 0) {
+      const shared = isStep(field) ? defaulted : OPEN
+      if (shared) return shared
     }
+    const { rules, ownRules } = rulesOf(field)
+    if (!find) return { rules, ownRules, inputs: OPEN.inputs, findSent: undefined, members }
+    const findSent: Policy['findSent'] = (values) => [...new Set(find(values).flatMap(({ match }) => match))]
+    return { rules, ownRules, inputs: inputRulesOf(field), findSent, members }
   }
 }

@@ -19,6 +19,7 @@ export interface TypeRules {
   ofMembers(type: GraphQLNamedType): ReadonlyMap<string, Condition>
 }
 
+const NO_RULES: WrittenRule[] = []
 const NO_MEMBERS: ReadonlyMap<string, Condition> = new Map()
 
 // Shield's rules are left out: under shield a type's rule guards its fields alone, and a map must keep its meaning.
@@ -27,18 +28,27 @@ function needsOnlyCaller({ condition }: WrittenRule): boolean {
   return leaves.length > 0 && leaves.every(({ kind }) => ['authenticated', 'roles', 'viewer'].includes(kind))
 }
 
+function holdsRows(field: Parameters<typeof factsOf>[0]): boolean {
+  const { pagePart } = factsOf(field)
+  return pagePart === 'items' || pagePart === 'item'
+}
+
 export function createTypeRules(schema: GraphQLSchema, writtenRules: WrittenRules): TypeRules {
   const byType = new Map<GraphQLNamedType, WrittenRule[]>()
   const members = new Map<GraphQLNamedType, Map<string, Condition>>()
 
   function of(type: GraphQLNamedType): WrittenRule[] {
-    if (!byType.has(type)) {
-      // Entered while it is still empty, since a union may hold a page of itself.
-      byType.set(type, [])
-      if (isObjectType(type)) byType.set(type, [...new Set([...ofOwnRules(type), ...ofRows(type)])])
-      else if (isAbstractType(type)) byType.set(type, ofAllMembers(type))
-    }
-    return byType.get(type) ?? []
+    const known = byType.get(type)
+    if (known) return known
+    // Entered while it is still empty, since a union may hold a page of itself.
+    byType.set(type, NO_RULES)
+    const rules = isObjectType(type)
+      ? ofOwnRules(type).concat(ofRows(type))
+      : isAbstractType(type)
+        ? ofAllMembers(type)
+        : []
+    if (rules.length > 0) byType.set(type, [...new Set(rules)])
+    return of(type)
   }
 
   function ofOwnRules(type: GraphQLObjectType): WrittenRule[] {
@@ -51,7 +61,7 @@ export function createTypeRules(schema: GraphQLSchema, writtenRules: WrittenRule
   /** A page, or an edge, is guarded like the rows that it holds. */
   function ofRows(type: GraphQLObjectType): WrittenRule[] {
     return Object.values(type.getFields())
-      .filter((field) => factsOf(field).pagePart === 'items' || factsOf(field).pagePart === 'item')
+      .filter(holdsRows)
       .flatMap((field) => of(getNamedType(field.type)))
   }
 

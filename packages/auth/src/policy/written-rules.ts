@@ -24,6 +24,8 @@ export interface WrittenRules {
   ofUnmapped(field: SchemaField): WrittenRule[]
   /** Whether a rule read so far runs a function of the user's. */
   hasFunctions(): boolean
+  /** False if no rule stands on a field, on its type or around it, as for most fields. It is quick. */
+  mayCover(field: SchemaField): boolean
   ofType(type: GraphQLObjectType): WrittenRule[]
   /** Those written for this very field. Only these can lift its type's rule. */
   ofField(type: GraphQLObjectType, fieldName: string): WrittenRule[]
@@ -40,6 +42,11 @@ function placeOf(origin: RuleOrigin, coordinate: string): string {
   if (origin === 'default') return 'authPlugin `default`'
   if (origin !== 'rule-map') return coordinate
   return coordinate === UNMAPPED ? 'authPlugin `fallbackRule`' : `rules "${coordinate}"`
+}
+
+export function hasRule(element: Parameters<typeof optionsOf>[0]): boolean {
+  const { auth, authorize } = optionsOf(element)
+  return auth !== undefined || authorize !== undefined
 }
 
 export function createWrittenRules(
@@ -73,7 +80,8 @@ export function createWrittenRules(
     const known = written.get(key)
     // Two schemas that were derived from this one may each add a field of one name.
     if (known && known.value === value) return known.rule
-    const rule = { ...parseAt(placeOf(origin, coordinate), value, origin), origin, coordinate }
+    const { condition, opens } = parseAt(placeOf(origin, coordinate), value, origin)
+    const rule = { condition, opens, origin, coordinate }
     written.set(key, { value, rule })
     return rule
   }
@@ -122,11 +130,25 @@ export function createWrittenRules(
     return isShieldRule(options.rules) || map.has(name) || map.has(coordinate) || map.has(`${name}.*`)
   }
 
+  const hasFallback = fallback.length > 0 || isShieldRule(options.rules)
+  const mappedTypes = new Set([...map.keys()].map((path) => path.split('.')[0]))
+
+  const mayBeAround = ({ parentType, definition }: SchemaField): boolean =>
+    parentType.getInterfaces().length > 0 ||
+    mappedTypes.has(parentType.name) ||
+    optionsOf(definition).authorize !== undefined
+
   const runsFunction = ({ condition }: WrittenRule): boolean =>
     condition !== undefined && leavesOf(condition).some((leaf) => 'test' in leaf)
 
   return {
     ofUnmapped: (field) => (fallback.length === 0 || isMapped(field) ? [] : fallback),
+    mayCover: ({ parentType, definition }) =>
+      hasFallback ||
+      hasRule(definition) ||
+      hasRule(parentType) ||
+      mappedTypes.has(parentType.name) ||
+      parentType.getInterfaces().length > 0,
     hasFunctions: () => [...written.values()].some(({ rule }) => runsFunction(rule)),
     defaultRule: options.default === 'explicit' ? undefined : read('default', '', options.default ?? 'public'),
     ofType: (type) => [...readOption('type', type.name, type), ...mapped(type.name)],
@@ -134,15 +156,18 @@ export function createWrittenRules(
       const coordinate = `${type.name}.${fieldName}`
       return [...readOption('field', coordinate, type.getFields()[fieldName]), ...mapped(coordinate)]
     },
-    aroundField: (field) => [
-      ...field
-        .declarations('auth')
-        .filter(({ inherited }) => inherited)
-        .map(({ coordinate, value }) => read('interface', coordinate, value)),
-      ...mappedOnInterfaces(field),
-      ...wildcard(field.parentType.name, field.definition.name),
-      ...field.declarations('authorize').map(({ coordinate, value }) => read('authorize', coordinate, value)),
-    ],
+    aroundField: (field) =>
+      !mayBeAround(field)
+        ? []
+        : [
+            ...field
+              .declarations('auth')
+              .filter(({ inherited }) => inherited)
+              .map(({ coordinate, value }) => read('interface', coordinate, value)),
+            ...mappedOnInterfaces(field),
+            ...wildcard(field.parentType.name, field.definition.name),
+            ...field.declarations('authorize').map(({ coordinate, value }) => read('authorize', coordinate, value)),
+          ],
     ofArg: (field, argName) =>
       field.declarations('auth', argName).map(({ coordinate, value }) => read('field', coordinate, value)),
     ofInputField: (typeName, field) => readOption('field', `${typeName}.${field.name}`, field),

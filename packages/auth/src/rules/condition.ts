@@ -88,7 +88,7 @@ export function leavesOf(condition: Condition): Leaf[] {
 }
 
 export function needsRow(condition: Condition): boolean {
-  return leavesOf(condition).some(({ kind }) => kind === 'row')
+  return 'operands' in condition ? condition.operands.some(needsRow) : condition.kind === 'row'
 }
 
 export function describe(condition: Condition): string {
