@@ -25,13 +25,18 @@ export function merge(file: SourceFile, declaration: Declaration, base: TypeSpec
   const added = addNew(file, declaration, base, next)
   const conflicts = [...next.members].flatMap(([name, member]) => {
     const from = base?.members.get(name)
-    const isSame = from && JSON.stringify(from) === JSON.stringify(member)
-    return (!isSame && declaration.itemOf(name) && declaration.update(name, from, member)) || []
+    // A new enum value may still need its description, which a class keeps apart from it.
+    const isDone = from ? isSame(from, member) : next.kind === 'model' && added.includes(name)
+    return (!isDone && declaration.itemOf(name) && declaration.update(name, from, member)) || []
   })
 
   pruneImports(file, importsFor(base), usedBefore)
   restoreImports(file, importsFor(next))
   return { kept, added, conflicts }
+}
+
+function isSame(a: MemberSpec, b: MemberSpec): boolean {
+  return JSON.stringify(a) === JSON.stringify(b)
 }
 
 function removeDropped(declaration: Declaration, base: TypeSpec | undefined, next: TypeSpec): Merged['kept'] {

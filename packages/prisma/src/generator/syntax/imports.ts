@@ -1,6 +1,6 @@
 import type { CallExpression, ImportDeclaration, ImportSpecifier, Node } from '@babel/types'
 import { insertItems, type List, removeItem } from './lists.js'
-import { constantOf, endOf, keyOf, startOf, variablesIn, walk } from './nodes.js'
+import { allNodes, constantOf, endOf, keyOf, startOf, variablesIn } from './nodes.js'
 import type { SourceFile } from './source-file.js'
 
 /** A value that generated code may need to import. */
@@ -49,12 +49,12 @@ export function calls(file: SourceFile, { callee }: CallExpression, value: Impor
 /** The names that the file declares or imports, in any scope. */
 export function declaredNames(file: SourceFile): Set<string> {
   const names = new Set<string>()
-  walk(file.program, (node) => {
-    if (node.type === 'TSEnumMember' || node.type === 'PrivateName' || node.type === 'ExportSpecifier') return
+  for (const node of allNodes(file.program)) {
+    if (node.type === 'TSEnumMember' || node.type === 'PrivateName' || node.type === 'ExportSpecifier') continue
     const target = 'local' in node ? node.local : 'id' in node ? node.id : undefined
     if (target?.type === 'Identifier') names.add(target.name)
     else if (target) for (const variable of variablesIn(target as Node)) names.add(variable.node.name)
-  })
+  }
   return names
 }
 

@@ -12,7 +12,7 @@ export const contains = (outer: Span, inner: Span): boolean =>
   startOf(outer) <= startOf(inner) && endOf(inner) <= endOf(outer)
 
 /** Calls `visit` for a node and all below it, parents first. */
-export function walk(node: Node, visit: (node: Node, parent: Node | undefined) => void, parent?: Node): void {
+function walk(node: Node, visit: (node: Node, parent: Node | undefined) => void, parent?: Node): void {
   visit(node, parent)
   for (const value of Object.values(node)) {
     for (const child of Array.isArray(value) ? value : [value]) {
@@ -21,12 +21,20 @@ export function walk(node: Node, visit: (node: Node, parent: Node | undefined) =
   }
 }
 
+const flattened = new WeakMap<Node, Node[]>()
+
+/** A node and all below it. A tree never changes, so it is walked once. */
+export function allNodes(root: Node): Node[] {
+  const known = flattened.get(root)
+  if (known) return known
+  const nodes: Node[] = []
+  walk(root, (node) => nodes.push(node))
+  flattened.set(root, nodes)
+  return nodes
+}
+
 export function nodesOf<Type extends Node['type']>(root: Node, type: Type): Extract<Node, { type: Type }>[] {
-  const found: Extract<Node, { type: Type }>[] = []
-  walk(root, (node) => {
-    if (node.type === type) found.push(node as Extract<Node, { type: Type }>)
-  })
-  return found
+  return allNodes(root).filter((node): node is Extract<Node, { type: Type }> => node.type === type)
 }
 
 /** An expression less its parentheses, `as` and `satisfies`. */
