@@ -927,6 +927,9 @@ importers:
       '@nexuskit/auth':
         specifier: workspace:*
         version: link:../auth
+      '@nexuskit/classes':
+        specifier: workspace:*
+        version: link:../classes
       '@nexuskit/complexity':
         specifier: workspace:*
         version: link:../complexity
