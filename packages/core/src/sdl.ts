@@ -6,10 +6,10 @@ import {
   type DefinitionNode,
   type GraphQLInputType,
   type GraphQLSchema,
-  getNullableType,
   isEnumType,
   isInputObjectType,
   isListType,
+  isNonNullType,
   isSpecifiedScalarType,
   Kind,
   type NameNode,
@@ -39,7 +39,7 @@ const nameNode = (value: string): NameNode => ({ kind: Kind.NAME, value })
 /** Unlike `astFromValue`, it takes a scalar that serializes to an object, and a value whose type is not known. */
 function literalOf(value: unknown, wrapped: GraphQLInputType | undefined): ConstValueNode {
   if (value === null || value === undefined) return { kind: Kind.NULL }
-  const type = getNullableType(wrapped)
+  const type = isNonNullType(wrapped) ? wrapped.ofType : wrapped
   if (isEnumType(type) || (type && 'name' in type && isSpecifiedScalarType(type))) {
     return astFromValue(value, type) as ConstValueNode
   }
