@@ -63,7 +63,10 @@ export function fromJson(json: unknown, kind: KeyKind): FoundKey[] {
 
 function parseJson(text: string): unknown {
   const json = /[[{].*[\]}]/s.exec(text)?.[0] ?? ''
-  const unescaped = json.replace(/\\+[nrt]/g, ' ').replace(/\\+"/g, '"')
+  const unescaped = json
+    .replace(/\\+[nrt]/g, ' ')
+    .replace(/\\+"/g, '"')
+    .replace(/,\s*(?=[\]}])/g, '')
   return attempt(() => JSON.parse(json)) ?? attempt(() => JSON.parse(unescaped))
 }
 

@@ -56,6 +56,10 @@ function toAsymmetric(material: Material, kind: KeyKind): FoundKey[] | string {
   const found = isText(material) ? keysIn(material, kind) : fromJson(material, kind)
   if (found.length > 0) return found
   const text = isText(material) ? material.toString() : ''
+  if (isText(material) && text.trim() === '') return 'is empty'
+  if (!isText(material) || text.includes('{')) {
+    return `is not a ${kind} key for signatures. A JWK must be valid JSON, with its \`kty\` and all its parts, and a \`use\` or \`key_ops\` that allows them`
+  }
   if (text.includes('ENCRYPTED')) return 'is encrypted. Give the KeyObject of createPrivateKey({ key, passphrase })'
   if (/OPENSSH|ssh-(rsa|ed25519) /.test(text)) return "is in SSH's format. Give it as PEM or a JWK"
   if (text.includes('-----BEGIN ') && !text.includes('-----END ')) {

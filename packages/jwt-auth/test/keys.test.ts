@@ -24,6 +24,7 @@ const FORMS = {
   'as a JWK': jwk,
   "as a JWK's text": (key) => ` '${JSON.stringify(jwk(key), null, 2)}' `,
   "as a JWK's text, escaped": (key) => JSON.stringify(JSON.stringify(jwk(key), null, 2)),
+  'as a JWK with a comma too many': (key) => JSON.stringify(jwk(key)).replace(/}$/, ',\n}'),
   'as a JWK in base64': (key) => Buffer.from(JSON.stringify(jwk(key))).toString('base64url'),
   'as a key set': (key) => JSON.stringify({ keys: [{ kty: 'unknown' }, jwk(key)] }),
 }
@@ -85,6 +86,8 @@ test('a bare public key as the secret is warned of', () => {
 
 test.each([
   ['-----BEGIN PUBLIC KEY-----', /END line is missing/],
+  [' \n', /is empty/],
+  ['{ "kty": "RSA" }', /all its parts/],
   ['ssh-ed25519 AAAA ann', /SSH's format/],
   [ec().privateKey.export({ type: 'pkcs8', format: 'pem', cipher: 'aes-128-cbc', passphrase: 'x' }), /is encrypted/],
 ])('what cannot be read says why: %#', (publicKey, message) => {
