@@ -63,9 +63,21 @@ function isDroppedUnseen(readers: readonly Reader[], name: string): boolean {
   )
 }
 
+/** The usual case: every key is still there, and none has more below it. */
+function isComplete(output: Values, input: unknown): boolean {
+  for (const name in output) {
+    const value = output[name]
+    if (value === undefined || isPlainObject(value)) return false
+  }
+  if (!isPlainObject(input)) return true
+  for (const name in input) if (!Object.hasOwn(output, name)) return false
+  return true
+}
+
 /** Not in a list, which the schema may have sorted, nor in a JSON scalar, whose keys the client chose. */
 export function keepUnmentioned(uses: readonly Use[], output: unknown, members: Members): unknown {
   if (!isPlainObject(output)) return output
+  if (uses.every(({ schema, input }) => isComplete(output, input) && !(schema instanceof WatchedInput))) return output
   const readers = uses.flatMap(readersOf)
   const sent = readers[0]?.input ?? {}
   const kept: Values = {}

@@ -31,7 +31,8 @@ export function copy<T>(value: T, depth = 0): T {
   const copied: Values = Object.hasOwn(value, '__proto__') ? { ...value } : {}
   for (const name of Object.keys(value)) {
     try {
-      copied[name] = copy(value[name], depth + 1)
+      const member = value[name]
+      copied[name] = typeof member === 'object' ? copy(member, depth + 1) : member
     } catch (error) {
       throw error instanceof TooDeep ? Object.assign(error, { name }) : error
     }

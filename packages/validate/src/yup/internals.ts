@@ -174,20 +174,23 @@ export function plainTests(schema: YupSchema): readonly Test[] | undefined {
 
 /** Leaves out the three tests that any value of the right type passes, and yup's layers of callbacks around the rest. */
 export function runTests(tests: readonly Test[], call: TestCall): MaybePromise<Outcome> {
-  if (tests.length === 0) return { value: call.value }
-  return soonest((finish) => {
-    let pending = tests.length
-    const errors: unknown[] = []
-    const fail = (error: unknown): void => {
-      errors.push(error)
-      next(null)
-    }
-    const next = (error: unknown): void => {
-      if (error) errors.push(error)
-      if (--pending === 0) finish(errors, call.value)
-    }
-    for (const test of tests) test(call, fail, next)
-  })
+  let pending = tests.length
+  let errors: unknown[] | undefined
+  let wake: (() => void) | undefined
+  const fail = (error: unknown): void => {
+    errors ??= []
+    errors.push(error)
+    if (--pending === 0) wake?.()
+  }
+  const next = (error: unknown): void => {
+    if (error) fail(error)
+    else if (--pending === 0) wake?.()
+  }
+  for (const test of tests) test(call, fail, next)
+  if (pending === 0) return errors ? toOutcome(errors, call.value) : { value: call.value }
+  return new Promise<void>((resolve) => {
+    wake = resolve
+  }).then(() => toOutcome(errors ?? [], call.value))
 }
 
 function toOutcome(errors: unknown[], value: unknown): Outcome {

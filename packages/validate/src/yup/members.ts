@@ -62,12 +62,13 @@ interface Member extends YupRule {
   readonly tests: ReturnType<typeof plainTests>
 }
 
-function castMember({ name, schema, isOwn }: Member, holder: Holder): unknown {
+function castMember({ name, schema, isOwn, tests }: Member, holder: Holder): unknown {
   const { parent, context } = holder
   const value = ownValue(holder.sent, name)
   if (isYupRef(schema)) return schema.getValue(value, parent, context)
   const options = { assert: false, __validating: true, path: pathTo(holder.path, name), value, parent, context }
-  const chosen = resolved(schemaFor(schema, value, holder.maxIssues), options)
+  const chosen =
+    tests && typeof value !== 'object' ? schema : resolved(schemaFor(schema, value, holder.maxIssues), options)
   return chosen.spec?.strip && !isOwn ? undefined : cast(chosen, value, options)
 }
 
@@ -105,7 +106,10 @@ export function yupMembersCheck(rules: readonly YupRule[], maxIssues: number): C
     const sent = value as Values
     const parent = { ...sent }
     const holder: Holder = { sent, parent, path, context: ctx, from: [new Ancestor(rules, sent)], maxIssues }
-    for (const member of castOrder) setMember(parent, member.name, castMember(member, holder))
+    for (const member of castOrder) {
+      const result = castMember(member, holder)
+      if (result !== parent[member.name]) setMember(parent, member.name, result)
+    }
     const tested = gather(members, (member) => testMember(member, holder))
     return andThen(tested, (outcomes) => anchor({ value: parent, failures: failuresOf(outcomes) }, sent, path))
   }
