@@ -34,6 +34,12 @@ export function fieldView(parent: GraphQLObjectType, field: Field): Element['ext
   return view
 }
 
+/** Whether the field's view may have this key. It is far cheaper than the view. */
+export function mayHaveKey(parent: GraphQLObjectType, field: Field, key: string): boolean {
+  if (key in field.extensions || key in parent.extensions || key in getNamedType(field.type).extensions) return true
+  return parent.getInterfaces().some((type) => type.getFields()[field.name]?.extensions[key] !== undefined)
+}
+
 export function fieldOf(info: GraphQLResolveInfo, caller: string): Field {
   const field = isObjectType(info?.parentType) && info.parentType.getFields()[info.fieldName]
   if (!field) throw new TypeError(`${caller} takes the \`info\` of a resolver, which is its fourth parameter.`)

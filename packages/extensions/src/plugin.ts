@@ -4,13 +4,13 @@ import { watchEnumMembers } from './directives/enum-members.js'
 import { directiveLayers } from './directives/middleware.js'
 import { directiveTypes } from './directives/typegen.js'
 import { settleUses } from './directives/uses.js'
-import { fieldView } from './field-view.js'
+import { fieldView, mayHaveKey } from './field-view.js'
 import { deprecateInputs, keepDeprecation } from './inputs/deprecation.js'
 import { flagOneOf, oneOfGuard } from './inputs/one-of.js'
 import { typeOneOfAsUnion } from './inputs/one-of-types.js'
 import { type Layer, wrapLayers } from './layers.js'
 import { type ExtensionsPluginOptions, type Middleware, readOptions } from './options.js'
-import { correctInherited, freezeExtensions } from './settle.js'
+import { correctInherited, freezeExtensions, hasMarks } from './settle.js'
 
 // Nexus checks an arg's `extensions` against graphql's interface for scalars, and types no `deprecation` on one.
 const ARG_CONFIG = `declare global {
@@ -54,7 +54,7 @@ function createHooks(
   const enums = watchEnumMembers()
   let oneOfNames: string[] = []
   let guardOneOf: ReturnType<typeof oneOfGuard>
-  let layersOfDirectives: (field: SchemaField) => Layer[]
+  let layersOfDirectives: ((field: SchemaField) => Layer[]) | undefined
 
   builder.declareTypes(ARG_CONFIG)
   typeOneOfAsUnion(builder, () => oneOfNames)
@@ -64,16 +64,19 @@ function createHooks(
     builder.setConfigOption('customPrintSchemaFn', printSdl)
   }
 
-  function layersOfKeys(field: SchemaField): Layer[] {
-    return middleware.flatMap(([name, create]): Layer[] => {
-      const view = fieldView(field.parentType, field.definition)
-      return Object.hasOwn(view, name) ? [{ name, wrap: (next) => create(view[name], next, field) }] : []
-    })
+  function layersOf(field: SchemaField): Layer[] {
+    const { parentType, definition } = field
+    const layers: Layer[] = []
+    for (const [name, create] of middleware) {
+      const view = mayHaveKey(parentType, definition, name) && fieldView(parentType, definition)
+      if (view && Object.hasOwn(view, name)) layers.push({ name, wrap: (next) => create(view[name], next, field) })
+    }
+    return layersOfDirectives ? [...layers, ...layersOfDirectives(field)] : layers
   }
 
   return {
-    onAddOutputField({ parentType, name, type }) {
-      declared.add(`${parentType}.${name}`)
+    onAddOutputField({ parentType, name, type, extensions }) {
+      if (extensions) declared.add(`${parentType}.${name}`)
       enums.note(type)
     },
     onAddInputField(field) {
@@ -90,11 +93,15 @@ function createHooks(
       guardOneOf = oneOfGuard(schema)
       const defined = defineDirectives(definitions, schema, builder)
       if (defined.size > 0) builder.declareTypes(directiveTypes([...defined.values()]))
-      layersOfDirectives = directiveLayers(definitions, settleUses(schema, defined, enums, builder), schema)
-      deprecateInputs(schema, builder)
+      if (enums.hasAny() || hasMarks(schema)) {
+        layersOfDirectives = directiveLayers(definitions, settleUses(schema, defined, enums, builder), schema)
+        deprecateInputs(schema, builder)
+      }
       freezeExtensions(schema)
     },
-    wrapField: (field, next) =>
-      guardOneOf(field, wrapLayers([...layersOfKeys(field), ...layersOfDirectives(field)], field, next, builder)),
+    wrapField(field, next) {
+      const layers = layersOf(field)
+      return guardOneOf(field, layers.length > 0 ? wrapLayers(layers, field, next, builder) : next)
+    },
   }
 }

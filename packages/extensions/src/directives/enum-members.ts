@@ -7,6 +7,7 @@ export interface EnumMembers {
   note(types: unknown): void
   /** The `directives` option of a member, such as `Role.ADMIN`. */
   directivesOf(coordinate: string): unknown
+  hasAny(): boolean
 }
 
 export function watchEnumMembers(): EnumMembers {
@@ -14,17 +15,20 @@ export function watchEnumMembers(): EnumMembers {
   const seen = new Set<unknown>()
 
   function note(types: unknown): void {
-    if (typeof types !== 'object' || types === null || seen.has(types)) return
+    if (typeof types !== 'object' || types === null) return
+    if (core.isNexusWrappingType(types)) note(types.ofNexusType)
+    else if (!seen.has(types)) noteOnce(types)
+  }
+
+  function noteOnce(types: object): void {
     seen.add(types)
     if (core.isNexusEnumTypeDef(types)) {
       const { members } = types.value
       for (const member of Array.isArray(members) ? members : []) {
         if (member.directives != null) options.set(`${types.name}.${member.name}`, member.directives)
       }
-    } else if (core.isNexusWrappingType(types)) note(types.ofNexusType)
-    else if (core.isNexusArgDef(types)) note(types.value.type)
-    else if (Array.isArray(types) || isPlainObject(types)) Object.values(types).forEach(note)
+    } else if (Array.isArray(types) || isPlainObject(types)) Object.values(types).forEach(note)
   }
 
-  return { note, directivesOf: (coordinate) => options.get(coordinate) }
+  return { note, directivesOf: (coordinate) => options.get(coordinate), hasAny: () => options.size > 0 }
 }

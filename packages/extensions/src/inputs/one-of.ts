@@ -93,8 +93,8 @@ export function oneOfGuard(schema: GraphQLSchema): (field: SchemaField, next: Re
   }
 
   return ({ definition }, next) => {
+    if (leading.size === 0 || !definition.args.some(leads)) return next
     const inputs = definition.args.filter(leads)
-    if (inputs.length === 0) return next
     return (root, args, ctx, info) => {
       // Validation may have reshaped the args, so what decides is what the caller sent.
       const sent = (): Args => getArgumentValues(definition, info.fieldNodes[0] as FieldNode, info.variableValues)
