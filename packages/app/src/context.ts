@@ -1,5 +1,7 @@
 import type { RequestSource } from '@nexuskit/core'
 
+const COPIED = Symbol.for('nexuskit.copied')
+
 /** A new context, with the request where a server would have put it: a Fetch one in `request`, a Node one in `req`. */
 export function newContext(request: RequestSource | undefined, given: object | undefined): object {
   const ctx: Record<string, unknown> = given ? copyOf(given) : {}
@@ -22,7 +24,8 @@ function copyOf(given: object): Record<string, unknown> {
     const content = property?.get ? { get: property.get } : { value: property?.value, writable: true }
     Object.defineProperty(copy, key, { ...content, enumerable: property?.enumerable, configurable: true })
   }
-  return copy
+  // What plugins put on the original is not the server's, so core does not warn when they overwrite it here.
+  return Object.defineProperty(copy, COPIED, { value: true, configurable: true })
 }
 
 function put(ctx: object, key: string, value: unknown): void {
