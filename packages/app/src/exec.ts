@@ -14,7 +14,7 @@ import { isRequest, newContext } from './context.js'
 import type { Prepared } from './documents.js'
 import { type Host, hosted, isStream } from './host.js'
 import type { Execute } from './jit/index.js'
-import { toJson } from './json.js'
+import { dataAsJson, toJson } from './json.js'
 import type { ExecOptions } from './options.js'
 import type { App, Result } from './types.js'
 import { withoutUndefined } from './variables.js'
@@ -44,7 +44,7 @@ export function inProcess(parts: Parts): Pick<App, 'exec' | 'subscribe' | 'makeC
   function toResult({ data, errors }: ExecutionResult): Result {
     const result: Result = {}
     if (errors?.length) result.errors = toJson(errors.map((error) => formatError(error))) as Result['errors']
-    if (data !== undefined) result.data = toJson(data) as Result['data']
+    if (data !== undefined) result.data = dataAsJson(data) as Result['data']
     return result
   }
 

@@ -1,9 +1,17 @@
 const needNoCopy = new WeakSet<object>()
 
-/** Marks a list that is plain JSON already, and that nothing else refers to. */
-export function markAsJson(list: object): object {
-  needNoCopy.add(list)
-  return list
+/** Marks a result's data as plain JSON already, to which nothing else refers. */
+export function markAsJson(data: object): void {
+  needNoCopy.add(data)
+}
+
+export function dataAsJson(data: object | null): unknown {
+  return data && needNoCopy.has(data) ? data : toJson(data)
+}
+
+/** Whether it is a primitive that JSON carries as it is. */
+export function isJsonLeaf(value: unknown): boolean {
+  return typeof value === 'string' || typeof value === 'boolean' || (Number.isFinite(value) && !Object.is(value, -0))
 }
 
 /**
@@ -30,7 +38,7 @@ export function toJson(value: unknown): unknown {
 function objectToJson(value: object & { toJSON?: unknown }): unknown {
   const source = typeof value.toJSON === 'function' ? value.toJSON() : value
   if (typeof source !== 'object' || source === null) return toJson(source)
-  if (Array.isArray(source)) return needNoCopy.has(source) ? source : Array.from(source, (item) => toJson(item) ?? null)
+  if (Array.isArray(source)) return Array.from(source, (item) => toJson(item) ?? null)
   const copy: Record<string, unknown> = {}
   for (const key of Object.keys(source)) {
     const item = toJson(source[key])

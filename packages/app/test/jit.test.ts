@@ -1,3 +1,4 @@
+import { inspect } from 'node:util'
 import { ON_GRAPHQL_17 } from '@nexuskit/test-kit/versions'
 import { list, objectType, queryField } from 'nexus'
 import { describe, expect, onTestFinished, test } from 'vitest'
@@ -43,7 +44,7 @@ describe.skipIf(ON_GRAPHQL_17)('jit', () => {
             const log = []
             const result = await apps[running].exec(source, values, { context: { ...mood, log } })
             await tick()
-            answers[running] = { result: JSON.stringify(result), log }
+            answers[running] = { result: JSON.stringify(result), shown: inspect(result, { depth: null }), log }
           }
           expect(answers.jit, `schema ${seed}: ${source} ${JSON.stringify(values)}`).toEqual(answers.plain)
           const { data, errors } = JSON.parse(answers.plain.result)

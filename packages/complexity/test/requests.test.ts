@@ -63,12 +63,16 @@ test('with no adapter, and in `measure`, a deep value is refused before a resolv
   }
 })
 
-test.each([{}, { maxAliases: async () => 50 }])('the fields of a flood share one located error', async (options) => {
-  const source = `{ ${repeat(1000, (i) => `a${i}: human { id }`)} }`
-  const { errors } = await graphql({ schema: build(options).schema, source, contextValue: {} })
-  expect(new Set(errors).size).toBe(1)
-  expect(errors[0]).toMatchObject({ path: ['a0'], extensions: { limit: 'aliases', actual: 1000 } })
-})
+test.each([{}, { maxAliases: async () => 50 }])(
+  'a flood of aliases runs nothing, and gets few errors',
+  async (options) => {
+    const source = `{ ${repeat(1000, (i) => `a${i}: human { id }`)} }`
+    const { schema, calls } = build(options)
+    const { errors } = await graphql({ schema, source, contextValue: {} })
+    expect([errors.length, calls]).toEqual([100, []])
+    expect(errors[0]).toMatchObject({ path: ['a0'], extensions: { limit: 'aliases', actual: 1000 } })
+  },
+)
 
 describe('withRequestLimits', () => {
   const yogaWith = (limits, options) =>

@@ -81,7 +81,7 @@ await compare(
   },
   [
     { of: 'app.exec with jit', to: 'bare Nexus on graphql-js', timesFaster: 1 },
-    { of: 'app.exec with jit', to: 'bare Nexus on graphql-jit', shown: true },
+    { of: 'app.exec with jit', to: 'bare Nexus on graphql-jit', atMost: 1.25 },
     { of: 'app.exec', to: 'bare Nexus on graphql-js', shown: true },
   ],
 )

@@ -13,7 +13,7 @@ import {
   parse,
   TypeNameMetaFieldDef,
 } from 'graphql'
-import { markAsJson, toJson } from '../json.js'
+import { toJson } from '../json.js'
 import type { FieldPlan, Selection } from './plan.js'
 
 /** Gives the completed rows, or undefined if they must be completed one by one. */
@@ -39,7 +39,7 @@ export function rowCompiler(jit: Jit): CompileRows {
     if (typeof state !== 'function' || !areRecords(rows, selection)) return undefined
     try {
       const { data, errors } = state(rows)
-      if (!errors) return markAsJson(data?.rows as object)
+      if (!errors) return data?.rows
     } catch {
       // The same value is about to fail its own field.
     }

@@ -14,6 +14,7 @@ import {
   TypeNameMetaFieldDef,
   versionInfo,
 } from 'graphql'
+import { isJsonLeaf, markAsJson } from '../json.js'
 import type { Misfits } from './misfits.js'
 import type { FieldPlan, Plan, Selection, Shape, Variables } from './plan.js'
 import type { CompileRows } from './rows.js'
@@ -34,6 +35,8 @@ const DROPS_LATE_ERRORS = versionInfo.minor >= 13
 export class Run {
   private readonly errors: GraphQLError[] = []
   private nulled: Set<Path | undefined> | undefined
+  /** Whether all data so far is plain JSON, so that it need not be copied. */
+  private isJson = true
 
   constructor(
     private readonly plan: Plan,
@@ -44,7 +47,10 @@ export class Run {
 
   start(type: GraphQLObjectType): ExecutionResult | Promise<ExecutionResult> {
     const { errors } = this
-    const answer = (data: unknown): ExecutionResult => ({ ...(errors.length > 0 && { errors }), data: data as Data })
+    const answer = (data: unknown): ExecutionResult => {
+      if (data && this.isJson) markAsJson(data)
+      return errors.length > 0 ? { errors, data: data as Data } : { data: data as Data }
+    }
     const fail = (error: unknown): ExecutionResult => answer(this.record(error as GraphQLError, undefined))
     try {
       const selection = this.plan.root(type, this.variables)
@@ -56,8 +62,14 @@ export class Run {
     }
   }
 
+  private newData({ hasProtoKey }: Selection): Data {
+    if (!hasProtoKey) return {}
+    this.isJson = false
+    return Object.create(null)
+  }
+
   private inTurn(selection: Selection): unknown {
-    const data = newData(selection)
+    const data = this.newData(selection)
     const step = (field: FieldPlan): unknown => {
       const store = (value: unknown): Data => {
         data[field.key] = value
@@ -72,7 +84,7 @@ export class Run {
   }
 
   private together(selection: Selection, source: unknown, path: Path | undefined): unknown {
-    const data = newData(selection)
+    const data = this.newData(selection)
     let isPending = false
     try {
       for (const field of selection.fields) {
@@ -167,6 +179,7 @@ export class Run {
       case 'leaf': {
         const serialized = shape.of.serialize(value)
         if (serialized == null) throw this.tools.misfit.isNotSerialized(shape.of, value, serialized)
+        if (!isJsonLeaf(serialized)) this.isJson = false
         return serialized
       }
       case 'list':
@@ -253,11 +266,9 @@ function noArgs(): Data {
   return ARGS_ARE_BARE ? Object.create(null) : {}
 }
 
-function newData({ hasProtoKey }: Selection): Data {
-  return hasProtoKey ? Object.create(null) : {}
-}
-
 function isThenable(value: unknown): value is Promise<unknown> {
+  // A look-up on a string is slow, and most values are.
+  if (typeof value !== 'object' && typeof value !== 'function') return false
   return typeof (value as Partial<Promise<unknown>> | null | undefined)?.then === 'function'
 }
 
