@@ -1,9 +1,10 @@
 import { randomBytes } from 'node:crypto'
-import { run, testSchema } from '@nexuskit/core/testing'
+import { testSchema } from '@nexuskit/core/testing'
 import { serviceUrl } from '@nexuskit/test-kit/services'
 import { mutationType, queryType } from 'nexus'
 import { AbstractLogger, DataSource } from 'typeorm'
-import { afterAll, beforeAll, describe, expect } from 'vitest'
+import { afterAll, beforeAll, describe } from 'vitest'
+import { clientOf, pluck } from '../../crud/test/conformance/client.js'
 import { typeormPlugin } from '../src/index.js'
 
 const URLS = { postgres: serviceUrl('postgres'), mariadb: serviceUrl('mysql') }
@@ -76,30 +77,7 @@ export function eachDatabase(entitiesFor, suite, options = {}) {
 export function api(dataSource, types, { query, mutation, plugins = [], ...options } = {}) {
   const roots = [query && queryType({ definition: query }), mutation && mutationType({ definition: mutation })]
   const schema = testSchema([types, roots], [...plugins, typeormPlugin({ dataSource, ...options })])
-  const as = (context) => {
-    const send = (source, variables) => run(schema, source, { variables, context: { ...context } })
-    return {
-      run: send,
-      async data(source, variables) {
-        const { data, errors } = await send(source, variables)
-        expect(errors).toBeUndefined()
-        return data
-      },
-      /** The value of the operation's only root field. */
-      async one(source, variables) {
-        return Object.values(await this.data(source, variables))[0]
-      },
-      async error(source, variables) {
-        const [error] = (await send(source, variables)).errors ?? []
-        expect(error).toBeDefined()
-        return { message: error.message, ...error.extensions }
-      },
-      async code(source, variables) {
-        return (await this.error(source, variables)).code
-      },
-    }
-  }
-  return { schema, as, ...as({}) }
+  return clientOf(schema)
 }
 
-export const pluck = (rows, key = 'name') => rows.map((row) => row[key])
+export { pluck }
