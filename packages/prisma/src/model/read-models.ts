@@ -58,6 +58,7 @@ function relationOf(source: PrismaModel, target: PrismaModel, field: DatamodelFi
     isExclusive: opposite?.isList === false,
     inversePath: opposite?.name,
     description: field.documentation,
+    isSelectable: !field.skip,
     field,
     junction: undefined,
   } as const

@@ -59,7 +59,7 @@ export function prismaSource(datamodel: Datamodel, transactions: Transactions): 
         return work(transaction)
       }),
     current: (context) => transactions.current(context),
-    hasHooks: (model) => hooked.has(model),
+    hasHooks: (model, hook) => hook !== 'read' && hooked.has(model),
     failureOf,
   }
 }

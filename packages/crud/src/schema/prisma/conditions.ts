@@ -1,0 +1,137 @@
+// The condition on one column, such as `{ contains: 'a', not: { in: ['ab'] } }`.
+import { isPlainObject } from '@nexuskit/core'
+import type { Column, Search } from '../../model/model.js'
+import { ALWAYS, and, type Comparison, type Filter, NEVER, not, or } from '../../query/filter.js'
+import { badInput, converted, present } from '../../query/input-errors.js'
+import { entriesOf } from './sent.js'
+
+/**
+ * The rows for which a condition is true, and those for which it is false. As in SQL and Prisma, a comparison with NULL
+ * is neither. Undefined stands for a condition with nothing in it, which Prisma leaves out.
+ */
+export type Verdict = { readonly holds: Filter; readonly fails: Filter } | undefined
+
+export function certain(holds: Filter): Verdict {
+  return { holds, fails: holds === ALWAYS ? NEVER : holds === NEVER ? ALWAYS : not(holds) }
+}
+
+export function negated(verdict: Verdict): Verdict {
+  return verdict && { holds: verdict.fails, fails: verdict.holds }
+}
+
+export function allOf(verdicts: readonly Verdict[]): Verdict {
+  const parts = verdicts.filter((part) => part !== undefined)
+  if (parts.length < 2) return parts[0]
+  return { holds: and(parts.map(({ holds }) => holds)), fails: or(parts.map(({ fails }) => fails)) }
+}
+
+export interface Subject {
+  readonly column: Column
+  decode(sent: unknown): unknown
+  /** Gets the path of each part that is empty. */
+  onEmpty(path: string): undefined
+}
+
+const SEARCHES: Readonly<Record<string, Search['at']>> = { contains: 'anywhere', startsWith: 'start', endsWith: 'end' }
+export const COMPARISONS: readonly string[] = ['lt', 'lte', 'gt', 'gte']
+const UNORDERED: readonly string[] = ['boolean', 'enum', 'bytes']
+const JSON_OPERATORS = /^(equals|not|path|mode|[lg]te?|(string|array)_(contains|starts_with|ends_with))$/
+
+function compared(column: Column, holds: Filter): Verdict {
+  const mayBeNull = column.isNullable || column.kind === 'json'
+  return { holds, fails: mayBeNull ? and([not(holds), not({ op: 'null', column })]) : not(holds) }
+}
+
+function operand(
+  { column, decode }: Subject,
+  sent: unknown,
+  use: 'equality' | 'order' | Search,
+  path: string,
+): unknown {
+  return converted(path, () => column.codec.toOperand(decode(present(path, sent)), use))
+}
+
+function listAt(path: string, sent: unknown): unknown[] {
+  if (!Array.isArray(present(path, sent))) throw new TypeError(`${path} must be a list.`)
+  const items = sent as unknown[]
+  if (items.includes(undefined)) throw new TypeError(`${path} has an item that is undefined.`)
+  return items
+}
+
+function search(subject: Subject, sent: unknown, how: Search, path: string): Filter {
+  if (subject.column.kind !== 'text') throw badInput(path, 'cannot be used, since the column holds no text.')
+  return { op: 'search', column: subject.column, text: operand(subject, sent, how, path) as string, ...how }
+}
+
+function among(subject: Subject, items: readonly unknown[], ignoresCase: boolean, path: string): Verdict {
+  const { column } = subject
+  if (items.length === 0) return certain(NEVER)
+  if (ignoresCase)
+    return compared(column, or(items.map((item) => search(subject, item, { at: 'whole', ignoresCase }, path))))
+  const values = items.map((item) => operand(subject, item, 'equality', path))
+  return compared(column, values.length > 1 ? { op: 'in', column, values } : { op: 'eq', column, value: values[0] })
+}
+
+function parseOperator(subject: Subject, name: string, sent: unknown, ignoresCase: boolean, path: string): Verdict {
+  const { column } = subject
+  if (name === 'not') return negated(parseScalar(subject, sent, path, ignoresCase))
+  if (name === 'equals')
+    return sent === null ? certain({ op: 'null', column }) : among(subject, [sent], ignoresCase, path)
+  if (name === 'in') return among(subject, listAt(path, sent), ignoresCase, path)
+  if (name === 'notIn') return negated(among(subject, listAt(path, sent), ignoresCase, path))
+  const at = Object.hasOwn(SEARCHES, name) && SEARCHES[name]
+  if (at) return compared(column, search(subject, sent, { at, ignoresCase }, path))
+  if (!COMPARISONS.includes(name) || UNORDERED.includes(column.kind))
+    throw new TypeError(`${path} is no filter of this column.`)
+  const value = operand(subject, sent, 'order', path)
+  if (!ignoresCase) return compared(column, { op: name as Comparison, column, value })
+  return compared(column, { op: 'native', column, condition: { [name]: value, mode: 'insensitive' } })
+}
+
+function parseScalar(subject: Subject, sent: unknown, path: string, inherited: boolean): Verdict {
+  if (!isPlainObject(sent)) return parseOperator(subject, 'equals', sent, inherited, path)
+  const entries = entriesOf(sent, path)
+  const { mode = inherited ? 'insensitive' : 'default' } = sent as { mode?: unknown }
+  if (mode !== 'default' && mode !== 'insensitive') throw badInput(`${path}.mode`, 'must be default or insensitive.')
+  const ignoresCase = mode === 'insensitive' && subject.column.kind === 'text'
+  const parts = entries.filter(([name]) => name !== 'mode')
+  if (parts.length === 0) return subject.onEmpty(path)
+  return allOf(parts.map(([name, value]) => parseOperator(subject, name, value, ignoresCase, `${path}.${name}`)))
+}
+
+function parseListOperator(subject: Subject, name: string, sent: unknown, path: string): Verdict {
+  const { column } = subject
+  const native = (value: unknown): Verdict => compared(column, { op: 'native', column, condition: { [name]: value } })
+  if (name === 'isEmpty') return native(Boolean(present(path, sent)))
+  if (name === 'has') return native(operand(subject, sent, 'equality', path))
+  if (!['equals', 'hasEvery', 'hasSome'].includes(name)) throw new TypeError(`${path} is no filter of a list.`)
+  const items = listAt(path, sent).map((item) => operand(subject, item, 'equality', path))
+  return items.length > 0 || name === 'equals' ? native(items) : certain(name === 'hasEvery' ? ALWAYS : NEVER)
+}
+
+function parseJson(subject: Subject, entries: [string, unknown][], path: string): Verdict {
+  const { column } = subject
+  const [unknown] = entries.find(([name]) => !JSON_OPERATORS.test(name)) ?? []
+  if (unknown) throw new TypeError(`${path}.${unknown} is no filter of JSON.`)
+  const native = (condition: object): Verdict => compared(column, { op: 'native', column, condition })
+  // Only the server can write more than these two, and Prisma then reads it as it is.
+  if (entries.some(([name]) => name !== 'equals' && name !== 'not')) return native(Object.fromEntries(entries))
+  const equals = (sent: unknown, at: string): Verdict =>
+    sent === null ? certain({ op: 'null', column }) : native({ equals: operand(subject, sent, 'equality', at) })
+  return allOf(
+    entries.map(([name, sent]) =>
+      name === 'not' ? negated(equals(sent, `${path}.not`)) : equals(sent, `${path}.equals`),
+    ),
+  )
+}
+
+export function parseCondition(subject: Subject, sent: unknown, path: string): Verdict {
+  const { column } = subject
+  if (column.isComparable) return parseScalar(subject, sent, path, false)
+  if (column.kind === 'opaque') throw new TypeError(`${path} names a column that the database cannot compare.`)
+  if (sent === null && !column.isList) return certain({ op: 'null', column })
+  const entries = entriesOf(sent, path)
+  if (entries.length === 0) return subject.onEmpty(path)
+  if (!column.isList) return parseJson(subject, entries, path)
+  return allOf(entries.map(([name, value]) => parseListOperator(subject, name, value, `${path}.${name}`)))
+}

@@ -1,0 +1,146 @@
+// The types of `where`.
+import { nonNull, nullable } from 'nexus'
+import { marked, RELATION_WEIGHT } from '../../access/guard.js'
+import type { ModelType } from '../../access/model-type.js'
+import { didYouMean } from '../../access/suggestions.js'
+import type { Column } from '../../model/model.js'
+import { capitalize } from '../../model/names.js'
+import { listOf, namedTypeOf, type TypeRef } from '../column-types.js'
+import { conditionType } from './condition-types.js'
+import type { PrismaEngine } from './engine.js'
+import { type Searchable, searchablesOf } from './exposed.js'
+import { type Block, type InputType, useInput } from './input-types.js'
+import { LOGIC, QUANTIFIERS } from './where.js'
+
+/** The members that a field's `filtering` or `ordering` names, and the type that has just those. */
+export interface Selection {
+  readonly name: string
+  readonly where: string
+  readonly option: string
+  readonly names: readonly string[]
+}
+
+/** Reports each name that is not among those that could be chosen. */
+export function selected<T>(
+  engine: PrismaEngine,
+  type: ModelType,
+  all: Map<string, T>,
+  selection?: Selection,
+): Map<string, T> {
+  if (!selection) return all
+  const { names, where, option } = selection
+  for (const name of names.filter((each) => !all.has(each))) {
+    const fix = type.model.members.has(name)
+      ? `Remove it, or expose it on ${type.name}, with \`searchable: true\` if it has a \`resolve\`.`
+      : didYouMean(name, all.keys())
+    engine.builder.report(where, `\`${option}\` names ${name}, which clients cannot use there. ${fix}`)
+  }
+  return new Map([...all].filter(([name]) => names.includes(name)))
+}
+
+function listFilterType(engine: PrismaEngine, type: ModelType): TypeRef {
+  function definition(t: Block): void {
+    const extensions = marked({ weight: RELATION_WEIGHT })
+    for (const name of QUANTIFIERS)
+      t.field(name, { type: nullable(useInput(engine, whereInput(engine, type))), extensions })
+  }
+  return useInput(engine, { name: `${type.name}ListRelationFilter`, subject: type, where: type.name, definition })
+}
+
+function addSearchable(t: Block, engine: PrismaEngine, type: ModelType, searchable: Searchable): void {
+  const { member, exposure, guardedBy, target } = searchable
+  let fieldType: TypeRef
+  if (member.is === 'column') fieldType = conditionType(engine, type, member, exposure.idOf)
+  else if (member.isMany) fieldType = listFilterType(engine, target as ModelType)
+  else fieldType = useInput(engine, whereInput(engine, target as ModelType))
+  const weight = member.is === 'relation' && !member.isMany ? RELATION_WEIGHT : 1
+  t.field(member.path, { type: nullable(fieldType), extensions: marked({ guardedBy, weight }) })
+}
+
+function filterInput(
+  engine: PrismaEngine,
+  type: ModelType,
+  name: string,
+  keeps: (each: Searchable) => boolean,
+  selection?: Selection,
+): InputType {
+  function definition(t: Block): void {
+    const searchables = [...searchablesOf(engine, type)].filter(([, each]) => keeps(each))
+    const all = new Map<string, Searchable | undefined>([
+      ...LOGIC.map((key) => [key, undefined] as const),
+      ...searchables,
+    ])
+    for (const [key, searchable] of selected(engine, type, all, selection)) {
+      if (searchable) addSearchable(t, engine, type, searchable)
+      else t.field(key, { type: listOf(name), extensions: marked({ weight: 1 }) })
+    }
+  }
+  return { name, subject: selection?.where ?? type, where: selection?.where ?? type.name, definition }
+}
+
+const canFilter = ({ member }: Searchable): boolean => member.is === 'relation' || member.kind !== 'opaque'
+
+export function whereInput(engine: PrismaEngine, type: ModelType, selection?: Selection): InputType {
+  return filterInput(engine, type, selection?.name ?? `${type.name}WhereInput`, canFilter, selection)
+}
+
+export function scalarWhereInput(engine: PrismaEngine, type: ModelType): InputType {
+  return filterInput(engine, type, `${type.name}ScalarWhereInput`, (each) => canFilter(each) && !each.target)
+}
+
+/** The unique keys whose columns are all exposed. */
+export function exposedKeys(engine: PrismaEngine, type: ModelType): [string, Searchable[]][] {
+  const searchables = searchablesOf(engine, type)
+  return engine.spelling.facts.uniqueKeys(type.model).flatMap(({ name, columns }): [string, Searchable[]][] => {
+    const parts = columns.flatMap((column) => (column.isComparable && searchables.get(column.path)) || [])
+    return parts.length === columns.length ? [[name, parts]] : []
+  })
+}
+
+export function uniqueInput(engine: PrismaEngine, type: ModelType): InputType {
+  function addColumn(
+    t: Block,
+    { member, exposure: { idOf }, guardedBy }: Searchable,
+    wrap: (named: TypeRef) => TypeRef,
+  ): void {
+    const named = idOf ? 'ID' : namedTypeOf(engine, type, member as Column)
+    t.field(member.path, { type: wrap(named), extensions: marked({ guardedBy, idOf }) })
+  }
+  function compoundType(key: string, parts: readonly Searchable[]): TypeRef {
+    const isDefault = key === parts.map(({ member }) => member.path).join('_')
+    const word = (isDefault ? parts.map(({ member }) => member.path) : [key]).map(capitalize).join('')
+    const definition = (t: Block): void => {
+      for (const part of parts) addColumn(t, part, nonNull)
+    }
+    return useInput(engine, {
+      name: `${type.name}${word}CompoundUniqueInput`,
+      subject: type,
+      where: type.name,
+      definition,
+    })
+  }
+  function definition(t: Block): void {
+    const keys = exposedKeys(engine, type)
+    for (const [key, parts] of keys) {
+      if (parts.length === 1) addColumn(t, parts[0] as Searchable, nullable)
+      else t.field(key, { type: nullable(compoundType(key, parts)) })
+    }
+    if (keys.length > 0) return
+    // An input type cannot be empty, and a list's cursor args are made before the type's fields are known.
+    t.nullable.boolean('_', { description: `${type.name} shows no unique field, so no row can be named.` })
+    for (const where of engine.spelling.uniqueUses.get(type.name) ?? []) {
+      engine.builder.report(
+        where,
+        `it names a ${type.name} by a unique field, but that type shows none. Expose its id.`,
+      )
+    }
+  }
+  return { name: `${type.name}WhereUniqueInput`, subject: type, where: type.name, definition }
+}
+
+/** The type of the `where` of a field that reads or writes one row. */
+export function requiredUniqueType(engine: PrismaEngine, type: ModelType, where: string): TypeRef {
+  const { uniqueUses } = engine.spelling
+  uniqueUses.set(type.name, new Set([...(uniqueUses.get(type.name) ?? []), where]))
+  return nonNull(useInput(engine, uniqueInput(engine, type)))
+}

@@ -1,0 +1,30 @@
+import { checkOptions, type OptionCheck } from '@nexuskit/core'
+import type { Model } from '../../model/model.js'
+import type { Lookups } from '../lookups.js'
+
+const ANY: OptionCheck = { expected: 'anything', test: () => true }
+const FIND_OPTIONS = { where: ANY, orderBy: ANY, take: ANY, skip: ANY }
+
+type Options = Readonly<Partial<Record<keyof typeof FIND_OPTIONS, unknown>>>
+
+/** The reads of `ctx.models`. */
+export function createModels(lookups: Lookups): object {
+  function modelOf(name: unknown): Model {
+    const model = lookups.engine.catalog.modelOf(name)
+    if (model?.key.length) return model
+    throw new TypeError(`${String(name)} is no model of the Prisma schema that has a key.`)
+  }
+  const load = async (name: unknown, id: unknown): Promise<unknown> => lookups.load(modelOf(name), id)
+  return {
+    load,
+    loadMany: (name: unknown, ids: readonly unknown[]) => Promise.all(ids.map((id) => load(name, id))),
+    async find(name: unknown, options: Options = {}): Promise<unknown> {
+      checkOptions('models.find', options, FIND_OPTIONS)
+      return lookups.find(modelOf(name), { ...options, first: options.take })
+    },
+    async count(name: unknown, options: Options = {}): Promise<number> {
+      checkOptions('models.count', options, { where: ANY })
+      return lookups.count(modelOf(name), options)
+    },
+  }
+}

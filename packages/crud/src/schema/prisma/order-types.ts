@@ -1,0 +1,48 @@
+// The types of `orderBy`.
+import { nonNull, nullable } from 'nexus'
+import { marked, RELATION_WEIGHT } from '../../access/guard.js'
+import type { ModelType } from '../../access/model-type.js'
+import type { TypeRef } from '../column-types.js'
+import type { PrismaEngine } from './engine.js'
+import { type Searchable, searchablesOf } from './exposed.js'
+import { type Selection, selected } from './filter-types.js'
+import { type Block, type InputType, useEnum, useInput } from './input-types.js'
+
+function isOwnSort({ member }: Searchable): boolean {
+  return member.is === 'column' ? member.isComparable : member.isMany
+}
+
+function sortType(engine: PrismaEngine, { member, target }: Searchable, where: string): TypeRef {
+  const direction = useEnum(engine, 'SortOrder', ['asc', 'desc'], where)
+  if (member.is === 'column') {
+    if (!member.isNullable || engine.spelling.options.inputStyle !== 'prisma7') return direction
+    const definition = (t: Block): void => {
+      t.field('sort', { type: nonNull(direction) })
+      t.field('nulls', { type: nullable(useEnum(engine, 'NullsOrder', ['first', 'last'], where)) })
+    }
+    return useInput(engine, { name: 'SortOrderInput', where, definition })
+  }
+  const { name } = target as ModelType
+  if (!member.isMany) return useInput(engine, orderInput(engine, target as ModelType))
+  const extensions = marked({ guardedBy: [{ type: name }] })
+  const definition = (t: Block): void => void t.field('_count', { type: nullable(direction), extensions })
+  return useInput(engine, { name: `${name}OrderByRelationAggregateInput`, subject: target, where, definition })
+}
+
+export function orderInput(engine: PrismaEngine, type: ModelType, selection?: Selection): InputType {
+  const suffix = engine.spelling.options.inputStyle === 'prisma7' ? 'WithRelationInput' : 'Input'
+  const name = selection?.name ?? `${type.name}OrderBy${suffix}`
+  const where = selection?.where ?? type.name
+  const canSort = (each: Searchable): boolean =>
+    isOwnSort(each) || (each.target !== undefined && [...searchablesOf(engine, each.target).values()].some(isOwnSort))
+
+  function definition(t: Block): void {
+    const all = new Map([...searchablesOf(engine, type)].filter(([, each]) => canSort(each)))
+    if (all.size === 0) t.nullable.boolean('_', { description: `${type.name} shows nothing to sort by.` })
+    for (const [key, searchable] of selected(engine, type, all, selection)) {
+      const extensions = marked({ guardedBy: searchable.guardedBy, weight: searchable.target ? RELATION_WEIGHT : 1 })
+      t.field(key, { type: nullable(sortType(engine, searchable, where)), extensions })
+    }
+  }
+  return { name, subject: selection?.where ?? type, where, definition }
+}

@@ -1,0 +1,125 @@
+// A plain list's paging args, of both of nexus-plugin-prisma's strategies. A cursor names a row by a unique key. It is
+// turned into that row's place in the order, so that ties and a row that the filter leaves out lose nothing.
+import { type Args, andThen, type MaybePromise } from '@nexuskit/core'
+import { type core, intArg, nullable } from 'nexus'
+import type { ModelType } from '../../access/model-type.js'
+import type { Model, Row } from '../../model/model.js'
+import { and, type Filter } from '../../query/filter.js'
+import { badInput, wholeNumber } from '../../query/input-errors.js'
+import { type Order, orderText, type Position } from '../../query/order.js'
+import { originOf } from '../../query/origin.js'
+import type { Range } from '../../query/read.js'
+import type { Sizes } from '../../query/sizes.js'
+import { Listing } from '../../run/listing.js'
+import type { PrismaEngine } from './engine.js'
+import type { Decode } from './exposed.js'
+import { uniqueInput } from './filter-types.js'
+import { useInput } from './input-types.js'
+import { parseUnique } from './where.js'
+
+export function pagingArgs(
+  engine: PrismaEngine,
+  type: ModelType,
+  { defaultPageSize, maxPageSize }: Sizes,
+): Record<string, () => core.ArgsRecord[string]> {
+  const count = (description: string) => () => nullable(intArg({ description }))
+  const cursor = (): core.ArgsRecord[string] => nullable(useInput(engine, uniqueInput(engine, type)))
+  const limits = `at most ${maxPageSize}. With no size, there are ${defaultPageSize}.`
+  if (engine.spelling.options.paginationStrategy === 'prisma') {
+    return {
+      take: count(`The first rows, or if negative the last, ${limits}`),
+      skip: count('Leaves out this many rows first.'),
+      cursor,
+    }
+  }
+  return {
+    first: count(`The first rows, ${limits}`),
+    last: count(`The last rows, at most ${maxPageSize}.`),
+    before: cursor,
+    after: cursor,
+  }
+}
+
+interface Size {
+  readonly limit: number
+  readonly offset: number
+  readonly fromEnd: boolean
+}
+
+/** A resolver may give the args of either strategy, and a size above the client's limit. */
+function sizeOf(args: Args, defaultPageSize: number): Size {
+  const [one, other] = ['take', 'first', 'last'].filter((name) => args[name] != null)
+  if (other) throw badInput(other, `cannot be used with ${one}. Give one of them.`)
+  const take = args.take as number | null | undefined
+  const limit = wholeNumber(one ?? '', take == null ? args[one ?? ''] : Math.abs(take)) ?? defaultPageSize
+  const fromEnd = one ? one === 'last' || (take ?? 0) < 0 : args.before != null && args.after == null
+  return { limit, offset: wholeNumber('skip', args.skip) ?? 0, fromEnd }
+}
+
+export function checkSize(args: Args, { maxPageSize }: Sizes): void {
+  for (const name of ['first', 'last']) wholeNumber(name, args[name], maxPageSize)
+  if (typeof args.take === 'number') wholeNumber('take', Math.abs(args.take), maxPageSize)
+}
+
+/** The `pageSize` fact. It is asked before the args are checked. */
+export function mostRows({ first, last, take }: Readonly<Args>, { defaultPageSize, maxPageSize }: Sizes): number {
+  const size = first ?? last ?? (typeof take === 'number' ? Math.abs(take) : defaultPageSize)
+  return typeof size === 'number' && size >= 0 ? Math.min(size, maxPageSize) : maxPageSize
+}
+
+/** In the order of the key, a cursor that is the key says its own place, even once its row is gone. */
+function placeOfKey(filter: Filter, order: Order): Position | undefined {
+  const [sort, another] = order
+  if (another || filter.op !== 'eq' || filter.column !== sort?.column || sort.via.length > 0) return undefined
+  const { value, column } = filter
+  if (!['int', 'bigint', 'text', 'uuid'].includes(column.kind)) return undefined
+  return [typeof value === 'number' ? value : String(value)]
+}
+
+function placeOf({ reader, call, listed }: Listing, filter: Filter, arg: string): MaybePromise<Position> {
+  const { model, order } = listed
+  const own = placeOfKey(filter, order)
+  if (own) return own
+  const session = reader.session(call)
+  const prepare = () => async (): Promise<Position[]> => {
+    const [row] = await session.rows({ model, filter, joins: [], range: { order, limit: 1, withPositions: true } })
+    if (row) return [originOf(row)?.position as Position]
+    throw badInput(arg, 'names no row, so its place in this order is unknown. Start again, or use a connection.')
+  }
+  const group = ['cursor', reader.idOf(model), reader.idOf(session), orderText(order), arg, call.args[arg]]
+  return reader.batch(call.info, { group, prepare }, [])
+}
+
+type Page = Omit<Range, 'order'>
+
+/** Prisma's `cursor` is the first row of its page, unless `skip` passes it. */
+async function fromCursor(listing: Listing, size: Size, filter: Filter): Promise<Row[]> {
+  const { reader, call, listed } = listing
+  const page: Page = { ...size, [size.fromEnd ? 'before' : 'after']: await placeOf(listing, filter, 'cursor') }
+  if (size.offset > 0 || size.limit === 0) return listing.rows({ ...page, offset: Math.max(0, size.offset - 1) })
+  const own = { ...listed, where: [listed.where, call.args.cursor], filter: () => and([listed.filter(), filter]) }
+  const first = await new Listing(reader, call, own).rows({ limit: 1 })
+  return [...first, ...(await listing.rows({ ...page, limit: size.limit - first.length }))]
+}
+
+export function readPage(
+  engine: PrismaEngine,
+  decode: Decode,
+  listing: Listing,
+  defaultPageSize: number,
+): MaybePromise<Row[]> {
+  const { args } = listing.call
+  const model: Model = listing.listed.model
+  const size = sizeOf(args, defaultPageSize)
+  const named = (arg: string): Filter =>
+    parseUnique(decode, model, engine.spelling.facts.uniqueKeys(model), args[arg], arg)
+  const place = (arg: string): MaybePromise<Position | undefined> =>
+    args[arg] == null ? undefined : placeOf(listing, named(arg), arg)
+  const rows =
+    args.cursor == null
+      ? andThen(place('after'), (after) =>
+          andThen(place('before'), (before) => listing.rows({ ...size, after, before })),
+        )
+      : fromCursor(listing, size, named('cursor'))
+  return size.fromEnd ? andThen(rows, (found) => [...found].reverse()) : rows
+}

@@ -1,0 +1,142 @@
+import { type Context, definePlugin, type OptionCheck, type Plugin, type Resolver } from '@nexuskit/core'
+import { type core, nullable } from 'nexus'
+import type { ModelType } from '../../access/model-type.js'
+import type { Relation } from '../../model/model.js'
+import type { Source } from '../../source.js'
+import { listOf } from '../column-types.js'
+import { createEngine } from '../engine.js'
+import { USES_SOURCE } from '../field.js'
+import { engineHooks } from '../hooks.js'
+import { Lookups } from '../lookups.js'
+import { CrudFields } from './crud-fields.js'
+import type { PrismaEngine, PrismaFacts, PrismaOptions, PrismaSpelling } from './engine.js'
+import { decoderOf } from './exposed.js'
+import { COMPUTED_INPUTS } from './field.js'
+import { uniqueInput, whereInput } from './filter-types.js'
+import { lazyInput, useInput } from './input-types.js'
+import { addMethods } from './methods.js'
+import { noteWrittenField, shapeResolver } from './model-fields.js'
+import { createModels } from './models.js'
+import { parseOrder } from './order.js'
+import { orderInput } from './order-types.js'
+import { reportProblems } from './problems.js'
+import { declareModels } from './typegen.js'
+import { parseWhere } from './where.js'
+import { usualInput } from './write-types.js'
+
+export interface PrismaPluginDefinition {
+  /** The package that exports the types of `t.model` and `t.crud`. */
+  readonly module: string
+  readonly options: PrismaOptions
+  readonly source: Source
+  readonly facts: PrismaFacts
+  /** A scalar to use where the schema has none of that name. */
+  scalar(name: string): core.NexusScalarTypeDef<string> | undefined
+  /** What `ctx.models` has besides its reads. `related` gives the resolver of a model's relation. */
+  extendModels(context: Context, related: (model: string, path: string) => Resolver): object
+}
+
+const oneOf = (...values: string[]): OptionCheck => ({
+  expected: values.map((value) => `'${value}'`).join(' or '),
+  test: (value) => values.includes(value as string),
+})
+
+export const PRISMA_OPTIONS: Readonly<Record<string, OptionCheck>> = {
+  paginationStrategy: oneOf('relay', 'prisma'),
+  atomicOperations: 'boolean',
+  inputStyle: oneOf('prisma2', 'prisma7'),
+  computedInputs: COMPUTED_INPUTS,
+}
+
+/** Prisma's filters take about two levels for each one of the flat spelling. */
+const MAX_FILTER_DEPTH = 16
+
+function offerTypes(engine: PrismaEngine, type: ModelType): void {
+  const purposes = type.writable ? (['Create', 'Update', 'UpdateMany'] as const) : []
+  const inputs = [whereInput, uniqueInput, orderInput].map((input) => input(engine, type))
+  for (const input of [...inputs, ...purposes.map((purpose) => usualInput(engine, type, purpose))]) {
+    engine.types.offer(...lazyInput(input))
+  }
+}
+
+function spell(engine: PrismaEngine, { options, facts }: PrismaPluginDefinition): PrismaSpelling {
+  const decode = decoderOf(engine)
+  return {
+    options,
+    facts,
+    typeNames: new Set(),
+    chosenTypes: new Map(),
+    omissions: new Map(),
+    uniqueUses: new Map(),
+    parseScope: (scope, model, path) => parseWhere((_model, _column, sent) => sent, model, scope, path),
+    parseFilter: (where, model, path) => parseWhere(decode, model, where, path),
+    parseOrder,
+    filterArgs: (type) => ({
+      where: nullable(useInput(engine, whereInput(engine, type))),
+      orderBy: listOf(useInput(engine, orderInput(engine, type))),
+    }),
+    offerTypes: (type) => offerTypes(engine, type),
+  }
+}
+
+function shapeResolvers(engine: PrismaEngine): (model: string, path: string) => Resolver {
+  const resolvers = new Map<Relation, Resolver>()
+  return (model, path) => {
+    const relation = engine.catalog.modelOf(model)?.members.get(path)
+    if (relation?.is !== 'relation') throw new TypeError(`The plugin's datamodel has no relation ${model}.${path}.`)
+    if (!resolvers.has(relation)) resolvers.set(relation, shapeResolver(engine, relation))
+    return resolvers.get(relation) as Resolver
+  }
+}
+
+/** A plugin that adds `t.model`, `t.crud` and `ctx.models`, and serves the types of `prismaType`. */
+export function prismaSpellingPlugin<Models extends object>(
+  definition: PrismaPluginDefinition,
+): Plugin<{ models: Models }> {
+  const { module, source, facts } = definition
+  const options = { ...definition.options, maxFilterDepth: definition.options.maxFilterDepth ?? MAX_FILTER_DEPTH }
+  return definePlugin({
+    name: 'prisma',
+    phase: 'authorize',
+    contextKeys: ['models'],
+    setup(builder) {
+      const engine = createEngine<PrismaSpelling>(builder, source, options, (each) => spell(each, definition))
+      const hooks = engineHooks(engine)
+      const crud = new CrudFields(engine)
+      const findFieldTypes = addMethods(engine, crud, module)
+      const related = shapeResolvers(engine)
+      const lookupsOf = new WeakMap<object, Lookups>()
+      return {
+        ...hooks,
+        onBeforeBuild() {
+          findFieldTypes()
+          hooks.onBeforeBuild()
+        },
+        onAddOutputField(field) {
+          hooks.onAddOutputField(field)
+          noteWrittenField(engine, field)
+          return (
+            facts.relationOf(field.resolve) && { ...field, extensions: { ...field.extensions, [USES_SOURCE]: true } }
+          )
+        },
+        onMissingType: (name, lens) => definition.scalar(name) ?? hooks.onMissingType(name, lens),
+        onSchema(schema) {
+          hooks.onSchema(schema)
+          reportProblems(engine)
+          crud.check()
+          declareModels(crud)
+        },
+        extendContext({ context }) {
+          const lookups = new Lookups(engine, context)
+          const models = Object.assign(definition.extendModels(context, related), createModels(lookups)) as Models
+          lookupsOf.set(models, lookups)
+          return { models }
+        },
+        onOperation({ context, info }) {
+          const lookups = lookupsOf.get(context.models as object)
+          if (lookups) lookups.operation = info
+        },
+      }
+    },
+  })
+}

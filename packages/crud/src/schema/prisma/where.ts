@@ -1,0 +1,107 @@
+// Filters as Prisma writes them, with its answers. But an undefined value is an error, and a nested `OR: []` is false.
+import { isPlainObject } from '@nexuskit/core'
+import type { Leaf, Model, Relation } from '../../model/model.js'
+import { ALWAYS, decisive, exists, type Filter, NEVER, not } from '../../query/filter.js'
+import { badInput } from '../../query/input-errors.js'
+import { allOf, certain, negated, parseCondition, type Verdict } from './conditions.js'
+import type { UniqueKey } from './engine.js'
+import type { Decode } from './exposed.js'
+import { entriesOf, itemsOf } from './sent.js'
+
+export const LOGIC: readonly string[] = ['AND', 'OR', 'NOT']
+export const QUANTIFIERS: readonly string[] = ['some', 'every', 'none']
+
+interface Parser {
+  readonly decode: Decode
+  onEmpty(path: string): undefined
+}
+
+function parseLogic(parser: Parser, model: Model, key: string, sent: unknown, path: string): Verdict {
+  const parts = itemsOf(sent, path).map(([item, at]) => parseObject(parser, model, item, at) ?? parser.onEmpty(at))
+  if (key === 'AND') return allOf(parts)
+  const none = allOf(parts.map(negated))
+  return key === 'NOT' ? none : (negated(none) ?? certain(NEVER))
+}
+
+function parseMany(parser: Parser, relation: Relation, sent: unknown, path: string): Verdict {
+  const parts = entriesOf(sent, path).map(([name, value]) => {
+    if (!QUANTIFIERS.includes(name)) throw new TypeError(`${path} takes some, every and none, and not ${name}.`)
+    const inner = parseObject(parser, relation.target, value, `${path}.${name}`)
+    if (name === 'every') return certain(inner ? not(exists(relation, inner.fails)) : ALWAYS)
+    const some = certain(exists(relation, inner?.holds ?? ALWAYS))
+    return name === 'some' ? some : negated(some)
+  })
+  return allOf(parts) ?? parser.onEmpty(path)
+}
+
+function parseOne(parser: Parser, relation: Relation, sent: unknown, path: string): Verdict {
+  function is(value: unknown, at: string): Verdict {
+    if (value === null) return negated(certain(exists(relation, ALWAYS)))
+    const { holds, fails } = parseObject(parser, relation.target, value, at) ?? { holds: ALWAYS, fails: NEVER }
+    return { holds: exists(relation, holds), fails: not(exists(relation, not(fails))) }
+  }
+  if (sent === null) return is(null, path)
+  const entries = entriesOf(sent, path)
+  if (entries.length === 0) return parser.onEmpty(path)
+  const isWord = (name: string): boolean => (name === 'is' || name === 'isNot') && !relation.target.members.has(name)
+  if (!entries.every(([name]) => isWord(name))) return is(sent, path)
+  return allOf(
+    entries.map(([name, value]) => (name === 'is' ? is(value, `${path}.is`) : negated(is(value, `${path}.isNot`)))),
+  )
+}
+
+function parseObject(parser: Parser, model: Model, where: unknown, path: string): Verdict {
+  const parts = entriesOf(where, path).map(([key, sent]) => {
+    const at = `${path}.${key}`
+    if (LOGIC.includes(key)) return parseLogic(parser, model, key, sent, at)
+    const member = model.members.get(key) as Leaf | undefined
+    if (!member) throw new TypeError(`${at} names no field of ${model.name}.`)
+    if (member.is === 'relation') return (member.isMany ? parseMany : parseOne)(parser, member, sent, at)
+    const decode = (value: unknown): unknown => parser.decode(model, member, value)
+    return parseCondition({ column: member, decode, onEmpty: parser.onEmpty }, sent, at)
+  })
+  return allOf(parts)
+}
+
+export function parseWhere(decode: Decode, model: Model, where: unknown, path: string): Filter {
+  return parseObject({ decode, onEmpty: () => undefined }, model, where, path)?.holds ?? ALWAYS
+}
+
+/** This is what `{ id: { equals: $id } }` becomes when the variable is not sent. */
+function refuseEmpty(path: string): never {
+  throw badInput(path, 'is empty, so it would match every row. Give it a condition, or leave it out.')
+}
+
+/** The filter of a write, which must choose its rows. */
+export function parseChoice(decode: Decode, model: Model, where: unknown, path: string): Filter {
+  return decisive(parseObject({ decode, onEmpty: refuseEmpty }, model, where ?? {}, path)?.holds ?? ALWAYS, path)
+}
+
+/** A `where` that names one row by a unique key. The server may add any other condition. */
+export function parseUnique(
+  decode: Decode,
+  model: Model,
+  keys: readonly UniqueKey[],
+  where: unknown,
+  path: string,
+): Filter {
+  const isValue = (value: unknown): boolean => value != null && !isPlainObject(value)
+  const entries = entriesOf(where ?? {}, path)
+  const given = new Map(entries)
+  const names = ({ name, columns }: UniqueKey): boolean =>
+    columns.length === 1
+      ? isValue(given.get(name))
+      : columns.every((column) =>
+          isValue((given.get(name) as Record<string, unknown> | null | undefined)?.[column.path]),
+        )
+  if (!keys.some(names)) throw badInput(path, 'must name a row: give one of its unique fields a value.')
+
+  const parser = { decode, onEmpty: refuseEmpty }
+  const parts = entries.map(([name, value]) => {
+    const isCompound = keys.some((key) => key.name === name && key.columns.length > 1)
+    return isCompound
+      ? parseObject(parser, model, value, `${path}.${name}`)
+      : parseObject(parser, model, { [name]: value }, path)
+  })
+  return allOf(parts)?.holds ?? NEVER
+}

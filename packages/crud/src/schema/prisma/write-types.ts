@@ -1,0 +1,155 @@
+// The types of `data`, and of the nested writes in it.
+import { list, nonNull, nullable } from 'nexus'
+import { marked } from '../../access/guard.js'
+import type { ModelType } from '../../access/model-type.js'
+import type { Purpose } from '../../access/writable.js'
+import { writeGuards } from '../../access/write-rules.js'
+import { canUnlink, columnsSetBy, inverseOf, type Leaf, needsValue, overlap, type Relation } from '../../model/model.js'
+import { capitalize } from '../../model/names.js'
+import { listOf, orNull, type TypeRef } from '../column-types.js'
+import type { PrismaEngine } from './engine.js'
+import { scalarWhereInput, uniqueInput, whereInput } from './filter-types.js'
+import { type Block, type InputType, useInput } from './input-types.js'
+import { type InputField, valueInput } from './value-types.js'
+import { type Action, actionsOf, leavesNamed, leavesOf } from './writable.js'
+
+/** A foreign key and its relation set the same thing, so where both are writable neither is required. */
+function isRequired(leaves: readonly Leaf[], leaf: Leaf): boolean {
+  return !leaves.some((other) => other !== leaf && overlap(leaf, other)) && columnsSetBy(leaf).some(needsValue)
+}
+
+function addLeaves(t: Block, engine: PrismaEngine, type: ModelType, purpose: Purpose, leaves: readonly Leaf[]): void {
+  for (const leaf of leaves) {
+    const field =
+      leaf.is === 'column' ? valueInput(engine, type, leaf, purpose) : relationInput(engine, type, leaf, purpose)
+    const { extensions: given, ...options } = field.options as { extensions?: object }
+    const guardedBy = writeGuards(engine.catalog, type, leaf)
+    const extensions = marked({ guardedBy, idOf: field.idOf, isData: true }, given)
+    t.field(leaf.path, {
+      ...options,
+      type: orNull(field.type, purpose !== 'Create' || !isRequired(leaves, leaf)),
+      extensions,
+    })
+  }
+}
+
+/** `without` is asked once every type is known. */
+export function dataInput(
+  engine: PrismaEngine,
+  type: ModelType,
+  purpose: Purpose,
+  about: Omit<InputType, 'definition'>,
+  without: () => readonly Leaf[],
+): InputType {
+  function definition(t: Block): void {
+    const leaves = leavesOf(engine, type, purpose, without())
+    if (leaves.length === 0) {
+      engine.builder.report(
+        about.where,
+        `${about.name} would have no field. Add to \`writable\`, or remove the mutation.`,
+      )
+    }
+    addLeaves(t, engine, type, purpose, leaves)
+  }
+  return { ...about, definition }
+}
+
+export function usualName({ name }: ModelType, purpose: Purpose): string {
+  return `${name}${purpose === 'UpdateMany' ? 'UpdateManyMutation' : purpose}Input`
+}
+
+/** `UserCreateInput` and its like. Where every mutation that takes one computes the same fields, it lacks those. */
+export function usualInput(engine: PrismaEngine, type: ModelType, purpose: Purpose): InputType {
+  const name = usualName(type, purpose)
+  return dataInput(engine, type, purpose, { name, subject: type, where: type.name }, () => {
+    const [only = '', another] = engine.spelling.omissions.get(name) ?? []
+    return another === undefined ? leavesNamed(type.model, only.split(',')) : []
+  })
+}
+
+/** The type of one item of each nested write. */
+function actionTypes(
+  engine: PrismaEngine,
+  relation: Relation,
+  where: string,
+  back: string,
+): Record<Action, () => TypeRef> {
+  const target = engine.catalog.typeOf(relation.target) as ModelType
+  const { isMany } = relation
+  const isNew = engine.spelling.options.inputStyle === 'prisma7'
+  const about = (word: string): Omit<InputType, 'definition'> => ({
+    name: `${target.name}${word}`,
+    subject: relation,
+    where,
+  })
+  const data = (purpose: Purpose, word = `${purpose}Without${back}Input`): TypeRef =>
+    useInput(
+      engine,
+      dataInput(engine, target, purpose, about(word), () => [inverseOf(relation) ?? []].flat()),
+    )
+  const holding = (word: string, fields: Record<string, () => TypeRef>): TypeRef => {
+    const definition = (t: Block): void => {
+      for (const [name, fieldType] of Object.entries(fields))
+        t.field(name, { type: fieldType(), extensions: marked({}) })
+    }
+    return useInput(engine, { ...about(word), definition })
+  }
+  const unique = (): TypeRef => useInput(engine, uniqueInput(engine, target))
+  const filter = (): TypeRef => useInput(engine, whereInput(engine, target))
+  const scalars = (): TypeRef => useInput(engine, scalarWhereInput(engine, target))
+  const linked = (): TypeRef => (isMany ? unique() : isNew ? filter() : 'Boolean')
+  const [create, update] = [() => nonNull(data('Create')), () => nonNull(data('Update'))]
+  const named = { where: () => nonNull(unique()) }
+
+  return {
+    create: () => data('Create'),
+    createMany: () =>
+      holding(`CreateMany${back}InputEnvelope`, {
+        data: () => nonNull(list(nonNull(data('Create', `CreateMany${back}Input`)))),
+      }),
+    connect: unique,
+    connectOrCreate: () => holding(`CreateOrConnectWithout${back}Input`, { ...named, create }),
+    set: unique,
+    disconnect: linked,
+    delete: linked,
+    deleteMany: scalars,
+    update() {
+      if (isMany) return holding(`UpdateWithWhereUniqueWithout${back}Input`, { ...named, data: update })
+      if (!isNew) return data('Update')
+      return holding(`UpdateToOneWithWhereWithout${back}Input`, { where: () => nullable(filter()), data: update })
+    },
+    updateMany: () =>
+      holding(`UpdateManyWithWhereWithout${back}Input`, {
+        where: () => nonNull(scalars()),
+        data: () => nonNull(useInput(engine, usualInput(engine, target, 'UpdateMany'))),
+      }),
+    upsert: () =>
+      isMany
+        ? holding(`UpsertWithWhereUniqueWithout${back}Input`, { ...named, create, update })
+        : holding(`UpsertWithout${back}Input`, { create, update }),
+  }
+}
+
+function relationInput(engine: PrismaEngine, type: ModelType, relation: Relation, purpose: Purpose): InputField {
+  const { actions: _, ...options } = (type.inputs?.[relation.path] ?? {}) as { actions?: unknown }
+  const { name: target } = engine.catalog.typeOf(relation.target) as ModelType
+  const where = `${type.name}.${relation.path}`
+  const back = capitalize(relation.inversePath ?? type.name + capitalize(relation.path))
+  const size = relation.isMany ? 'Many' : 'One'
+  const required = !relation.isMany && relation.holder === 'source' && !canUnlink(relation) ? 'Required' : ''
+  const nested = engine.spelling.options.inputStyle === 'prisma7' ? 'Nested' : ''
+  const name =
+    purpose === 'Create'
+      ? `${target}CreateNested${size}Without${back}Input`
+      : `${target}Update${size}${required}Without${back}${nested}Input`
+
+  function definition(t: Block): void {
+    const types = actionTypes(engine, relation, where, back)
+    const extensions = marked({ guardedBy: [{ type: target }], weight: 1 })
+    for (const action of actionsOf(engine, type, relation, purpose)) {
+      const item = types[action]()
+      t.field(action, { type: relation.isMany && action !== 'createMany' ? listOf(item) : nullable(item), extensions })
+    }
+  }
+  return { type: useInput(engine, { name, subject: relation, where, definition }), options }
+}

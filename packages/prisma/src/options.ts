@@ -1,0 +1,119 @@
+import type { MaybePromise } from '@nexuskit/core'
+import type { CrudOptions } from '@nexuskit/crud'
+import type { GraphQLResolveInfo } from 'graphql'
+import type { core } from 'nexus'
+import type { Datamodel } from './datamodel.js'
+import type { ModelBlock } from './types/fields.js'
+import type { ArgOf, Client, FieldName, Lookup, ModelName, ModelRow, Where } from './types/generated.js'
+
+type Context = core.GetGen<'context'>
+
+/** A Prisma client, with or without extensions. */
+export interface AnyClient {
+  $queryRawUnsafe(...args: never[]): unknown
+}
+
+// The context's type may come from the plugins, so a function of it must have no result to infer.
+// biome-ignore lint/suspicious/noExplicitAny: any other result would make the type of the context circular
+type Unchecked = any
+
+export interface PrismaPluginOptions extends CrudOptions {
+  /** From the index.ts that the generator writes. */
+  readonly datamodel: Datamodel
+  /** A client, or a function that gives the caller's. Default: `(ctx) => ctx.prisma`. */
+  readonly client?: AnyClient | ((ctx: Context) => Unchecked)
+  /** How many levels a field's filter, or its nested writes, may have. Default: 16. */
+  readonly maxFilterDepth?: number | undefined
+  /** The args of a plain list: `first`, `last`, `before` and `after`, or `take`, `skip` and `cursor`. Default: the former. */
+  readonly paginationStrategy?: 'relay' | 'prisma' | undefined
+  /** Whether an update takes `{ set: 1 }` and `{ increment: 1 }`, or the bare value. Default: true. */
+  readonly atomicOperations?: boolean | undefined
+  /** The Prisma version whose input types clients were written for. Default: `'prisma2'`, as in nexus-plugin-prisma. */
+  readonly inputStyle?: 'prisma2' | 'prisma7' | undefined
+  /** Fields that leave the `data` of every model, at every depth, and get these values in place of the client's. */
+  readonly computedInputs?: Readonly<
+    Record<string, (call: { args: Record<string, unknown>; ctx: Context; info: GraphQLResolveInfo }) => Unchecked>
+  >
+}
+
+/** A write to related rows, inside `data`. */
+export type NestedAction =
+  | 'create'
+  | 'createMany'
+  | 'connect'
+  | 'connectOrCreate'
+  | 'disconnect'
+  | 'set'
+  | 'update'
+  | 'updateMany'
+  | 'upsert'
+  | 'delete'
+  | 'deleteMany'
+
+type InputName = core.GetGen<'inputNames', string>
+
+type InputOf<Name extends string> = `${Name}CreateInput` extends InputName
+  ? `${Name}CreateInput`
+  : `${Name}UpdateInput` extends InputName
+    ? `${Name}UpdateInput`
+    : InputName
+
+type InputConfig<Input extends string, Field extends string> = core.CommonFieldConfig &
+  NexusGenPluginFieldConfig<Input, Field> &
+  NexusGenPluginInputFieldConfig<Input, Field> & {
+    /** The type of a column's input. Default: that of its field. */
+    readonly type?: core.GetGen<'allInputTypes', string> | core.AllNexusNamedInputTypeDefs
+    /** The nested writes of a relation. Default: those that create, link and unlink, and none that updates or deletes. */
+    readonly actions?: 'all' | readonly NestedAction[]
+    readonly extensions?: core.CommonInputFieldConfig<Input, Field>['extensions']
+  }
+
+/** The config of `modelType`. It also takes what `objectType` does, other plugins' options included. */
+export type ModelTypeConfig<Model extends string, Name extends string = Model> = Pick<
+  core.NexusObjectTypeConfig<Name>,
+  'description' | 'nonNullDefaults' | 'sourceType' | 'extensions' | 'asNexusMethod'
+> &
+  NexusGenPluginTypeConfig<Name> & {
+    /** Default: each field that is not marked `@skip`, less the relations to models that have no type. */
+    definition?(t: ModelBlock<Name, Model>): void
+    /** The rows that this caller may read and write: a filter, `true` for all, or `false` for none. Default: all. */
+    readonly scope?: (ctx: Context) => MaybePromise<Where<Model> | boolean>
+    /** The fields that inputs may set, or `'all'` that are exposed. Default: none. */
+    readonly writable?: 'all' | readonly FieldName<Model>[]
+    /** Options for the input fields of writable ones, such as `validate` and `auth`. */
+    readonly inputs?: { readonly [Field in FieldName<Model>]?: InputConfig<InputOf<Name>, Field> }
+    /** The columns of a new row that the server fills in, such as its owner. No client can set them. */
+    readonly setOnCreate?: {
+      readonly [Key in keyof ModelRow<Model>]?: (ctx: Context) => MaybePromise<ModelRow<Model>[Key] | undefined>
+    }
+  }
+
+/** What a client sent in one of a model's generated inputs. */
+type Sent<Name extends string> = Lookup<core.GetGen<'inputTypes', unknown>, Name>
+
+type SentOrder<Model extends string> = Sent<`${Model}OrderBy${'' | 'WithRelation'}Input`>
+
+export interface FindOptions<Model extends string> {
+  /** It may name any field. Default: all rows in the caller's scope. */
+  readonly where?: Where<Model> | Sent<`${Model}WhereInput`> | null | undefined
+  /** Default: by primary key. */
+  readonly orderBy?: ArgOf<Model, 'findMany', 'orderBy'> | readonly SentOrder<Model>[] | null | undefined
+  /** Default: no limit. */
+  readonly take?: number | null | undefined
+  readonly skip?: number | null | undefined
+}
+
+/** A primary key: its value, or for a compound one an object of its fields. */
+type Id<Model extends string> = string | number | bigint | Partial<ModelRow<Model>>
+
+/** `ctx.models`: reads for your own resolvers, within the caller's scopes. */
+export interface Models {
+  /** The row with this primary key, or null. Calls are batched. */
+  load<Model extends ModelName>(model: Model, id: Id<Model> | null | undefined): Promise<ModelRow<Model> | null>
+  /** A row or null for each id, in order. */
+  loadMany<Model extends ModelName>(model: Model, ids: readonly Id<Model>[]): Promise<(ModelRow<Model> | null)[]>
+  find<Model extends ModelName>(model: Model, options?: FindOptions<Model>): Promise<ModelRow<Model>[]>
+  count<Model extends ModelName>(model: Model, options?: Pick<FindOptions<Model>, 'where'>): Promise<number>
+  /** The caller's client, which has no scope. Inside a generated mutation it is that of the transaction. */
+  readonly client: Omit<Client, '$connect' | '$disconnect' | '$on' | '$extends'>
+}

@@ -1,0 +1,64 @@
+import type { Context, OptionCheck, Plugin } from '@nexuskit/core'
+import { checkCrudOptions, PRISMA_OPTIONS, type PrismaFacts, prismaSpellingPlugin } from '@nexuskit/crud'
+import { type core, scalarType } from 'nexus'
+import { type PrismaColumn, type PrismaModel, providerOf } from './model/model.js'
+import type { Models, PrismaPluginOptions } from './options.js'
+import { RELATED, SHAPE } from './shapes/relations.js'
+import { isClient } from './source/client.js'
+import { prismaSource } from './source/source.js'
+import { Transactions } from './source/transactions.js'
+
+const CHECKS: Record<string, OptionCheck> = {
+  datamodel: {
+    expected: 'the `datamodel` that the nexuskit-prisma generator writes',
+    test: (value) => 'provider' in Object(value) && 'models' in Object(value),
+  },
+  client: ['function', { expected: 'a Prisma client', test: isClient }],
+  ...PRISMA_OPTIONS,
+}
+
+function factsOf(transactions: Transactions): PrismaFacts {
+  return {
+    hasQueryMode: transactions.provider === 'postgresql',
+    uniqueKeys(model) {
+      const { block, members } = model as PrismaModel
+      const keys = [block.primaryKey ?? [], block.uniques].flat()
+      return keys
+        .filter(({ fields }) => fields.every((field) => members.has(field)))
+        .map(({ name, fields }) => ({ name, columns: fields.map((field) => members.get(field) as PrismaColumn) }))
+    },
+    isMarkedNullable: (member) => (member as PrismaColumn).field.nullable === true,
+    hookContext: (context) => transactions.joined(context),
+    relationOf: (resolve) => (resolve as { [SHAPE]?: { model: string; path: string } } | undefined)?.[SHAPE],
+  }
+}
+
+function scalar(name: string): core.NexusScalarTypeDef<string> | undefined {
+  return name === 'Json' ? scalarType({ name }) : undefined
+}
+
+/** Adds `t.model`, `t.crud` and `ctx.models`, and serves the types of `modelType`. */
+export function prismaPlugin(options: PrismaPluginOptions): Plugin<{ models: Models }> {
+  // `client: clients.typo` must not quietly give way to the default.
+  checkCrudOptions(
+    'prismaPlugin',
+    options,
+    CHECKS,
+    'client' in Object(options) ? ['datamodel', 'client'] : ['datamodel'],
+  )
+  const { datamodel, client = (context: Context) => context.prisma } = options
+  const transactions = new Transactions(providerOf(datamodel), client as Transactions['client'])
+  return prismaSpellingPlugin({
+    module: '@nexuskit/prisma',
+    options,
+    source: prismaSource(datamodel, transactions),
+    facts: factsOf(transactions),
+    scalar,
+    extendModels: (context, related) => ({
+      [RELATED]: related,
+      get client() {
+        return transactions.current(context)?.db.client ?? transactions.clientOf(context)
+      },
+    }),
+  })
+}

@@ -1,0 +1,67 @@
+import { join } from 'node:path'
+import { run, testSchema } from '@nexuskit/core/testing'
+import { mutationType, queryType } from 'nexus'
+import { afterAll, beforeAll, describe, expect } from 'vitest'
+import { prismaPlugin } from '../src/index.js'
+import { openDatabase, TARGETS } from './_database.js'
+import { blog } from './_models.js'
+import { generated } from './_project.js'
+
+/** What the generator wrote for the blog. It needs no database. */
+export async function generatedBlog(provider = 'sqlite', version = 7) {
+  return import(join(await generated(blog(provider), provider, version), 'nexuskit/index.ts'))
+}
+
+export function caller(schema, context = {}) {
+  const send = (source, variables?) => run(schema, source, { variables, context: { ...context } })
+  return {
+    run: send,
+    async data(source, variables?) {
+      const { data, errors } = await send(source, variables)
+      expect(errors).toBeUndefined()
+      return data
+    },
+    /** The value of the operation's only root field. */
+    async one(source, variables?) {
+      return Object.values(await this.data(source, variables))[0]
+    },
+    async error(source, variables?) {
+      const [error] = (await send(source, variables)).errors ?? []
+      expect(error).toBeDefined()
+      return { message: error.message, ...error.extensions }
+    },
+    async code(source, variables?) {
+      return (await this.error(source, variables)).code
+    },
+  }
+}
+
+export function api(types, { query = (t) => t.boolean('ok'), mutation, plugins = [], ...options }) {
+  const roots = [queryType({ definition: query }), mutation ? mutationType({ definition: mutation }) : []]
+  const schema = testSchema([types, roots], [...plugins, prismaPlugin(options)])
+  return { schema, as: (context) => caller(schema, context), ...caller(schema) }
+}
+
+const TABLES = ['note', 'vote', 'post', 'profile', 'user', 'tag', 'topic', 'sample']
+
+/** Registers a suite for each database, with a new one of its own. `db` is filled in before its first test. */
+export function eachDatabase(suite, { targets = TARGETS, models = blog, ...options } = {}) {
+  describe.each(targets.map((target) => [target.title, target]))('%s', (_, target) => {
+    const db = {
+      ...target,
+      api: (types, config) => api(types, { datamodel: db.datamodel, client: db.prisma, ...config }),
+      async clear() {
+        for (const table of TABLES) await db.prisma[table].deleteMany()
+      },
+    }
+    beforeAll(async () => {
+      Object.assign(db, await openDatabase(models(target.provider), target, options))
+      db.shapes = await import(join(db.folder, 'nexuskit/index.ts'))
+      db.datamodel = db.shapes.datamodel
+    })
+    afterAll(() => db.close?.())
+    suite(db)
+  })
+}
+
+export const pluck = (rows, key = 'id') => rows.map((row) => row[key])
