@@ -102,6 +102,9 @@ importers:
       '@nexuskit/pagination':
         specifier: workspace:*
         version: link:../../packages/pagination
+      '@nexuskit/prisma':
+        specifier: workspace:*
+        version: link:../../packages/prisma
       '@nexuskit/scalars':
         specifier: workspace:*
         version: link:../../packages/scalars
@@ -120,6 +123,9 @@ importers:
       '@pothos/plugin-dataloader':
         specifier: ^4.4.6
         version: 4.4.6(@pothos/core@4.15.1(graphql@16.15.0))(dataloader@2.2.3)(graphql@16.15.0)
+      '@pothos/plugin-prisma':
+        specifier: ^4.17.0
+        version: 4.17.0(@pothos/core@4.15.1(graphql@16.15.0))(@prisma/client@7.10.1(prisma@7.10.1(@types/node@25.9.13)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@7.1.2))(typescript@7.1.2))(graphql@16.15.0)
       '@pothos/plugin-relay':
         specifier: ^4.8.1
         version: 4.8.1(@pothos/core@4.15.1(graphql@16.15.0))(graphql@16.15.0)
@@ -129,6 +135,12 @@ importers:
       '@pothos/plugin-validation':
         specifier: ^4.3.1
         version: 4.3.1(@pothos/core@4.15.1(graphql@16.15.0))(graphql@16.15.0)
+      '@prisma/adapter-pg':
+        specifier: 7.10.1
+        version: 7.10.1
+      '@prisma/client':
+        specifier: 7.10.1
+        version: 7.10.1(prisma@7.10.1(@types/node@25.9.13)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@7.1.2))(typescript@7.1.2)
       '@types/jsonwebtoken':
         specifier: ^9.0.10
         version: 9.0.10
@@ -171,6 +183,9 @@ importers:
       pg:
         specifier: ^8.23.1
         version: 8.23.1
+      prisma:
+        specifier: 7.10.1
+        version: 7.10.1(@types/node@25.9.13)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@7.1.2)
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
@@ -942,6 +957,12 @@ importers:
       '@nexuskit/connection':
         specifier: workspace:*
         version: link:../connection
+      '@nexuskit/errors':
+        specifier: workspace:*
+        version: link:../errors
+      '@nexuskit/federation':
+        specifier: workspace:*
+        version: link:../federation
       '@nexuskit/pagination':
         specifier: workspace:*
         version: link:../pagination
@@ -972,6 +993,9 @@ importers:
       graphql:
         specifier: 'catalog:'
         version: 16.15.0
+      graphql-yoga:
+        specifier: 5.24.1
+        version: 5.24.1(graphql@16.15.0)
       mysql2:
         specifier: ^3.27.0
         version: 3.27.0(@types/node@25.9.13)
@@ -2704,6 +2728,14 @@ packages:
       dataloader: '2'
       graphql: ^16.10.0 || ^17.0.0
 
+  '@pothos/plugin-prisma@4.17.0':
+    resolution: {integrity: sha512-pYlMq/7lTUS0IOG4jrpSpXVsSAEFSYQmBynjrPFQW9h3zDuDEIz+yPcpC5d1tZypGyzHL3tyBi7+dAX5Yhy9nQ==}
+    hasBin: true
+    peerDependencies:
+      '@pothos/core': '*'
+      '@prisma/client': '*'
+      graphql: ^16.10.0 || ^17.0.0
+
   '@pothos/plugin-relay@4.8.1':
     resolution: {integrity: sha512-saJGin9neFVHbE23XzFky299Idr8jgjpoyhrSh4Fj7p4RyOO7UQ+ZwhF8p3k31uC10iFnjqRdWsrqDZE2y9Fiw==}
     peerDependencies:
@@ -2718,6 +2750,12 @@ packages:
 
   '@pothos/plugin-validation@4.3.1':
     resolution: {integrity: sha512-YiJoihBv0LNMnOait+iO0zII6aeF3kqULwh6bYJuVS8ui0dasZ9XrFkivK8ZBYR30Vd5O8Sqk+VE1OkfvWkKOw==}
+    peerDependencies:
+      '@pothos/core': '*'
+      graphql: ^16.10.0 || ^17.0.0
+
+  '@pothos/selection-mapper@0.1.0':
+    resolution: {integrity: sha512-CAXsJDqmYU+u9OLHHsJHd1jNp+mLjG8yXxxpW1ovQrsXbNIds8r2AUoIwlbOnIznWSAuonlChZjPk6EEaah0mA==}
     peerDependencies:
       '@pothos/core': '*'
       graphql: ^16.10.0 || ^17.0.0
@@ -2779,6 +2817,9 @@ packages:
   '@prisma/dev@0.24.17':
     resolution: {integrity: sha512-UvdZzmpFwknnfreh6Jije84ekkYGPYEJhXG1tFzCsCfQyzJifrOo38eZc0qajzvaC6OLUOrN9ML5XfCnEZL9DA==}
 
+  '@prisma/dmmf@7.10.1':
+    resolution: {integrity: sha512-56mAUF8wlLAqe9jCVBJKwo5UgaAksctB4vGrIK34X6+8UOUU2gDNVz8I+CNra9BeqFrRiCZUWvQJJu88ukPsmA==}
+
   '@prisma/driver-adapter-utils@6.19.3':
     resolution: {integrity: sha512-UUxn6VLfKKVqm5n9vexOQgFJ9TCBIxupb7F5FzLQ6iM2VV0WZxhgzbQVqBDsGY+VmQLmqaSoKRusEfy3O5KZpA==}
 
@@ -2802,6 +2843,12 @@ packages:
 
   '@prisma/fetch-engine@7.10.1':
     resolution: {integrity: sha512-qZezeaExLWG2ptbHOrMxdiWluKHgqEclTdJbvY6pk6+Wg7EiVkeq5U3cXz9ti8nd0bngNvsDgledLHVRg5LF1w==}
+
+  '@prisma/generator-helper@7.10.1':
+    resolution: {integrity: sha512-JnejJ/ricWKO+yCrNEkHa0zLo7VyNRvlHtA6O5AmCPgAp8XUcoGdonssdOauNjTgXCUzQ1YOBWNryNM9y6Ivdg==}
+
+  '@prisma/generator@7.10.1':
+    resolution: {integrity: sha512-SGrXz4CmQgoxQVoT70wzhL5vD5XLEhMYT7keQQL2zMNFE0WYO9hQ2HJHKHAsMYI9LyordFRrjYj/W9EpN/YyQw==}
 
   '@prisma/get-platform@6.19.3':
     resolution: {integrity: sha512-xFj1VcJ1N3MKooOQAGO0W5tsd0W2QzIvW7DD7c/8H14Zmp4jseeWAITm+w2LLoLrlhoHdPPh0NMZ8mfL6puoHA==}
@@ -9658,6 +9705,14 @@ snapshots:
       dataloader: 2.2.3
       graphql: 16.15.0
 
+  '@pothos/plugin-prisma@4.17.0(@pothos/core@4.15.1(graphql@16.15.0))(@prisma/client@7.10.1(prisma@7.10.1(@types/node@25.9.13)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@7.1.2))(typescript@7.1.2))(graphql@16.15.0)':
+    dependencies:
+      '@pothos/core': 4.15.1(graphql@16.15.0)
+      '@pothos/selection-mapper': 0.1.0(@pothos/core@4.15.1(graphql@16.15.0))(graphql@16.15.0)
+      '@prisma/client': 7.10.1(prisma@7.10.1(@types/node@25.9.13)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@7.1.2))(typescript@7.1.2)
+      '@prisma/generator-helper': 7.10.1
+      graphql: 16.15.0
+
   '@pothos/plugin-relay@4.8.1(@pothos/core@4.15.1(graphql@16.15.0))(graphql@16.15.0)':
     dependencies:
       '@pothos/core': 4.15.1(graphql@16.15.0)
@@ -9669,6 +9724,11 @@ snapshots:
       graphql: 16.15.0
 
   '@pothos/plugin-validation@4.3.1(@pothos/core@4.15.1(graphql@16.15.0))(graphql@16.15.0)':
+    dependencies:
+      '@pothos/core': 4.15.1(graphql@16.15.0)
+      graphql: 16.15.0
+
+  '@pothos/selection-mapper@0.1.0(@pothos/core@4.15.1(graphql@16.15.0))(graphql@16.15.0)':
     dependencies:
       '@pothos/core': 4.15.1(graphql@16.15.0)
       graphql: 16.15.0
@@ -9761,6 +9821,8 @@ snapshots:
     transitivePeerDependencies:
       - typescript
 
+  '@prisma/dmmf@7.10.1': {}
+
   '@prisma/driver-adapter-utils@6.19.3':
     dependencies:
       '@prisma/debug': 6.19.3
@@ -9798,6 +9860,14 @@ snapshots:
       '@prisma/debug': 7.10.1
       '@prisma/engines-version': 8.1.0-1.d1b3f377ca835d73fd50954a5e22128b9ebdd6b8
       '@prisma/get-platform': 7.10.1
+
+  '@prisma/generator-helper@7.10.1':
+    dependencies:
+      '@prisma/debug': 7.10.1
+      '@prisma/dmmf': 7.10.1
+      '@prisma/generator': 7.10.1
+
+  '@prisma/generator@7.10.1': {}
 
   '@prisma/get-platform@6.19.3':
     dependencies:
