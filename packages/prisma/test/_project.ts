@@ -85,7 +85,7 @@ async function loadEngine() {
 }
 
 /** The statements that `prisma db push` would run on an empty database. */
-async function tablesOf(models, provider) {
+export async function tablesOf(models, provider) {
   if (provider === 'mysql') return forMysql(await tablesOf(models, 'postgresql'))
   loading ??= loadEngine()
   const content = `datasource db {\n provider = "${provider}"\n}\n${models}`

@@ -1,4 +1,5 @@
 import {
+  existsSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -57,14 +58,14 @@ export class Project {
     this.write(name, edited)
   }
 
-  /** Installs a package that this one has, or one of its siblings. */
+  /** Installs a sibling of this package, or what this one or the workspace has. */
   link(name: string, from = name) {
     const [, sibling] = /^@nexuskit\/(.*)/.exec(from) ?? []
     mkdirSync(dirname(this.path(`node_modules/${name}`)), { recursive: true })
-    symlinkSync(
-      realpathSync(join(packageRoot, sibling ? `../${sibling}` : `node_modules/${from}`)),
-      this.path(`node_modules/${name}`),
-    )
+    const places = sibling ? [`../${sibling}`] : [`node_modules/${from}`, `../../node_modules/${from}`]
+    const found = places.map((place) => join(packageRoot, place)).find(existsSync)
+    if (!found) throw new Error(`Add ${from} to the devDependencies.`)
+    symlinkSync(realpathSync(found), this.path(`node_modules/${name}`))
   }
 
   /** Tells each file below src/ from any rewrite of it. */
