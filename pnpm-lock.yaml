@@ -963,6 +963,9 @@ importers:
       '@nexuskit/federation':
         specifier: workspace:*
         version: link:../federation
+      '@nexuskit/jwt-auth':
+        specifier: workspace:*
+        version: link:../jwt-auth
       '@nexuskit/pagination':
         specifier: workspace:*
         version: link:../pagination
@@ -1023,6 +1026,9 @@ importers:
       prisma6-client:
         specifier: npm:@prisma/client@6.19.3
         version: '@prisma/client@6.19.3(prisma@7.10.1(@types/node@25.9.13)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@7.1.2))(typescript@7.1.2)'
+      yup:
+        specifier: ^1.7.1
+        version: 1.7.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7
