@@ -13,10 +13,10 @@ export function once<Given extends unknown[], T>(compute: (...given: Given) => T
 }
 
 /**
- * A view of the user's object with some properties added. The object may be frozen or shared, so it is not written
- * to; and it may have lazy getters or private fields, so it is not copied.
+ * A view of the user's object with some properties added. It may have lazy getters or private fields, so it is not
+ * copied. And it may be frozen or cached, so writes stay in the view, where core's `overlay` would pass them on.
  */
-export function overlay(value: object, added: object): object {
+export function isolatedView(value: object, added: object): object {
   const ownerOf = (key: PropertyKey): object => (Object.hasOwn(added, key) ? added : value)
   const get = (key: PropertyKey): unknown => {
     const property: unknown = Reflect.get(ownerOf(key), key)

@@ -1,5 +1,4 @@
-import { andThen, isPromiseLike, type MaybePromise, type Resolver } from '@nexuskit/core'
-import { overlay } from './context.js'
+import { andThen, isPromiseLike, type MaybePromise, overlay, type Resolver } from '@nexuskit/core'
 import type { PaginatedFieldConfig, PaginationContext } from './options.js'
 import { type Limits, offsetOf, type PageArgs, type PageInfo, pageBefore, pageInfoOf, readPageArgs } from './paging.js'
 

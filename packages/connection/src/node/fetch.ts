@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers'
 import { andThen, type Context, operationState, type Runtime, UserInputError } from '@nexuskit/core'
 import DataLoader from 'dataloader'
 import type { GraphQLResolveInfo } from 'graphql'
-import { overlay } from '../values.js'
+import { isolatedView } from '../values.js'
 import { parseGlobalId } from './global-id.js'
 import type { NodeType } from './loaders.js'
 
@@ -71,7 +71,7 @@ export function nodeFetcher(nodeTypes: readonly NodeType[], maxBatchSize: number
     const row = (await loader.load(id)) as object | null
     if (row === null) return null
     // One object can be the row of two types, and then the second needs an identity of its own.
-    const node = (rowTypes.get(row) ?? type.name) === type.name ? row : overlay(row, {})
+    const node = (rowTypes.get(row) ?? type.name) === type.name ? row : isolatedView(row, {})
     rowTypes.set(node, type.name)
     return node
   }

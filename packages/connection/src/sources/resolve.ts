@@ -2,7 +2,7 @@
 import { andThen, type MaybePromise } from '@nexuskit/core'
 import type { Field } from '../config.js'
 import { CALL, type Call, type Source } from '../page.js'
-import { once, overlay } from '../values.js'
+import { isolatedView, once } from '../values.js'
 
 interface Connection {
   readonly edges?: unknown
@@ -31,10 +31,10 @@ function extend(call: Call, connection: Connection, extendsEdges: boolean): obje
     const given = connection.edges
     return typeof given === 'function' ? given.call(connection, {}, call.ctx, call.info) : given
   })
-  return overlay(connection, {
+  return isolatedView(connection, {
     [CALL]: call,
     get edges() {
-      return extendsEdges ? mapEdges(edges(), (edge) => overlay(edge, { [CALL]: call })) : edges()
+      return extendsEdges ? mapEdges(edges(), (edge) => isolatedView(edge, { [CALL]: call })) : edges()
     },
     get nodes() {
       const { nodes } = connection
