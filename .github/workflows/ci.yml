@@ -8,30 +8,31 @@ on:
 permissions:
   contents: read
 
+# Each job runs stages of .ci/run, which is the one list of what is checked.
+# They fetch the whole history, since some tests build an earlier release from it.
 jobs:
   checks:
     runs-on: ubuntu-latest
+    strategy:
+      fail-fast: false
+      matrix:
+        stages: [lint types packages, mysql8, release]
     steps:
       - uses: actions/checkout@v4
+        with: { fetch-depth: 0 }
       - uses: pnpm/action-setup@v4
       - uses: actions/setup-node@v4
         with: { node-version: 20, cache: pnpm }
-      - run: pnpm install --frozen-lockfile
-      - run: pnpm lint
-      - run: pnpm typecheck
-      - run: pnpm check:packages
-      - run: pnpm release:rehearse
+      - if: matrix.stages == 'mysql8'
+        uses: mamba-org/setup-micromamba@v2
+      - run: .ci/run ${{ matrix.stages }}
 
   test:
     runs-on: ubuntu-latest
     strategy:
       fail-fast: false
       matrix:
-        include:
-          - { node: 20, script: test }
-          - { node: 22, script: "test:oldest" }
-          - { node: 24, script: test }
-          - { node: 24, script: "test:newest" }
+        node: [20, 22, 24]
     services:
       postgres:
         image: postgres:15
@@ -51,23 +52,11 @@ jobs:
       TEST_POSTGRES_URL: postgres://postgres@127.0.0.1:5432/nexuskit
       TEST_MYSQL_URL: mysql://root@127.0.0.1:3306/nexuskit
       TEST_REDIS_URL: redis://127.0.0.1:6379
-      # A test that lacks its service or the browser fails, instead of being skipped. The runner's image has Chrome.
-      TEST_REQUIRE_ALL: "1"
     steps:
       - uses: actions/checkout@v4
+        with: { fetch-depth: 0 }
       - uses: pnpm/action-setup@v4
       - uses: actions/setup-node@v4
         with: { node-version: "${{ matrix.node }}", cache: pnpm }
-      - run: pnpm install --frozen-lockfile
-      - run: pnpm ${{ matrix.script }}
-
-  mysql:
-    runs-on: ubuntu-latest
-    steps:
-      - uses: actions/checkout@v4
-      - uses: pnpm/action-setup@v4
-      - uses: actions/setup-node@v4
-        with: { node-version: 20, cache: pnpm }
-      - uses: mamba-org/setup-micromamba@v2
-      - run: pnpm install --frozen-lockfile
-      - run: .ci/mysql8 pnpm test --filter=@nexuskit/typeorm
+      # The runner's image has Chrome.
+      - run: .ci/run node${{ matrix.node }}
