@@ -22,7 +22,7 @@ const withPlugins = process.argv[3] === 'plugins'
 /** Twelve scalars, one of them for admins, two steps to other types, a list with an arg, and a root field. */
 function typesOf(index: number): unknown[] {
   const other = (step: number): string => `T${(index + step) % count}`
-  const admins = withPlugins ? { auth: { roles: ['admin'] } } : {}
+  const admins: object = withPlugins ? { auth: { roles: ['admin'] } } : {}
   const type = objectType({
     name: `T${index}`,
     definition(t) {

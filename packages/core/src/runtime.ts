@@ -6,8 +6,8 @@ import type { Access, AccessTarget } from './facts.js'
 import { andThen, inTurn, type MaybePromise } from './promise.js'
 import type { Starter } from './start.js'
 
-function rootTypes(schema: GraphQLSchema): GraphQLObjectType[] {
-  return [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()].flatMap((type) => type ?? [])
+function rootTypes(schema: GraphQLSchema): (GraphQLObjectType | null | undefined)[] {
+  return [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()]
 }
 
 /** Whether a schema only sends its fields on to others, as those of `stitchSchemas` do. */
@@ -18,8 +18,8 @@ export function isGateway(schema: GraphQLSchema): boolean {
 /** The plugins of a schema that was built with any, or was derived from one. For hosts and server adapters. */
 export function runtimeOf(schema: GraphQLSchema): Runtime | undefined {
   if (isGateway(schema)) return undefined
-  for (const { extensions } of rootTypes(schema)) {
-    if (typeof extensions.nexuskitRuntime === 'function') return extensions.nexuskitRuntime()
+  for (const type of rootTypes(schema)) {
+    if (typeof type?.extensions.nexuskitRuntime === 'function') return type.extensions.nexuskitRuntime()
   }
   return schema.extensions.nexuskit as Runtime | undefined
 }
@@ -30,7 +30,7 @@ export function runtimeOf(schema: GraphQLSchema): Runtime | undefined {
  */
 export function attachRuntime(schema: GraphQLSchema, runtime: Runtime): void {
   Object.assign(schema.extensions, { nexuskit: runtime })
-  for (const type of rootTypes(schema)) addExtension(type, 'nexuskitRuntime', () => runtime)
+  for (const type of rootTypes(schema)) if (type) addExtension(type, 'nexuskitRuntime', () => runtime)
 }
 
 export function createRuntime(plugins: readonly Installed[], starter: Starter): Runtime {
