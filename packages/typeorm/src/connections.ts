@@ -1,6 +1,7 @@
 // Who may use which connection, and when.
 import { AsyncLocalStorage } from 'node:async_hooks'
 import type { DataSource, EntityManager, QueryRunner, ReplicationMode } from 'typeorm'
+import { isSqlite } from './model/values.js'
 import { surviveLostConnections } from './pools.js'
 
 /** Runs work one piece at a time, in the order that it came. */
@@ -80,9 +81,11 @@ export async function takeTurn<T>(
   }
 }
 
-function isSqlite({ options }: DataSource): boolean {
-  return /sqlite|sqljs/.test(options.type)
-}
+/** TypeORM tells subscribers of these while the connection is held, whatever the work is. */
+const CONNECTION_EVENTS = ['Query', 'TransactionStart', 'TransactionCommit', 'TransactionRollback'].flatMap((name) => [
+  `before${name}`,
+  `after${name}`,
+])
 
 /** Lends a connection: that of the current turn, one from the pool, or SQLite's only one once it is free. */
 export async function withRunner<T>(
@@ -91,9 +94,11 @@ export async function withRunner<T>(
   work: (runner: QueryRunner) => Promise<T>,
 ): Promise<T> {
   const turn = currentTurn(dataSource)
+  const isWatched = dataSource.subscribers.some((each) => CONNECTION_EVENTS.some((event) => event in each))
+  const use = isWatched ? (runner: QueryRunner) => sharing(dataSource, runner, () => work(runner)) : work
   // A listener of a read from a replica must not write there.
   const fits = turn && (mode === 'slave' || turn.runner.getReplicationMode() === 'master' || isSqlite(dataSource))
-  if (fits) return turn.queue.run(() => work(turn.runner))
+  if (fits) return turn.queue.run(() => use(turn.runner))
   if (!dataSource.isInitialized) {
     throw new Error('The data source is not connected. Await dataSource.initialize() before the first operation.')
   }
@@ -101,7 +106,7 @@ export async function withRunner<T>(
   const borrow = async (): Promise<T> => {
     const runner = dataSource.createQueryRunner(mode)
     try {
-      return await work(runner)
+      return await use(runner)
     } finally {
       await runner.release()
     }

@@ -3,12 +3,15 @@ import { testSchema } from '@nexuskit/core/testing'
 import { serviceUrl } from '@nexuskit/test-kit/services'
 import { mutationType, queryType } from 'nexus'
 import { AbstractLogger, DataSource } from 'typeorm'
-import { afterAll, beforeAll, describe } from 'vitest'
+import { afterAll, beforeAll, describe, test } from 'vitest'
 import { clientOf, pluck } from '../../crud/test/conformance/client.js'
 import { typeormPlugin } from '../src/index.js'
 
 const URLS = { postgres: serviceUrl('postgres'), mariadb: serviceUrl('mysql') }
 const KINDS = ['sqljs', ...Object.keys(URLS).filter((kind) => URLS[kind])]
+
+/** MySQL stands in for MariaDB where it is the server, and gets its own driver type. */
+const IS_MYSQL = URLS.mariadb && !(await administer('mariadb', 'SELECT VERSION() AS name'))[0].name.includes('MariaDB')
 
 class Statements extends AbstractLogger {
   list = []
@@ -20,27 +23,29 @@ class Statements extends AbstractLogger {
 
 async function administer(type, sql) {
   const admin = await new DataSource({ type, url: URLS[type] }).initialize()
-  await admin.query(sql).finally(() => admin.destroy())
+  return admin.query(sql).finally(() => admin.destroy())
 }
 
 /**
  * Registers a suite for each database, with a new one of its own. The data source connects only after `suite` has
  * run, so every schema that it builds is built with no database.
  */
-export function eachDatabase(entitiesFor, suite, options = {}) {
-  describe.each(KINDS)('%s', (type) => {
+export function eachDatabase(entitiesFor, suite, { only = KINDS, ...options } = {}) {
+  const kinds = KINDS.filter((kind) => only.includes(kind))
+  if (kinds.length === 0) test.skip(`on ${only.join(' and ')}`)
+  describe.each(kinds)('%s', (type) => {
     const name = `nexuskit_${randomBytes(6).toString('hex')}`
     const logger = new Statements()
     const entities = entitiesFor(type)
     const url = URLS[type] && Object.assign(new URL(URLS[type]), { pathname: name }).href
     const dataSource = new DataSource({
-      type,
+      type: type === 'mariadb' && IS_MYSQL ? 'mysql' : type,
       ...(url && { url }),
       ...(type === 'postgres' && { uuidExtension: 'pgcrypto', installExtensions: false }),
       ...(type === 'mariadb' && { timezone: 'Z' }),
+      synchronize: true,
       ...options,
       entities: Object.values(entities),
-      synchronize: true,
       logger,
     })
 
@@ -66,6 +71,9 @@ export function eachDatabase(entitiesFor, suite, options = {}) {
         await work()
         return logger.list
       },
+      async sql(...statements) {
+        for (const statement of statements) await dataSource.query(statement)
+      },
       /** Empties these tables, in this order. */
       async clear(...tables) {
         for (const table of tables) await dataSource.createQueryBuilder().delete().from(table).execute()
@@ -78,6 +86,15 @@ export function api(dataSource, types, { query, mutation, plugins = [], ...optio
   const roots = [query && queryType({ definition: query }), mutation && mutationType({ definition: mutation })]
   const schema = testSchema([types, roots], [...plugins, typeormPlugin({ dataSource, ...options })])
   return clientOf(schema)
+}
+
+/** A table of the numbers from 1 to at most 100,000, as `n`. */
+export function numbers(count) {
+  const digits = `(${Array.from({ length: 10 }, (_, digit) => `SELECT ${digit} AS d`).join(' UNION ALL ')})`
+  const places = Array.from(String(count - 1), (_, place) => place)
+  const sum = places.map((place) => `p${place}.d * ${10 ** place}`).join(' + ')
+  const tables = places.map((place) => `${digits} p${place}`)
+  return `(SELECT ${sum} + 1 AS n FROM ${tables} WHERE ${sum} < ${count}) numbers`
 }
 
 export { pluck }

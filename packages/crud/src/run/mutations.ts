@@ -13,6 +13,8 @@ import { Writer } from './writer.js'
 export type Outcome = Row | null | number
 
 const TRIES = 8
+/** No try starts later than this, in milliseconds. A wait for a lock that timed out is a conflict too. */
+const PATIENCE = 20_000
 
 async function perform(steps: Steps, mutation: Mutation, onCreate: () => void): Promise<Outcome> {
   const writer = new Writer(steps)
@@ -93,6 +95,7 @@ export class Mutator {
     // Inside the transaction, a scope that runs a query would wait for a second connection while it holds the first.
     for (const model of new Set(modelsOf(mutation))) await session.scopeOf(model)
 
+    const deadline = performance.now() + PATIENCE
     for (let tries = 1; ; tries++) {
       const attempt = new Attempt(session, mutation)
       try {
@@ -103,7 +106,8 @@ export class Mutator {
         })
       } catch (thrown) {
         const error = await attempt.explain(thrown)
-        if (!(error instanceof ConflictError) || !isOutermost || attempt.hasRunUserCode || tries === TRIES) throw error
+        const mayRetry = isOutermost && !attempt.hasRunUserCode && tries < TRIES && performance.now() < deadline
+        if (!(error instanceof ConflictError && mayRetry)) throw error
       }
     }
   }

@@ -1,8 +1,9 @@
 // `maxRows`, and what other plugins ask of a source.
-import { typeFactsOf } from '@nexuskit/core'
+import { contextPlugin, typeFactsOf } from '@nexuskit/core'
+import { extendSchema, parse } from 'graphql'
 import { list, objectType } from 'nexus'
 import { beforeEach, expect, test } from 'vitest'
-import { pluck, times } from './client.js'
+import { clientOf, pluck, times } from './client.js'
 
 export function limitsSuite(db) {
   const { User, Post, Tag, entityType } = db
@@ -67,6 +68,23 @@ export function limitsSuite(db) {
       expect.stringContaining('unique'),
       expect.stringContaining('column'),
     ])
+  })
+
+  test('a variable that is null is in the filter, and one that is not sent is not', async () => {
+    const api = db.api(types, { query })
+    const source = 'query ($email: String) { users(where: { AND: [{ email: $email }] }) { name } }'
+    expect(pluck(await api.one(source, { email: null }))).toEqual(['b'])
+    expect(pluck(await api.one(source, {}))).toEqual(['a', 'b'])
+  })
+
+  test('a relation below a root field that was added later has its scope, and the context for it', async () => {
+    const scoped = [entityType(User, { scope: ({ only }) => ({ name: only }) }), entityType(Post)]
+    const { schema } = db.api(scoped, { query: (t) => t.crud.posts(), plugins: [contextPlugin(() => ({ only: 'a' }))] })
+    const extended = extendSchema(schema, parse('extend type Query { later(id: Int): [Post] }'))
+    extended.getQueryType().getFields().later.resolve = (_root, { id }) => db.ownPosts(id)
+    expect(
+      await clientOf(extended).data('{ a: later(id: 2) { author { name } } b: later(id: 1) { author { name } } }'),
+    ).toEqual({ a: [{ author: { name: 'a' } }], b: [{ author: null }] })
   })
 
   test('an error that `resolve` returns undoes the write, as a thrown one does', async () => {

@@ -1,7 +1,7 @@
 import { type Codec, checkValue, fit, isDate, type Search } from '@nexuskit/crud'
 import { checkOrder, searchedText, transformToCompare } from './transformers.js'
 import type { Storage } from './types.js'
-import { stored, storedProperty } from './values.js'
+import { isSqlite, stored, storedProperty } from './values.js'
 
 const DAY = 86_400_000
 const UNITS = ['years', 'months', 'days', 'hours', 'minutes', 'seconds', 'milliseconds']
@@ -73,7 +73,13 @@ export function codecOf(column: Storage): Codec {
     heldKey: (held: unknown) => storedProperty(column, held),
   }
   if (!column.typed.transformer) {
-    return { ...keys, toRow: (sent) => coerce(column, sent), toOperand: (sent) => coerce(column, sent) }
+    const mayHaveTime = column.kind === 'date' && isSqlite(column.driver)
+    return {
+      ...keys,
+      toRow: (sent) => coerce(column, sent),
+      toOperand: (sent) => coerce(column, sent),
+      ...(mayHaveTime && { show: (held) => (typeof held === 'string' ? held.replace(/[T ].*/, '') : held) }),
+    }
   }
   return {
     ...keys,

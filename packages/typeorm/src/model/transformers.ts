@@ -1,9 +1,10 @@
 // The database compares stored values. Only by trying a transformer can we tell whether that answers a filter.
 import { fit, keyText, type Search, UnfitValue } from '@nexuskit/crud'
+import { GraphQLError } from 'graphql'
 import type { ValueTransformer } from 'typeorm'
 import type { Storage } from './types.js'
 
-export function transform({ typed }: Storage, value: unknown): unknown {
+function transform({ typed }: Storage, value: unknown): unknown {
   const transformers: ValueTransformer[] = [typed.transformer ?? []].flat()
   return transformers.reduce((current, transformer) => transformer.to(current), value)
 }
@@ -20,9 +21,18 @@ function tried(column: Storage, text: string): string | undefined {
 
 const refusal = (what: string): string => `left out: its column is stored in a form that cannot be ${what}`
 
+/** No row has a value that the transformer refuses. An error that it wrote for the client is kept. */
+function transformSent(column: Storage, value: unknown): unknown {
+  try {
+    return transform(column, value)
+  } catch (cause) {
+    throw cause instanceof GraphQLError ? cause : new UnfitValue('a value that its column can hold', { cause })
+  }
+}
+
 /** One that encrypts with a random salt gives another value each time, which no row has. */
 export function transformToCompare(column: Storage, value: unknown): unknown {
-  const result = transform(column, value)
+  const result = transformSent(column, value)
   return fit(result, keyText([result]) === keyText([transform(column, value)]), refusal('compared'))
 }
 

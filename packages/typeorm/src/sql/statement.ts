@@ -2,7 +2,7 @@ import type { Comparison, Key } from '@nexuskit/crud'
 import type { DataSource } from 'typeorm'
 import type { Column, Filter, Model, Relation } from '../model/types.js'
 import { stored } from '../model/values.js'
-import type { Dialect } from './dialect.js'
+import type { Dialect, Sign } from './dialect.js'
 import { allOf, anyOf, join, param, raw, type Sql, sql, TRUE } from './fragment.js'
 
 const SIGNS = { eq: raw('='), lt: raw('<'), lte: raw('<='), gt: raw('>'), gte: raw('>=') }
@@ -128,22 +128,34 @@ export class Statement {
   }
 
   #oneOf(column: Column, values: readonly unknown[], alias: string): Sql {
-    if (column.kind === 'datetime') return anyOf(values.map((value) => this.#compare(column, 'eq', value, alias)))
+    if (this.#isSpan(column)) return anyOf(values.map((value) => this.#compare(column, 'eq', value, alias)))
     const storedValues = values.map((value) => stored(column, value))
     return this.dialect.oneOf(column, this.ref(column, alias), storedValues)
+  }
+
+  /**
+   * Whether a value stands for a span of stored ones. A client sees milliseconds, and the database may keep
+   * microseconds. In SQLite, a day may have a time after it.
+   */
+  #isSpan({ kind }: Column): boolean {
+    return kind === 'datetime' || (kind === 'date' && this.dialect.family === 'sqlite')
   }
 
   #compare(column: Column, comparison: Comparison, value: unknown, alias: string): Sql {
     const { dialect } = this
     const ref = this.ref(column, alias)
-    if (column.kind !== 'datetime')
-      return sql`${ref} ${SIGNS[comparison]} ${dialect.value(column, stored(column, value))}`
+    if (!this.#isSpan(column)) return sql`${ref} ${SIGNS[comparison]} ${dialect.value(column, stored(column, value))}`
 
-    // A client sees milliseconds and the database may keep microseconds, so a time stands for its whole millisecond.
-    const start = value as Date
-    const end = new Date(start.getTime() + 1)
-    if (comparison === 'eq') return allOf([dialect.moment(ref, '>=', start), dialect.moment(ref, '<', end)])
-    const bound = comparison === 'lt' || comparison === 'gte' ? start : end
-    return dialect.moment(ref, comparison === 'lt' || comparison === 'lte' ? '<' : '>=', bound)
+    function beside(sign: Sign, edge: 'start' | 'end'): Sql {
+      const isEnd = edge === 'end'
+      if (column.kind === 'datetime') return dialect.moment(ref, sign, new Date(Number(value) + Number(isEnd)))
+      // A tilde sorts after any time.
+      return sql`${ref} ${raw(sign)} ${param(`${stored(column, value)}${isEnd ? '~' : ''}`)}`
+    }
+    if (comparison === 'eq') return allOf([beside('>=', 'start'), beside('<', 'end')])
+    return beside(
+      comparison.startsWith('lt') ? '<' : '>=',
+      comparison === 'lt' || comparison === 'gte' ? 'start' : 'end',
+    )
   }
 }

@@ -1,6 +1,5 @@
 import { type Key, keyText, originOf, type Reading, type Row } from '@nexuskit/crud'
-import { Refusal } from '../database-errors.js'
-import type { Change, Column, Model } from '../model/types.js'
+import type { Change, Model } from '../model/types.js'
 import { hydrated, storedResult } from '../model/values.js'
 import type { Reads } from '../read/reads.js'
 import { keyOf } from '../read/rows.js'
@@ -8,13 +7,6 @@ import { join, raw, sql } from '../sql/fragment.js'
 
 export function hasIncrements({ values }: Change): boolean {
   return [...values.values()].some(({ op }) => op !== 'set')
-}
-
-/** SQLite stores any number in any column, and an `Int` field could not show it. */
-function isInRange({ kind, isUnsigned }: Column, sum: unknown): boolean {
-  if (sum === null || (kind !== 'int' && kind !== 'bigint')) return true
-  if (kind === 'bigint') return /^-?\d+$/.test(String(sum))
-  return isUnsigned || (Number(sum) >= -(2 ** 31) && Number(sum) < 2 ** 31)
 }
 
 /**
@@ -50,7 +42,6 @@ export async function applyIncrements(
     byKey.delete(keyText(key))
     for (const [index, [column]] of increments.entries()) {
       const sum = result[`nk_${index}`]
-      if (!isInRange(column, sum)) throw new Refusal({ kind: 'value' })
       column.meta.setEntityValue(row, hydrated(column, column.kind === 'int' && sum !== null ? Number(sum) : sum))
     }
   }

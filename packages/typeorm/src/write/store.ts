@@ -115,8 +115,6 @@ export class Store implements Transaction<Model> {
   async #updateAtOnce(model: Model, rows: readonly Row[], change: Change): Promise<void> {
     const { reads, reading } = this
     for (const some of chunksOf(rowsToChange(rows, change), mostKeys(reads.dialect, model.key.length, true))) {
-      // The others refuse a sum that is out of range by themselves.
-      if (reads.dialect.family === 'sqlite' && hasIncrements(change)) await applyIncrements(reads, model, some, change)
       await reads.run(updateRows(reads.statement(), model, keysOf(model, some), change), reading)
     }
     for (const row of rows) applyChange(model, row, change)

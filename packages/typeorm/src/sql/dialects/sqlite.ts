@@ -34,6 +34,14 @@ function rounded({ kind, typed }: Column, value: Sql): Sql {
   return kind === 'decimal' && typed.scale != null ? sql`round(${value}, ${param(typed.scale)})` : value
 }
 
+/** SQLite stores any number in any column, and an `Int` field could not show it. So this fails as the others do. */
+function inRange({ kind, isUnsigned }: Column, sum: Sql): Sql {
+  if (kind !== 'bigint' && (kind !== 'int' || isUnsigned)) return sum
+  const isOver = kind === 'int' ? sql`${sum} NOT BETWEEN -2147483648 AND 2147483647` : sql`typeof(${sum}) = 'real'`
+  // The least integer has no opposite. Were it a constant, SQLite might work that out before it is needed.
+  return sql`CASE WHEN ${isOver} THEN abs(-9223372036854775807 - (${isOver})) ELSE ${sum} END`
+}
+
 export const sqlite: Dialect = {
   family: 'sqlite',
   nullIsLargest: false,
@@ -72,7 +80,7 @@ export const sqlite: Dialect = {
   fromPosition: (column, value) => (column.kind === 'bigint' ? sqlite.value(column, value) : param(value)),
   total: (of, column, ref) =>
     of === 'avg' ? sql`avg(${ref})` : sqlite.select(column, rounded(column, sql`sum(${ref})`)),
-  plus: (column, ref, amount) => rounded(column, sql`${ref} + ${sqlite.value(column, amount)}`),
+  plus: (column, ref, amount) => inRange(column, rounded(column, sql`${ref} + ${sqlite.value(column, amount)}`)),
   // It has no row locks, and needs none while its transactions take turns.
   lock: () => NOTHING,
   opening: () => raw('SELECT'),

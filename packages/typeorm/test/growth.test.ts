@@ -1,0 +1,110 @@
+// The work of an operation follows what it returns or changes, and not the size of the tables.
+import { EntitySchema } from 'typeorm'
+import { beforeAll, expect, test } from 'vitest'
+import { entityType, runTransaction } from '../src/index.js'
+import { times } from './_blog.js'
+import { eachDatabase, numbers } from './_database.js'
+
+const id = { type: Number, primary: true }
+const TRACKS = 20_000
+
+function entities() {
+  const Album = new EntitySchema({
+    name: 'Album',
+    columns: { id },
+    relations: {
+      tracks: { type: 'one-to-many', target: 'Track', inverseSide: 'album' },
+      hits: { type: 'many-to-many', target: 'Track', joinTable: true },
+    },
+  })
+  const Track = new EntitySchema({
+    name: 'Track',
+    columns: {
+      id,
+      name: { type: String, length: 320 },
+      plays: { type: Number, default: 0 },
+      albumId: { name: 'album_id', type: Number },
+      lyrics: { type: 'text', select: false, nullable: true },
+    },
+    relations: {
+      album: { type: 'many-to-one', target: 'Album', inverseSide: 'tracks', joinColumn: { name: 'album_id' } },
+    },
+    indices: [{ columns: ['albumId', 'id'] }, { columns: ['name', 'id'] }],
+  })
+  return { Album, Track }
+}
+
+eachDatabase(entities, (db) => {
+  const { Album, Track, dataSource } = db
+  const api = db.api([entityType(Album, { writable: 'all' }), entityType(Track, { writable: 'all' })], {
+    query(t) {
+      t.crud.albums()
+      t.crud.tracksConnection()
+    },
+    mutation(t) {
+      t.crud.createOneAlbum()
+      t.crud.updateOneAlbum()
+      t.crud.updateManyTracks()
+      t.crud.createManyTracks()
+    },
+  })
+
+  beforeAll(() =>
+    db.sql(
+      `INSERT INTO album SELECT n FROM ${numbers(25)}`,
+      `INSERT INTO track (id, name, album_id) SELECT n, n * 7919 % 20011, n % 25 + 1 FROM ${numbers(TRACKS)}`,
+      db.type === 'mariadb' ? 'ANALYZE TABLE track' : 'ANALYZE',
+    ),
+  )
+
+  /** By the database's own count. Inside a transaction, the query uses that one connection. */
+  function rowsRead(source) {
+    const counters = {
+      postgres:
+        'SELECT seq_tup_read + idx_tup_fetch AS "Value" FROM pg_stat_xact_user_tables WHERE relname = \'track\'',
+      mariadb: "SHOW SESSION STATUS LIKE 'Handler_read%'",
+    }[db.type]
+    return runTransaction(dataSource, async (manager) => {
+      const count = async () => (await manager.query(counters)).reduce((sum, { Value }) => sum + Number(Value), 0)
+      const before = await count()
+      await api.data(source)
+      return (await count()) - before
+    })
+  }
+
+  test
+    .skipIf(db.type === 'sqljs')
+    .each([
+      '{ albums { tracks(first: 3) { id } } }',
+      '{ albums { tracks(last: 3) { name album { id } } } }',
+      '{ albums(first: 1) { tracks(first: 3) { id } } }',
+      '{ tracksConnection(first: 20, orderBy: name_DESC) { nodes { id } } }',
+    ])('%s reads few rows', async (source) => {
+    await api.data(source)
+    expect(await rowsRead(source)).toBeLessThan(700)
+  })
+
+  test('a nested list names its columns, and ranks no rows where an index can find them', async () => {
+    const statements = await db.statements(() => api.data('{ albums { tracks(first: 3) { id } } }'))
+    expect(statements).toHaveLength(2)
+    expect(statements[1]).not.toMatch(/lyrics|\*|ROW_NUMBER/)
+  })
+
+  const fifty = (from) => `{ connect: [${times(50, (n) => `{ id: ${from + n} }`)}] }`
+  test.each([
+    ['a connect of 50 children', `updateOneAlbum(where: { id: 1 }, data: { tracks: ${fifty(0)} })`, 8],
+    ['a connect of 50 links', `updateOneAlbum(where: { id: 1 }, data: { hits: ${fifty(0)} })`, 8],
+    ['a create with 50 children', `createOneAlbum(data: { id: 26, tracks: ${fifty(50)} })`, 8],
+    ['a create with 50 links', `createOneAlbum(data: { id: 27, hits: ${fifty(50)} })`, 8],
+    ['an update of 1,000 rows', 'updateManyTracks(where: { id_lte: 1000 }, data: { plays: 1 })', 5],
+    ['an increment of 1,000 rows', 'updateManyTracks(where: { id_lte: 1000 }, data: { plays_increment: 1 })', 5],
+    [
+      'a create of 100 rows',
+      `createManyTracks(data: [${times(100, (n) => `{ id: ${TRACKS + n}, name: "new", albumId: 2 }`)}])`,
+      6,
+    ],
+  ])('%s takes few statements', async (_, field, most) => {
+    const statements = await db.statements(() => api.data(`mutation { ${field} { __typename } }`))
+    expect(statements.length, statements.map((text) => text.slice(0, 60)).join('\n')).toBeLessThanOrEqual(most)
+  })
+})
