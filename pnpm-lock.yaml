@@ -150,6 +150,9 @@ importers:
       dataloader:
         specifier: ^2.2.3
         version: 2.2.3
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       graphql:
         specifier: 'catalog:'
         version: 16.15.0
@@ -174,6 +177,9 @@ importers:
       jsonwebtoken:
         specifier: ^9.0.3
         version: 9.0.3
+      mysql2:
+        specifier: ^3.27.0
+        version: 3.27.0(@types/node@25.9.13)
       nexus:
         specifier: 'catalog:'
         version: 1.3.0(graphql@16.15.0)
