@@ -223,6 +223,42 @@ describe('middleware', () => {
     expect(schema.getQueryType().getFields().other.resolve).toBe(resolve)
   })
 
+  test('no place is left without it', async () => {
+    const seen = {}
+    const watch = directive({
+      name: 'watch',
+      locations: EVERYWHERE,
+      middleware: (_, next, field, place) => (root, args, ctx, info) => {
+        const paths = place.sent(args).map(({ path }) => path.join('.'))
+        seen[place.coordinate] = { ...seen[place.coordinate], [field.definition.name]: paths }
+        return next(root, args, ctx, info)
+      },
+    })
+    const directives = [watch()]
+    const extensions = { directives }
+    const Role = enumType({ name: 'Role', extensions, members: ['USER', { name: 'ADMIN', value: 0, directives }] })
+    const Point = scalarType({ name: 'Point', extensions })
+    const Grant = inputObjectType({
+      name: 'Grant',
+      directives,
+      definition: (t) => t.list.field('roles', { type: Role }),
+    })
+    const Me = objectType({ name: 'Me', definition: (t) => t.field('role', { type: Role }) })
+    const Found = unionType({ name: 'Found', extensions, resolveType: () => 'Me', definition: (t) => t.members(Me) })
+    const found = queryField('found', { type: Found, resolve: () => ({ role: 0 }) })
+    const schema = build([text({ args: { grants: list(Grant), at: Point } }), found, Me], [watch], { extensions })
+    const source = '{ text(grants: [null, { roles: [USER, ADMIN] }], at: [1, 2]) found { ... on Me { role } } }'
+    expect(await run(schema, source)).toEqual({ data: { text: 'x', found: { role: 'ADMIN' } } })
+    expect(seen).toEqual({
+      'The schema': { text: [], found: [] },
+      Grant: { text: ['grants.1'] },
+      Role: { text: ['grants.1.roles.0', 'grants.1.roles.1'], role: [] },
+      'Role.ADMIN': { text: ['grants.1.roles.1'], role: [] },
+      Point: { text: ['at'] },
+      Found: { found: [] },
+    })
+  })
+
   test('it runs for each event of a subscription', async () => {
     async function* events() {
       yield* ['a', 'b']

@@ -33,7 +33,7 @@ export interface DirectivePlace {
   readonly location: DirectiveLocation
   /** Such as `User`, `User.email`, `Query.users(role:)` or `UserInput.email`. */
   readonly coordinate: string
-  /** On an arg or an input field: the values that the caller sent for it, found in a resolver's args. Else none. */
+  /** The values that the caller sent for this arg, input field, type or enum value, found in a resolver's args. */
   sent(args: object): { readonly path: readonly (string | number)[]; readonly value: unknown }[]
 }
 
