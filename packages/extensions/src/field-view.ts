@@ -1,3 +1,4 @@
+import { factsOf } from '@nexuskit/core'
 import {
   type GraphQLField,
   type GraphQLInterfaceType,
@@ -25,11 +26,12 @@ export function interfaceFields(parent: Parent, name: string): Field[] {
   return generalFirst(parent.getInterfaces()).flatMap((type) => type.getFields()[name] ?? [])
 }
 
-export function fieldView(parent: GraphQLObjectType, field: Field): Element['extensions'] {
+export function fieldView(parent: GraphQLObjectType, field: Field, returnType = field.type): Element['extensions'] {
   let view = views.get(field)
   if (!view) {
-    view = viewOf([parent, getNamedType(field.type), ...interfaceFields(parent, field.name), field])
-    views.set(field, view)
+    view = viewOf([parent, getNamedType(returnType), ...interfaceFields(parent, field.name), field])
+    // Where a union of errors has taken the place of the result, only the view of the plain field is kept.
+    if (returnType !== field.type || !factsOf(field).errorTypes) views.set(field, view)
   }
   return view
 }
@@ -52,5 +54,5 @@ export function fieldOf(info: GraphQLResolveInfo, caller: string): Field {
  */
 export function getExtensions(info: GraphQLResolveInfo): FieldExtensions {
   const field = fieldOf(info, 'getExtensions')
-  return fieldView(info.parentType, field)
+  return views.get(field) ?? fieldView(info.parentType, field, factsOf(field).errorTypes ? info.returnType : field.type)
 }

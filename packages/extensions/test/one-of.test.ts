@@ -10,13 +10,22 @@ import { extensionsPlugin } from '../src/index.js'
 const build = (types, ...plugins) => testSchema(types, [extensionsPlugin(), ...plugins])
 
 describe('oneOf', () => {
+  // No input contains itself here, since graphql-jit takes half a minute to give up on one that does.
+  const Part = inputObjectType({
+    name: 'Part',
+    oneOf: true,
+    definition(t) {
+      t.int('id')
+      t.string('email')
+    },
+  })
   const By = inputObjectType({
     name: 'By',
     oneOf: true,
     definition(t) {
       t.int('id')
       t.string('email')
-      t.list.nonNull.field('any', { type: 'By' })
+      t.list.nonNull.field('any', { type: Part })
     },
   })
   const Search = inputObjectType({ name: 'Search', definition: (t) => t.field('by', { type: By }) })
@@ -49,6 +58,18 @@ describe('oneOf', () => {
     }
     expect(calls).toEqual([])
     await server.close()
+  })
+
+  test('an input may contain itself', async () => {
+    function definition(t) {
+      t.int('id')
+      t.field('not', { type: 'Tree' })
+    }
+    const args = { tree: inputObjectType({ name: 'Tree', oneOf: true, definition }) }
+    const schema = build(queryField('count', { type: 'Int', args, resolve: () => 1 }))
+    const ask = (tree) => run(schema, 'query ($tree: Tree) { count(tree: $tree) }', { variables: { tree } })
+    expect(await ask({ not: { not: { id: 1 } } })).toEqual({ data: { count: 1 } })
+    expect((await ask({ not: { not: {} } })).errors).toHaveLength(1)
   })
 
   test('what a validator adds is not held against the caller', async () => {
