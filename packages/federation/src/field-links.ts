@@ -1,9 +1,24 @@
 // `requires` and `provides`: the fields that a field takes from another subgraph, or gives in its stead.
-import type { Builder } from '@nexuskit/core'
-import { type GraphQLObjectType, type GraphQLSchema, getNamedType, isCompositeType, isObjectType } from 'graphql'
+import { type Builder, factsOf } from '@nexuskit/core'
+import {
+  type GraphQLCompositeType,
+  type GraphQLObjectType,
+  type GraphQLSchema,
+  getNamedType,
+  isCompositeType,
+  isObjectType,
+} from 'graphql'
 import type { Annotated } from './annotations.js'
 import type { Entity } from './entities.js'
-import { type FieldSet, FieldSetMistake, orReport, readFieldSet } from './field-set.js'
+import { type FieldSet, FieldSetMistake, flatten, orReport, readFieldSet } from './field-set.js'
+
+/** The selection is written for the plain result, and a gateway would read it against the union. */
+function readPlain(text: string, parent: GraphQLCompositeType, schema: GraphQLSchema): FieldSet {
+  const fields = readFieldSet(text, parent, schema)
+  const listing = flatten(fields).find(({ definition }) => factsOf(definition).errorTypes)
+  if (listing) throw new FieldSetMistake(`${listing.parent}.${listing.name} has \`errors\`. Choose another field.`)
+  return fields
+}
 
 /** Checks both options, and returns what each field requires, by its type and its name. */
 export function readFieldLinks(
@@ -16,7 +31,7 @@ export function readFieldLinks(
 
   function readRequires(text: string, type: GraphQLObjectType): FieldSet {
     if (!entities.has(type.name)) throw new FieldSetMistake(`${type} is no entity. Add it to \`entities\`.`)
-    const fields = readFieldSet(text, type, schema)
+    const fields = readPlain(text, type, schema)
     const local = fields.find(({ name }) => !isExternal(type.name) && !isExternal(`${type}.${name}`))
     if (local) throw new FieldSetMistake(`${type}.${local.name} is this subgraph's own. Give it \`external: true\`.`)
     return fields
@@ -33,7 +48,9 @@ export function readFieldLinks(
       }
       if (!provides) continue
       const result = getNamedType(field.type)
-      if (isCompositeType(result)) orReport(builder, where, '`provides`', () => readFieldSet(provides, result, schema))
+      if (factsOf(field).errorTypes) builder.report(where, 'with `errors` it returns a union. Remove `provides`.')
+      else if (isCompositeType(result))
+        orReport(builder, where, '`provides`', () => readPlain(provides, result, schema))
       else builder.report(where, `it returns ${result}, which has no fields to provide. Remove \`provides\`.`)
     }
   }

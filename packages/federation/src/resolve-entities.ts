@@ -27,6 +27,9 @@ interface Request extends KeyValues {
   readonly required: object | undefined
 }
 
+// For the whole operation, since aliases can send one variable any number of times.
+const tallyOf = operationState(() => ({ count: 0 }))
+
 const rowTypesOf = operationState(() => new WeakMap<object, string>())
 
 /** The type of a row that `_entities` gave in this operation. */
@@ -65,7 +68,10 @@ export function entitiesResolver(subgraph: Subgraph): Resolver {
   const { runtime, maxRepresentations: max } = subgraph
   return async (_root, args, ctx, info) => {
     const sent = args.representations as unknown[]
-    if (sent.length > max) refuse('representations', `may have at most ${max} items, and has ${sent.length}`)
+    const tally = tallyOf(info)
+    const total = tally.count + sent.length
+    if (total > max) refuse('representations', `may have at most ${max} items in one operation, and has ${total}`)
+    tally.count = total
     const requests = sent.map((each, index) => readRequest(each, `representations.${index}`, subgraph))
     subgraph.requiredValues.keep(
       info,

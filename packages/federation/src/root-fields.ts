@@ -1,6 +1,13 @@
 // `_entities` and `_service` are ordinary Nexus fields, so every other plugin guards and counts them like any.
 import { type Args, type Builder, type Resolver, withFacts } from '@nexuskit/core'
-import { GraphQLList, GraphQLNonNull, type GraphQLObjectType, type GraphQLSchema, GraphQLUnionType } from 'graphql'
+import {
+  GraphQLList,
+  GraphQLNonNull,
+  type GraphQLObjectType,
+  type GraphQLSchema,
+  GraphQLUnionType,
+  isAbstractType,
+} from 'graphql'
 import { type core, extendType, list, nonNull, nullable, objectType, scalarType } from 'nexus'
 import type { FederationPluginOptions } from './options.js'
 import { resolveEntityType } from './resolve-entities.js'
@@ -69,7 +76,11 @@ export function addEntityUnion(schema: GraphQLSchema, members: readonly GraphQLO
   // With the `isTypeOf` strategy, Nexus wants one of every member of a union. Ours never asks.
   const { abstractTypeStrategies, abstractTypeRuntimeChecks } = builder.getConfigOption('features') ?? {}
   if (!abstractTypeStrategies?.isTypeOf || !abstractTypeRuntimeChecks) return
-  for (const member of members) member.isTypeOf ??= () => true
+  // A type that another union or interface would ask gets none, since it would claim every row there.
+  const asked = Object.values(schema.getTypeMap()).flatMap((type) =>
+    isAbstractType(type) && !type.resolveType ? schema.getPossibleTypes(type) : [],
+  )
+  for (const member of members) if (!asked.includes(member)) member.isTypeOf ??= () => true
 }
 
 /** Likewise, typegen would ask `isTypeOf` of each entity. */

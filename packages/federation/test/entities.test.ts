@@ -146,6 +146,18 @@ describe('a bad representation', () => {
     expect(load.calls).toEqual([])
     expect(codes(await entities(users(load), many(1000)))).toEqual([])
   })
+
+  test('aliases share the bound, and the next operation has its own', async () => {
+    const load = loader(USERS)
+    const schema = users(load, { maxRepresentations: 4 })
+    const ask = (...aliases) => {
+      const fields = aliases.map((alias) => `${alias}: _entities(representations: $sent) { __typename }`)
+      return run(schema, `query ($sent: [_Any!]!) { ${fields.join(' ')} }`, { variables: { sent: [user(1), user(2)] } })
+    }
+    expect(codes(await ask('a', 'b', 'c'))).toEqual(['BAD_USER_INPUT'])
+    expect(codes(await ask('a', 'b'))).toEqual([])
+    expect(load.calls).toHaveLength(4)
+  })
 })
 
 describe('a `load` that fails', () => {

@@ -1,5 +1,6 @@
-import { intArg, interfaceType, nonNull, objectType, queryField } from 'nexus'
-import { expect, test } from 'vitest'
+import { errorsPlugin, errorType } from '@nexuskit/errors'
+import { intArg, interfaceType, nonNull, objectType, queryField, unionType } from 'nexus'
+import { expect, test, vi } from 'vitest'
 import { federationPlugin } from '../src/index.js'
 import { subgraph } from './_fixture.js'
 
@@ -62,6 +63,37 @@ test('so do other mistakes in the schema', () => {
   expect(() => build({}, {}, objectType({ name: '_Service', definition: (t) => t.id('id') }))).toThrow(
     /_Service, but that name is taken/,
   )
+})
+
+test('`requires` and `provides` take no field that has errors', () => {
+  class Busy extends Error {}
+  const withErrors = (name, cost, me) => {
+    const User = objectType({
+      name: 'User',
+      definition(t) {
+        t.id('id')
+        t.string('name', { external: true, ...name })
+        t.int('cost', cost)
+      },
+    })
+    return () =>
+      subgraph([User, errorType(Busy), queryField('me', { type: User, ...me })], keyed('id'), [errorsPlugin()])
+  }
+  const errors = [Busy]
+  expect(withErrors({ errors }, { requires: 'name' })).toThrow(/User\.cost: in `requires`, User\.name has `errors`/)
+  expect(withErrors({ errors }, {}, { provides: 'name' })).toThrow(/Query\.me: in `provides`, User\.name has `errors`/)
+  expect(withErrors({}, {}, { errors, provides: 'name' })).toThrow(/Query\.me: with `errors` it returns a union/)
+  expect(withErrors({}, { errors, requires: 'name' })).not.toThrow()
+})
+
+test('an entity whose `isTypeOf` was forgotten claims no row of another union', () => {
+  const [Cat, Dog] = ['Cat', 'Dog'].map((name) => objectType({ name, definition: (t) => t.id('id') }))
+  const Pet = unionType({ name: 'Pet', definition: (t) => t.members(Cat, Dog) })
+  const entities = { Cat: { key: 'id', load }, Dog: { key: 'id', load } }
+  const features = { abstractTypeStrategies: { isTypeOf: true } }
+  vi.stubEnv('NODE_ENV', 'production')
+  expect(() => subgraph([Pet, Cat, Dog], { entities }, [], { features })).toThrow(/Pet.*isTypeOf/s)
+  vi.unstubAllEnvs()
 })
 
 test.each([
