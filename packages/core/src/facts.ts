@@ -33,6 +33,8 @@ export interface FieldFacts {
   readonly closedBy?: string
   /** On a field whose type became a union of its result and some errors: the members that are errors. */
   readonly errorTypes?: readonly string[]
+  /** On such a field: whether an error is one of those, and so meant for the client. */
+  readonly isListedError?: (error: unknown) => boolean
   /** On the field of such a result's wrapper, which only hands on the result of the field above. */
   readonly resultData?: true
 }

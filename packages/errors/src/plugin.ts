@@ -1,11 +1,18 @@
 import { type Builder, checkOptions, definePlugin, type Hooks, type Plugin, withFacts } from '@nexuskit/core'
-import { defaultTypeResolver, type GraphQLObjectType, type GraphQLTypeResolver, type GraphQLUnionType } from 'graphql'
+import {
+  defaultTypeResolver,
+  type GraphQLObjectType,
+  type GraphQLSchema,
+  type GraphQLTypeResolver,
+  type GraphQLUnionType,
+  isAbstractType,
+} from 'graphql'
 import { type core, interfaceType } from 'nexus'
 import { classOf } from './error-type.js'
 import { Failure, unwrapFailure } from './failure.js'
 import type { ErrorClass, ErrorsPluginOptions } from './options.js'
 import { findErrorTypes, type PlannedField, planUnions } from './plan.js'
-import { wrapResolve, wrapSubscribe } from './resolvers.js'
+import { listedIn, wrapResolve, wrapSubscribe } from './resolvers.js'
 import { keepPlainTypes } from './typegen.js'
 import { installUnions } from './unions.js'
 
@@ -47,7 +54,8 @@ function createHooks(builder: Builder, interfaceName: string): Hooks {
       errorTypes = findErrorTypes(schema, builder)
       planned = planUnions(schema, errorTypes, builder)
       for (const { field, union } of planned.values()) {
-        field.extensions = withFacts({ errorTypes: union.errors.map(({ typeName }) => typeName) }, field.extensions)
+        const facts = { errorTypes: union.errors.map(({ typeName }) => typeName), isListedError: listedIn(union) }
+        field.extensions = withFacts(facts, field.extensions)
       }
     },
     wrapField(field, next) {
@@ -61,7 +69,8 @@ function createHooks(builder: Builder, interfaceName: string): Hooks {
       isBuilt = true
       const unions = installUnions(schema, planned.values())
       const { abstractTypeStrategies, abstractTypeRuntimeChecks } = builder.getConfigOption('features') ?? {}
-      if (abstractTypeStrategies?.isTypeOf && abstractTypeRuntimeChecks) supplyIsTypeOf(errorTypes.values(), unions)
+      if (abstractTypeStrategies?.isTypeOf && abstractTypeRuntimeChecks)
+        supplyIsTypeOf(schema, errorTypes.values(), unions)
     },
   }
 }
@@ -78,10 +87,19 @@ function errorInterface(name: string): core.NexusInterfaceTypeDef<string> {
 }
 
 /**
- * With the `isTypeOf` strategy, Nexus wants one of every member of a union. So a result that has none is a member of
- * no union but ours, which never ask.
+ * With the `isTypeOf` strategy, Nexus wants one of every member of a union, though ours never ask. A type that another
+ * union or interface would ask gets none, since it would claim every row there.
  */
-function supplyIsTypeOf(errorTypes: Iterable<GraphQLObjectType>, unions: readonly GraphQLUnionType[]): void {
+function supplyIsTypeOf(
+  schema: GraphQLSchema,
+  errorTypes: Iterable<GraphQLObjectType>,
+  unions: readonly GraphQLUnionType[],
+): void {
   for (const type of errorTypes) type.isTypeOf = (value) => value instanceof Failure && value.typeName === type.name
-  for (const type of unions.flatMap((union) => union.getTypes())) type.isTypeOf ??= () => true
+  const asking = Object.values(schema.getTypeMap())
+    .filter(isAbstractType)
+    .filter(({ resolveType }) => !resolveType)
+  for (const type of unions.flatMap((union) => union.getTypes())) {
+    if (!asking.some((other) => schema.isSubType(other, type))) type.isTypeOf ??= () => true
+  }
 }

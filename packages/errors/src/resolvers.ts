@@ -13,6 +13,10 @@ function findListed({ errors }: ResultUnion, value: unknown): ListedError | unde
   return errors.find(({ errorClass }) => value instanceof errorClass)
 }
 
+export function listedIn(union: ResultUnion): (error: unknown) => boolean {
+  return (error) => findListed(union, error) !== undefined
+}
+
 /** Runs `next` as the plain field, and stays sync if it does. */
 function attempt(field: SchemaField, union: ResultUnion, next: Resolver, onValue: Handler, onError: Handler): Resolver {
   const plainInfo = createPlainInfo(field.definition.type, union)
@@ -44,7 +48,7 @@ export function wrapResolve(field: SchemaField, union: ResultUnion, runtime: Run
     if (findListed(union, value)) return onError(value, ctx, info)
     return union.wrapper && value != null && !(value instanceof Error) ? { data: value } : value
   }
-  const isListed = (error: unknown): boolean => findListed(union, error) !== undefined
+  const isListed = listedIn(union)
   const resolve = attempt(field, union, readRowsEarly(field.definition.type, isListed, runtime, next), onValue, onError)
   if (field.root !== 'subscription') return resolve
 
@@ -59,7 +63,7 @@ export function wrapResolve(field: SchemaField, union: ResultUnion, runtime: Run
 }
 
 export function wrapSubscribe(field: SchemaField, union: ResultUnion, next: Resolver): Resolver {
-  const isListed = (error: unknown): boolean => findListed(union, error) !== undefined
+  const isListed = listedIn(union)
   const onValue: Handler = (value) => (isListed(value) ? failedStream(value) : catchInStream(value, isListed))
   return attempt(field, union, next, onValue, (error) => {
     if (!isListed(error)) throw error

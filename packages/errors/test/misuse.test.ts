@@ -1,8 +1,8 @@
 import { UserInputError } from '@nexuskit/core'
 import { testSchema } from '@nexuskit/core/testing'
 import { GraphQLError } from 'graphql'
-import { interfaceType, objectType, queryField } from 'nexus'
-import { expect, test } from 'vitest'
+import { interfaceType, objectType, queryField, unionType } from 'nexus'
+import { expect, test, vi } from 'vitest'
 import { errorsPlugin, errorType } from '../src/index.js'
 import { Busy, build, NotFound } from './_fixture.js'
 
@@ -52,4 +52,14 @@ test('bad options are refused', () => {
   expect(() => errorType(undefined)).toThrow(/circular import/)
   expect(() => errorsPlugin({ interface: 'A' })).toThrow(/`interface` is unknown/)
   expect(() => testSchema([], [errorsPlugin(), errorsPlugin()])).toThrow(/twice/)
+})
+
+test('a result whose `isTypeOf` was forgotten claims no row of its own union', () => {
+  const Pet = unionType({ name: 'Pet', definition: (t) => t.members('Cat', 'Dog') })
+  const features = { abstractTypeStrategies: { isTypeOf: true } }
+  vi.stubEnv('NODE_ENV', 'production')
+  expect(() =>
+    build([queryField('pet', { type: Pet, errors: [Busy] }), named('Cat'), named('Dog')], [], { features }),
+  ).toThrow(/Pet.*isTypeOf/s)
+  vi.unstubAllEnvs()
 })

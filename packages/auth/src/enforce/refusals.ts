@@ -3,6 +3,7 @@ import {
   AuthenticationError,
   andThen,
   ForbiddenError,
+  factsOf,
   isPromiseLike,
   type MaybePromise,
   type Resolver,
@@ -64,7 +65,8 @@ export function createRefusals(identity: Identity, options: AuthPluginOptions): 
   }
 
   function mask(thrown: unknown, call: ResolverCall): unknown {
-    if (denials.has(thrown as object)) throw thrown
+    const field = call.info.parentType.getFields()[call.info.fieldName]
+    if (denials.has(thrown as object) || (field && factsOf(field).isListedError?.(thrown))) throw thrown
     // It gets no code, since nobody was refused.
     const uncoded = (message = 'Not authorized'): Error => new GraphQLError(message)
     return andThen(fallback(thrown, call, uncoded), raise)
