@@ -762,6 +762,12 @@ importers:
       '@nexuskit/connection':
         specifier: workspace:*
         version: link:../connection
+      '@nexuskit/dataloader':
+        specifier: workspace:*
+        version: link:../dataloader
+      '@nexuskit/extensions':
+        specifier: workspace:*
+        version: link:../extensions
       '@nexuskit/pagination':
         specifier: workspace:*
         version: link:../pagination
@@ -774,6 +780,9 @@ importers:
       graphql:
         specifier: 'catalog:'
         version: 16.15.0
+      graphql-shield:
+        specifier: 7.6.5
+        version: 7.6.5(graphql-middleware@6.1.35(graphql@16.15.0))(graphql@16.15.0)
       nexus:
         specifier: 'catalog:'
         version: 1.3.0(graphql@16.15.0)
