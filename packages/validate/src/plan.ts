@@ -10,6 +10,7 @@ import {
 import { ValidationError } from 'yup'
 import { type Check, eachMember, eachPresent, inMemberOrder, inTurn } from './checks.js'
 import { lengthCheck, schemaOfMember } from './lengths.js'
+import { inRounds } from './rounds.js'
 import { rules } from './rules.js'
 import {
   A_SCHEMA,
@@ -115,19 +116,6 @@ export function planChecks(
     const hasRule = (input: Input): boolean => input.written.length > 0 || checked.has(getNamedType(input.type))
     return written.length > 0 || inputs.some(hasRule) ? subjectCheck(inputs, written, true) : undefined
   }
-}
-
-/** Splits rules into rounds with at most one for each member. Every member's last rule is in the last round. */
-function inRounds(all: readonly Rule[]): Rule[][] {
-  const rounds: Rule[][] = []
-  const later = new Map<string, number>()
-  for (const rule of all.toReversed()) {
-    const index = later.get(rule.name) ?? 0
-    later.set(rule.name, index + 1)
-    rounds[index] ??= []
-    rounds[index].unshift(rule)
-  }
-  return rounds.reverse()
 }
 
 function sortingFailures(check: Check, names: readonly string[]): Check {

@@ -18,14 +18,18 @@ import { isStandardSchema, standardCheck } from './standard.js'
 import { isYupSchema } from './yup/internals.js'
 import { strictYupCheck } from './yup/schema.js'
 
+/** Checking stops here. It is not `maxIssues`, which may be too few to see past the failures that gaps cause. */
+const MAX_FAILURES = 1000
+
 /** Wraps `next` in the field's `validateResult` schemas, if it has any. */
 export function validateResult(field: SchemaField, builder: Builder, maxIssues: number, next: Resolver): Resolver {
   if (field.stage === 'subscribe') return next
   let resolver = next
   for (const { value: schema, coordinate } of declared(field, 'validateResult')) {
     // The result is served as it is, so yup must not pass it for what it could be cast to.
-    if (isYupSchema(schema)) resolver = checkResult(field, strictYupCheck(schema), maxIssues, resolver)
-    else if (isStandardSchema(schema)) resolver = checkResult(field, standardCheck(schema), maxIssues, resolver)
+    if (isYupSchema(schema)) resolver = checkResult(field, strictYupCheck(schema, MAX_FAILURES), maxIssues, resolver)
+    else if (isStandardSchema(schema))
+      resolver = checkResult(field, standardCheck(schema, MAX_FAILURES), maxIssues, resolver)
     else builder.report(coordinate, `\`validateResult\` must be ${A_SCHEMA}.`)
   }
   return resolver
@@ -54,7 +58,8 @@ function checkResult(
     if (result instanceof Error) return result
     const gaps: Gap[] = []
     const judge = ({ failures = [] }: Outcome): unknown => {
-      const real = failures.filter((failure) => !gaps.some((gap) => comesFrom(failure, gap)))
+      const isWhole = failures.length < MAX_FAILURES
+      const real = isWhole ? failures.filter((failure) => !gaps.some((gap) => comesFrom(failure, gap))) : failures
       if (real.length > 0) return fail(combine(real.slice(0, maxIssues), undefined))
       return gaps.length > 0 ? withRejections(result, depth) : result
     }

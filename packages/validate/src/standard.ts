@@ -17,7 +17,7 @@ export function standardKeys(schema: StandardSchemaV1): string[] {
 }
 
 /** `members` is given where the value is an input object, or a field's args. */
-export function standardCheck(schema: StandardSchemaV1, maxIssues?: number, members?: Members): Check {
+export function standardCheck(schema: StandardSchemaV1, maxIssues: number, members?: Members): Check {
   // Prepared on first use, so that a cold start pays only for the schemas that it needs.
   let validate: ReturnType<typeof prepareSchema> | undefined
   let isKnown: boolean | undefined

@@ -1,11 +1,14 @@
 import { arg, inputObjectType, list } from 'nexus'
+import * as v from 'valibot'
 import { describe, expect, test, vi } from 'vitest'
 import * as yup from 'yup'
 import { z } from 'zod'
+import { z as z3 } from 'zod/v3'
 import { ALL, Json } from './_libraries.js'
 import { probe } from './_probe.js'
 
 const many = (length, item) => Array.from({ length }, () => item)
+const recordOf = (length, value) => Object.fromEntries(many(length).map((_, i) => [`k${i}`, value]))
 const pathsOf = ({ errors }) => errors[0].extensions.invalidArgs
 const stopOf = (validate) =>
   inputObjectType({
@@ -90,6 +93,31 @@ describe.each(ALL)('%s', (_, library) => {
     expect(most).toBe(100)
   })
 
+  test('lists within lists do not multiply the checks that are started', async () => {
+    const [tag, rule] = counted(async () => false)
+    const field = probe({ args: { data: Json }, validate: { data: library.list(library.list(library.list(tag))) } })
+    expect(pathsOf(await field.send({ data: many(20, many(20, many(20, 'ab'))) }))).toHaveLength(100)
+    expect(rule.mock.calls.length).toBeLessThan(200)
+  })
+
+  test.runIf(library.record)('a large async record passes whole, or stops at maxIssues', async () => {
+    const [tag, rule] = counted(async (value) => value === 'ab')
+    const field = probe({ args: { data: Json }, validate: { data: library.record(tag) } })
+    await field.send({ data: recordOf(2500, ' ab ') })
+    expect(field.calls).toEqual([{ data: recordOf(2500, 'ab') }])
+    expect(pathsOf(await field.send({ data: { ...recordOf(2500, 'ab'), last: 'no' } }))).toEqual(['data.last'])
+    rule.mockClear()
+    expect(pathsOf(await field.send({ data: recordOf(2500, 'no') }))).toHaveLength(100)
+    expect(rule).toHaveBeenCalledTimes(100)
+  })
+
+  test('a result is checked no further than 1,000 failures', async () => {
+    const [tag, rule] = counted(() => false)
+    const field = probe({ type: list('String'), validateResult: library.list(tag), resolve: () => many(3000, 'ab') })
+    expect((await field.execute()).data.probe).toBeNull()
+    expect(rule).toHaveBeenCalledTimes(1000)
+  })
+
   test("a list's own check never sees an item that was skipped", async () => {
     const whole = vi.fn(() => true)
     const field = probe(
@@ -99,6 +127,38 @@ describe.each(ALL)('%s', (_, library) => {
     expect(pathsOf(await field.send({ data: ['a', 5] }))).toEqual(['data[0]'])
     // yup tests a list beside its items, and not after them.
     expect(whole).toHaveBeenCalledTimes(library.union ? 0 : 1)
+  })
+})
+
+test.each([
+  ['zod 4', (rule) => z.record(z.string().refine(rule), z.number())],
+  ['zod 3', (rule) => z3.record(z3.string().refine(rule), z3.number())],
+  ['valibot', (rule) => v.record(v.pipe(v.string(), v.check(rule)), v.number())],
+])("%s: a record's keys stop at maxIssues", async (_, recordWith) => {
+  const rule = vi.fn(() => false)
+  const field = probe({ args: { data: Json }, validate: { data: recordWith(rule) } })
+  expect(pathsOf(await field.send({ data: recordOf(500, 1) }))).toHaveLength(100)
+  expect(rule).toHaveBeenCalledTimes(100)
+})
+
+describe("inside valibot's wrappers", () => {
+  const fieldWith = (tags) => probe({ args: { tags: list('String') }, validate: { tags } })
+
+  test('a long list is judged by its length, or ends at its first issue', async () => {
+    const rule = vi.fn(() => false)
+    const tags = v.array(v.pipe(v.string(), v.check(rule)))
+    const flood = { tags: many(2000, 'a') }
+    expect(pathsOf(await fieldWith(v.message(v.pipe(tags, v.maxLength(20)), 'No')).send(flood))).toEqual(['tags'])
+    expect(rule).not.toHaveBeenCalled()
+    expect(pathsOf(await fieldWith(v.config(tags, { lang: 'en' })).send(flood))).toEqual(['tags[0]'])
+    expect(rule).toHaveBeenCalledOnce()
+  })
+
+  test('an async check of an item runs once', async () => {
+    const rule = vi.fn(async () => true)
+    const tags = v.arrayAsync(v.pipeAsync(v.string(), v.checkAsync(rule)))
+    await fieldWith(v.fallbackAsync(tags, [])).accepted('tags: ["a"]')
+    expect(rule).toHaveBeenCalledOnce()
   })
 })
 

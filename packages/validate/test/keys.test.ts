@@ -80,6 +80,9 @@ describe('a rule sees its siblings as the resolver will', () => {
         { args: { vat: own(vat), kind: own(kind) } },
         { args: { vat: own(vat), kind: 'String' }, validate: { kind } },
         { args: { vat: 'String', kind: own(kind) }, validate: { vat } },
+        { args: { vat: own(vat), kind: own(kind) }, validate: { vat: yup.string().max(20) } },
+        { args: { vat: own(vat), kind: own(z.string()) }, validate: { vat: z.string().optional(), kind } },
+        { args: { vat: own(yup.string().trim()), kind: own(kind) }, validate: { vat } },
       ]) {
         expect((await probe(args).refused('kind: " Company"')).invalidArgs).toEqual(['vat'])
       }
@@ -90,6 +93,22 @@ describe('a rule sees its siblings as the resolver will', () => {
       }
     },
   )
+
+  test('a `ref` sees it too, in the first of two rules', async () => {
+    const field = probe({
+      args: {
+        again: stringArg({ validate: yup.string().oneOf([yup.ref('word')]) }),
+        word: stringArg({
+          validate: yup
+            .string()
+            .trim()
+            .test('any', () => true),
+        }),
+      },
+      validate: { again: yup.string().max(9) },
+    })
+    expect(await field.accepted('again: "a", word: " a "')).toEqual({ again: 'a', word: 'a' })
+  })
 
   test('two rules may depend on each other', async () => {
     const unless = (other) =>

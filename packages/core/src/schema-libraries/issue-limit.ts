@@ -1,4 +1,5 @@
 import { isPromiseLike, type MaybePromise } from '../promise.js'
+import { isPlainObject } from '../values.js'
 
 /** One kind of check, as `IssueLimit` runs it. */
 interface Task<Input, Output> {
@@ -6,6 +7,23 @@ interface Task<Input, Output> {
   countIssues(output: Output): number
   /** What stands for a check that never ran. */
   skip(input: Input): Output
+  /** The value that is checked, where it may hold lists with limits of their own. */
+  valueIn?(input: Input): unknown
+}
+
+/** An object is a record, and not a row, by about this many keys for each place. */
+const KEYS_PER_PLACE = 20
+
+/** How many checks a value may start at once, as far as `max`. */
+function placesFor(value: unknown, max: number): number {
+  const isList = Array.isArray(value)
+  if (!isList && !isPlainObject(value)) return 1
+  let places = 0
+  for (const member of isList ? value : Object.values(value)) {
+    if (places >= max) break
+    places += isList || (typeof member === 'object' && member) ? placesFor(member, max - places) : 1 / KEYS_PER_PLACE
+  }
+  return Math.max(1, Math.floor(places))
 }
 
 interface Waiting {
@@ -17,7 +35,8 @@ interface Waiting {
 
 /**
  * Runs checks until they have found `max` issues or one has thrown, and skips the rest. An async check holds a place
- * until it ends, so no more are ever started than could still be reported.
+ * until it ends, so no more are ever started than could still be reported. That of a list holds one for each item, or
+ * lists within lists would multiply.
  */
 export class IssueLimit {
   private found = 0
@@ -42,8 +61,10 @@ export class IssueLimit {
     if (ready && !ready.done) return ready.value as Output
     if (this.isReached) return task.skip(input)
     if (this.isBusy) return this.wait(task as Task<unknown, unknown>, input) as Promise<Output>
+    // A library may write its result over the value.
+    const value = task.valueIn?.(input)
     const output = task.check(input)
-    if (isPromiseLike(output)) return this.follow(task, output)
+    if (isPromiseLike(output)) return this.follow(task, output, placesFor(value, this.max))
     this.found += task.countIssues(output)
     return output
   }
@@ -87,8 +108,12 @@ export class IssueLimit {
     })
   }
 
-  private async follow<Output>(task: Task<never, Output>, pending: PromiseLike<Output>): Promise<Output> {
-    this.running++
+  private async follow<Output>(
+    task: Task<never, Output>,
+    pending: PromiseLike<Output>,
+    places: number,
+  ): Promise<Output> {
+    this.running += places
     try {
       const output = await pending
       this.found += task.countIssues(output)
@@ -97,7 +122,7 @@ export class IssueLimit {
       this.found = this.max
       throw error
     } finally {
-      this.running--
+      this.running -= places
       this.resume()
     }
   }

@@ -3,6 +3,7 @@
 // valibot runs each check once and loses no promise, but it checks all items of a list, and its length only then. Its
 // schemas are plain objects that reach their parts through `this`, so we run copies with other parts.
 import { andThen, type MaybePromise } from '../promise.js'
+import { isPlainObject } from '../values.js'
 import { IssueLimit } from './issue-limit.js'
 import {
   type Library,
@@ -50,6 +51,8 @@ type Valibot = Step &
     readonly reference: (first: unknown, second: unknown) => Valibot
     readonly pipe?: readonly [Valibot, ...Step[]]
     readonly fallback?: unknown
+    /** Of a record. That of a variant is a name, but a variant repeats nothing. */
+    readonly key?: Valibot
     entries?: Readonly<Record<string, Valibot>>
     options?: readonly Valibot[]
     items?: readonly Valibot[]
@@ -79,6 +82,34 @@ function lengthChecksOf(schema: Valibot): Step[] {
 /** `fallback`, `config` and the like copy a pipe's members and wrap its run. Only the run tells them from the pipe. */
 function isBarePipe(schema: Valibot): boolean {
   return String(schema['~run']).includes('metadata')
+}
+
+/** Whether it is such a wrapper, which reaches the schema in it through a closure that we cannot change. */
+function isSealed(schema: Valibot): boolean {
+  if (schema.pipe) return !isBarePipe(schema)
+  const source = String(schema['~run'])
+  // It runs another schema, and not one of its own members.
+  return /~run["'`]\]\(/.test(source) && !/\bthis\.(?!fallback)/.test(source)
+}
+
+/** As many values as valibot may be given with no limit of ours. */
+const FEW_VALUES = 1000
+
+function isLarge(value: unknown): boolean {
+  const seen = [value]
+  for (const each of seen) {
+    const members = Array.isArray(each) ? each : isPlainObject(each) ? Object.values(each) : []
+    if (seen.length + members.length > FEW_VALUES) return true
+    seen.push(...members)
+  }
+  return false
+}
+
+/** All that can be done for a sealed schema: on a large value, the length comes first, and the first issue is the last. */
+function sealedRun(schema: Valibot): Run {
+  const untilFirst: Run = (dataset, config) => schema['~run'](dataset, { ...config, abortEarly: true })
+  const onLarge = schema.fallback === undefined ? lengthFirst(schema, untilFirst) : untilFirst
+  return (dataset, config) => (isLarge(dataset.value) ? onLarge(dataset, config) : schema['~run'](dataset, config))
 }
 
 /** A pipe holds its steps in a closure, so this does what its run does. */
@@ -122,6 +153,26 @@ function lengthFirst(schema: Valibot, run: Run): Run {
   }
 }
 
+/** An async record makes several promises for each entry before it awaits any, so it gets a few at a time. */
+async function runInSlices(
+  record: Valibot,
+  sent: Readonly<Record<string, unknown>>,
+  config: Config,
+  limit: IssueLimit,
+): Promise<Dataset> {
+  const keys = Object.keys(sent)
+  const whole: Dataset & { value: object } = { typed: true, value: {} }
+  for (let start = 0; start < keys.length; start += FEW_VALUES) {
+    if (limit.isReached || (whole.issues && config.abortEarly)) return Object.assign(whole, { typed: false })
+    const value = Object.fromEntries(keys.slice(start, start + FEW_VALUES).map((key) => [key, sent[key]]))
+    const slice = await record['~run']({ value }, config)
+    Object.assign(whole.value, slice.value)
+    whole.typed &&= slice.typed
+    if (slice.issues) whole.issues = [...(whole.issues ?? []), ...slice.issues]
+  }
+  return whole
+}
+
 /** Runs a container with its items under a limit. */
 function limitedRun(container: Valibot, name: (typeof REPEATED)[number], maxIssues: number): Run {
   const item = container[name] as Valibot
@@ -129,12 +180,21 @@ function limitedRun(container: Valibot, name: (typeof REPEATED)[number], maxIssu
     const limit = new IssueLimit(maxIssues)
     const task = {
       check: (input: Dataset) => item['~run'](input, config),
+      valueIn: ({ value }: Dataset) => value,
       countIssues: ({ issues }: Dataset) => issues?.length ?? 0,
       skip: (input: Dataset) => Object.assign(input, { typed: false }),
     }
-    const limited = standIn(item, { '~run': (input) => limit.run(task, input) })
-    const run = (): ReturnType<Run> => standIn(container, { [name]: limited })['~run'](dataset, config)
+    const limited = (part: Valibot): Valibot => {
+      const own = { ...task, check: (input: Dataset) => part['~run'](input, config) }
+      return standIn(part, { '~run': (input) => limit.run(own, input) })
+    }
+    const parts = { [name]: limited(item), ...(container.key && { key: limited(container.key) }) }
+    const limitedContainer = standIn(container, parts)
+    const run = (): ReturnType<Run> => limitedContainer['~run'](dataset, config)
     const list = dataset.value
+    if (container.type === 'record' && container.async && isPlainObject(list)) {
+      return runInSlices(limitedContainer, list, config, limit)
+    }
     if (name !== 'item' || !container.async || !Array.isArray(list)) return run()
     return Promise.resolve()
       .then(() => limit.runAhead(task, list.length, (index) => ({ value: list[index] })))
@@ -154,8 +214,8 @@ function safeParts(schema: Valibot, safe: (schema: Valibot) => Valibot): Partial
 }
 
 function safeCopy(schema: Valibot, safe: (schema: Valibot) => Valibot, maxIssues: number | undefined): Valibot {
+  if (isSealed(schema)) return maxIssues === undefined ? schema : standIn(schema, { '~run': sealedRun(schema) })
   if (schema.pipe) {
-    if (!isBarePipe(schema)) return schema
     const steps = safePipe(schema, schema.pipe, safe)
     const run = maxIssues === undefined ? steps : lengthFirst(schema, steps)
     // An async list starts all its items before it awaits any, so an async item must reject and not throw.

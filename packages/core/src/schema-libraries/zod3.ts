@@ -155,12 +155,17 @@ function parseLimited(
       return found
     },
     skip: () => INVALID,
+    valueIn: (itemInput: Input) => itemInput.data,
   }
   const list = def.typeName === 'ZodArray' && Array.isArray(data) ? data : undefined
   const limit = new IssueLimit(list && list.length > maxLengthOf(def) ? 0 : max)
-  const limited = standIn(item, { _parse: (itemInput) => markHandled(limit.run(task, itemInput)) })
+  const limited = (part: Zod3): Zod3 => {
+    const own = { ...task, check: (partInput: Input) => part._parse(partInput) }
+    return standIn(part, { _parse: (partInput) => markHandled(limit.run(own, partInput)) })
+  }
+  const parts = { [name]: limited(item), ...(def.keyType && { keyType: limited(def.keyType) }) }
   const ahead = list && limit.runAhead(task, list.length, (i) => ({ data: list[i], path: [...path, i], parent }))
-  return andThen(ahead, () => standIn(container, { _def: { ...def, [name]: limited } })._parse(input))
+  return andThen(ahead, () => standIn(container, { _def: { ...def, ...parts } })._parse(input))
 }
 
 function safeDefinition(def: Definition, safe: (schema: Zod3) => Zod3): Definition {

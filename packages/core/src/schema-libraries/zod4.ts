@@ -115,6 +115,8 @@ function guardCheck(check: Check): Check {
 /** One run of a container. zod starts all its children before it returns, so they can find this in a variable. */
 interface Visit {
   readonly limit: IssueLimit
+  /** The container's own. */
+  readonly issues: readonly object[]
   readonly options: Promise<Payload>[]
   task?: ReturnType<typeof itemTask>
 }
@@ -125,6 +127,7 @@ function itemTask(item: Zod4, context: object) {
   let isStopped = false
   return {
     check: (payload: Payload) => item._zod.run(payload, context),
+    valueIn: ({ value }: Payload) => value,
     countIssues: ({ issues }: Payload) => issues.length,
     skip(payload: Payload): Payload {
       // One fatal issue keeps the list's own refinements from items that were never checked.
@@ -180,7 +183,7 @@ function safeCopy(schema: Zod4, safe: (schema: Zod4) => Zod4, maxIssues: number 
   const { def } = schema._zod
   const parts = safeParts(def, safe)
   const isBounded = maxIssues !== undefined && repeats(schema)
-  const { element } = parts
+  const { element, keyType } = parts
   let visit: Visit
 
   for (const name of isBounded ? REPEATED : []) {
@@ -190,6 +193,12 @@ function safeCopy(schema: Zod4, safe: (schema: Zod4) => Zod4, maxIssues: number 
       visit.task ??= itemTask(item, context)
       return visit.limit.run(visit.task, payload)
     })
+  }
+  if (isBounded && keyType) {
+    // A key that fails is not always an issue, so the record's own are counted.
+    parts.keyType = withRun(keyType, (payload, context) =>
+      visit.issues.length >= maxIssues ? payload : keyType._zod.run(payload, context),
+    )
   }
   parts.options &&= parts.options.map((option) =>
     withRun(option, (payload, context) => {
@@ -215,11 +224,11 @@ function safeCopy(schema: Zod4, safe: (schema: Zod4) => Zod4, maxIssues: number 
   }
   const visitCopy: Run = (payload, context) => {
     const limit = new IssueLimit(maxIssues ?? Infinity)
-    const { value } = payload
-    if (!element || !Array.isArray(value)) return runIn({ limit, options: [] }, payload, context)
+    const { value, issues } = payload
+    if (!element || !Array.isArray(value)) return runIn({ limit, issues, options: [] }, payload, context)
     const task = itemTask(element, context)
     const ahead = limit.runAhead(task, value.length, (index) => ({ value: value[index], issues: [] }))
-    return andThen(ahead, () => runIn({ limit, options: [], task }, payload, context))
+    return andThen(ahead, () => runIn({ limit, issues, options: [], task }, payload, context))
   }
   const run = isBounded ? lengthFirst(schema, visitCopy) : parts.options ? visitCopy : runCopy
   return withRun(copy, mayBeAsync(schema) ? (payload, context) => neverThrow(() => run(payload, context)) : run)

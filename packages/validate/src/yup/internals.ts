@@ -28,6 +28,7 @@ export interface YupSchema {
   cast(value: unknown, options: object): unknown
   validate(value: unknown, options: object): Promise<unknown>
   resolve?(options: object): YupSchema
+  describe(): { readonly oneOf?: readonly unknown[]; readonly notOneOf?: readonly unknown[] }
   clone(spec?: object): YupSchema
   default(value: undefined): YupSchema
   of(item: YupSchema): YupSchema

@@ -30,6 +30,7 @@ function checkItems(item: YupSchema, list: unknown[], test: TestContext, maxIssu
     },
     countIssues: countFailures,
     skip: unchecked,
+    valueIn: (index: number) => list[index],
   }
   const checked = gather(list, (_, index) => limit.run(task, index), limit)
   return andThen(checked, (outcomes) => {

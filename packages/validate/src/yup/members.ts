@@ -8,17 +8,13 @@ import { ownValue, setMember, type Values } from '../values.js'
 import { cast, isYupRef, plainTests, resolved, run, runTests, type YupRef, type YupSchema } from './internals.js'
 import { schemaFor } from './rewrite.js'
 import { anchor } from './schema.js'
+import { siblingsOf } from './siblings.js'
 
 export interface YupRule {
   readonly name: string
   readonly schema: YupSchema | YupRef
   /** Written on the member itself, and so with no knowledge of the object around it. */
   readonly isOwn: boolean
-}
-
-function siblingsOf(schema: YupSchema | YupRef): string[] {
-  const paths = isYupRef(schema) ? (schema.isSibling && schema.path ? [schema.path] : []) : (schema.deps ?? [])
-  return paths.map((path) => path.replace(/[.[].*/, ''))
 }
 
 /** Rules that depend on each other are cast in the order given. Their tests still see all casts. */

@@ -9,14 +9,14 @@ import { boundedList } from './lists.js'
 type Lazy = new (build: (value: unknown, options: object) => YupSchema) => YupSchema
 
 const CONTAINERS = new Set(['object', 'array', 'tuple', 'mixed', 'lazy'])
-const copiesByLimit = new Map<number | undefined, WeakMap<YupSchema, YupSchema>>()
+const copiesByLimit = new Map<number, WeakMap<YupSchema, YupSchema>>()
 
-/** The schema to run on this value. With no `maxIssues`, lists are left to yup. */
-export function schemaFor(schema: YupSchema, value: unknown, maxIssues: number | undefined): YupSchema {
+/** The schema to run on this value. */
+export function schemaFor(schema: YupSchema, value: unknown, maxIssues: number): YupSchema {
   return isLeaf(schema) && typeof value !== 'object' ? schema : rewritten(schema, maxIssues)
 }
 
-function rewritten(schema: YupSchema, maxIssues: number | undefined): YupSchema {
+function rewritten(schema: YupSchema, maxIssues: number): YupSchema {
   if (!CONTAINERS.has(schema.type) && !isLeaf(schema)) return schema
   const copies = copiesByLimit.get(maxIssues) ?? new WeakMap<YupSchema, YupSchema>()
   let result = copies.get(schema)
@@ -27,7 +27,7 @@ function rewritten(schema: YupSchema, maxIssues: number | undefined): YupSchema 
   return result
 }
 
-function rewrite(schema: YupSchema, maxIssues: number | undefined): YupSchema {
+function rewrite(schema: YupSchema, maxIssues: number): YupSchema {
   const { type, spec = {}, fields, innerType, conditions } = schema
   const below = (part: YupSchema): YupSchema => part && rewritten(part, maxIssues)
   if (type === 'lazy') {
@@ -41,7 +41,7 @@ function rewrite(schema: YupSchema, maxIssues: number | undefined): YupSchema {
   if (innerType) {
     const item = below(innerType)
     const list = item === innerType ? schema : schema.of(item)
-    return maxIssues === undefined ? list : boundedList(list, item, maxIssues)
+    return boundedList(list, item, maxIssues)
   }
   if (!fields) return schema
 

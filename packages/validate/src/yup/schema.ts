@@ -17,10 +17,10 @@ export function yupCheck(given: YupSchema, maxIssues: number): Check {
 }
 
 /** Checks a value as it is, with no cast. */
-export function strictYupCheck(given: YupSchema): Check {
+export function strictYupCheck(given: YupSchema, maxIssues: number): Check {
   return (value, path, { ctx }) => {
     const options = { value, path, context: ctx, abortEarly: false, disableStackTrace: true, strict: true }
-    return run(resolved(schemaFor(given, value, undefined), options), value, options)
+    return run(resolved(schemaFor(given, value, maxIssues), options), value, options)
   }
 }
 
