@@ -1,5 +1,14 @@
 // What the server adapters share.
-import { checkOptions, QueryTooComplexError, RateLimitedError, runtimeOf, variablesTooDeep } from '@nexuskit/core'
+import {
+  andThen,
+  checkOptions,
+  isPromiseLike,
+  type MaybePromise,
+  QueryTooComplexError,
+  RateLimitedError,
+  runtimeOf,
+  variablesTooDeep,
+} from '@nexuskit/core'
 import { type DocumentNode, GraphQLError, type GraphQLSchema } from 'graphql'
 import { checkComplexityOptions } from './check-options.js'
 import { createGate, type Gate, gateOf, type Receipt } from './gate.js'
@@ -22,7 +31,7 @@ interface Adapter {
   readonly report: boolean
   /** Throws if there are no limits to apply to this schema. */
   checkSchema(schema: GraphQLSchema): void
-  admitEarly(schema: GraphQLSchema, document: DocumentNode, request: Request): Promise<Admission>
+  admitEarly(schema: GraphQLSchema, document: DocumentNode, request: Request): MaybePromise<Admission>
 }
 
 type Request = MeasureOptions & { readonly context: object }
@@ -35,7 +44,7 @@ export function createAdapter(name: string, options: AdapterOptions): Adapter {
   return {
     report: options.report ?? true,
     checkSchema: (schema) => void gateFor(schema),
-    admitEarly: async (schema, document, request) => admitEarly(gateFor(schema), schema, document, request),
+    admitEarly: (schema, document, request) => admitEarly(gateFor(schema), schema, document, request),
   }
 }
 
@@ -49,27 +58,31 @@ function requireGate(schema: GraphQLSchema): Gate {
 }
 
 /** Does before execution what the plugin would do at the first resolver. An unexpected error is thrown. */
-async function admitEarly(
+function admitEarly(
   gate: Gate,
   schema: GraphQLSchema,
   document: DocumentNode,
   request: Request,
-): Promise<Admission> {
+): MaybePromise<Admission> {
   const tooDeep = variablesTooDeep(request.variables, MAX_NESTING)
   if (tooDeep) return { refusal: tooDeep }
   const subject = subjectOf(schema, document, request)
   // The executor will say what is wrong in its own words. Should it run the operation after all, the plugin measures.
   if (subject instanceof GraphQLError) return {}
   const admission: Admission = {}
-  try {
-    await runtimeOf(schema)?.extendContext(request.context, subject.operation)
-    await gate.admit(subject, request.context, admission)
-    admission.end = gate.issuePass(request.context, subject.operation)
-  } catch (error) {
+  const { context } = request
+  const pass = (): Admission => Object.assign(admission, { end: gate.issuePass(context, subject.operation) })
+  const refuse = (error: unknown): Admission => {
     if (!(error instanceof GraphQLError) || error.originalError) throw error
-    admission.refusal = error
+    return Object.assign(admission, { refusal: error })
   }
-  return admission
+  try {
+    const extended = runtimeOf(schema)?.extendContext(context, subject.operation)
+    const admitted = andThen(extended, () => gate.admit(subject, context, admission))
+    return isPromiseLike(admitted) ? admitted.then(pass, refuse) : pass()
+  } catch (error) {
+    return refuse(error)
+  }
 }
 
 /** Undefined for an error that is not one of the two refusals. */

@@ -1,3 +1,4 @@
+import { andThen, isPromiseLike, type MaybePromise } from '@nexuskit/core'
 import type { DocumentNode, ExecutionResult, GraphQLSchema } from 'graphql'
 import { type Admission, createAdapter } from './adapter.js'
 import type { AdapterOptions } from './options.js'
@@ -23,17 +24,21 @@ interface Done {
   setResult(result: object): void
 }
 
+interface ExecuteHooks {
+  onExecuteDone(event: Done): void
+}
+
 interface EnvelopPlugin {
   onSchemaChange(event: { readonly schema: GraphQLSchema }): void
   readonly onParse: OnParse
-  onExecute(event: Start): Promise<{ onExecuteDone(event: Done): void }>
+  onExecute(event: Start): ExecuteHooks | Promise<ExecuteHooks>
   onSubscribe(event: Start): Promise<{ onSubscribeResult(): void }>
 }
 
 /** For Yoga and other Envelop servers: applies the schema's `complexityPlugin` before execution, and tells the cost. */
 export function useComplexity(options: AdapterOptions = {}): EnvelopPlugin {
   const { report, checkSchema, admitEarly } = createAdapter('useComplexity', options)
-  const admit = ({ args }: Start): Promise<Admission> => {
+  const admit = ({ args }: Start): MaybePromise<Admission> => {
     const { schema, document, variableValues: variables, operationName, contextValue: context } = args
     return admitEarly(schema, document, { variables, operationName, context })
   }
@@ -43,15 +48,17 @@ export function useComplexity(options: AdapterOptions = {}): EnvelopPlugin {
   return {
     onSchemaChange: ({ schema }) => checkSchema(schema),
     onParse: guardParser(),
-    async onExecute(event) {
-      const admission = await admit(event)
-      if (admission.refusal) event.setResultAndStopExecution({ errors: [withStatus(admission.refusal)] })
-      return {
-        onExecuteDone({ result, setResult }) {
-          admission.end?.()
-          if (!(Symbol.asyncIterator in result)) setResult(withCost(result, admission))
-        },
-      }
+    onExecute(event) {
+      const hooks = andThen(admit(event), (admission): ExecuteHooks => {
+        if (admission.refusal) event.setResultAndStopExecution({ errors: [withStatus(admission.refusal)] })
+        return {
+          onExecuteDone({ result, setResult }) {
+            admission.end?.()
+            if (!(Symbol.asyncIterator in result)) setResult(withCost(result, admission))
+          },
+        }
+      })
+      return isPromiseLike(hooks) ? Promise.resolve(hooks) : hooks
     },
     async onSubscribe(event) {
       const admission = await admit(event)

@@ -87,7 +87,7 @@ export interface AdapterOptions {
 export interface RequestLimits {
   /** The most bytes in a request's body, unless Yoga's `maxRequestBodySize` is given. Default: 1,000,000. */
   readonly maxBodyBytes?: number | undefined
-  /** The most names, values, punctuators and comments in a document. Default: 15,000. */
+  /** The most names, values, punctuators and comments in a document, and the most lines. Default: 15,000. */
   readonly maxTokens?: number | undefined
   /** About how much memory the cache of parsed documents may take. Default: 50,000,000. */
   readonly maxCacheBytes?: number | undefined

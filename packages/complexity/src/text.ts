@@ -3,10 +3,14 @@ import { parseWithinNesting, QueryTooComplexError } from '@nexuskit/core'
 import { type DocumentNode, GraphQLError, Lexer, parse, Source, type Token, TokenKind } from 'graphql'
 import { MAX_NESTING } from './walk.js'
 
-/** Throws for text of more than `max` tokens, comments among them. It reads no further than that. */
+/** Throws for text of more than `max` lines, or tokens with comments among them. It reads no further than that. */
 export function checkTokens(source: string | Source, max: number): void {
   const text = typeof source === 'string' ? source : source.body
   if (text.length <= max) return
+  // graphql-js goes through the lines above each error to locate it.
+  if (text.split(/\r\n?|\n/, max + 2).length > max + 1) {
+    throw new QueryTooComplexError(`The document has more than ${max} lines.`, { limit: 'tokens', max })
+  }
   const lexer = new Lexer(new Source(text))
   let token: Token = lexer.token
   for (let count = 0; count <= max; count++) {

@@ -82,7 +82,11 @@ describe('withRequestLimits', () => {
     const yoga = yogaWith()
     expect((await post(yoga, bodyOf(getIntrospectionQuery()))).extensions.cost).toBeDefined()
     expect((await post(yoga, bodyOf(`{ find } #${'.'.repeat(1e6)}`))).status).toBe(413)
-    for (const query of [`{ ${repeat(10_000, (i) => `a${i}: find`)} }`, `{ find } ${'#\n'.repeat(20_000)}`]) {
+    for (const query of [
+      `{ ${repeat(10_000, (i) => `a${i}: find`)} }`,
+      `{ find } ${'#\n'.repeat(20_000)}`,
+      `${'\n'.repeat(20_000)}{ find }`,
+    ]) {
       const result = await post(yoga, bodyOf(query))
       expect([result.status, refusalOf(result)]).toEqual([
         400,
