@@ -165,7 +165,9 @@ type Fault<Member, D extends Declared> =
 
 type IfFaulty<Found> = [Found] extends [never] ? never : unknown
 
-type Complaint<Key, Found> = [`the TypeScript ${Found & string} of ${Key & string} must fit its GraphQL declaration`]
+type DisagreesWithGraphQL<Key, Found> = [
+  `the TypeScript ${Found & string} of ${Key & string} must fit its GraphQL declaration`,
+]
 
 /** Private members are not seen. */
 type MemberOf<Target, Key> = Key extends keyof Target ? Target[Key] : Untyped
@@ -182,14 +184,14 @@ export type ReflectedDecorator<D extends Declared> = (<Target extends object, Ke
   target: Target,
   key: Key & IfFaulty<Fault<MemberOf<Target, Key>, D>>,
   descriptor?: unknown,
-) => Complaint<Key, Fault<MemberOf<Target, Key>, D>>) &
+) => DisagreesWithGraphQL<Key, Fault<MemberOf<Target, Key>, D>>) &
   LegacyMemberDecorator
 
 /** A decorator, legacy or standard, of a member whose type is given. */
 export type CheckedDecorator<D extends Declared> = (<Key, Value>(
   value: unknown,
   context: MemberContext<Key, Value> & IfFaulty<Fault<Value, D>>,
-) => Complaint<Key, Fault<Value, D>>) &
+) => DisagreesWithGraphQL<Key, Fault<Value, D>>) &
   ((value: unknown, context: ClassMemberDecoratorContext) => void) &
   ReflectedDecorator<D>
 
