@@ -10,6 +10,7 @@ import type { AnyClass } from '../types/public.js'
 import { directiveTypes, withSchemaTypes } from './directives.js'
 import { elementsOf } from './elements.js'
 import { emitSchemaDefinitionFile, emitSchemaDefinitionFileSync, type PrintSchemaOptions } from './emit.js'
+import { globalMiddlewarePlugin } from './global-middleware.js'
 import { classesPlugin } from './plugin.js'
 
 type EmitOptions = { path?: string } & Partial<PrintSchemaOptions>
@@ -56,8 +57,8 @@ function withDirectives(schema: GraphQLSchema, directives: readonly GraphQLDirec
 
 function build(options: BuildSchemaOptions): GraphQLSchema {
   checkOptions('buildSchema', options, CHECKS, ['resolvers'])
-  const { plugins = [], directives = [] } = options
-  const { types, needs } = compile('buildSchema', options.resolvers, options)
+  const { plugins = [], directives = [], globalMiddlewares = [] } = options
+  const { types, needs, getInstance } = compile('buildSchema', options.resolvers, options)
   const lacks = (name: string): boolean => !plugins.some(({ config }) => config.name === name)
   const built = makeSchema({
     // With no `Query` at all, Nexus would make one up.
@@ -66,6 +67,7 @@ function build(options: BuildSchemaOptions): GraphQLSchema {
       ...(lacks('classes') ? [classesPlugin()] : []),
       ...(lacks('auth') && options.authChecker && needs.has('auth') ? [authPlugin()] : []),
       ...plugins,
+      ...(globalMiddlewares.length > 0 ? [globalMiddlewarePlugin(globalMiddlewares, getInstance)] : []),
     ],
     outputs: false,
   })

@@ -3,12 +3,9 @@ import { type Builder, definePlugin, isPromiseLike, type Plugin, type Resolver }
 import { type GraphQLSchema, isAbstractType, Kind, parseType, print } from 'graphql'
 import type { core } from 'nexus'
 import { isSilent } from '../compile/access.js'
-import type { Notes } from '../compile/config.js'
+import { type Notes, notesOf } from '../compile/config.js'
 import { resolveByClass } from '../run/resolve-type.js'
 import { elementsOf, type SchemaElement } from './elements.js'
-
-const notesOf = ({ extensions }: { extensions?: object | null | undefined }): Notes =>
-  (extensions as { nexuskitClasses?: Notes } | undefined)?.nexuskitClasses ?? {}
 
 function nodeOf({ kind, element }: SchemaElement, directives: Notes['directives'] = []): object {
   const { name, type, args = [] } = element

@@ -9,7 +9,8 @@ import { resolverFields } from '../model/resolvers.js'
 import { instanceGetter, isContainer } from '../run/container.js'
 import type { ClassTypesOptions } from '../types/options.js'
 import type { AnyClass, Untyped } from '../types/public.js'
-import type { Compilation } from './compilation.js'
+import { type Compilation, need } from './compilation.js'
+import { refuseLeftovers } from './leftovers.js'
 import { definitionFor } from './named-types.js'
 import { outputField } from './output-fields.js'
 import { definitionOf, PLUGIN_NAMES } from './plugins.js'
@@ -75,6 +76,8 @@ function extensionsOf(compilation: Compilation): unknown[] {
     }
     // A Nexus type may have a rule of its own, which is not known yet.
     const hasRule = fields.some(({ declaration }) => declaration.on === 'resolver')
+    if (hasRule)
+      need(compilation, 'classes', fields.map(placeOf).join(', '), `the check that ${type} has no such field`)
     const parts = fields.map((field) => outputField(compilation, field, { hasRule }))
     return extendType({ type, definition: definitionOf(compilation, parts) })
   })
@@ -95,9 +98,18 @@ function addImplementations(compilation: Compilation): void {
   }
 }
 
-export interface Compiled {
+/** A resolver that names a class's type would add fields past that class's guards. */
+function refuseClassNames({ resolvers, reached }: Compilation): void {
+  for (const [parent, fields] of resolvers) {
+    const named = typeof parent === 'string' ? reached.get(parent)?.value : undefined
+    const added = [...fields.values()].filter(({ declaration }) => declaration.on === 'resolver')
+    if (typeof named !== 'function' || added.length === 0) continue
+    throw mistake(added.map(placeOf).join(', '), `${parent} is a class. Write @Resolver(() => ${named.name}).`)
+  }
+}
+
+export interface Compiled extends Pick<Compilation, 'needs' | 'getInstance'> {
   readonly types: unknown[]
-  readonly needs: Compilation['needs']
 }
 
 export function compile(owner: string, classes: readonly AnyClass[], options: ClassTypesOptions): Compiled {
@@ -130,12 +142,14 @@ export function compile(owner: string, classes: readonly AnyClass[], options: Cl
     addImplementations(compilation)
   }
   const reached = [...compilation.reached.values()]
+  refuseClassNames(compilation)
+  refuseLeftovers([...classes, ...reached.map(({ value }) => value).filter((value) => typeof value === 'function')])
   const objectsFirst = reached.toSorted((a, b) => Number(b.kind === 'object') - Number(a.kind === 'object'))
   // The plugins are checked in the definitions of output types, so there must be one.
   const hasOutput = extensions.length > 0 || reached.some(({ kind }) => kind === 'object' || kind === 'interface')
   const checker = hasOutput ? [] : [extendType({ type: 'Query', definition: definitionOf(compilation, []) })]
   const types = [PLUGIN_NAMES, ...objectsFirst.map(({ name }) => definitions.get(name)), ...extensions, ...checker]
-  return { types, needs: compilation.needs }
+  return { types, needs: compilation.needs, getInstance: compilation.getInstance }
 }
 
 /**

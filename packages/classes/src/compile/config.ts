@@ -12,9 +12,14 @@ export interface Notes {
   readonly isSilent?: true
   /** Whether the field goes onto a type that Nexus definitions may give fields too. */
   readonly isExtension?: true
+  /** Whether `globalMiddlewares` were seen to, as they are on each field of a class. */
+  readonly hasGlobals?: true
   /** Of an object type's class. */
   readonly prototype?: object
 }
+
+export const notesOf = ({ extensions }: { extensions?: object | null | undefined }): Notes =>
+  (extensions as { nexuskitClasses?: Notes } | undefined)?.nexuskitClasses ?? {}
 
 /** The options that this package reads. Any other is a plugin's, and goes to Nexus as it is. */
 const OWN = new Set([

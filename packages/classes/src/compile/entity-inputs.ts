@@ -1,9 +1,10 @@
 // An entity's generated inputs get the guards and the validation of its class's properties.
 import type { Options } from '../metadata/store.js'
-import { accessOf, placeOf } from '../model/field.js'
+import { accessOf, hostGuards } from '../model/access.js'
+import { placeOf, sourceWith } from '../model/field.js'
 import { fieldsOf } from '../model/inheritance.js'
 import { propertySchema } from '../run/class-validator.js'
-import { optional } from '../run/optional.js'
+import { optional } from '../run/schemas.js'
 import type { AnyClass } from '../types/public.js'
 import { ruleOf } from './access.js'
 import { type Compilation, need } from './compilation.js'
@@ -18,8 +19,10 @@ export function entityInputs(compilation: Compilation, target: AnyClass, { writa
   const derived = keys.flatMap((key) => {
     const field = fields.find(({ declaration }) => declaration.key === key)
     const where = field ? placeOf(field) : `${target.name}.${key}`
-    const auth = field && ruleOf(compilation, { ...accessOf(field), opened: undefined }, where)
-    const validate = optional(field?.declaration.options.validate) ?? propertySchema(target, key, compilation.options)
+    const access = field ? accessOf(field) : { guards: hostGuards([target], key), rules: [] }
+    const auth = ruleOf(compilation, { ...access, opened: undefined }, where)
+    const schema = field && sourceWith('validate', field)?.declaration.options.validate
+    const validate = optional(schema) ?? propertySchema(target, key, compilation.options)
     const config = {
       ...(auth !== undefined && { auth }),
       ...(validate !== undefined && { validate }),

@@ -1,10 +1,11 @@
 // Args and input fields: their Nexus config, and how their values become instances.
-import { ConflictingDefaultValuesError } from '../errors.js'
+import { ConflictingDefaultValuesError, mistake } from '../errors.js'
 import { entryOf, findRecord, type Options } from '../metadata/store.js'
-import { accessOf, declarerOf, directivesOf, extensionsOf, type FieldModel, placeOf } from '../model/field.js'
-import { fieldsOf } from '../model/inheritance.js'
+import { accessOf } from '../model/access.js'
+import { declarerOf, directivesOf, extensionsOf, type FieldModel, placeOf, sourceWith } from '../model/field.js'
+import { fieldsOf, inheritedOption, originsOf } from '../model/inheritance.js'
 import { type Convert, eachItem, fromInput, type Slot } from '../run/instances.js'
-import { optional } from '../run/optional.js'
+import { optional } from '../run/schemas.js'
 import type { AnyClass, ClassType } from '../types/public.js'
 import { ruleOf } from './access.js'
 import type { Compilation } from './compilation.js'
@@ -41,6 +42,19 @@ function defaultOf(target: AnyClass, field: FieldModel, sample: Options | undefi
   return declared
 }
 
+/** A schema that was written for a required field lets the value be left out, once the field is nullable. */
+function schemaOf(field: FieldModel, { isNullable }: TypeRef): unknown {
+  const source = sourceWith('validate', field)
+  const { validate, nullable } = source?.declaration.options ?? {}
+  return field.isPartial || (source !== field && isNullable && !nullable) ? optional(validate) : validate
+}
+
+/** A schema for a whole object does not fit one with other fields, and to drop it would let bad values in. */
+export function refuseLostSchema(target: AnyClass, fix: string): void {
+  if (!inheritedOption(originsOf(target), 'input', 'validate')) return
+  throw mistake(target.name, `it takes its fields from an input type that has \`validate\`. ${fix}`)
+}
+
 /** The config of each field of an input or args class, by name. */
 export function inputFields(compilation: Compilation, target: AnyClass, side: InputSide): [string, Options][] {
   const sample = compilation.options.disableInferringDefaultValues ? undefined : new (target as ClassType<Options>)()
@@ -51,7 +65,7 @@ export function inputFields(compilation: Compilation, target: AnyClass, side: In
     const auth = ruleOf(compilation, { ...accessOf(field), opened: undefined }, where)
     const element = {
       where,
-      options: { ...options, complexity: undefined, ...(field.isPartial && { validate: optional(options.validate) }) },
+      options: { ...options, complexity: undefined, validate: schemaOf(field, ref) },
       auth,
       extensions: extensionsOf(field),
       directives: directivesOf(field),

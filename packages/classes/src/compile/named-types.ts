@@ -9,7 +9,7 @@ import type { AnyClass, Untyped } from '../types/public.js'
 import { type Compilation, need, type Reached } from './compilation.js'
 import { configOf, type Element } from './config.js'
 import { entityInputs } from './entity-inputs.js'
-import { inputFields } from './inputs.js'
+import { inputFields, refuseLostSchema } from './inputs.js'
 import { outputField } from './output-fields.js'
 import type { AddField } from './plugin-fields.js'
 import { definitionOf } from './plugins.js'
@@ -59,6 +59,9 @@ function objectOf(compilation: Compilation, name: string, target: AnyClass): unk
   const config = { ...configOf(compilation, element), name, definition: outputDefinition(compilation, target, hasRule) }
   const entity = findRecord(target)?.entity
   if (!entity) return objectType(config)
+  if (!entity.options.scope && recordsOf(chainOf(target)).some((record) => record.entity?.options.scope)) {
+    throw mistake(name, 'it extends an entity that has a `scope`. Give its @FromEntity a `scope` of its own.')
+  }
   return entity.define(target, {
     ...entity.options,
     ...config,
@@ -80,10 +83,7 @@ function interfaceOf(compilation: Compilation, name: string, target: AnyClass): 
 function inputOf(compilation: Compilation, name: string, target: AnyClass): unknown {
   const element = elementOf(target, 'input')
   if (element.options.auth != null) throw mistake(name, '`auth` has no effect on an input type. Put it on its fields.')
-  // A schema for a whole object does not fit one with other fields, and to drop it would let bad values in.
-  if (element.options.validate === undefined && inheritedOption(originsOf(target), 'input', 'validate')) {
-    throw mistake(name, 'it takes its fields from an input type that has `validate`. Give it a `validate` of its own.')
-  }
+  if (element.options.validate === undefined) refuseLostSchema(target, 'Give it a `validate` of its own.')
   const fields = inputFields(compilation, target, 'input')
   return inputObjectType({
     ...configOf(compilation, element),

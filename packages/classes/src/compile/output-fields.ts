@@ -1,11 +1,10 @@
 // One field of an object, an interface or a root type.
-import type { Resolver } from '@nexuskit/core'
 import { defaultFieldResolver } from 'graphql'
 import { mistake } from '../errors.js'
 import { findRecord, type Options } from '../metadata/store.js'
+import { type Access, accessOf } from '../model/access.js'
 import {
-  type Access,
-  accessOf,
+  CHECK_OPTIONS,
   declarerOf,
   directivesOf,
   extensionsOf,
@@ -17,7 +16,8 @@ import {
 } from '../model/field.js'
 import { inheritedOption, originsOf } from '../model/inheritance.js'
 import { invokerOf } from '../run/invoke.js'
-import { toResolver } from '../run/middleware.js'
+import { aroundResolver, toResolver } from '../run/middleware.js'
+import { checkedFirst } from '../run/readers.js'
 import { subscriberOf } from '../run/subscribe.js'
 import type { AnyClass, Middleware } from '../types/public.js'
 import { ruleOf } from './access.js'
@@ -91,8 +91,6 @@ function commonConfig(compilation: Compilation, field: FieldModel, parent: Paren
   const where = placeOf(field.resolver ?? field)
   const options = { ...optionsOf(field) }
   if (field.resolver?.declaration.isBatched) Object.assign(options, { key: undefined, by: undefined })
-  // On a class that is an input type too, a property's `validate` is for its input field.
-  if (isProperty(field) && !hasArgs) options.validate = undefined
   const mayDeny = accessOf(field).guards.length > 0 || hasArgs
   const config = configOf(compilation, {
     where,
@@ -102,6 +100,7 @@ function commonConfig(compilation: Compilation, field: FieldModel, parent: Paren
     directives: directivesOf(field),
     notes: {
       ...(compilation.options.authMode === 'null' && mayDeny && { isSilent: true }),
+      ...(compilation.options.globalMiddlewares?.length && { hasGlobals: true }),
       ...(!parent.target && { isExtension: true }),
     },
   })
@@ -110,16 +109,12 @@ function commonConfig(compilation: Compilation, field: FieldModel, parent: Paren
 
 /** Puts the class's options and middleware on a field that a plugin made. */
 function amend(compilation: Compilation, common: Options, middleware: readonly Middleware[], made: Options): Options {
-  const inner: Resolver = made.resolve ?? defaultFieldResolver
   const { args: _args, resolve: _resolve, ...rest } = common
-  const resolve = toResolver(
-    ({ root, args, context, info }) => inner(root, args, context as never, info),
-    middleware,
-    compilation.getInstance,
-  )
+  const resolve = aroundResolver(made.resolve ?? defaultFieldResolver, middleware, compilation.getInstance)
   const extensions = { ...common.extensions, ...made.extensions }
-  if (made.auth != null && common.auth != null) {
-    throw mistake(made.name, 'both its decorators and its plugin give it a rule. Keep one.')
+  for (const option of ['auth', ...CHECK_OPTIONS]) {
+    if (made[option] == null || common[option] == null || made[option] === common[option]) continue
+    throw mistake(made.name, `both its decorators and its plugin give it \`${option}\`. Keep one.`)
   }
   return { ...made, ...rest, extensions, ...(middleware.length > 0 && { resolve }) }
 }
@@ -130,7 +125,7 @@ export function outputField(compilation: Compilation, field: FieldModel, parent:
   const where = placeOf(source)
   const typed = { type: declaration.type, nullable: declaration.options.nullable, isPartial }
   const ref = typeRef(compilation, { ...typed, owner: declarerOf(field), key: declaration.key }, 'output')
-  const { args, readers } = signatureOf(compilation, source, pagingOf(field) !== undefined)
+  const { args, readers, checks } = signatureOf(compilation, field)
   const invoker: PluginField['invoker'] = (key = source.declaration.key) => {
     if (key !== source.declaration.key && !source.lineage.some((target) => key in target.prototype)) {
       throw mistake(where, `its class has no method "${key}". Name one that it has.`)
@@ -141,7 +136,7 @@ export function outputField(compilation: Compilation, field: FieldModel, parent:
   const common = commonConfig(compilation, field, parent, byPlugin ? !isProperty(field) : Object.keys(args).length > 0)
   const middleware = allMiddleware(compilation, field)
   const subscribing = declaration.on === 'Subscription' && {
-    subscribe: subscriberOf(field, compilation.options.pubSub),
+    subscribe: checkedFirst(checks, subscriberOf(field, compilation.options.pubSub)),
   }
   if (byPlugin)
     return (t) => amended(t, (made) => ({ ...amend(compilation, common, middleware, made), ...subscribing }), byPlugin)

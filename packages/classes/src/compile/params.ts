@@ -1,41 +1,41 @@
 // A method's parameters: the args that they declare, and how each gets its value.
 import { andThen, isPromiseLike } from '@nexuskit/core'
-import { arg } from 'nexus'
+import { arg, core } from 'nexus'
 import { mistake } from '../errors.js'
 import { type ArgDeclaration, findRecord, type Marks, type Options, type Param } from '../metadata/store.js'
-import { declarerOf, placeOf, type Source } from '../model/field.js'
+import { declarerOf, type FieldModel, membersOf, pagingOf, placeOf, type Source } from '../model/field.js'
 import { isClass } from '../model/resolvers.js'
 import { type Check, checkOf } from '../run/class-validator.js'
 import { asInstance, eachItem } from '../run/instances.js'
 import { type Reader, readAll } from '../run/readers.js'
+import { isSchema, optional } from '../run/schemas.js'
 import type { ArgsOptions } from '../types/options.js'
 import type { AnyClass, ResolverData, ReturnTypeFunc, Untyped } from '../types/public.js'
 import { ruleOf } from './access.js'
 import type { Compilation } from './compilation.js'
-import { classesIn, converterOf, inputConfig, inputFields, instanceMaker } from './inputs.js'
+import { classesIn, converterOf, inputConfig, inputFields, instanceMaker, refuseLostSchema } from './inputs.js'
+import { refuseLeftovers } from './leftovers.js'
 import { scalarOf, typeRef } from './type-refs.js'
 
 export interface Signature {
   readonly args: Record<string, Untyped>
   readonly readers: readonly Reader[]
+  /** The readers that may refuse an arg. */
+  readonly checks: readonly Reader[]
 }
 
 interface Method {
   readonly compilation: Compilation
   readonly source: Source
-  readonly args: Record<string, unknown>
+  readonly args: Map<string, Options>
+  readonly checks: Reader[]
 }
 
 const plain = (read: Reader['read']): Reader => ({ read, mayWait: false })
 
-/** Tells a schema for @nexuskit/validate from the settings of class-validator. */
-function isSchema(value: Untyped): boolean {
-  return Object(value) === value && ('~standard' in value || typeof value.validate === 'function')
-}
-
-function checked(read: (data: ResolverData) => unknown, check: Check | undefined): Reader {
+function checked({ checks }: Method, read: (data: ResolverData) => unknown, check: Check | undefined): Reader {
   if (!check) return plain(read)
-  return {
+  const reader: Reader = {
     mayWait: true,
     read(data) {
       const value = read(data)
@@ -43,15 +43,17 @@ function checked(read: (data: ResolverData) => unknown, check: Check | undefined
       return isPromiseLike(outcome) ? andThen(outcome, () => value) : value
     },
   }
+  checks.push(reader)
+  return reader
 }
 
 /** Two parameters may read one arg, but the second must not undo the first's guard. */
 function addArg({ args, source }: Method, name: string, config: Options): void {
-  const earlier = (args[name] as { value: Options } | undefined)?.value
+  const earlier = args.get(name)
   if (earlier && [earlier, config].some(({ auth, validate }) => auth || validate)) {
     throw mistake(placeOf(source), `it declares the arg "${name}" twice. Keep one.`)
   }
-  args[name] = arg(config as Untyped)
+  args.set(name, config)
 }
 
 function oneArg(method: Method, { name, type, options }: ArgDeclaration, marks: Marks | undefined): Reader {
@@ -72,7 +74,7 @@ function oneArg(method: Method, { name, type, options }: ArgDeclaration, marks: 
   }
   const check = checkOf({ where, type: ref.item, classes }, { ...options, validate: settings }, compilation.options)
   const sent = ({ args }: ResolverData): unknown => (Object.hasOwn(args, name) ? args[name] : undefined)
-  return checked(convert ? (data) => convert(sent(data)) : sent, check)
+  return checked(method, convert ? (data) => convert(sent(data)) : sent, check)
 }
 
 function argsClass(method: Method, type: ReturnTypeFunc, options: ArgsOptions): Reader {
@@ -88,10 +90,14 @@ function argsClass(method: Method, type: ReturnTypeFunc, options: ArgsOptions): 
   if (isSchema(options.validate)) {
     throw mistake(where, "@Args takes no schema. Put `validate` on the method's decorator, or on the class's fields.")
   }
+  if (!source.declaration.options.validate) {
+    refuseLostSchema(target, `Give ${where} a \`validate\` of its own.`)
+  }
+  refuseLeftovers([target])
   for (const [name, config] of inputFields(compilation, target, 'args')) addArg(method, name, config)
   const make = instanceMaker(compilation, target, 'args')
   const subject = { where, type: target, classes: classesIn(compilation, target, 'args') }
-  return checked(({ args }) => make(args), checkOf(subject, options, compilation.options))
+  return checked(method, ({ args }) => make(args), checkOf(subject, options, compilation.options))
 }
 
 function rootReader({ compilation }: Method, property: string | undefined, reflected: unknown): Reader {
@@ -156,18 +162,68 @@ function positional(method: Method, isPaged: boolean): Reader[] {
   ]
 }
 
-export function signatureOf(compilation: Compilation, source: Source, isPaged: boolean): Signature {
+function readersOf(method: Method, isPaged: boolean): Reader[] {
+  const { source } = method
   const { key, options, isStandard, isBatched } = source.declaration
   const member = findRecord(declarerOf(source))?.members.get(key)
   const indexes = [...(member?.params.keys() ?? []), ...(member?.paramMarks.keys() ?? [])]
-  const method: Method = { compilation, source, args: {} }
-  if (indexes.length === 0) {
-    // As in TypeGraphQL, a legacy method that asks for nothing gets nothing.
-    return { args: method.args, readers: isStandard || isBatched || options.args ? positional(method, isPaged) : [] }
-  }
+  // As in TypeGraphQL, a legacy method that asks for nothing gets nothing.
+  if (indexes.length === 0) return isStandard || isBatched || options.args ? positional(method, isPaged) : []
   if (options.args) throw mistake(placeOf(source), 'it has both `args` and parameter decorators. Keep one of the two.')
-  const readers = Array.from({ length: Math.max(...indexes) + 1 }, (_, index) =>
+  return Array.from({ length: Math.max(...indexes) + 1 }, (_, index) =>
     readerOf(method, member?.params.get(index), member?.paramMarks.get(index)),
   )
-  return { args: method.args, readers }
+}
+
+/** The parameters of a method that overrides another count only if it is declared again. */
+function refuseUnreadChecks({ lineage, declaration }: Source): void {
+  for (const target of lineage.slice(0, -1)) {
+    const isChecked = membersOf([target], declaration.key).some(
+      ({ params, paramMarks }) =>
+        [...paramMarks.values()].some(({ guards }) => guards.length > 0) ||
+        [...params.values()].some((param) => {
+          const options: Options = 'options' in param ? param.options : {}
+          return options.auth || options.validate || options.validateFn
+        }),
+    )
+    if (!isChecked) continue
+    throw mistake(
+      `${target.name}.${declaration.key}`,
+      'the checks on its parameters would have no effect. Give it the @Query, @Field or the like of the method that it overrides.',
+    )
+  }
+}
+
+/** An arg keeps the guard and the schema of its namesake on an overridden field, unless it has its own. */
+function inheritChecks({ compilation, args }: Method, overridden: readonly FieldModel[]): void {
+  // The types of those args do not join the schema.
+  const aside: Compilation = { ...compilation, reached: new Map(), returned: new Set(), converters: new Map() }
+  for (const field of args.size > 0 ? overridden : []) {
+    for (const [name, { auth, validate, type }] of methodOf(aside, field).args) {
+      const own = args.get(name)
+      if (!own) continue
+      const isLoosened = core.isNexusNonNullTypeDef(type) && !core.isNexusNonNullTypeDef(own.type)
+      const schema = isLoosened ? optional(validate) : validate
+      args.set(name, { ...(auth && { auth }), ...(schema && { validate: schema }), ...own })
+    }
+  }
+}
+
+function methodOf(compilation: Compilation, field: FieldModel): Method & Pick<Signature, 'readers'> {
+  const source = field.resolver ?? field
+  const method: Method = { compilation, source, args: new Map(), checks: [] }
+  const readers = readersOf(method, pagingOf(field) !== undefined)
+  const served = source.declaration === field.declaration ? field.served : { ...field, resolver: undefined }
+  inheritChecks(method, [...(source.overrides ?? []), ...(served ? [served] : [])])
+  return { ...method, readers }
+}
+
+export function signatureOf(compilation: Compilation, field: FieldModel): Signature {
+  refuseUnreadChecks(field.resolver ?? field)
+  const { args, readers, checks } = methodOf(compilation, field)
+  return {
+    args: Object.fromEntries([...args].map(([name, config]) => [name, arg(config as Untyped)])),
+    readers,
+    checks,
+  }
 }

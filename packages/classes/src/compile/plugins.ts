@@ -1,6 +1,7 @@
 // Checks that the schema has the plugins that its classes count on. `classTypes` runs before they are known.
 import { type core, dynamicOutputMethod } from 'nexus'
 import { mistake } from '../errors.js'
+import type { Options } from '../metadata/store.js'
 import type { Compilation } from './compilation.js'
 import { type AddField, amended } from './plugin-fields.js'
 
@@ -20,6 +21,14 @@ export function definitionOf({ needs }: Compilation, parts: readonly AddField[])
     for (const [plugin, { where, problem }] of needs) if (!installed.includes(plugin)) throw mistake(where, problem)
     // With no auth plugin all is open, and core would take `'public'` for a rule that nothing enforces.
     const hasAuth = installed.includes('auth')
-    for (const add of parts) amended(t, (field) => (hasAuth ? field : { ...field, auth: undefined }), add)
+    const amend = (field: Options): Options => {
+      if (hasAuth || field.auth == null) return field
+      if (field.auth === 'public') return { ...field, auth: undefined }
+      throw mistake(
+        `${t.typeName}.${field.name}`,
+        'its `auth` rule would have no effect. Add authPlugin() to `plugins`.',
+      )
+    }
+    for (const add of parts) amended(t, amend, add)
   }
 }

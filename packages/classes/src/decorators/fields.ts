@@ -14,6 +14,7 @@ import type {
   SubscriptionSource,
 } from '../types/options.js'
 import type { AnyClass, ReturnTypeFunc, TypeValue, Untyped } from '../types/public.js'
+import { refuseChecks } from './stray-checks.js'
 
 /** `More` are its further options, and `ArgsAt` is the parameter that takes the `args` option's values. */
 export interface FieldDecorator<ArgsAt extends 0 | 1, More = unknown, Batched extends boolean = false> {
@@ -43,6 +44,7 @@ function fieldDecorator(name: string, on: Declaration['on'], more?: Partial<Decl
       if (given !== undefined && (typeof given !== 'object' || Array.isArray(given))) {
         throw mistake(where, `@${name} takes a function and options. Write its type as in @${name}(() => [String]).`)
       }
+      refuseChecks(where, `@${name}`, given, ['auth', 'authorize', 'validate', 'validateResult'])
       const type = isTypeGiven ? (first as ReturnTypeFunc) : reflect(site, `@${name}(() => String)`)
       // A field resolver may take its type from the property that it serves. Any other field fails now.
       if (!isTypeGiven && on !== 'resolver') type()

@@ -5,6 +5,7 @@ import { decorator, type MemberSite } from '../metadata/site.js'
 import { type ArgDeclaration, memberOf, type Param } from '../metadata/store.js'
 import type { ArgOptions, ArgsOptions } from '../types/options.js'
 import type { ParameterDecorator, ResolverData, ReturnTypeFunc } from '../types/public.js'
+import { refuseChecks } from './stray-checks.js'
 
 function paramDecorator(name: string, create: (site: MemberSite) => Param): ParameterDecorator {
   return decorator<MemberSite & { index: number }>(name, ['parameter'], (site) => {
@@ -47,10 +48,11 @@ export function Arg(name: string, first?: ReturnTypeFunc | ArgOptions, second?: 
 export function Args(options?: ArgsOptions): ParameterDecorator
 export function Args(type: ReturnTypeFunc, options?: ArgsOptions): ParameterDecorator
 export function Args(first?: ReturnTypeFunc | ArgsOptions, second?: ArgsOptions): ParameterDecorator {
-  return paramDecorator('Args', (site) => ({
-    from: 'args',
-    ...typeAndOptions(first, second, reflect(site, '@Args(() => MyArgs)')),
-  }))
+  return paramDecorator('Args', (site) => {
+    const declared = typeAndOptions(first, second, reflect(site, '@Args(() => MyArgs)'))
+    refuseChecks(site.where, '@Args', declared.options, ['validate', 'validateFn'])
+    return { from: 'args', ...declared }
+  })
 }
 
 /** The parent, or one of its properties. A plain object becomes an instance of the parameter's reflected class. */

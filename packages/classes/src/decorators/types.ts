@@ -12,6 +12,7 @@ import type {
   UnionConfig,
 } from '../types/options.js'
 import type { AnyClass, ReturnTypeFunc, TypeValue, Untyped } from '../types/public.js'
+import { refuseChecks } from './stray-checks.js'
 
 export interface NamedTypeDecorator<TypeOptions> {
   (options?: TypeOptions): TypeDecorator
@@ -22,6 +23,7 @@ function typeDecorator(name: string, kind: TypeKind) {
   return (first?: string | Options, second?: Options): TypeDecorator =>
     decorator(name, ['class'], ({ record, target, where }) => {
       const options = (typeof first === 'object' ? first : second) ?? {}
+      if (kind === 'args') refuseChecks(where, '@ArgsType', options)
       record.types[kind] = { name: typeof first === 'string' ? first : where, options }
       if (kind === 'object') store.objectClasses.add(target as AnyClass)
     })
@@ -40,8 +42,9 @@ export const InputType: NamedTypeDecorator<InputTypeOptions> = typeDecorator('In
 export const ArgsType: () => TypeDecorator = typeDecorator('ArgsType', 'args')
 
 /** Marks a class of resolvers. Its `@FieldResolver` methods serve the given class, Nexus type or type name. */
-export function Resolver(serves?: ReturnTypeFunc | AnyClass, _options?: { isAbstract?: boolean }): TypeDecorator {
-  return decorator('Resolver', ['class'], ({ record }) => {
+export function Resolver(serves?: ReturnTypeFunc | AnyClass, options?: { isAbstract?: boolean }): TypeDecorator {
+  return decorator('Resolver', ['class'], ({ record, where }) => {
+    refuseChecks(where, '@Resolver', typeof serves === 'object' ? serves : options)
     record.serves = serves
   })
 }
@@ -64,6 +67,8 @@ export function FromEntity(
     if (typeof entityType !== 'function') {
       throw mistake(where, "@FromEntity's first argument must be `entityType`. Import it from @nexuskit/typeorm.")
     }
+    refuseChecks(where, '@FromEntity', options, ['auth'])
+    if (options.auth != null) throw mistake(where, 'its `auth` belongs in @ObjectType({ auth }). Move it there.')
     record.entity = { define: entityType, options }
   })
 }
@@ -74,6 +79,7 @@ export function registerEnumType<Enum extends object>(values: Enum, config: Enum
     'values',
     'name',
   ])
+  refuseChecks(config.name, 'an enum', config)
   store.enums.set(values, config as EnumConfig<Options>)
 }
 
@@ -85,6 +91,7 @@ export function createUnionType<Members extends readonly TypeValue[]>(
 ): InstanceOf<Members[number]> & UnionMark {
   const { name, types } = config
   checkOptions('createUnionType', { name, types }, { name: 'string', types: 'function' }, ['name', 'types'])
+  refuseChecks(name, 'a union', config)
   const union: Untyped = Object.freeze({ union: name })
   store.unions.set(union, config)
   return union

@@ -5,7 +5,6 @@ import {
   chainOf,
   type Declaration,
   findRecord,
-  type Guard,
   type Marks,
   type Member,
   type Options,
@@ -18,14 +17,16 @@ export interface Source {
   readonly declaration: Declaration
   /** From that class up to the one that has the declaration. */
   readonly lineage: readonly AnyClass[]
+  /** The inherited fields that it was declared over. */
+  readonly overrides?: readonly FieldModel[]
 }
 
 export interface FieldModel extends Source {
   readonly name: string
   /** The `@FieldResolver` that serves it. That is the model's own source, if it also added the field. */
-  readonly resolver?: Source
-  /** The inherited field that it was declared over. */
-  readonly overrides?: FieldModel | undefined
+  readonly resolver?: Source | undefined
+  /** The inherited property that a `@FieldResolver` with a type of its own stands in for. */
+  readonly served?: FieldModel | undefined
   /** Of a field that a resolver added: from the class that has it, up to the one that it was added to. */
   readonly hosts?: readonly AnyClass[]
   /** Whether it came through `PartialType`. */
@@ -52,13 +53,36 @@ export function sourcesOf(field: FieldModel): Source[] {
   return field.resolver && field.resolver.declaration !== field.declaration ? [field, field.resolver] : [field]
 }
 
+/** The nearest declaration that has this option: its own, or one that it was declared over. */
+export function sourceWith(option: string, source: Source): Source | undefined {
+  if (source.declaration.options[option] != null) return source
+  return source.overrides
+    ?.flatMap(sourcesOf)
+    .map((each) => sourceWith(option, each))
+    .find(Boolean)
+}
+
+/** The options that refuse a caller or a value. A field that is declared again keeps them. */
+export const CHECK_OPTIONS = ['authorize', 'validate', 'validateResult'] as const
+
+/** The options of an output field. */
 export function optionsOf(field: FieldModel): Options {
-  return Object.assign(
-    {},
-    ...sourcesOf(field)
-      .reverse()
-      .map(({ declaration }) => declaration.options),
-  )
+  const sources = sourcesOf(field)
+  const checks = CHECK_OPTIONS.map((option) => {
+    const found = [...sources, ...(field.served ? [field.served] : [])]
+      .flatMap((source) => sourceWith(option, source) ?? [])
+      // A property's `validate` is for an input field, which its class or a mapped type may make of it.
+      .filter(({ declaration }) => option !== 'validate' || takesArgs(declaration))
+    const values = new Set(found.map(({ declaration }) => declaration.options[option]))
+    if (values.size > 1) throw mistake(found.map(placeOf).join(', '), `both have \`${option}\`. Keep one.`)
+    return [option, [...values][0]]
+  })
+  const declared = sources.toReversed().map(({ declaration }) => declaration.options)
+  return Object.assign({}, ...declared, Object.fromEntries(checks))
+}
+
+function takesArgs({ on, form, options }: Declaration): boolean {
+  return on !== 'field' || form === 'method' || options.args !== undefined
 }
 
 export function pagingOf(field: FieldModel): Paging | undefined {
@@ -68,7 +92,7 @@ export function pagingOf(field: FieldModel): Paging | undefined {
 
 /** Outermost first: the classes' middleware, and then the members'. */
 export function middlewareOf(field: FieldModel): Middleware[] {
-  const sources = sourcesOf(field)
+  const sources = [...(field.served ? [field.served] : []), ...sourcesOf(field)]
   const marks: Marks[] = [
     ...sources.flatMap(({ lineage }) => recordsOf(lineage)),
     ...sources.flatMap(({ lineage, declaration }) => membersOf(lineage, declaration.key)),
@@ -90,45 +114,4 @@ export function extensionsOf(field: FieldModel): Options {
 export function directivesOf(field: FieldModel): string[] {
   const members = sourcesOf(field).flatMap(({ lineage, declaration }) => membersOf(lineage, declaration.key))
   return members.flatMap(({ directives }) => directives)
-}
-
-export interface Access {
-  /** All of these and of `rules` must allow. */
-  readonly guards: readonly Guard[]
-  /** The values of `auth` options. */
-  readonly rules: readonly unknown[]
-  /** Where `@Public()` stands. It counts only if nothing closes the field. */
-  readonly opened: 'member' | 'class' | undefined
-}
-
-function accessAt(source: Source): Access {
-  const { lineage, declaration } = source
-  const { auth } = declaration.options
-  const rules = auth == null || auth === 'public' ? [] : [auth]
-  const member = membersOf(lineage, declaration.key).find(({ guards, isPublic }) => isPublic || guards.length > 0)
-  const guards = member?.guards ?? []
-  if (member?.isPublic && guards.length + rules.length > 0) {
-    throw mistake(placeOf(source), 'it is both @Public() and guarded. Keep one, or write `auth: publicIf(rule)`.')
-  }
-  if (guards.length > 0) return { guards, rules, opened: undefined }
-  if (member || auth === 'public') return { guards, rules, opened: 'member' }
-
-  const classes = recordsOf(lineage)
-  const ofClasses = classes.flatMap((record) => record.guards)
-  if (ofClasses.length > 0) return { guards: ofClasses, rules, opened: undefined }
-  if (classes.some(({ isPublic }) => isPublic)) return { guards, rules, opened: 'class' }
-  const above = recordsOf(chainOf(declarerOf(source))).find((record) => record.guards.length > 0)
-  return { guards: above?.guards ?? [], rules, opened: undefined }
-}
-
-/** A property's guards and its resolver's add up. A field that is declared again keeps its own until it says otherwise. */
-export function accessOf(field: FieldModel): Access {
-  const parts = sourcesOf(field).reverse().map(accessAt)
-  const hosts = recordsOf(field.hosts?.flatMap(chainOf) ?? [])
-  const guards = [...new Set([...parts, ...hosts].flatMap((part) => part.guards))]
-  const rules = parts.flatMap((part) => part.rules)
-  if (guards.length + rules.length > 0) return { guards, rules, opened: undefined }
-  if (parts.some(({ opened }) => opened === 'member')) return { guards, rules, opened: 'member' }
-  const opened = parts.find((part) => part.opened)?.opened
-  return { guards, rules, ...(field.overrides && accessOf(field.overrides)), opened }
 }

@@ -84,11 +84,13 @@ function addResolver(fields: Fields, target: AnyClass, resolver: FieldModel): vo
     fields.get(resolver.name) ??
     (options.name ? undefined : [...fields.values()].find(({ declaration }) => declaration.key === key))
   const isInherited = field?.lineage.at(-1) !== target
+  const earlier = field?.resolver ? [{ ...field.resolver, name: field.name }] : []
+  const source = { ...resolver, overrides: [...(resolver.overrides ?? []), ...earlier] }
   if (!field || (isInherited && isTypeGiven)) {
-    fields.set(resolver.name, { ...resolver, hosts: [target], overrides: resolver.overrides ?? field })
+    const served = field?.declaration.on === 'field' ? { ...field, resolver: undefined } : field?.served
+    fields.set(resolver.name, { ...source, resolver: source, hosts: [target], served })
   } else {
-    const overrides = resolver.overrides ?? (field.resolver ? field : field.overrides)
-    fields.set(field.name, { ...field, resolver, overrides })
+    fields.set(field.name, { ...field, resolver: source })
   }
 }
 
@@ -103,8 +105,9 @@ export function fieldsOf(target: AnyClass, side: Side, resolvers: ResolverFields
   for (const declaration of findRecord(target)?.declarations ?? []) {
     if (declaration.on !== 'field') continue
     const name = nameOf(declaration)
-    const overrides =
-      fields.get(name) ?? [...fields.values()].find((field) => field.declaration.key === declaration.key)
+    const overrides = [...fields.values()].filter(
+      (field) => field.name === name || field.declaration.key === declaration.key,
+    )
     fields.set(name, { name, declaration, lineage: [target], overrides })
   }
   if (side === 'output')

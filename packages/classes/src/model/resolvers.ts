@@ -1,7 +1,9 @@
 // The fields that a schema's resolver classes declare.
+import { isDeepStrictEqual } from 'node:util'
 import { mistake } from '../errors.js'
 import { chainOf, entryOf, findRecord, type RootName } from '../metadata/store.js'
 import type { AnyClass, ReturnTypeFunc } from '../types/public.js'
+import { accessOf } from './access.js'
 import { declarerOf, type FieldModel, nameOf, placeOf, recordsOf, type Source } from './field.js'
 
 export type Fields = Map<string, FieldModel>
@@ -29,10 +31,13 @@ function fieldsOf(resolver: AnyClass): ResolverFields {
     const lineage = chain.slice(0, chain.indexOf(declarer) + 1)
     for (const declaration of findRecord(declarer)?.declarations ?? []) {
       if (declaration.on === 'field') continue
-      const source = { declaration, lineage }
-      const fields = entryOf(found, parentOf(source), (): Fields => new Map())
+      const fields = entryOf(found, parentOf({ declaration, lineage }), (): Fields => new Map())
       const name = nameOf(declaration)
-      fields.set(name, { ...source, name, resolver: source, overrides: fields.get(name) })
+      const overrides = [...fields.values()].filter(
+        (field) => field.name === name || (field.declaration.key === declaration.key && declarerOf(field) !== declarer),
+      )
+      const source = { declaration, lineage, overrides }
+      fields.set(name, { ...source, name, resolver: source })
     }
   }
   return found
@@ -48,13 +53,29 @@ function nearer(first: FieldModel, second: FieldModel): FieldModel {
   throw mistake(placeOf(second), `${placeOf(first)} resolves the field "${first.name}" too. Rename or remove one.`)
 }
 
+/** Two classes may inherit one field, but the guard of the class that loses it must not be lost too. */
+function winner(first: FieldModel, second: FieldModel): FieldModel {
+  const kept = nearer(first, second)
+  const lost = kept === first ? second : first
+  const [keeper, loser] = [kept.lineage[0], lost.lineage[0]] as [AnyClass, AnyClass]
+  if (chainOf(keeper).includes(loser)) return kept
+  const { guards } = accessOf(kept)
+  const shared = accessOf({ ...lost, lineage: [declarerOf(lost)], overrides: [] }).guards
+  const own = accessOf(lost).guards.filter((guard) => !shared.includes(guard))
+  if (own.every((guard) => guards.some((other) => isDeepStrictEqual(guard, other)))) return kept
+  throw mistake(
+    `${loser.name}.${lost.declaration.key}`,
+    `${keeper.name} has the field "${kept.name}" too, without this guard. Move it to a class that only one of them extends.`,
+  )
+}
+
 export function resolverFields(resolvers: readonly AnyClass[]): ResolverFields {
   const all: ResolverFields = new Map()
   for (const [parent, fields] of resolvers.flatMap((resolver) => [...fieldsOf(resolver)])) {
     const known = entryOf(all, parent, (): Fields => new Map())
     for (const [name, field] of fields) {
       const other = known.get(name)
-      known.set(name, other ? nearer(other, field) : field)
+      known.set(name, other ? winner(other, field) : field)
     }
   }
   return all

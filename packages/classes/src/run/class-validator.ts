@@ -4,9 +4,10 @@ import { join } from 'node:path'
 import { warnOnce } from '@nexuskit/core'
 import { ArgumentValidationError, mistake } from '../errors.js'
 import { chainOf, findRecord } from '../metadata/store.js'
+import { originsOf } from '../model/inheritance.js'
 import type { ArgsOptions } from '../types/options.js'
 import type { AnyClass, ResolverData, TypeValue, ValidatorFn } from '../types/public.js'
-import { standardSchema } from './optional.js'
+import { isSchema, standardSchema } from './schemas.js'
 
 interface Constraint {
   readonly propertyName: string
@@ -66,7 +67,7 @@ function copyConstraints(library: Library, target: AnyClass): void {
 /** TypeGraphQL 1 validated by default, so a schema that comes from it may count on that. */
 function warnIfConstrained(where: string, classes: readonly AnyClass[]): void {
   const storage: Constraints | undefined = Reflect.get(globalThis, 'classValidatorMetadataStorage')
-  const constrained = storage && classes.find((target) => constraintsOf(storage, target).length > 0)
+  const constrained = storage && classes.flatMap(originsOf).find((target) => constraintsOf(storage, target).length > 0)
   if (!constrained) return
   warnOnce(
     'NEXUSKIT_CLASSES_UNVALIDATED',
@@ -86,6 +87,9 @@ interface Subject {
 /** Undefined where there is nothing to check. */
 export function checkOf({ where, type, classes }: Subject, own: ArgsOptions, schema: ArgsOptions): Check | undefined {
   const settings = own.validate ?? schema.validate
+  if ([settings, ...Object.values(settings ?? {})].some(isSchema)) {
+    throw mistake(where, "class-validator's settings hold a schema. Give one schema to the arg, or one to each field.")
+  }
   const validateFn = own.validateFn ?? (typeof settings === 'function' ? (settings as ValidatorFn) : schema.validateFn)
   if (validateFn) return (value, data) => validateFn(value, type, data)
   if (settings === undefined) warnIfConstrained(where, classes)

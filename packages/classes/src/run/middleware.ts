@@ -49,3 +49,12 @@ export function toResolver(step: Step, middleware: readonly Middleware[], getIns
   const run = middleware.reduceRight((inner: Step, each) => around(asFunction(each, getInstance), inner), step)
   return (root, args, context, info) => run({ root, args, context, info })
 }
+
+/** Middleware around a resolver that Nexus or a plugin made. */
+export function aroundResolver(inner: Resolver, middleware: readonly Middleware[], getInstance: GetInstance): Resolver {
+  return toResolver(
+    ({ root, args, context, info }) => inner(root, args, context as never, info),
+    middleware,
+    getInstance,
+  )
+}

@@ -1,4 +1,4 @@
-import { isPromiseLike } from '@nexuskit/core'
+import { isPromiseLike, type Resolver } from '@nexuskit/core'
 import type { ResolverData } from '../types/public.js'
 
 /** Gives one parameter its value. */
@@ -25,4 +25,11 @@ export function readAll(
     values.push(value)
   }
   return use(values)
+}
+
+/** Runs `next` once these readers have let its args through. */
+export function checkedFirst(checks: readonly Reader[], next: Resolver): Resolver {
+  if (checks.length === 0) return next
+  return (root, args, context, info) =>
+    readAll(checks, { root, args, context, info }, undefined, () => next(root, args, context, info))
 }

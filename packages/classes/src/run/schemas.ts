@@ -1,5 +1,10 @@
 import type { Untyped } from '../types/public.js'
 
+/** Tells a schema for @nexuskit/validate from the settings of class-validator. */
+export function isSchema(value: Untyped): boolean {
+  return Object(value) === value && ('~standard' in value || typeof value.validate === 'function')
+}
+
 /** A Standard Schema with this function. */
 export function standardSchema(validate: (value: unknown) => unknown): object {
   return { '~standard': { version: 1, vendor: 'nexuskit', validate } }
