@@ -2,7 +2,7 @@
 import { fileURLToPath } from 'node:url'
 
 export const SETS = {
-  oldest: { graphql: '16.4.0', nexus: '1.3.0', yup: '0.32.9', typeorm: '0.3.20', typescript: '5.0.4' },
+  oldest: { graphql: '16.4.0', nexus: '1.3.0', yup: '0.32.11', typeorm: '0.3.20', typescript: '5.0.4' },
   newest: { graphql: '17.1.0', nexus: '1.3.0', 'graphql-yoga': '6.1.1' },
 }
 
