@@ -8,8 +8,12 @@ import { upgradeWith } from './graphql-17.js'
 import { installWithPnpm, type Origin } from './installs.js'
 import { runUnderJest } from './jest.js'
 import { isLibrary, type Package } from './packages.js'
-import { dependenciesOf } from './readme.js'
+import { dependenciesOf, firstStepsOf } from './readme.js'
+import { serveByReadme } from './served.js'
 import { checkDeclarationText, compileOn5, compileOn7 } from './types.js'
+
+/** The lowest that Prisma Client 7 allows. */
+const PRISMA_TYPESCRIPT = '5.4.2'
 
 interface Check {
   title: string
@@ -36,12 +40,17 @@ function checkRanges({ manifest: { peerDependencies = {} } }: Package): void {
 }
 
 function libraryChecks(pkg: Package, origin: Origin): Check[] {
+  const { prismaDatabase } = firstStepsOf(pkg)
+  const floors: Record<string, string> = prismaDatabase
+    ? { ...SETS.oldest, typescript: PRISMA_TYPESCRIPT }
+    : SETS.oldest
   const alone = async (project: string): Promise<void> => {
     await installWithPnpm(project, pkg, origin)
     await runExample(project, pkg)
     await all([
       () => checkDeclarationText(project, pkg),
-      ...FORMATS.map((format) => () => compileOn5(project, format, 'nodenext')),
+      // It is the slow one, and the oldest gets CommonJS.
+      () => compileOn5(project, 'module', 'nodenext'),
       ...FORMATS.map((format) => () => compileOn7(project, format, 'nodenext')),
       // A bundler does not tell the two formats apart.
       () => compileOn7(project, 'module', 'bundler'),
@@ -50,15 +59,20 @@ function libraryChecks(pkg: Package, origin: Origin): Check[] {
   }
   const onFloors = async (project: string): Promise<void> => {
     const dependencies = Object.entries({ ...dependenciesOf(pkg), typescript: '*' })
-    const oldest = Object.fromEntries(dependencies.map(([name, range]) => [name, SETS.oldest[name] ?? range]))
+    const oldest = Object.fromEntries(dependencies.map(([name, range]) => [name, floors[name] ?? range]))
     await installWithPnpm(project, pkg, origin, oldest)
     await runExample(project, pkg, ['commonjs'])
     await all([() => checkRanges(pkg), () => compileOn5(project, 'commonjs', 'node10')])
   }
-  return [
+  const checks: Check[] = [
     { title: 'alone: ESM and CJS, TypeScript 5.9 and 7, Jest 29', run: alone },
-    { title: 'on its oldest peers and TypeScript 5.0', run: onFloors },
+    { title: `on its oldest peers and TypeScript ${floors.typescript}`, run: onFloors },
   ]
+  if (prismaDatabase) {
+    const run = (project: string): Promise<void> => serveByReadme(project, pkg, origin, prismaDatabase)
+    checks.push({ title: 'goes from schema.prisma to a served API, with npm', run })
+  }
+  return checks
 }
 
 function commandChecks(pkg: Package, packages: Package[], origin: Origin): Check[] {

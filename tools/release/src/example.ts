@@ -1,11 +1,12 @@
 // A README's first example, in a project that has the package installed.
-import { readdirSync, readFileSync, rmSync } from 'node:fs'
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { delimiter, join } from 'node:path'
+import { join } from 'node:path'
 import { COMPILER_OPTIONS, RESOLUTIONS } from '@nexuskit/test-kit/compile'
 import { assertOutput, EXAMPLE_ENV } from '@nexuskit/test-kit/examples'
 import type TypeScript from 'typescript'
 import { entryPointsOf, type Package } from './packages.js'
+import { setUpPrisma } from './prisma.js'
 import { firstStepsOf } from './readme.js'
 import { sh, writeFiles } from './shell.js'
 
@@ -19,15 +20,6 @@ function filesIn(folder: string): string[] {
   return readdirSync(folder, { recursive: true, encoding: 'utf8' })
 }
 
-async function prismaGenerate(project: string, folder: string): Promise<void> {
-  await sh(folder, ['prisma', 'generate'], {
-    PATH: [join(project, 'node_modules/.bin'), process.env.PATH].join(delimiter),
-    // Prisma would download its schema engine, which `generate` never runs, and report its use.
-    PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
-    CHECKPOINT_DISABLE: '1',
-  })
-}
-
 function transpileAll(folder: string, format: Format): void {
   const { options } = ts.convertCompilerOptionsFromJson({ ...COMPILER_OPTIONS, esModuleInterop: true }, folder)
   const module = format === 'module' ? ts.ModuleKind.ESNext : ts.ModuleKind.CommonJS
@@ -37,17 +29,20 @@ function transpileAll(folder: string, format: Format): void {
   }
 }
 
-/** Runs Node in an example's folder, and removes what that left there, such as a database, but for its typegen. */
+/** Runs Node in an example's folder, and undoes what that did to its files and databases, but for its typegen. */
 export async function runNode(folder: string, args: string[]): Promise<string> {
   const kept = new Set([...filesIn(folder), 'nexus-typegen.ts'])
+  const databases = [...kept].filter((file) => file.endsWith('.db')).map((file) => join(folder, file))
+  const contents = databases.map((file) => [file, readFileSync(file)] as const)
   const printed = await sh(folder, ['node', ...args], EXAMPLE_ENV)
+  for (const [file, content] of contents) writeFileSync(file, content)
   for (const file of filesIn(folder)) if (!kept.has(file)) rmSync(join(folder, file), { recursive: true, force: true })
   return printed
 }
 
 /** Runs the example in each format, and loads each entry point likewise. */
 export async function runExample(project: string, pkg: Package, formats = FORMATS): Promise<void> {
-  const { files, generates, output } = firstStepsOf(pkg)
+  const { files, prismaDatabase, output } = firstStepsOf(pkg)
   const entries = entryPointsOf(pkg).map((entry) => `import '${entry}'\n`)
   for (const format of formats) {
     const folder = join(project, format)
@@ -57,7 +52,7 @@ export async function runExample(project: string, pkg: Package, formats = FORMAT
       'package.json': { type: format },
       'tsconfig.json': { compilerOptions: { ...COMPILER_OPTIONS, ...RESOLUTIONS.nodenext } },
     })
-    if (generates) await prismaGenerate(project, folder)
+    if (prismaDatabase) await setUpPrisma(project, folder, prismaDatabase)
     transpileAll(folder, format)
     assertOutput(await runNode(folder, ['example.js']), output)
     await runNode(folder, ['entries.js'])

@@ -1,8 +1,8 @@
 // Each way to install a package that docs/releasing.md shows, into an empty project.
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import type { Package } from './packages.js'
-import { dependenciesOf } from './readme.js'
+import { isLibrary, type Package } from './packages.js'
+import { dependenciesOf, firstStepsOf } from './readme.js'
 import { type Env, sh, writeFiles } from './shell.js'
 
 /** Where to get each of our packages, by name. */
@@ -23,14 +23,16 @@ export async function installWithPnpm(
   others: Record<string, string> = dependenciesOf(pkg),
 ): Promise<void> {
   const { name, version } = pkg.manifest
+  // Prisma's CLI brings packages that ask for React and for Node 22, though `generate` needs neither.
+  const isStrict = !(isLibrary(pkg) && firstStepsOf(pkg).prismaDatabase)
   writeFiles(project, {
     '.npmrc': npmrc,
     'package.json': { private: true, dependencies: { ...others, [name]: sources[name] ?? version } },
     'pnpm-workspace.yaml': {
       hoist: false,
       autoInstallPeers: false,
-      strictPeerDependencies: true,
-      engineStrict: true,
+      strictPeerDependencies: isStrict,
+      engineStrict: isStrict,
       overrides: sources,
       onlyBuiltDependencies: Object.entries(sources).map(([each, source]) => `${each}@${source}`),
     },
@@ -38,9 +40,12 @@ export async function installWithPnpm(
   await sh(project, ['pnpm', 'install', '--no-frozen-lockfile', '--prefer-offline'])
 }
 
-export async function installWithNpm(project: string, pkg: Package, { npmrc, sources = {} }: Origin): Promise<void> {
+/** With no install scripts, since Prisma's would download its engines. */
+export async function installWithNpm(project: string, pkg: Package, { npmrc, sources }: Origin): Promise<void> {
+  const { name, version } = pkg.manifest
+  const ours = sources ? Object.values(sources) : [`${name}@${version}`]
   writeFiles(project, { '.npmrc': npmrc, 'package.json': { private: true, dependencies: dependenciesOf(pkg) } })
-  await sh(project, ['npm', 'install', ...Object.values(sources)])
+  await sh(project, ['npm', 'install', '--ignore-scripts', '--no-audit', ...ours])
 }
 
 /** `env` can turn `prepack` off, for packages that are built already. */

@@ -15,9 +15,13 @@ export async function runUnderJest(project: string, pkg: Package): Promise<void>
   const folder = join(project, 'commonjs')
   const files = ['example.cjs', `${basename(pkg.directory)}.cjs`].filter((file) => existsSync(new URL(file, CASES)))
   const tests = files.map((file) => [file.replace('.cjs', '.test.js'), readFileSync(new URL(file, CASES), 'utf8')])
-  writeFiles(folder, { ...Object.fromEntries(tests), 'output.txt': firstStepsOf(pkg).output })
+  const { output, prismaDatabase } = firstStepsOf(pkg)
+  writeFiles(folder, { ...Object.fromEntries(tests), 'output.txt': output })
+  // Prisma Client itself sends no query until `nextTick` fires.
+  const doNotFake = prismaDatabase ? ['nextTick'] : []
   for (const enableGlobally of [false, true]) {
-    const config = { fakeTimers: { enableGlobally }, testTimeout: 120_000, cacheDirectory: join(project, 'jest-cache') }
+    const fakeTimers = { enableGlobally, doNotFake }
+    const config = { fakeTimers, testTimeout: 120_000, cacheDirectory: join(project, 'jest-cache') }
     await runNode(folder, [JEST, '--runInBand', '--no-watchman', '--forceExit', '--config', JSON.stringify(config)])
   }
 }

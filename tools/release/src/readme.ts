@@ -6,8 +6,8 @@ import type { Package } from './packages.js'
 export interface FirstSteps {
   /** The blocks that start with their file's name, and the example as `example.ts`. */
   files: Record<string, string>
-  /** Whether it says to run `prisma generate`. */
-  generates: boolean
+  /** If it uses Prisma: the SQLite file that it gives to `prisma db push`. */
+  prismaDatabase: string | undefined
   output: string
 }
 
@@ -25,7 +25,7 @@ export function firstStepsOf(pkg: Package): FirstSteps {
   ])
   return {
     files: { ...Object.fromEntries(named), 'example.ts': code },
-    generates: /^npx prisma generate\b/m.test(opening),
+    prismaDatabase: /^npx prisma db push .*\bfile:(\S+)/m.exec(opening)?.[1],
     output,
   }
 }

@@ -87,20 +87,30 @@ async function firstRelease(): Promise<void> {
   await checkInstalls(join(folder, 'alone'), packagesIn(repo), { npmrc })
 }
 
+function otherVersions(): string[] {
+  return packagesIn(repo).flatMap(({ manifest: { name, version } }) => (name === CORE ? [] : version))
+}
+
+async function otherVersionsAfter(bumpOfCore: 'patch' | 'minor'): Promise<string[]> {
+  addChangeset(CORE, bumpOfCore)
+  await sh(repo, ['pnpm', 'changeset', 'version'])
+  return otherVersions()
+}
+
 async function laterReleases(): Promise<void> {
-  for (const name of [PLUGIN, CORE]) {
-    await step(`a fix to ${name} releases it alone`, async () => {
-      addChangeset(name, 'patch')
-      assert.deepEqual(await release(), [name])
-    })
-  }
+  await step(`a fix to ${PLUGIN} releases it alone`, async () => {
+    addChangeset(PLUGIN, 'patch')
+    assert.deepEqual(await release(), [PLUGIN])
+  })
+  // These stop short of publishing, which would build every package again.
+  await step(`a fix to ${CORE} changes no other version`, async () => {
+    const before = otherVersions()
+    assert.deepEqual(await otherVersionsAfter('patch'), before)
+  })
   await step(`a feature in ${CORE} gives no other package more than a patch`, async () => {
-    const others = (): string[] =>
-      packagesIn(repo).flatMap(({ manifest: { name, version } }) => (name === CORE ? [] : version.replace(/\d+$/, '')))
-    const before = others()
-    addChangeset(CORE, 'minor')
-    await sh(repo, ['pnpm', 'changeset', 'version'])
-    assert.deepEqual(others(), before)
+    const minors = (versions: string[]): string[] => versions.map((version) => version.replace(/\d+$/, ''))
+    const before = otherVersions()
+    assert.deepEqual(minors(await otherVersionsAfter('minor')), minors(before))
   })
 }
 
