@@ -1,4 +1,5 @@
 // `maxRows`, and what other plugins ask of a source.
+import { complexityPlugin } from '@nexuskit/complexity'
 import { contextPlugin, typeFactsOf } from '@nexuskit/core'
 import { extendSchema, parse } from 'graphql'
 import { list, objectType } from 'nexus'
@@ -50,6 +51,15 @@ export function limitsSuite(db) {
     const cycle = (levels) => (levels ? `posts { tags { ${cycle(levels - 1)} } }` : 'name')
     expect(await api.code(`{ tags { ${cycle(8)} } }`)).toBe('QUERY_TOO_COMPLEX')
     for (let round = 0; round < 8; round++) await api.data(`{ tags { ${cycle(1)} } }`)
+  })
+
+  test('the complexity plugin takes each list to be full, where `maxRows` counts what there is', async () => {
+    const source = '{ users { posts { tags { name } } } }'
+    expect(await db.api(types, { query, plugins: [complexityPlugin()] }).error(source)).toMatchObject({
+      limit: 'complexity',
+      actual: 16_276,
+    })
+    await db.api(types, { query, plugins: [complexityPlugin({ maxComplexity: 20_000 })], maxRows: 26 }).data(source)
   })
 
   test('another plugin loads rows by any unique key, within the scope', async () => {
