@@ -113,8 +113,11 @@ function withoutFailedItems(value: unknown, depth: number, path: string, gaps: G
 const TOO_SHORT = ['min', 'length', 'too_small', 'min_length', 'non_empty']
 
 /** Whether a failure says no more than that items are missing. */
-function comesFrom({ path = '', type = '' }: ValidationError, gap: Gap): boolean {
-  if (path === gap.path) return TOO_SHORT.includes(type)
+function comesFrom({ path = '', type = '', params }: ValidationError, gap: Gap): boolean {
+  if (path === gap.path) {
+    const needed = Number(params?.min ?? params?.length ?? gap.fullLength)
+    return TOO_SHORT.includes(type) && needed > gap.length && needed <= gap.fullLength
+  }
   const index = Number.parseInt(path.slice(gap.path.length + 1), 10)
   return index >= gap.length && index < gap.fullLength && isWithin(path, pathTo(gap.path, index))
 }

@@ -35,11 +35,21 @@ export function standardCheck(schema: StandardSchemaV1, maxIssues: number, membe
   }
 }
 
+/** What zod and valibot add to an issue. */
+interface Details {
+  readonly code?: string
+  readonly type?: string
+  readonly minimum?: unknown
+  readonly requirement?: unknown
+}
+
 function toFailures(issues: readonly StandardSchemaV1.Issue[], parent: string): ValidationError[] {
   return (issues.length > 0 ? issues : [{ message: 'Invalid value' }]).map((issue) => {
     const keys = Array.from(issue.path ?? [], (segment) => (typeof segment === 'object' ? segment.key : segment))
     // The kind of failure is zod's `code`, or valibot's `type`.
-    const { code, type } = issue as { code?: string; type?: string }
-    return new ValidationError(issue.message, undefined, keys.reduce(pathTo, parent), code ?? type)
+    const { code, type, minimum, requirement } = issue as Details
+    const failure = new ValidationError(issue.message, undefined, keys.reduce(pathTo, parent), code ?? type)
+    const min = minimum ?? (type === 'min_length' || type === 'length' ? requirement : undefined)
+    return min === undefined ? failure : Object.assign(failure, { params: { min } })
   })
 }

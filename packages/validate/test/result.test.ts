@@ -99,3 +99,12 @@ test.each([
 ])('a failed item does not make its list too short: %#', async (schema) => {
   expect((await returning([new Error('gone'), 1], schema, list('Int'))).data.probe).toEqual([null, 1])
 })
+
+test.each([
+  yup.array().min(4),
+  yup.array().length(1),
+  z.array(z.number()).min(4),
+  v.pipe(v.array(v.number()), v.length(4)),
+])('a failed item does not excuse a length that is wrong without it: %#', async (schema) => {
+  expect((await returning([1, new Error('gone'), 3], schema, list('Int'))).errors[0].message).toBe(MESSAGE)
+})
