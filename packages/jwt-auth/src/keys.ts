@@ -70,7 +70,12 @@ function toAsymmetric(material: Material, kind: KeyKind): FoundKey[] | string {
 
 function algorithmsFor({ type, asymmetricKeyType, asymmetricKeyDetails = {} }: KeyObject): Algorithm[] {
   if (type === 'secret') return HMAC
-  if (asymmetricKeyType === 'rsa') return (asymmetricKeyDetails.modulusLength ?? 0) >= 2048 ? RSA : []
+  const { modulusLength = 0, hashAlgorithm } = asymmetricKeyDetails
+  if (modulusLength >= 2048 && asymmetricKeyType === 'rsa') return RSA
+  // Such a key is bound to one padding and one hash.
+  if (modulusLength >= 2048 && asymmetricKeyType === 'rsa-pss') {
+    return RSA.filter((algorithm) => algorithm === hashAlgorithm?.replace('sha', 'PS'))
+  }
   return CURVES[asymmetricKeyDetails.namedCurve ?? asymmetricKeyType ?? ''] ?? []
 }
 
@@ -81,7 +86,8 @@ export function pin({ key, jwk }: FoundKey): PinnedKey {
 
 function readKey(value: unknown, type: KeyObject['type']): PinnedKey[] | string {
   if (value === undefined) return 'is undefined. Set its environment variable, or take it out of the list'
-  const material = types.isUint8Array(value) ? Buffer.from(value) : value
+  const bytes = types.isUint8Array(value) ? Buffer.from(value) : value
+  const material = types.isCryptoKey(value) ? KeyObject.from(value) : bytes
   const isObject = material instanceof KeyObject || Buffer.isBuffer(material) || isPlainObject(material)
   if (typeof material !== 'string' && !isObject) return 'must be a string, bytes or a KeyObject, or a JWK'
   const found = type === 'secret' ? toSecret(material as Material) : toAsymmetric(material as Material, type)

@@ -15,7 +15,7 @@ export interface RegisteredClaims {
 export type Algorithm = `${'HS' | 'RS' | 'PS' | 'ES'}${256 | 384 | 512}` | 'EdDSA' | 'Ed25519' | 'Ed448'
 
 /**
- * Text, bytes, a JWK or a set of them, or a `KeyObject` of node:crypto. A public or private key may be PEM, a JWK or
+ * Text, bytes, a JWK or a set of them, a `KeyObject` or a `CryptoKey`. A public or private key may be PEM, a JWK or
  * DER, as it is or in base64, and its line breaks may be escaped, indented or gone.
  */
 export type Key =

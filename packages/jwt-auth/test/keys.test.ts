@@ -1,5 +1,5 @@
 import { generateKeyPairSync } from 'node:crypto'
-import { jwtVerify, SignJWT } from 'jose'
+import { generateKeyPair, jwtVerify, SignJWT } from 'jose'
 import { describe, expect, test, vi } from 'vitest'
 import { createSigner, jwtAuthPlugin } from '../src/index.js'
 import { api, ec, pem, rsa, sign } from './_setup.js'
@@ -92,4 +92,17 @@ test.each([
   [ec().privateKey.export({ type: 'pkcs8', format: 'pem', cipher: 'aes-128-cbc', passphrase: 'x' }), /is encrypted/],
 ])('what cannot be read says why: %#', (publicKey, message) => {
   expect(() => jwtAuthPlugin({ publicKey })).toThrow(message)
+})
+
+test('a CryptoKey is read', async () => {
+  const { publicKey, privateKey } = await generateKeyPair('ES256')
+  expect(await api({ publicKey }).judge(createSigner({ privateKey })(ann))).toBe('ann')
+})
+
+test('an RSA-PSS key signs and verifies with its own hash', async () => {
+  const bound = { modulusLength: 2048, hashAlgorithm: 'sha384', mgf1HashAlgorithm: 'sha384', saltLength: 48 }
+  const { publicKey, privateKey } = generateKeyPairSync('rsa-pss', bound)
+  const { judge } = api({ publicKey: pem(publicKey) })
+  expect(await judge(sign(ann, privateKey, { algorithm: 'PS384' }))).toBe('ann')
+  expect(await judge(createSigner({ privateKey })(ann))).toBe('ann')
 })
