@@ -2,7 +2,7 @@ import { testSchema } from '@nexuskit/core/testing'
 import { serve } from '@nexuskit/test-kit/servers'
 import { getIntrospectionQuery, graphql } from 'graphql'
 import { createYoga } from 'graphql-yoga'
-import { inputObjectType, queryField } from 'nexus'
+import { inputObjectType, nonNull, queryField } from 'nexus'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { apolloComplexity } from '../src/apollo.js'
 import { useComplexity, withRequestLimits } from '../src/envelop.js'
@@ -73,6 +73,21 @@ test.each([{}, { maxAliases: async () => 50 }])(
     expect(errors[0]).toMatchObject({ path: ['a0'], extensions: { limit: 'aliases', actual: 1000 } })
   },
 )
+
+test('in a flood of non-null fields, an async refusal is located a bounded number of times', async () => {
+  const types = [queryField('one', { type: nonNull('Int'), resolve: () => 1 })]
+  const late = testSchema(types, [complexityPlugin({ maxAliases: async () => 50 })])
+  const field = late.getQueryType().getFields().one
+  const { resolve } = field
+  const unlocated = []
+  field.resolve = (...call) =>
+    resolve(...call).catch((error) => {
+      if (!error.path) unlocated.push(error)
+      throw error
+    })
+  const result = await graphql({ schema: late, source: `{ ${repeat(1000, (i) => `a${i}: one`)} }`, contextValue: {} })
+  expect([result.data, refusalOf(result).limit, unlocated.length]).toEqual([null, 'aliases', 100])
+})
 
 describe('withRequestLimits', () => {
   const yogaWith = (limits, options) =>

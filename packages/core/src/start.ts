@@ -1,5 +1,11 @@
 // The start of an operation: the plugins' `extendContext` and `onOperation`, once, before any field that we wrap.
-import { type GraphQLResolveInfo, isNonNullType, type OperationDefinitionNode } from 'graphql'
+import {
+  type GraphQLResolveInfo,
+  isNonNullType,
+  locatedError,
+  type OperationDefinitionNode,
+  responsePathAsArray,
+} from 'graphql'
 import type { Installed } from './build.js'
 import type { Context, Operation, RequestScope, SchemaField } from './contract.js'
 import { type Contribute, openContext } from './contributions.js'
@@ -21,6 +27,8 @@ interface Progress {
   failure?: { readonly error: unknown }
   /** How many fields have been given the failure. */
   refusals?: number
+  /** The one error of all non-null fields past `MAX_REFUSALS`. */
+  located?: Error
 }
 
 export interface Starter {
@@ -111,8 +119,11 @@ export function createStarter(plugins: readonly Installed[], listener: StartList
   function refuse(error: unknown, info: GraphQLResolveInfo): null {
     const progress = progressOf(info)
     progress.refusals = (progress.refusals ?? 0) + 1
-    if (progress.refusals > MAX_REFUSALS && !isNonNullType(info.returnType)) return null
-    throw error
+    if (progress.refusals <= MAX_REFUSALS) throw error
+    if (!isNonNullType(info.returnType)) return null
+    // The executor takes an error that has a path as it is, and reads the document to locate any other.
+    progress.located ??= locatedError(error, info.fieldNodes, responsePathAsArray(info.path))
+    throw progress.located
   }
 
   function remember(variables: object): void {
