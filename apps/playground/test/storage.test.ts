@@ -46,6 +46,23 @@ describe.for(['sqlite', 'postgres'])('on %s', (kind) => {
         citiesConnection: { nodes: [{ name: 'Porto', country: { languages: [{ nativeName: 'Português' }] } }] },
       })
     }
+    const { search } = await api.anonymous.data('{ search(text: "PÓRT") { __typename } }')
+    expect(search.map(({ __typename }) => __typename)).toEqual(['Country', 'Language', 'City'])
+  })
+
+  testOn('a search reads the index of names', async () => {
+    const env = kind === 'sqlite' ? { DATABASE_FILE: tempFile() } : { DATABASE_URL: await tempDatabase(postgres) }
+    const api = await start(env)
+    const { extensions } = await api.as(undefined, { 'x-trace': 'sql' }).run('{ search(text: "paris") { __typename } }')
+    await api.stop()
+    const statement = extensions.sql.find((text) => text.includes('"cities"'))
+    const file = env.DATABASE_FILE && new (await initSqlJs()).Database(readFileSync(env.DATABASE_FILE))
+    for (const text of ['paris', 'sao paulo', 'no such city']) {
+      const bounds = [`'${text}'`, `'${text}\u{10ffff}'`]
+      const filled = statement.replace(/\?|\$\d+/g, () => bounds.shift() ?? 5)
+      const plan = file ? file.exec(`EXPLAIN QUERY PLAN ${filled}`) : await sql(env.DATABASE_URL, `EXPLAIN ${filled}`)
+      expect(JSON.stringify(plan), text).toMatch(/USING INDEX \w+ \(searchName>|Index Cond: \W+searchName/)
+    }
   })
 
   testOn('the migrations make the tables that the entities describe', async () => {

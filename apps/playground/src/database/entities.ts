@@ -7,7 +7,12 @@ export interface Continent {
   countries?: Country[]
 }
 
-export interface Country {
+/** See search-name.ts. */
+interface Searchable {
+  searchName?: string
+}
+
+export interface Country extends Searchable {
   code: string
   name: string
   nativeName: string
@@ -17,14 +22,14 @@ export interface Country {
   cities?: City[]
 }
 
-export interface Language {
+export interface Language extends Searchable {
   code: string
   name: string
   nativeName: string
   countries?: Country[]
 }
 
-export interface City {
+export interface City extends Searchable {
   /** That of GeoNames. */
   id: number
   name: string
@@ -60,6 +65,9 @@ export interface Trip {
 const text = { type: 'varchar' } as const
 const code = { ...text, primary: true }
 const uuid = { type: 'uuid', primary: true, generated: 'uuid' } as const
+// It is ordered by its bytes, as SQLite does anyway, so that the names with one start lie together.
+const searchName = { ...text, default: '', select: false, ...(env.DATABASE_URL && { collation: 'C' }) }
+const bySearchName = { columns: ['searchName'] }
 const flag = { type: Boolean, default: false }
 
 export const Continent = new EntitySchema<Continent>({
@@ -72,7 +80,8 @@ export const Continent = new EntitySchema<Continent>({
 export const Country = new EntitySchema<Country>({
   name: 'Country',
   tableName: 'countries',
-  columns: { code, name: text, nativeName: text, continentCode: text },
+  columns: { code, name: text, nativeName: text, continentCode: text, searchName },
+  indices: [bySearchName],
   relations: {
     continent: { type: 'many-to-one', target: 'Continent', inverseSide: 'countries', nullable: false },
     languages: {
@@ -88,7 +97,8 @@ export const Country = new EntitySchema<Country>({
 export const Language = new EntitySchema<Language>({
   name: 'Language',
   tableName: 'languages',
-  columns: { code, name: text, nativeName: text },
+  columns: { code, name: text, nativeName: text, searchName },
+  indices: [bySearchName],
   relations: { countries: { type: 'many-to-many', target: 'Country', inverseSide: 'languages' } },
 })
 
@@ -103,9 +113,15 @@ export const City = new EntitySchema<City>({
     longitude: { type: 'double precision' },
     isCapital: flag,
     countryCode: text,
+    searchName,
   },
   relations: { country: { type: 'many-to-one', target: 'Country', inverseSide: 'cities', nullable: false } },
-  indices: [{ columns: ['population', 'id'] }, { columns: ['name', 'id'] }, { columns: ['countryCode', 'population'] }],
+  indices: [
+    { columns: ['population', 'id'] },
+    { columns: ['name', 'id'] },
+    { columns: ['countryCode', 'population'] },
+    bySearchName,
+  ],
 })
 
 export const User = new EntitySchema<User>({

@@ -5,8 +5,10 @@ import {
   Table,
   type TableColumnOptions,
   type TableForeignKeyOptions,
+  TableIndex,
   type TableOptions,
 } from 'typeorm'
+import { searchNameOf } from './search-name.js'
 
 class CreateAtlas implements MigrationInterface {
   readonly name = 'CreateAtlas1797811200000'
@@ -96,4 +98,43 @@ class CreateAtlas implements MigrationInterface {
   }
 }
 
-export const migrations = [CreateAtlas]
+class AddSearchNames implements MigrationInterface {
+  readonly name = 'AddSearchNames1797984000000'
+  private readonly tables = ['countries', 'languages', 'cities']
+
+  // On SQLite, `addColumn` drops the table and makes it again, which would take each trip's cities with it.
+  async up(runner: QueryRunner): Promise<void> {
+    const isPostgres = runner.dataSource.options.type === 'postgres'
+    const collation = isPostgres ? 'COLLATE "C"' : ''
+    for (const table of this.tables) {
+      await runner.query(`ALTER TABLE ${table} ADD COLUMN "searchName" varchar ${collation} NOT NULL DEFAULT ''`)
+      await this.fill(runner, table)
+      await runner.createIndex(table, new TableIndex({ columnNames: ['searchName'] }))
+      if (isPostgres) await runner.query(`ANALYZE ${table}`)
+    }
+  }
+
+  async down(runner: QueryRunner): Promise<void> {
+    for (const table of this.tables) {
+      await runner.dropIndex(table, runner.dataSource.namingStrategy.indexName(table, ['searchName']))
+      await runner.query(`ALTER TABLE ${table} DROP COLUMN "searchName"`)
+    }
+  }
+
+  private async fill(runner: QueryRunner, table: string): Promise<void> {
+    const CHUNK = 10_000
+    const rows: { name: string }[] = await runner.query(`SELECT DISTINCT name FROM ${table}`)
+    const parameter = (index: number): string => runner.dataSource.driver.createParameter('', index)
+    for (let start = 0; start < rows.length; start += CHUNK) {
+      const pairs = rows.slice(start, start + CHUNK).map(({ name }) => [name, searchNameOf(name)])
+      const values = pairs.map((_, i) => `(${parameter(2 * i)}, ${parameter(2 * i + 1)})`)
+      await runner.query(
+        `WITH pairs (name, plain) AS (VALUES ${values.join()})
+         UPDATE ${table} SET "searchName" = pairs.plain FROM pairs WHERE pairs.name = ${table}.name`,
+        pairs.flat(),
+      )
+    }
+  }
+}
+
+export const migrations = [CreateAtlas, AddSearchNames]

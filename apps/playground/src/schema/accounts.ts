@@ -42,7 +42,13 @@ export const accountQueries = extendType({
   },
 })
 
-const email = z.string().trim().toLowerCase().max(254).pipe(z.email('Give an email address'))
+// zod's own pattern refuses addresses that people have, such as a&b@example.com and josé@example.com.
+const ATOM = /[\p{L}\p{M}\p{N}!#$%&'*+/=?^_`{|}~-]+/u.source
+const LABEL = /[\p{L}\p{N}][\p{L}\p{M}\p{N}-]*/u.source
+const ADDRESS = new RegExp(`^${ATOM}(\\.${ATOM})*@${LABEL}(\\.${LABEL})+$`, 'u')
+
+// An accent can be typed in two ways, and both must lead to one account.
+const email = z.string().trim().toLowerCase().normalize().max(254).regex(ADDRESS, 'Give an email address')
 
 export const signUp = mutationField('signUp', {
   type: Session,

@@ -1,7 +1,9 @@
 import { entityType } from '@nexuskit/typeorm'
 import { extendType, interfaceType, nonNull, stringArg } from 'nexus'
 import { City, Continent, Country, Language } from '../database/entities.js'
+import { nameStartsWith } from '../database/search-name.js'
 import { countryName } from '../locale.js'
+import { searchText } from './rules.js'
 
 export const Place = interfaceType({
   name: 'Place',
@@ -17,7 +19,9 @@ export const ContinentType = entityType(Continent, {
   definition(t) {
     t.implements('Place')
     t.globalId('id', { localId: (continent) => continent.code })
+    // #region crud
     t.entityFields(['code', 'name', 'countries'])
+    // #endregion
   },
 })
 
@@ -73,13 +77,19 @@ export const CityType = entityType(City, {
 export const atlasQueries = extendType({
   type: 'Query',
   definition(t) {
-    // #region typeorm
+    // #region crud
     t.crud.continents({ auth: 'public' })
+    // #endregion
+    // #region typeorm
     t.crud.country({ auth: 'public' })
     t.crud.countries({ auth: 'public' })
     // #endregion
     // #region connection
-    t.crud.citiesConnection({ auth: 'public' })
+    t.crud.citiesConnection({
+      auth: 'public',
+      args: (generated) => ({ ...generated, search: stringArg({ validate: searchText.nullish() }) }),
+      resolve: ({ args, next }) => next(args.search ? { query: nameStartsWith(args.search) } : {}),
+    })
     // #endregion
     // #region pagination
     t.paginatedQueryField('languages', {

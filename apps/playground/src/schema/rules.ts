@@ -9,3 +9,9 @@ export function label(whenEmpty: string): z.ZodString {
     .max(80, 'Use 80 characters or fewer')
     .regex(/^\P{Cc}*$/u, 'Use one line of text')
 }
+
+export const searchText: z.ZodString = z
+  .string()
+  .trim()
+  .max(80)
+  .regex(/^[^\0]*$/, 'Use no NUL')

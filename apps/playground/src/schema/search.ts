@@ -1,6 +1,7 @@
 import { list, nonNull, queryField, stringArg, unionType } from 'nexus'
-import { z } from 'zod'
 import { City, Country, Language } from '../database/entities.js'
+import { nameStartsWith } from '../database/search-name.js'
+import { searchText } from './rules.js'
 
 export const SearchResult = unionType({
   name: 'SearchResult',
@@ -9,18 +10,19 @@ export const SearchResult = unionType({
 
 export const search = queryField('search', {
   type: list(SearchResult),
-  description: 'Up to five each of the countries, languages and largest cities whose name starts with the text.',
+  description:
+    'Up to five each of the countries, languages and largest cities whose name starts with the text, in any case and with or without accents.',
   auth: 'public',
-  args: { text: nonNull(stringArg({ validate: z.string().trim().min(2).max(80) })) },
+  args: { text: nonNull(stringArg({ validate: searchText.min(2) })) },
   // #region complexity
   complexity: ({ childComplexity }) => 100 + 15 * childComplexity,
   // #endregion
   async resolve(_root, { text }, { entities }) {
-    const where = { name_startsWith: text }
+    const query = nameStartsWith(text)
     const found = await Promise.all([
-      entities.find(Country, { where, first: 5, orderBy: ['name_ASC'] }),
-      entities.find(Language, { where, first: 5, orderBy: ['name_ASC'] }),
-      entities.find(City, { where, first: 5, orderBy: ['population_DESC'] }),
+      entities.find(Country, { query, first: 5, orderBy: ['name_ASC'] }),
+      entities.find(Language, { query, first: 5, orderBy: ['name_ASC'] }),
+      entities.find(City, { query, first: 5, orderBy: ['population_DESC'] }),
     ])
     return found.flat()
   },
