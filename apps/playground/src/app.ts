@@ -11,7 +11,7 @@ export const app = createApp({
   plugins,
   nonNullDefaults: { output: true },
   contextType: { module: inSource('plugins.ts'), export: 'Context' },
-  outputs: { schema: inSource('generated/schema.graphql'), typegen: inSource('generated/nexus.ts') },
+  outputs: { schema: inSource('generated/subgraph.graphql'), typegen: inSource('generated/nexus.ts') },
   shouldGenerateArtifacts: false,
 })
 

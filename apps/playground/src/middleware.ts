@@ -1,5 +1,6 @@
 import { andThen } from '@nexuskit/core'
-import type { Middleware } from '@nexuskit/extensions'
+import { directive, type Middleware } from '@nexuskit/extensions'
+import { intArg, nonNull } from 'nexus'
 
 declare module 'graphql' {
   interface GraphQLFieldExtensions<_TSource, _TContext, _TArgs> {
@@ -15,6 +16,18 @@ export const decimals: Middleware<number> =
   (places, next) =>
   (...call) =>
     andThen(next(...call), (value) => Number(Number(value).toFixed(places)))
+// #endregion
+
+// #region directives
+export const roundTo = directive({
+  name: 'roundTo',
+  locations: ['FIELD_DEFINITION'],
+  args: { step: nonNull(intArg()) },
+  middleware:
+    ({ step }, next) =>
+    (...call) =>
+      andThen(next(...call), (value) => Math.round(Number(value) / step) * step),
+})
 // #endregion
 
 export const journal: Middleware<string> = (action, next) => async (root, args, ctx, info) => {

@@ -1,10 +1,13 @@
 import { scoped, servicesPlugin, singleton } from '@nexuskit/app'
 import { authPlugin } from '@nexuskit/auth'
+import { classesPlugin } from '@nexuskit/classes'
 import { complexityPlugin } from '@nexuskit/complexity'
 import { connectionPlugin, nodePlugin } from '@nexuskit/connection'
 import { type ContextOf, contextPlugin } from '@nexuskit/core'
 import { dataloaderPlugin } from '@nexuskit/dataloader'
+import { errorsPlugin } from '@nexuskit/errors'
 import { extensionsPlugin } from '@nexuskit/extensions'
+import { federationPlugin } from '@nexuskit/federation'
 import { jwtAuthPlugin } from '@nexuskit/jwt-auth'
 import { paginationPlugin } from '@nexuskit/pagination'
 import { scalarsPlugin } from '@nexuskit/scalars'
@@ -13,7 +16,7 @@ import { validatePlugin } from '@nexuskit/validate'
 import { env } from './config.js'
 import { dataSource } from './database/data-source.js'
 import { localeOf } from './locale.js'
-import { decimals, journal } from './middleware.js'
+import { decimals, journal, roundTo } from './middleware.js'
 import { Journal } from './services/journal.js'
 import { openShared } from './services/shared.js'
 import type { Token } from './tokens.js'
@@ -54,7 +57,9 @@ export const plugins = [
   // #region validate
   validatePlugin({ issues: true }),
   // #endregion
-  extensionsPlugin({ middleware: { decimals, journal } }),
+  extensionsPlugin({ middleware: { decimals, journal }, directives: [roundTo] }),
+  errorsPlugin(),
+  classesPlugin(),
   scalarsPlugin(),
   paginationPlugin(),
   connectionPlugin(),
@@ -62,6 +67,14 @@ export const plugins = [
   typeormPlugin({ dataSource }),
   // #region connection
   nodePlugin({ nodeField: { auth: 'public' }, nodesField: { auth: 'public' } }),
+  // #endregion
+  // #region federation
+  federationPlugin({
+    // They are typeorm's types, so they need no `load`. A trip keeps its rule and its scope.
+    entities: { Country: { key: 'code' }, Trip: { key: 'id' } },
+    entitiesField: { auth: 'public' },
+    serviceField: { auth: 'public' },
+  }),
   // #endregion
 ]
 

@@ -1,4 +1,4 @@
-import { createServer, type Server } from 'node:http'
+import { createServer, type RequestListener, type Server } from 'node:http'
 import { fileURLToPath } from 'node:url'
 import { renderGraphiQL } from '@graphql-yoga/render-graphiql'
 import type { App } from '@nexuskit/app'
@@ -8,6 +8,7 @@ import { createYoga, isAsyncIterable, type Plugin } from 'graphql-yoga'
 import sirv from 'sirv'
 import { isDemo } from './config.js'
 import { traceSql } from './database/trace.js'
+import { loadGuidebook } from './guidebook.js'
 
 /** Tells a request that has the header `x-trace: sql` which statements it ran, in `extensions.sql`. */
 const useSqlTrace = (): Plugin => ({
@@ -23,17 +24,43 @@ const useSqlTrace = (): Plugin => ({
   },
 })
 
-/** The API and GraphiQL at /graphql, and the tour everywhere else. */
-export function createHttpServer(app: App): Server {
-  const yoga = createYoga(
+function serve(app: App, graphqlEndpoint: string): RequestListener {
+  return createYoga(
     withRequestLimits({
       schema: app.schema,
+      graphqlEndpoint,
       plugins: [useApp(app), isDemo && useSqlTrace(), useComplexity()],
       renderGraphiQL,
       // With it, any site that the user visits could log in to their demo as its admin.
       cors: false,
     }),
   )
+}
+
+/** Loads the guidebook for its first request, so that no start waits for Prisma. It stops with `app`. */
+function serveGuidebook(app: App, endpoint: string): RequestListener {
+  let guidebook: Promise<App> | undefined
+  let listener: RequestListener | undefined
+  app.on.after.stop(async () => (await guidebook?.catch(() => undefined))?.stop())
+  return async (request, response) => {
+    try {
+      guidebook ??= loadGuidebook()
+      const loaded = await guidebook
+      listener ??= serve(loaded, endpoint)
+      listener(request, response)
+    } catch (error) {
+      console.error(error)
+      response.writeHead(500).end()
+    }
+  }
+}
+
+/** Each API with its GraphiQL, at /graphql and /prisma, and the tour everywhere else. */
+export function createHttpServer(app: App): Server {
+  const apis = new Map([
+    ['/graphql', serve(app, '/graphql')],
+    ['/prisma', serveGuidebook(app, '/prisma')],
+  ])
   const tour = sirv(fileURLToPath(new URL('../dist/web', import.meta.url)), {
     etag: true,
     setHeaders: (response) =>
@@ -42,7 +69,5 @@ export function createHttpServer(app: App): Server {
         "default-src 'self'; img-src data:; style-src 'self' 'unsafe-inline'",
       ),
   })
-  return createServer((request, response) =>
-    request.url?.split('?')[0] === yoga.graphqlEndpoint ? yoga(request, response) : tour(request, response),
-  )
+  return createServer((request, response) => (apis.get(request.url?.split('?')[0] ?? '') ?? tour)(request, response))
 }

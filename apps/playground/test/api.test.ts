@@ -160,6 +160,44 @@ describe.for(['SQLite', 'PostgreSQL'])('on %s', (database) => {
     expect(__type.interfaces).toEqual([{ name: 'Node' }])
   })
 
+  test.for([
+    ['paris', 'Paris'],
+    ['sao paulo', 'São Paulo'],
+    ['SÃO PAULO', 'São Paulo'],
+    ['lodz', 'Łódź'],
+    ['saint etienne', 'Saint-Étienne'],
+    ['icelandic', 'Icelandic'],
+    ['new zeal', 'New Zealand'],
+    ['%%', undefined],
+    ['\u0301\u0301', undefined],
+  ])('a search for %s finds %s first', async ([text, name]) => {
+    const query = 'query ($text: String!) { search(text: $text) { ... on Place { name } ... on Language { name } } }'
+    expect((await api.anonymous.data(query, { text })).search[0]?.name).toBe(name)
+  })
+
+  test('a search of cities is paged and counted', async () => {
+    const query = `query ($after: String) {
+      citiesConnection(search: "sao pau", first: 1, after: $after, orderBy: population_DESC) { nodes { name } totalCount pageInfo { endCursor } }
+    }`
+    const first = (await api.anonymous.data(query)).citiesConnection
+    const second = (await api.anonymous.data(query, { after: first.pageInfo.endCursor })).citiesConnection
+    expect([first.nodes[0].name, second.nodes[0].name]).toEqual(['São Paulo', expect.stringMatching(/^São Paulo./)])
+    expect(first.totalCount).toBeLessThan(20)
+  })
+
+  test('an address may have any letter, and opens one account however its accent was typed', async () => {
+    await api.signUp('a&b@example.com')
+    await api.signUp('josé@example.com')
+    expect((await (await api.logIn('JOSE\u0301@example.com')).data('{ me { email } }')).me.email).toBe(
+      'josé@example.com',
+    )
+    for (const email of ['a b@example.com', 'a@example', 'a\u0000@example.com', 'a@b@example.com', '.a@example.com']) {
+      expect(await api.anonymous.code(SIGN_UP, { email, name: 'Ann', password: PASSWORD }), email).toBe(
+        'BAD_USER_INPUT',
+      )
+    }
+  })
+
   test('text that the database cannot hold is bad input, not a server error', async () => {
     for (const query of [
       '{ search(text: "a\\u0000b") { __typename } }',
@@ -170,6 +208,57 @@ describe.for(['SQLite', 'PostgreSQL'])('on %s', (database) => {
     ]) {
       expect([undefined, 'BAD_USER_INPUT'], query).toContain(await ann.code(query))
     }
+  })
+
+  test("the trip form's failures are data, and its trips are saved like any other", async () => {
+    const plan = `mutation ($data: TripCreateInput!) {
+      planTrip(data: $data) { ... on Trip { title owner { name } } ... on UserInputError { issues { path message } } }
+    }`
+    const cat = await api.signUp()
+    expect(await cat.data(plan, trip(' '))).toEqual({
+      planTrip: { issues: [{ path: 'data.title', message: 'Give the trip a title' }] },
+    })
+    const nowhere = await cat.data(plan, trip('Lost', { cities: { connect: [{ name: 'No such city' }] } }))
+    expect(nowhere.planTrip.issues[0].path).toMatch(/^data\.cities/)
+    expect(await cat.code(plan, trip('Mine', { featured: true }))).toBe('FORBIDDEN')
+    expect(await api.anonymous.code(plan, trip('Mine'))).toBe('UNAUTHENTICATED')
+    expect(await cat.data(plan, trip('Mine'))).toEqual({ planTrip: { title: 'Mine', owner: { name: 'Ann' } } })
+    expect(await cat.data('{ trips { title } }')).toEqual({ trips: [{ title: 'Mine' }] })
+  })
+
+  test('a route is rounded by its directive, takes one key for a country, and fails as data', async () => {
+    const route = `query ($to: CountryBy!) {
+      route(from: { code: "GB" }, to: $to) { ... on Route { from to kilometres } ... on NoCapital { country } }
+    }`
+    const to = async (country) => (await api.anonymous.run(route, { to: country })).data?.route
+    expect(await to({ name: 'France' })).toEqual({ from: 'London', to: 'Paris', kilometres: 340 })
+    expect(await to({ name: 'Atlantis' })).toEqual({ country: 'Atlantis' })
+    expect(await to({ name: 'France', code: 'FR' })).toBeUndefined()
+  })
+
+  test("a census sums a country's cities, for all countries in one statement", async () => {
+    const { data, extensions } = await api.as(undefined, { 'x-trace': 'sql' }).run(`{
+      countries(first: 2, where: { code_in: ["AD", "BV"] }) { census { cities people averageSize } cities(first: 50) { population } }
+    }`)
+    const [andorra, bouvet] = data.countries
+    const [cities, people] = [andorra.cities.length, andorra.cities.reduce((sum, city) => sum + city.population, 0)]
+    expect(andorra.census).toEqual({ cities, people, averageSize: Math.round(people / cities) })
+    expect(bouvet.census).toBeNull()
+    expect(extensions.sql.filter((sql) => sql.includes('SUM('))).toHaveLength(1)
+  })
+
+  test("a gateway gets countries, and only the caller's trips", async () => {
+    const { id } = (await ann.data(CREATE_TRIP, trip('Federated'))).createOneTrip
+    const query =
+      'query ($all: [_Any!]!) { _entities(representations: $all) { ... on Country { name } ... on Trip { title } } }'
+    const all = [
+      { __typename: 'Country', code: 'IS' },
+      { __typename: 'Trip', id },
+    ]
+    const entities = async (caller) => (await caller.run(query, { all })).data._entities
+    expect(await entities(ann)).toEqual([{ name: 'Iceland' }, { title: 'Federated' }])
+    for (const caller of [bob, api.anonymous]) expect(await entities(caller)).toEqual([{ name: 'Iceland' }, null])
+    expect((await api.anonymous.data('{ _service { sdl } }'))._service.sdl).toContain('@key(fields: "code")')
   })
 
   test("it passes graphql-http's audit", async () => {

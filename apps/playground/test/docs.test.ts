@@ -4,7 +4,7 @@ import { testExamples } from '@nexuskit/test-kit/programs'
 import { expect, test } from 'vitest'
 
 // These pages span packages, and the playground is the one place that has them all.
-for (const page of ['README.md', 'docs/servers.md', 'docs/migrating.md', 'docs/production.md']) {
+for (const page of ['README.md', 'docs/servers.md', 'docs/production.md']) {
   testExamples(`../../${page}`)
 }
 

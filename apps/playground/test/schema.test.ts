@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { printAuthAudit } from '@nexuskit/auth'
 import { expect, test } from 'vitest'
 import { app } from '../src/app.js'
+import { TOUR } from '../src/tour/itinerary.js'
 import { STOPS } from '../src/tour/stops.js'
 import { typedOperations } from '../src/tour/typed-operations.js'
 import { launch } from './_instance.js'
@@ -12,6 +13,10 @@ test('the committed auth audit is current', async () => {
 
 test('the tour has a stop for each package', () => {
   expect(STOPS.map(({ name }) => name).sort()).toEqual(readdirSync('../../packages').sort())
+})
+
+test('each stop is in a group of the web tour', () => {
+  expect(TOUR).toEqual(expect.arrayContaining([...STOPS]))
 })
 
 test('a renamed field breaks the generation of the typed operations', async () => {

@@ -4,7 +4,7 @@ import { requiredInCi } from '@nexuskit/test-kit/services'
 import axe from 'axe-core'
 import { chromium } from 'playwright-core'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { STOPS } from '../src/tour/stops.js'
+import { TOUR } from '../src/tour/itinerary.js'
 import { start } from './_instance.js'
 
 const installed = (process.env.PATH ?? '')
@@ -72,15 +72,51 @@ describe.skipIf(!executablePath)('in a browser', () => {
       validate: 'BAD_USER_INPUT',
       complexity: 'QUERY_TOO_COMPLEX',
     }
-    for (const { name, sentence } of STOPS) {
+    for (const { name, sentence } of TOUR) {
       await page.getByRole('link', { name, exact: true }).click()
       await page.getByText(sentence).waitFor()
       expect(await page.getByRole('group', { name: /^Source/ }).count()).toBeGreaterThan(0)
       await textOf(page.getByRole('status')).toMatch(/Cost [\d,]+\s+Time \d+ ms\s+SQL statements \d+/)
       const { errors } = JSON.parse(await page.getByRole('group', { name: 'Response' }).innerText())
       expect(errors?.[0].extensions.code, name).toBe(refusals[name])
+      const isCut = (block) => block.scrollWidth > block.clientWidth || block.scrollHeight > block.clientHeight
+      for (const block of await page.getByRole('group', { name: /^Source/ }).all())
+        expect(await block.evaluate(isCut)).toBe(false)
       await screenshot(page, name)
     }
+  })
+
+  test('it opens on one query that succeeds for three callers, side by side', async () => {
+    const page = await open('/')
+    const answers = ['Response', 'As traveller', 'As admin'].map((name) =>
+      page.getByRole('group', { name, exact: true }),
+    )
+    const [anonymous, traveller, admin] = await Promise.all(
+      answers.map(async (each) => JSON.parse(await each.innerText())),
+    )
+    expect(anonymous).toEqual({ data: { country: { name: 'Portugal' }, viewer: null } })
+    expect([traveller.errors, admin.errors]).toEqual([undefined, undefined])
+    expect(admin.data.viewer.latestTrips.length).toBeGreaterThan(traveller.data.viewer.latestTrips.length)
+    const tops = await Promise.all(answers.map(async (each) => (await each.boundingBox()).y))
+    expect(new Set(tops).size).toBe(1)
+  })
+
+  test('the editor completes a field from the schema', async () => {
+    const page = await open('/#/tour/scalars')
+    await page.getByLabel('Query').fill('')
+    await page.keyboard.type('{ peopleIn')
+    await page.getByRole('option', { name: /peopleInCities/ }).click()
+    await page.keyboard.press('Control+Enter')
+    await response(page).toMatch(/^{\s+"data": {\s+"peopleInCities": "\d+"\s+}\s+}$/)
+  })
+
+  test('on a phone, a menu leads to each stop, and its source is not cut off', async () => {
+    const page = await open('/', { viewport: PHONE })
+    await page.getByRole('combobox', { name: 'Stop' }).selectOption('prisma')
+    await response(page).toContain('Eiffel Tower')
+    const isCut = (blocks) => blocks.map((block) => block.scrollWidth > block.clientWidth)
+    expect(await page.getByRole('group', { name: /^Source/ }).evaluateAll(isCut)).toEqual([false, false, false])
+    await screenshot(page, 'prisma-phone')
   })
 
   test('the caller decides what a query gives', async () => {

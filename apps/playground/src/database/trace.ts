@@ -8,9 +8,13 @@ export function traceSql<T>(list: string[], work: () => T): T {
   return statements.run(list, work)
 }
 
+export function noteSql(sql: string): void {
+  statements.getStore()?.push(sql)
+}
+
 export class TraceLogger extends AbstractLogger {
   override logQuery(sql: string): void {
-    statements.getStore()?.push(sql)
+    noteSql(sql)
   }
 
   protected writeLog(): void {}

@@ -1,4 +1,5 @@
 import { runRead } from '@nexuskit/typeorm'
+import { versionInfo } from 'graphql'
 import { extendType } from 'nexus'
 import { dataSource } from '../database/data-source.js'
 import { City } from '../database/entities.js'
@@ -15,6 +16,9 @@ export const statusQueries = extendType({
       auth: 'public',
       resolve: (_root, _args, ctx) => ctx.services.journal.operationId,
     })
+    // #endregion
+    // #region graphql-17
+    t.int('graphqlMajor', { auth: 'public', resolve: () => versionInfo.major })
     // #endregion
     // #region scalars
     t.bigInt('peopleInCities', {

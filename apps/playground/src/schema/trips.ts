@@ -1,8 +1,11 @@
+import { UserInputError } from '@nexuskit/core'
+import { inputErrorType } from '@nexuskit/errors'
 import { entityType } from '@nexuskit/typeorm'
 import { filter, pipe } from 'graphql-yoga'
 import { extendType, nullable, subscriptionField } from 'nexus'
 import { z } from 'zod'
 import { Trip } from '../database/entities.js'
+import type { Context } from '../plugins.js'
 import type { TripEvent } from '../services/shared.js'
 import { isAdmin } from '../tokens.js'
 import { label } from './rules.js'
@@ -11,9 +14,11 @@ const SOME_CITIES = 'Choose one to twenty cities'
 const someCities = z.array(z.unknown(), SOME_CITIES).min(1, SOME_CITIES).max(20, SOME_CITIES)
 
 export const TripType = entityType(Trip, {
-  // #region auth
+  // #region auth start
   auth: 'authenticated',
   scope: ({ token }) => isAdmin(token) || (token ? { ownerId: token.sub } : false),
+  // #endregion
+  // #region auth
   writable: ['title', 'startsOn', 'featured', 'cities'],
   inputs: {
     featured: { auth: { roles: ['admin'] } },
@@ -29,6 +34,8 @@ export const TripType = entityType(Trip, {
   },
 })
 
+export const InputError = inputErrorType()
+
 export const tripQueries = extendType({
   type: 'Query',
   definition(t) {
@@ -36,14 +43,21 @@ export const tripQueries = extendType({
   },
 })
 
+const creation = {
+  extensions: { journal: 'created a trip' },
+  validate: { data: z.looseObject({ cities: z.looseObject({ connect: someCities }, SOME_CITIES) }) },
+  afterCommit: ({ result: { id, ownerId }, context }: { result: TripEvent; context: Context }) =>
+    context.services.shared.publishTrip({ id, ownerId }),
+}
+
 export const tripMutations = extendType({
   type: 'Mutation',
   definition(t) {
-    t.crud.createOneTrip({
-      extensions: { journal: 'created a trip' },
-      validate: { data: z.looseObject({ cities: z.looseObject({ connect: someCities }, SOME_CITIES) }) },
-      afterCommit: ({ result: { id, ownerId }, context }) => context.services.shared.publishTrip({ id, ownerId }),
-    })
+    t.crud.createOneTrip(creation)
+    // #region errors
+    // The trip form's mutation. `errors` changes a field's type, so it is a field of its own.
+    t.crud.createOneTrip('planTrip', { ...creation, errors: [UserInputError] })
+    // #endregion
     t.crud.updateOneTrip({ extensions: { journal: 'changed a trip' } })
     t.crud.deleteOneTrip({ extensions: { journal: 'deleted a trip' } })
   },

@@ -7,21 +7,24 @@ export interface Excerpt {
   code: string
 }
 
-const REGION = /^( *)\/\/ #region (\S+)\n([\s\S]*?)\n *\/\/ #endregion$/gm
+const REGION = /^( *)\/\/ #region (.+)\n([\s\S]*?)\n+ *\/\/ #endregion$/gm
 
-/** The lines of each `#region` in a folder's TypeScript files, by the region's name. */
-export function readRegions(folder: string): Record<string, Excerpt[]> {
+function sourcesIn(folder: string): string[] {
+  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((file) => /\.(ts|prisma)$/.test(file) && !file.startsWith('generated'))
+    .map((file) => join(folder, file))
+    .sort()
+}
+
+/** The lines of each `#region` in these folders' TypeScript and Prisma files, by each of the region's names. */
+export function readRegions(...folders: string[]): Record<string, Excerpt[]> {
   const regions: Record<string, Excerpt[]> = {}
-  const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((file) => file.endsWith('.ts'))
-  for (const file of files.sort()) {
-    const source = readFileSync(join(folder, file), 'utf8').replaceAll('\r\n', '\n')
-    for (const { 1: indent, 2: name = '', 3: code = '', index } of source.matchAll(REGION)) {
-      regions[name] ??= []
-      regions[name].push({
-        file: join(folder, file),
-        line: source.slice(0, index).split('\n').length + 1,
-        code: code.replace(new RegExp(`^${indent}`, 'gm'), ''),
-      })
+  for (const file of folders.flatMap(sourcesIn)) {
+    const source = readFileSync(file, 'utf8').replaceAll('\r\n', '\n')
+    for (const { 1: indent, 2: names = '', 3: code = '', index } of source.matchAll(REGION)) {
+      const line = source.slice(0, index).split('\n').length + 1
+      const excerpt = { file, line, code: code.replace(new RegExp(`^${indent}`, 'gm'), '') }
+      for (const name of names.split(' ')) regions[name] = [...(regions[name] ?? []), excerpt]
     }
   }
   return regions

@@ -1,19 +1,24 @@
 import type { TypedDocumentNode } from '@graphql-typed-document-node/core'
 import type { DocumentNode } from 'graphql'
 import * as operations from '../generated/operations.js'
+import { PrismaStopDocument } from '../generated/prisma-operations.js'
 import type { SOURCES } from '../generated/sources.js'
 
 /** One package's example, for the web tour and the `demo` script. */
 export interface Stop {
   /** The package, and the `#region` of the source lines that are shown for it. */
   readonly name: keyof typeof SOURCES
+  /** Default: the package's name. */
+  readonly title?: string
+  /** Default: `/graphql`. */
+  readonly endpoint?: '/graphql' | '/prisma'
   readonly sentence: string
   readonly hint: string
   readonly document: DocumentNode
   readonly variables: Record<string, unknown>
 }
 
-function example<Variables extends Record<string, unknown>>(
+export function example<Variables extends Record<string, unknown>>(
   document: TypedDocumentNode<unknown, Variables>,
   variables: NoInfer<Variables>,
 ): Pick<Stop, 'document' | 'variables'> {
@@ -23,7 +28,8 @@ function example<Variables extends Record<string, unknown>>(
 export const STOPS: readonly Stop[] = [
   {
     name: 'auth',
-    sentence: 'Close the whole schema with one line, then open what is public. A field that you forget stays shut.',
+    sentence:
+      'One line closes every query, mutation and relation, until you open it. A scalar comes with its object, so give a secret one a rule, as “email” has.',
     hint: 'switch the caller. A traveller sees their own trips, and an admin sees all.',
     ...example(operations.AuthStopDocument, {}),
   },
@@ -40,10 +46,35 @@ export const STOPS: readonly Stop[] = [
     ...example(operations.ValidateStopDocument, { email: 'not an address', name: ' ', password: 'short' }),
   },
   {
+    name: 'errors',
+    sentence: 'List the errors that a client can act on, and they become typed data. The resolver just throws.',
+    hint: 'go to “Japan” instead. The form under “Plan a trip” gets its messages in the same way.',
+    ...example(operations.ErrorsStopDocument, { to: 'Atlantis' }),
+  },
+  {
+    name: 'prisma',
+    endpoint: '/prisma',
+    sentence: 'Prisma models become types and filters, with a scope that holds on every way to a row.',
+    hint: 'compare all callers: only the admin sees drafts. “editorNote” is skipped, so no filter can reach it.',
+    ...example(PrismaStopDocument, { since: 1800 }),
+  },
+  {
     name: 'typeorm',
     sentence: 'Entities become types, filters and mutations that obey your auth rules, with no statement for each row.',
     hint: 'raise both sizes. The number of SQL statements stays as it is.',
     ...example(operations.TypeormStopDocument, { language: 'Portuguese' }),
+  },
+  {
+    name: 'crud',
+    sentence: 'The engine under typeorm and prisma: one way to filter, sort, page and write, whatever the ORM.',
+    hint: 'try “Spanish”. The filter on continents crosses two relations, in one statement.',
+    ...example(operations.CrudStopDocument, { language: 'Dutch' }),
+  },
+  {
+    name: 'classes',
+    sentence: 'Write a topic as classes, with the decorators of TypeGraphQL, beside the Nexus types that you have.',
+    hint: 'ask for 100 countries. A class added “census” to a Nexus type, and it is batched.',
+    ...example(operations.ClassesStopDocument, { first: 2 }),
   },
   {
     name: 'connection',
@@ -80,6 +111,21 @@ export const STOPS: readonly Stop[] = [
     sentence: 'Dates, JSON, big integers and UUIDs, with the right TypeScript types and no set-up.',
     hint: 'peopleInCities would not fit in an Int. It travels as text, so no client rounds it.',
     ...example(operations.ScalarsStopDocument, {}),
+  },
+  {
+    name: 'federation',
+    sentence: 'Make the schema a subgraph for any gateway, with every rule and limit still in force.',
+    hint: 'this is what a gateway sends. Add countries, and they load in one batch. Then ask for { _service { sdl } }.',
+    ...example(operations.FederationStopDocument, {
+      representations: ['IS', 'XX', 'NZ'].map((code) => ({ __typename: 'Country', code })),
+    }),
+  },
+  {
+    name: 'graphql-17',
+    sentence:
+      'Every package runs on graphql 16 and 17. One command, npx @nexuskit/graphql-17, patches Nexus to do so too.',
+    hint: 'this is the graphql that serves you. The same source runs on the other one.',
+    ...example(operations.Graphql17StopDocument, {}),
   },
   {
     name: 'app',

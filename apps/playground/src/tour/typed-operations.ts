@@ -8,11 +8,11 @@ const DOCUMENTS = ['src/tour/stops.graphql', 'web/operations.graphql']
 const SCALARS = { ID: 'string', Date: 'string', DateTime: 'string', BigInt: 'string', UUID: 'string' }
 
 /** The source of a module with each operation of the tour as a typed document. One that does not fit the SDL throws. */
-export function typedOperations(sdl: string): Promise<string> {
+export function typedOperations(sdl: string, files: string[] = DOCUMENTS): Promise<string> {
   return codegen({
     filename: 'operations.ts',
     schema: parse(sdl),
-    documents: DOCUMENTS.map((location) => ({ location, document: parse(readFileSync(location, 'utf8')) })),
+    documents: files.map((location) => ({ location, document: parse(readFileSync(location, 'utf8')) })),
     config: { scalars: SCALARS, useTypeImports: true },
     plugins: [{ operations: {} }, { typedDocumentNode: {} }],
     pluginMap: { operations, typedDocumentNode },

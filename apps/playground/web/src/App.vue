@@ -30,7 +30,7 @@ const route = computed(() => {
 <template>
   <header>
     <a class="brand" href="#/tour">Nexuskit</a>
-    <nav aria-label="Pages">
+    <nav class="pages" aria-label="Pages">
       <a
         v-for="(title, page) in PAGES"
         :key="page"

@@ -1,6 +1,6 @@
 import { Client, type CombinedError, fetchExchange } from '@urql/vue'
 import { ref, shallowRef } from 'vue'
-import { DemoLogInDocument } from '../../src/generated/operations.js'
+import { DemoLogInDocument, IsDemoDocument } from '../../src/generated/operations.js'
 import { ACCOUNTS, type Caller } from '../../src/tour/callers.js'
 
 /** It has no cache, since the tour shows what the server does for each request. */
@@ -20,15 +20,26 @@ const anonymous = clientFor()
 export const caller = ref<Caller>('anonymous')
 export const client = shallowRef(anonymous)
 
+/** Production has no demo accounts. */
+export const isDemo: Promise<boolean> = anonymous
+  .query(IsDemoDocument, {})
+  .toPromise()
+  .then(({ data }) => data?.isDemo === true)
+
+export async function logInAs(name: Caller): Promise<Client> {
+  const account = ACCOUNTS[name]
+  const result = account && (await anonymous.mutation(DemoLogInDocument, { account }))
+  if (result?.error) throw new Error(messageOf(result.error))
+  return clientFor(result?.data?.demoLogIn.token)
+}
+
 let wanted: Caller = 'anonymous'
 
 export async function switchCaller(next: Caller): Promise<void> {
   wanted = next
-  const account = ACCOUNTS[next]
-  const result = account && (await anonymous.mutation(DemoLogInDocument, { account }))
+  const loggedIn = await logInAs(next)
   if (wanted !== next) return
-  if (result?.error) throw new Error(messageOf(result.error))
-  client.value = clientFor(result?.data?.demoLogIn.token)
+  client.value = loggedIn
   caller.value = next
 }
 

@@ -23,8 +23,8 @@ watch(chosen, async (next) => {
 <template>
   <p v-if="data?.isDemo === false" class="caller muted">Anonymous: production has no demo accounts</p>
   <fieldset v-else class="caller">
-    <legend>Caller</legend>
-    <label v-for="(_, name) in ACCOUNTS" :key="name">
+    <legend class="caller-title">Caller</legend>
+    <label v-for="(_, name) in ACCOUNTS" :key="name" class="segment">
       <input v-model="chosen" type="radio" name="caller" :value="name">
       {{ name }}
     </label>

@@ -16,7 +16,7 @@ watch(search, () => cursors.value.splice(0))
 const { data, error, fetching } = useQuery({
   query: CitiesDocument,
   variables: computed(() => ({
-    startsWith: search.value.trim().replace(/^./u, (first) => first.toUpperCase()) || undefined,
+    search: search.value.trim() || undefined,
     after: cursors.value.at(-1),
   })),
 })
@@ -29,7 +29,7 @@ function next(): void {
 </script>
 
 <template>
-  <section aria-label="Cities" :aria-busy="fetching">
+  <section class="card padded" aria-label="Cities" :aria-busy="fetching">
     <label for="search">Cities that start with</label>
     <input id="search" v-model="search" type="search" autocomplete="off">
     <p v-if="error" class="error" role="alert">{{ messageOf(error) }}</p>

@@ -4,8 +4,14 @@ import { computed } from 'vue'
 
 const { code, lang } = defineProps<{ code: string; lang: LanguageName; label: string }>()
 
+const LINE = '<span class="sh__line"'
+
 // `highlight` escapes the code.
-const html = computed(() => highlight(code, { lang }))
+const html = computed(() => {
+  const indents = code.split('\n').map((line) => line.search(/\S|$/))
+  let line = 0
+  return highlight(code, { lang }).replaceAll(LINE, () => `${LINE} style="--indent: ${indents[line++] ?? 0}ch"`)
+})
 </script>
 
 <template>

@@ -1,98 +1,80 @@
 <script setup lang="ts">
-import { type AnyVariables, createRequest } from '@urql/vue'
-import { getOperationAST, parse, print } from 'graphql'
-import { ref, shallowRef, watch } from 'vue'
+import { print } from 'graphql'
+import { computed, ref, shallowRef, watch } from 'vue'
+import { ACCOUNTS, type Caller } from '../../../src/tour/callers.js'
 import type { Stop } from '../../../src/tour/stops.js'
-import { client, messageOf } from '../client.js'
-import CodeBlock from './CodeBlock.vue'
+import { caller, client, isDemo, logInAs } from '../client.js'
+import { queryLanguage, variablesLanguage } from '../languages.js'
+import { type Outcome, readRequest, send, wake } from '../send.js'
+import { tighten } from '../tighten.js'
+import CodeEditor from './CodeEditor.vue'
+import QueryResult from './QueryResult.vue'
 
-interface Outcome {
-  json: string
-  cost: number | undefined
-  milliseconds: number
-  /** Absent in production. */
-  sql: string[] | undefined
-}
+const { stop, sideBySide } = defineProps<{ stop: Stop; sideBySide: boolean }>()
 
-const { stop } = defineProps<{ stop: Stop }>()
-
-const query = ref(print(stop.document))
-const variables = ref(JSON.stringify(stop.variables, null, 2))
-const outcome = shallowRef<Outcome>()
+const endpoint = stop.endpoint ?? '/graphql'
+const languages = { query: queryLanguage(endpoint), variables: variablesLanguage() }
+const query = ref(tighten(print(stop.document), 60))
+const variables = ref(tighten(JSON.stringify(stop.variables, null, 2), 60))
+const compares = ref(sideBySide)
+const answers = shallowRef<{ to: Caller; outcome: Outcome }[]>([])
 const problem = ref('')
 const running = ref(false)
+const canCompare = ref(true)
+isDemo.then((value) => (canCompare.value = value))
+// It goes by the switch, and not by the answers, so that the editors stay in place while a query runs or fails.
+const isWide = computed(() => compares.value && canCompare.value)
 let latest = 0
 
-function readVariables(): AnyVariables {
-  try {
-    return JSON.parse(variables.value.trim() || '{}')
-  } catch {
-    throw new Error('The variables are not JSON.')
-  }
-}
-
-async function send(): Promise<Outcome> {
-  const document = parse(query.value)
-  const kind = getOperationAST(document)?.operation
-  if (kind !== 'query' && kind !== 'mutation') throw new Error('Write one query or one mutation.')
-  const operation = client.value.createRequestOperation(kind, createRequest(document, readVariables()))
-  const started = performance.now()
-  const { data, error, extensions } = await client.value.executeRequestOperation(operation)
-  if (error?.networkError) throw new Error(messageOf(error))
-  const errors = error?.graphQLErrors.map(({ message, path, extensions }) => ({ message, path, extensions }))
-  return {
-    json: JSON.stringify({ errors, data }, null, 2),
-    cost: extensions?.cost?.complexity,
-    milliseconds: Math.round(performance.now() - started),
-    sql: extensions?.sql,
-  }
+async function ask(): Promise<typeof answers.value> {
+  const request = readRequest(query.value, variables.value)
+  await wake(endpoint)
+  // A mutation is sent once, as the chosen caller.
+  const asksAll = compares.value && request.kind === 'query' && (await isDemo)
+  const callers = asksAll ? (Object.keys(ACCOUNTS) as Caller[]) : [caller.value]
+  return Promise.all(
+    callers.map(async (to) => ({
+      to,
+      outcome: await send(to === caller.value ? client.value : await logInAs(to), endpoint, request),
+    })),
+  )
 }
 
 async function run(): Promise<void> {
   const turn = ++latest
   running.value = true
-  const result = await send().catch((error: Error) => error)
+  const result = await ask().catch((error: Error) => error)
   if (turn !== latest) return
   running.value = false
   problem.value = result instanceof Error ? result.message : ''
-  outcome.value = result instanceof Error ? undefined : result
+  answers.value = result instanceof Error ? [] : result
 }
 
 run()
 // A mutation may have been edited into one that writes, so only the button sends it again.
-watch(client, () => /\bmutation\b/.test(query.value) || run())
+watch([client, compares], () => /\bmutation\b/.test(query.value) || run())
 </script>
 
 <template>
-  <div class="columns">
-    <form @submit.prevent="run" @keydown.ctrl.enter="run" @keydown.meta.enter="run">
-      <label for="query">Query</label>
-      <textarea
-        id="query"
-        v-model="query"
-        :rows="Math.min(query.split('\n').length, 22)"
-        spellcheck="false"
-        wrap="off"
-      />
-      <label for="variables">Variables</label>
-      <textarea id="variables" v-model="variables" :rows="variables.split('\n').length" spellcheck="false" wrap="off" />
-      <p><button type="submit" class="primary">Run</button> <span class="muted">or Ctrl+Enter</span></p>
+  <div :class="isWide ? 'stack comparison' : 'columns'">
+    <form class="stack" @submit.prevent="run">
+      <CodeEditor v-model="query" label="Query" :language="languages.query" @run="run" />
+      <CodeEditor v-model="variables" label="Variables" :language="languages.variables" @run="run" />
+      <div class="actions">
+        <button type="submit" class="primary">Run</button>
+        <span class="muted">Ctrl+Enter</span>
+        <label v-if="canCompare" class="compare"><input v-model="compares" type="checkbox"> Compare all callers</label>
+      </div>
     </form>
-    <section aria-labelledby="result" :aria-busy="running">
-      <h2 id="result">Result</h2>
+    <section class="stack answers" aria-label="Result" :aria-busy="running">
       <p v-if="problem" class="error" role="alert">{{ problem }}</p>
-      <p class="facts" role="status">
-        <template v-if="outcome">
-          <span>Cost <b>{{ outcome.cost?.toLocaleString() ?? 'none' }}</b></span>
-          <span>Time <b>{{ outcome.milliseconds }} ms</b></span>
-          <span v-if="outcome.sql">SQL statements <b>{{ outcome.sql.length }}</b></span>
-        </template>
-      </p>
-      <CodeBlock v-if="outcome" :code="outcome.json" lang="json" label="Response" />
-      <details v-if="outcome?.sql?.length">
-        <summary>Show the SQL</summary>
-        <CodeBlock class="wrapped" :code="outcome.sql.join(';\n\n')" lang="sql" label="SQL" />
-      </details>
+      <QueryResult
+        v-for="{ to, outcome } in answers"
+        :key="to"
+        :outcome="outcome"
+        :title="`As ${to}`"
+        :is-main="to === caller"
+      />
     </section>
   </div>
 </template>

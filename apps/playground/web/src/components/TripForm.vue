@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useMutation } from '@urql/vue'
 import { computed, ref } from 'vue'
-import { CreateTripDocument } from '../../../src/generated/operations.js'
+import { PlanTripDocument } from '../../../src/generated/operations.js'
 import { messageOf } from '../client.js'
 import type { City } from './CityPicker.vue'
 import FieldError from './FieldError.vue'
@@ -11,21 +11,27 @@ const emit = defineEmits<{ saved: [] }>()
 
 const title = ref('')
 const startsOn = ref(new Date().toLocaleDateString('sv'))
-const { executeMutation, data, error, fetching } = useMutation(CreateTripDocument)
+const { executeMutation, data, error, fetching } = useMutation(PlanTripDocument)
 
 // The server is the only judge of the form. Each of its issues has a path such as `data.title`.
-const issues = computed(() => error.value?.graphQLErrors[0]?.extensions.issues as Issue[] | undefined)
-type Issue = { path: string; message: string }
+const outcome = computed(() => data.value?.planTrip)
+const refusal = computed(() => (outcome.value?.__typename === 'UserInputError' ? outcome.value : undefined))
+
+/** What went wrong, if no field of the form shows it. */
+const problem = computed(() => {
+  if (error.value) return messageOf(error.value)
+  return ['title', 'startsOn', 'cities'].some(issueOf) ? undefined : refusal.value?.message
+})
 
 function issueOf(field: string): string | undefined {
-  return issues.value?.find(({ path }) => path.split('.')[1] === field)?.message
+  return refusal.value?.issues.find(({ path }) => path.split('.')[1] === field)?.message
 }
 
 async function save(): Promise<void> {
   if (fetching.value) return
   const connect = cities.value.map(({ id }) => ({ id }))
   const result = await executeMutation({ data: { title: title.value, startsOn: startsOn.value, cities: { connect } } })
-  if (result.error) return
+  if (result.data?.planTrip.__typename !== 'Trip') return
   title.value = ''
   cities.value = []
   emit('saved')
@@ -33,7 +39,7 @@ async function save(): Promise<void> {
 </script>
 
 <template>
-  <form aria-label="New trip" @submit.prevent="save">
+  <form class="card padded" aria-label="New trip" @submit.prevent="save">
     <label for="title">Title</label>
     <input id="title" v-model="title" :aria-invalid="!!issueOf('title')" aria-describedby="title-error">
     <FieldError id="title-error" :message="issueOf('title')" />
@@ -66,7 +72,7 @@ async function save(): Promise<void> {
     <FieldError id="cities-error" :message="issueOf('cities')" />
 
     <p><button type="submit" class="primary">Save trip</button></p>
-    <p v-if="error && !issues" class="error" role="alert">{{ messageOf(error) }}</p>
-    <p role="status">{{ data?.createOneTrip && `Saved “${data.createOneTrip.title}”.` }}</p>
+    <p v-if="problem" class="error" role="alert">{{ problem }}</p>
+    <p role="status">{{ outcome?.__typename === 'Trip' ? `Saved “${outcome.title}”.` : '' }}</p>
   </form>
 </template>

@@ -17,9 +17,9 @@ const { data, error, executeQuery } = useQuery({ query: TripsDocument, pause: is
   <p class="lead">Keyset pages of 135,000 cities, and a form that only the server validates. Try an empty one.</p>
   <div class="columns">
     <CityPicker v-model="cities" />
-    <div>
+    <div class="stack">
       <TripForm v-model="cities" @saved="executeQuery()" />
-      <section aria-labelledby="trips">
+      <section class="card padded" aria-labelledby="trips">
         <h2 id="trips">Latest trips</h2>
         <p v-if="isAnonymous" class="hint">Switch the caller to traveller to save trips and see them.</p>
         <p v-else-if="error" class="error" role="alert">{{ messageOf(error) }}</p>

@@ -1,39 +1,32 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { SOURCES } from '../../../src/generated/sources.js'
-import { STOPS, type Stop } from '../../../src/tour/stops.js'
+import { START, TOUR } from '../../../src/tour/itinerary.js'
 import CodeBlock from '../components/CodeBlock.vue'
 import QueryRunner from '../components/QueryRunner.vue'
+import StopList from '../components/StopList.vue'
 
 const { name } = defineProps<{ name: string | undefined }>()
 
-const stop = computed(() => STOPS.find((each) => each.name === name) ?? (STOPS[0] as Stop))
-const following = computed(() => STOPS[STOPS.indexOf(stop.value) + 1])
+const stop = computed(() => TOUR.find((each) => each.name === name) ?? START)
+const following = computed(() => TOUR[TOUR.indexOf(stop.value) + 1])
 </script>
 
 <template>
   <div class="tour">
-    <nav aria-label="Packages">
-      <a
-        v-for="each in STOPS"
-        :key="each.name"
-        :href="`#/tour/${each.name}`"
-        :aria-current="each === stop ? 'page' : undefined"
-      >
-        {{ each.name }}
-      </a>
-    </nav>
+    <StopList :current="stop" />
     <article>
-      <h1 tabindex="-1">@nexuskit/{{ stop.name }}</h1>
+      <h1 tabindex="-1">{{ stop.title ?? `@nexuskit/${stop.name}` }}</h1>
       <p class="lead">{{ stop.sentence }}</p>
-      <div class="sources">
-        <figure v-for="{ file, line, code } in SOURCES[stop.name]" :key="file + line">
-          <figcaption>{{ file }}:{{ line }}</figcaption>
+      <p class="hint"><b>Try it:</b> {{ stop.hint }}</p>
+      <QueryRunner :key="stop.name" :stop="stop" :side-by-side="stop === START" />
+      <h2 class="section-title">The source behind it</h2>
+      <div class="stack">
+        <figure v-for="{ file, line, code } in SOURCES[stop.name]" :key="file + line" class="card">
+          <figcaption class="bar file">{{ file }}:{{ line }}</figcaption>
           <CodeBlock :code="code" lang="typescript" :label="`Source: ${file}, line ${line}`" />
         </figure>
       </div>
-      <p class="hint"><b>Try it:</b> {{ stop.hint }}</p>
-      <QueryRunner :key="stop.name" :stop="stop" />
       <p class="onward">
         <a v-if="following" :href="`#/tour/${following.name}`">Next: {{ following.name }} →</a>
         <a v-else href="#/planner">Next: see them together →</a>

@@ -1,0 +1,55 @@
+import { runOverHttp } from '@nexuskit/test-kit/servers'
+import { beforeAll, expect, test } from 'vitest'
+import { start } from './_instance.js'
+
+let api
+beforeAll(async () => {
+  api = await start()
+})
+
+const run = (query, headers = {}) => runOverHttp(new URL('/prisma', api.url).href, query, { headers })
+
+test("drafts are the admin's alone, at the root, below a guide and in a filter", async () => {
+  const query = `{
+    sights(where: { year: { gt: 1975 } }) { name }
+    lisbon: guides(first: 1) { sights { name } }
+    guides(where: { sights: { some: { name: { equals: "Oceanarium" } } } }) { city }
+  }`
+  const names = (...all) => all.map((name) => ({ name }))
+  const published = names('Belém Tower', 'Santa Justa Lift')
+  expect((await run(query)).data).toEqual({ sights: [], lisbon: [{ sights: published }], guides: [] })
+  expect((await run(query, { authorization: `Bearer ${(await api.admin()).token}` })).data).toEqual({
+    sights: names('Oceanarium', 'Centre Pompidou'),
+    lisbon: [{ sights: [...published, ...names('Oceanarium')] }],
+    guides: [{ city: 'Lisbon' }],
+  })
+})
+
+test.for([
+  '{ sights { editorNote } }',
+  '{ sights(where: { editorNote: { contains: "photo" } }) { name } }',
+  '{ sights(orderBy: { editorNote: asc }) { name } }',
+])('a skipped column is not in %s', async (query) => {
+  expect((await run(query)).errors[0].message).toContain('editorNote')
+})
+
+test('it has the limits of the atlas', async () => {
+  const codeOf = async (query) => (await run(query)).errors[0].extensions.code
+  expect(await codeOf('{ guides(first: 100) { sights(first: 100) { name } } }')).toBe('QUERY_TOO_COMPLEX')
+  expect(await codeOf(`{ guides { id } } #${'.'.repeat(1e6)}`)).toBe('REQUEST_ENTITY_TOO_LARGE')
+})
+
+test('each request is told its own SQL', async () => {
+  const traces = await Promise.all(
+    ['guides', 'sights'].map((field) => run(`{ ${field} { id } }`, { 'x-trace': 'sql' })),
+  )
+  expect(traces.map(({ extensions }) => extensions.sql)).toEqual([
+    [expect.stringMatching(/FROM \S*Guide/)],
+    [expect.stringMatching(/FROM \S*Sight/)],
+  ])
+})
+
+test('it stops with the playground', async () => {
+  await run('{ guides { id } }')
+  expect((await api.stop()).code).toBe(0)
+})
