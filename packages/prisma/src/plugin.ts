@@ -1,9 +1,12 @@
 import type { Context, OptionCheck, Plugin } from '@nexuskit/core'
 import { checkCrudOptions, PRISMA_OPTIONS, type PrismaFacts, prismaSpellingPlugin } from '@nexuskit/crud'
-import { type core, scalarType } from 'nexus'
+import { type core, enumType, scalarType } from 'nexus'
+import type { Datamodel } from './datamodel.js'
 import { type PrismaColumn, type PrismaModel, providerOf } from './model/model.js'
 import type { Models, PrismaPluginOptions } from './options.js'
+import { Decimal, Json } from './scalars.js'
 import { RELATED, SHAPE } from './shapes/relations.js'
+import { enumShape } from './shapes/shapes.js'
 import { isClient } from './source/client.js'
 import { prismaSource } from './source/source.js'
 import { Transactions } from './source/transactions.js'
@@ -20,6 +23,7 @@ const CHECKS: Record<string, OptionCheck> = {
 function factsOf(transactions: Transactions): PrismaFacts {
   return {
     hasQueryMode: transactions.provider === 'postgresql',
+    documentationOf: (model) => (model as PrismaModel).block.documentation,
     uniqueKeys(model) {
       const { block, members } = model as PrismaModel
       const keys = [block.primaryKey ?? [], block.uniques].flat()
@@ -33,8 +37,14 @@ function factsOf(transactions: Transactions): PrismaFacts {
   }
 }
 
-function scalar(name: string): core.NexusScalarTypeDef<string> | undefined {
-  return name === 'Json' ? scalarType({ name }) : undefined
+function missingType(
+  datamodel: Datamodel,
+  name: string,
+): core.NexusScalarTypeDef<string> | core.NexusEnumTypeDef<string> | undefined {
+  if (Object.hasOwn(datamodel.enums, name)) return enumType(enumShape(datamodel, name))
+  const scalar = [Decimal, Json].find((each) => each.name === name)
+  // It is too late to give `t` a method.
+  return scalar && scalarType({ ...scalar.value, name, asNexusMethod: undefined })
 }
 
 /** Adds `t.model`, `t.crud` and `ctx.models`, and serves the types of `modelType`. */
@@ -53,7 +63,7 @@ export function prismaPlugin(options: PrismaPluginOptions): Plugin<{ models: Mod
     options,
     source: prismaSource(datamodel, transactions),
     facts: factsOf(transactions),
-    scalar,
+    missingType: (name) => missingType(datamodel, name),
     extendModels: (context, related) => ({
       [RELATED]: related,
       get client() {

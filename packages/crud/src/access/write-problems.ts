@@ -33,7 +33,7 @@ export function* writeProblems(catalog: Catalog, type: ModelType): Generator<[st
     const member = memberAt(model, path)
     if (!member) yield [path, unknown('writable', path)]
     else if (member.is === 'relation' && !catalog.typeOf(member.target)) {
-      yield [path, `it is writable, but ${member.target.name} has no type to choose a row by. Add its entityType.`]
+      yield [path, `it is writable, but ${member.target.name} has no type to choose a row by. Give it one.`]
     } else if (!isSettable(member)) {
       yield [
         path,

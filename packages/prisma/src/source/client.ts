@@ -44,9 +44,9 @@ export function delegateOf(client: Client, { delegate, name }: PrismaModel): Del
 }
 
 /** Whether a query extension runs around any of these operations. What raw SQL sees may then be other rows. */
-export function isExtended(client: Client, { name }: PrismaModel, ...operations: (keyof Delegate)[]): boolean {
+export function isExtended(client: Client, { delegate }: PrismaModel, ...operations: (keyof Delegate)[]): boolean {
   const extensions = (client as Insides)._extensions
-  return operations.some((operation) => extensions?.getAllQueryCallbacks?.(name, operation).length !== 0)
+  return operations.some((operation) => extensions?.getAllQueryCallbacks?.(delegate, operation).length !== 0)
 }
 
 /** The PostgreSQL schema of tables that name none. The native engine has no adapter, and sets the search path. */
@@ -60,10 +60,15 @@ export function isOmitted(client: Client, { delegate }: PrismaModel, column: str
   return (client as Insides)._globalOmit?.[delegate]?.[column] === true
 }
 
-function nullToken(name: string): object {
-  return { toJSON: () => ({ $type: 'Enum', value: name }) }
+function tagged($type: string, value: string): object {
+  return { toJSON: () => ({ $type, value }) }
+}
+
+/** Prisma would take a JSON text that is the name of one of its nulls for that null. */
+export function jsonArg(value: unknown): unknown {
+  return typeof value === 'string' && /^(Db|Json|Any)Null$/.test(value) ? tagged('Json', `"${value}"`) : value
 }
 
 // These say what `Prisma.DbNull` and `Prisma.AnyNull` do, which only the user's own generated client exports.
-export const DB_NULL = nullToken('DbNull')
-export const ANY_NULL = nullToken('AnyNull')
+export const DB_NULL = tagged('Enum', 'DbNull')
+export const ANY_NULL = tagged('Enum', 'AnyNull')

@@ -2,7 +2,7 @@
 // `OR: []` turns true, and its `NOT` of a NULL is false. So no constant is written, and each `not` is moved to a column.
 import type { Filter, Key, Row, Search } from '@nexuskit/crud'
 import type { PrismaColumn, PrismaModel, PrismaRelation, Provider } from '../model/model.js'
-import { ANY_NULL, type ClientArgs } from './client.js'
+import { ANY_NULL, type ClientArgs, jsonArg } from './client.js'
 
 /** True for all rows, and false for none. */
 export type Where = ClientArgs | boolean
@@ -44,7 +44,11 @@ const HOLDS = {
 
 /** False for a condition that no value meets. */
 function conditionOf(provider: Provider, leaf: Exclude<Leaf, { op: 'null' }>): unknown {
-  if (leaf.op === 'native') return leaf.condition
+  if (leaf.op === 'native') {
+    const condition = leaf.condition as ClientArgs
+    const isJson = leaf.column.kind === 'json' && 'equals' in condition
+    return isJson ? { ...condition, equals: jsonArg(condition.equals) } : condition
+  }
   if (leaf.op === 'search') return searchCondition(provider, leaf)
   if (leaf.op === 'in') return leaf.values.length > 0 && { in: leaf.values }
   if (leaf.op === 'eq') return { equals: leaf.value }

@@ -1,7 +1,8 @@
 // Every write. One row is written by `create`, `update` or `delete`, so that extensions on those see it.
 import type { Assignment, Change, Key, Row, Transaction } from '@nexuskit/crud'
 import type { PrismaColumn, PrismaModel, PrismaRelation } from '../model/model.js'
-import { type ClientArgs, DB_NULL, isExtended } from './client.js'
+import { checkArithmetic } from './arithmetic.js'
+import { type ClientArgs, DB_NULL, isExtended, jsonArg } from './client.js'
 import type { Database } from './database.js'
 import { chunks, keyOf, keysPerStatement, MOST_BRANCHES } from './keys.js'
 import { keysWhere, uniqueWhere, whereArg } from './where.js'
@@ -12,7 +13,7 @@ function valueArg(column: PrismaColumn, { op, value }: Assignment): unknown {
   if (op !== 'set') return { [op]: value }
   if (column.kind !== 'json' || column.isList) return value
   // Prisma would store JSON's own null.
-  return value === null ? DB_NULL : value
+  return value === null ? DB_NULL : jsonArg(value)
 }
 
 /** Links are written as their foreign keys, since `updateMany` takes nothing else. */
@@ -72,6 +73,7 @@ export function writesOn(db: Database): Writes {
       const data = dataOf(change)
       const [row, another] = rows
       if (!row || Object.keys(data).length === 0) return
+      if (db.provider === 'sqlite') checkArithmetic(rows, change)
       if (another) await inChunks(model, rows, (where) => db.call(model, 'updateMany', { where, data }), data)
       else await db.call(model, 'update', { where: uniqueWhere(model, row), data })
       for (const [{ path }, { op, value }] of assignmentsOf(change)) {

@@ -30,6 +30,8 @@ export interface Subject {
   decode(sent: unknown): unknown
   /** Gets the path of each part that is empty. */
   onEmpty(path: string): undefined
+  /** Gets the path of each null for a column that has none. */
+  readonly onIdleNull?: ((path: string) => void) | undefined
 }
 
 const SEARCHES: Readonly<Record<string, Search['at']>> = { contains: 'anywhere', startsWith: 'start', endsWith: 'end' }
@@ -74,9 +76,11 @@ function among(subject: Subject, items: readonly unknown[], ignoresCase: boolean
 
 function parseOperator(subject: Subject, name: string, sent: unknown, ignoresCase: boolean, path: string): Verdict {
   const { column } = subject
-  if (name === 'not') return negated(parseScalar(subject, sent, path, ignoresCase))
-  if (name === 'equals')
-    return sent === null ? certain({ op: 'null', column }) : among(subject, [sent], ignoresCase, path)
+  if (name === 'equals') {
+    if (sent !== null) return among(subject, [sent], ignoresCase, path)
+    if (!column.isNullable) subject.onIdleNull?.(path)
+    return certain({ op: 'null', column })
+  }
   if (name === 'in') return among(subject, listAt(path, sent), ignoresCase, path)
   if (name === 'notIn') return negated(among(subject, listAt(path, sent), ignoresCase, path))
   const at = Object.hasOwn(SEARCHES, name) && SEARCHES[name]
@@ -88,15 +92,23 @@ function parseOperator(subject: Subject, name: string, sent: unknown, ignoresCas
   return compared(column, { op: 'native', column, condition: { [name]: value, mode: 'insensitive' } })
 }
 
-function parseScalar(subject: Subject, sent: unknown, path: string, inherited: boolean): Verdict {
-  if (!isPlainObject(sent)) return parseOperator(subject, 'equals', sent, inherited, path)
+/** As in Prisma, `not: { a, b }` is neither a nor b. */
+function parseScalar(subject: Subject, sent: unknown, path: string, inherited: boolean, isNegated: boolean): Verdict {
+  const signed = (verdict: Verdict): Verdict => (isNegated ? negated(verdict) : verdict)
+  if (!isPlainObject(sent)) return signed(parseOperator(subject, 'equals', sent, inherited, path))
   const entries = entriesOf(sent, path)
   const { mode = inherited ? 'insensitive' : 'default' } = sent as { mode?: unknown }
   if (mode !== 'default' && mode !== 'insensitive') throw badInput(`${path}.mode`, 'must be default or insensitive.')
   const ignoresCase = mode === 'insensitive' && subject.column.kind === 'text'
   const parts = entries.filter(([name]) => name !== 'mode')
   if (parts.length === 0) return subject.onEmpty(path)
-  return allOf(parts.map(([name, value]) => parseOperator(subject, name, value, ignoresCase, `${path}.${name}`)))
+  return allOf(
+    parts.map(([name, value]) =>
+      name === 'not'
+        ? parseScalar(subject, value, `${path}.not`, ignoresCase, !isNegated)
+        : signed(parseOperator(subject, name, value, ignoresCase, `${path}.${name}`)),
+    ),
+  )
 }
 
 function parseListOperator(subject: Subject, name: string, sent: unknown, path: string): Verdict {
@@ -127,7 +139,7 @@ function parseJson(subject: Subject, entries: [string, unknown][], path: string)
 
 export function parseCondition(subject: Subject, sent: unknown, path: string): Verdict {
   const { column } = subject
-  if (column.isComparable) return parseScalar(subject, sent, path, false)
+  if (column.isComparable) return parseScalar(subject, sent, path, false, false)
   if (column.kind === 'opaque') throw new TypeError(`${path} names a column that the database cannot compare.`)
   if (sent === null && !column.isList) return certain({ op: 'null', column })
   const entries = entriesOf(sent, path)

@@ -38,6 +38,7 @@ function parseValue({ decode }: Parser, data: Data, column: Column, sent: unknow
   const { model } = data
   const isWrapped = isPlainObject(sent) && (column.kind !== 'json' || column.isList)
   for (const [op, value] of isWrapped ? entriesOf(sent, path) : [['set', sent] as const]) {
+    if (value === null && op !== 'set') continue
     const at = isWrapped ? `${path}.${op}` : path
     if (op === 'push' && column.isList) {
       if (data.values.has(column)) throw badInput(at, 'cannot be used with set. Give one of them.')
@@ -120,7 +121,7 @@ function makesRoom({ engine }: Parser, relation: Relation, [link, ...others]: re
 }
 
 function parseLinks(parser: Parser, relation: Relation, sent: unknown, path: string, isNew: boolean): Link[] {
-  const given = new Map(entriesOf(sent, path))
+  const given = new Map(entriesOf(sent, path).filter(([, value]) => value !== null))
   const unknown = [...given.keys()].find((key) => !ACTIONS.includes(key as Action))
   if (unknown) throw new TypeError(`${path}.${unknown} is no nested write.`)
   const [first, second] = ['connect', 'connectOrCreate', 'create', 'upsert'].filter((action) => given.has(action))
@@ -136,6 +137,12 @@ function parseLinks(parser: Parser, relation: Relation, sent: unknown, path: str
   return !isNew && makesRoom(parser, relation, links)
     ? [{ action: 'disconnect', path, filter: undefined }, ...links]
     : links
+}
+
+/** As in nexus-plugin-prisma, a null that cannot mean NULL says nothing. An update's bare value means just that. */
+function ignoresNull({ engine }: Parser, leaf: Leaf, isNew: boolean): boolean {
+  if (leaf.is === 'relation') return true
+  return !leaf.isNullable && (isNew || (engine.spelling.options.atomicOperations !== false && leaf.kind !== 'json'))
 }
 
 /** `back` leads to the row that this one is nested in, and which sets that link. */
@@ -159,6 +166,7 @@ export function parseData(
     const leaf = model.members.get(name) as Leaf | undefined
     const at = `${path}.${name}`
     if (!leaf) throw new TypeError(`${at} is no field of ${model.name}. Take it out before \`originalResolve\`.`)
+    if (value === null && ignoresNull(parser, leaf, isNew)) continue
     if (leaf.is === 'column') parseValue(parser, data, leaf, value, at)
     else data.links.set(leaf, parseLinks(parser, leaf, value, at, isNew))
   }

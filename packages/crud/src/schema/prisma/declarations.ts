@@ -1,4 +1,5 @@
 // Which object types show which models.
+import type { GraphQLSchema } from 'graphql'
 import type { Declaration, ModelType } from '../../access/model-type.js'
 import { didYouMean } from '../../access/suggestions.js'
 import type { Model } from '../../model/model.js'
@@ -56,4 +57,12 @@ export function rowTypeOf(engine: PrismaEngine, site: PrismaSite, model: Model):
   if (chosen) return declarePlain(engine, chosen, model, site.where)
   const fix = `Add modelType('${model.name}') to \`types\`, or give the field a \`type\`.`
   return engine.catalog.typeOf(model) ?? engine.builder.fail(site.where, `the model ${model.name} has no type. ${fix}`)
+}
+
+/** A type is defined before its datamodel is known, so it gets its model's comment last. */
+export function describeTypes({ catalog, spelling }: PrismaEngine, schema: GraphQLSchema): void {
+  for (const { name, model } of catalog.types) {
+    const type = schema.getType(name)
+    if (type) type.description ??= spelling.facts.documentationOf(model)
+  }
 }

@@ -26,6 +26,7 @@ export interface UniqueKey {
 export interface PrismaFacts {
   /** Whether filters have a `mode`. */
   readonly hasQueryMode: boolean
+  documentationOf(model: Model): string | undefined
   uniqueKeys(model: Model): readonly UniqueKey[]
   /** Whether its field is nullable though its value is not. */
   isMarkedNullable(member: Member): boolean

@@ -9,6 +9,7 @@ import { USES_SOURCE } from '../field.js'
 import { engineHooks } from '../hooks.js'
 import { Lookups } from '../lookups.js'
 import { CrudFields } from './crud-fields.js'
+import { describeTypes } from './declarations.js'
 import type { PrismaEngine, PrismaFacts, PrismaOptions, PrismaSpelling } from './engine.js'
 import { decoderOf } from './exposed.js'
 import { COMPUTED_INPUTS } from './field.js'
@@ -30,8 +31,8 @@ export interface PrismaPluginDefinition {
   readonly options: PrismaOptions
   readonly source: Source
   readonly facts: PrismaFacts
-  /** A scalar to use where the schema has none of that name. */
-  scalar(name: string): core.NexusScalarTypeDef<string> | undefined
+  /** A scalar or an enum to use where the schema has none of that name. */
+  missingType(name: string): core.NexusScalarTypeDef<string> | core.NexusEnumTypeDef<string> | undefined
   /** What `ctx.models` has besides its reads. `related` gives the resolver of a model's relation. */
   extendModels(context: Context, related: (model: string, path: string) => Resolver): object
 }
@@ -119,12 +120,13 @@ export function prismaSpellingPlugin<Models extends object>(
             facts.relationOf(field.resolve) && { ...field, extensions: { ...field.extensions, [USES_SOURCE]: true } }
           )
         },
-        onMissingType: (name, lens) => definition.scalar(name) ?? hooks.onMissingType(name, lens),
+        onMissingType: (name, lens) => definition.missingType(name) ?? hooks.onMissingType(name, lens),
         onSchema(schema) {
           hooks.onSchema(schema)
           reportProblems(engine)
           crud.check()
           declareModels(crud)
+          describeTypes(engine, schema)
         },
         extendContext({ context }) {
           const lookups = new Lookups(engine, context)

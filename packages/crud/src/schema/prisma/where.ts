@@ -3,7 +3,7 @@ import { isPlainObject } from '@nexuskit/core'
 import type { Leaf, Model, Relation } from '../../model/model.js'
 import { ALWAYS, decisive, exists, type Filter, NEVER, not } from '../../query/filter.js'
 import { badInput } from '../../query/input-errors.js'
-import { allOf, certain, negated, parseCondition, type Verdict } from './conditions.js'
+import { allOf, certain, negated, parseCondition, type Subject, type Verdict } from './conditions.js'
 import type { UniqueKey } from './engine.js'
 import type { Decode } from './exposed.js'
 import { entriesOf, itemsOf } from './sent.js'
@@ -11,9 +11,8 @@ import { entriesOf, itemsOf } from './sent.js'
 export const LOGIC: readonly string[] = ['AND', 'OR', 'NOT']
 export const QUANTIFIERS: readonly string[] = ['some', 'every', 'none']
 
-interface Parser {
+interface Parser extends Pick<Subject, 'onEmpty' | 'onIdleNull'> {
   readonly decode: Decode
-  onEmpty(path: string): undefined
 }
 
 function parseLogic(parser: Parser, model: Model, key: string, sent: unknown, path: string): Verdict {
@@ -58,7 +57,7 @@ function parseObject(parser: Parser, model: Model, where: unknown, path: string)
     if (!member) throw new TypeError(`${at} names no field of ${model.name}.`)
     if (member.is === 'relation') return (member.isMany ? parseMany : parseOne)(parser, member, sent, at)
     const decode = (value: unknown): unknown => parser.decode(model, member, value)
-    return parseCondition({ column: member, decode, onEmpty: parser.onEmpty }, sent, at)
+    return parseCondition({ ...parser, column: member, decode }, sent, at)
   })
   return allOf(parts)
 }
@@ -72,9 +71,15 @@ function refuseEmpty(path: string): never {
   throw badInput(path, 'is empty, so it would match every row. Give it a condition, or leave it out.')
 }
 
+/** Below a `not`, it would match every row. */
+function refuseNull(path: string): never {
+  throw badInput(path, 'cannot be null. Give it a value, or leave it out.')
+}
+
 /** The filter of a write, which must choose its rows. */
 export function parseChoice(decode: Decode, model: Model, where: unknown, path: string): Filter {
-  return decisive(parseObject({ decode, onEmpty: refuseEmpty }, model, where ?? {}, path)?.holds ?? ALWAYS, path)
+  const parser = { decode, onEmpty: refuseEmpty, onIdleNull: refuseNull }
+  return decisive(parseObject(parser, model, where ?? {}, path)?.holds ?? ALWAYS, path)
 }
 
 /** A `where` that names one row by a unique key. The server may add any other condition. */
