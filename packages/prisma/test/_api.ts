@@ -1,7 +1,8 @@
 import { join } from 'node:path'
-import { run, testSchema } from '@nexuskit/core/testing'
+import { testSchema } from '@nexuskit/core/testing'
 import { mutationType, queryType } from 'nexus'
-import { afterAll, beforeAll, describe, expect } from 'vitest'
+import { afterAll, beforeAll, describe } from 'vitest'
+import { clientOf } from '../../crud/test/conformance/client.js'
 import { prismaPlugin } from '../src/index.js'
 import { openDatabase, TARGETS } from './_database.js'
 import { blog } from './_models.js'
@@ -12,34 +13,10 @@ export async function generatedBlog(provider = 'sqlite', version = 7) {
   return import(join(await generated(blog(provider), provider, version), 'nexuskit/index.ts'))
 }
 
-export function caller(schema, context = {}) {
-  const send = (source, variables?) => run(schema, source, { variables, context: { ...context } })
-  return {
-    run: send,
-    async data(source, variables?) {
-      const { data, errors } = await send(source, variables)
-      expect(errors).toBeUndefined()
-      return data
-    },
-    /** The value of the operation's only root field. */
-    async one(source, variables?) {
-      return Object.values(await this.data(source, variables))[0]
-    },
-    async error(source, variables?) {
-      const [error] = (await send(source, variables)).errors ?? []
-      expect(error).toBeDefined()
-      return { message: error.message, ...error.extensions }
-    },
-    async code(source, variables?) {
-      return (await this.error(source, variables)).code
-    },
-  }
-}
-
 export function api(types, { query = (t) => t.boolean('ok'), mutation, plugins = [], ...options }) {
   const roots = [queryType({ definition: query }), mutation ? mutationType({ definition: mutation }) : []]
   const schema = testSchema([types, roots], [...plugins, prismaPlugin(options)])
-  return { schema, as: (context) => caller(schema, context), ...caller(schema) }
+  return clientOf(schema)
 }
 
 const TABLES = ['note', 'vote', 'post', 'profile', 'user', 'tag', 'topic', 'sample']
@@ -56,8 +33,6 @@ export function eachDatabase(suite, { targets = TARGETS, models = blog, ...optio
     }
     beforeAll(async () => {
       Object.assign(db, await openDatabase(models(target.provider), target, options))
-      db.shapes = await import(join(db.folder, 'nexuskit/index.ts'))
-      db.datamodel = db.shapes.datamodel
     })
     afterAll(() => db.close?.())
     suite(db)

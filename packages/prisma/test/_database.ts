@@ -32,11 +32,12 @@ const CREATE = {
   async sqlite(name, tables) {
     const { PrismaLibSql } = await import('@prisma/adapter-libsql')
     const folder = mkdtempSync(join(tmpdir(), name))
-    const adapter = new PrismaLibSql({ url: `file:${join(folder, 'test.db')}`, intMode: 'bigint' })
+    const file = join(folder, 'test.db')
+    const adapter = new PrismaLibSql({ url: `file:${file}`, intMode: 'bigint' })
     const connection = await adapter.connect()
-    await connection.executeScript(`PRAGMA journal_mode = WAL; BEGIN; ${tables}; COMMIT`)
+    await connection.executeScript(`BEGIN; ${tables}; COMMIT; PRAGMA journal_mode = WAL`)
     await connection.dispose()
-    return { adapter, drop: () => rmSync(folder, { recursive: true }) }
+    return { adapter, file, drop: () => rmSync(folder, { recursive: true }) }
   },
   async postgresql(name, tables, { version, schema }) {
     const { PrismaPg } = await (version === 6 ? import('prisma6-adapter-pg') : import('@prisma/adapter-pg'))
@@ -58,17 +59,30 @@ const CREATE = {
   },
 }
 
+const tablesIn = (folder) => readFileSync(join(folder, 'tables.sql'), 'utf8')
+
+/** The bytes of a database that has a project's tables, as `prisma db push` would leave it. */
+export async function sqliteFile(folder) {
+  const { file, drop } = await CREATE.sqlite('nexuskit_prisma_', tablesIn(folder))
+  const bytes = readFileSync(file)
+  drop()
+  return bytes
+}
+
 /** A new database with these models, its client, and what the generator wrote for them. */
 export async function openDatabase(models, { provider, version }, options = {}) {
   const folder = await generated(models, provider, version)
-  const tables = readFileSync(join(folder, 'tables.sql'), 'utf8')
   const name = `nexuskit_prisma_${randomBytes(6).toString('hex')}`
-  const { adapter, drop } = await CREATE[provider](name, tables, { ...options, version })
+  const { adapter, drop } = await CREATE[provider](name, tablesIn(folder), { ...options, version })
   const { PrismaClient, Prisma } = await import(join(folder, 'client/client.ts'))
   const prisma = new PrismaClient({ adapter, log: [{ emit: 'event', level: 'query' }], ...options.client })
   let log = []
   prisma.$on('query', ({ query }) => log.push(query))
+  const shapes = await import(join(folder, 'nexuskit/index.ts'))
   return {
+    provider,
+    shapes,
+    datamodel: shapes.datamodel,
     prisma,
     Prisma,
     folder,

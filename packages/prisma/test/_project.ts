@@ -66,8 +66,17 @@ export async function generated(models, provider, version = 7) {
   return folder
 }
 
+const sourcesIn = (folder) => readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.ts'))
+
+/** The text of each file that was generated, by its path in a program that has them in `generated/`. */
+export function generatedFiles(folder) {
+  return Object.fromEntries(
+    sourcesIn(folder).map((name) => [`generated/${name}`, readFileSync(join(folder, name), 'utf8')]),
+  )
+}
+
 function useClient6(folder) {
-  for (const name of readdirSync(folder, { recursive: true }).filter((each) => each.endsWith('.ts'))) {
+  for (const name of sourcesIn(folder)) {
     const file = join(folder, name)
     writeFileSync(file, readFileSync(file, 'utf8').replaceAll('@prisma/client/', 'prisma6-client/'))
   }

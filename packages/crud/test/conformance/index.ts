@@ -14,6 +14,7 @@
 //   entityType(entity, config)
 //   api(types, { query, mutation, plugins, ...options })   the `clientOf` a schema
 //   type                       'postgres' if NULL sorts last
+//   searchesIgnoreCase         whether `contains` and its like do, as SQLite's LIKE does
 //   hasSoftDeletes             whether Post has `deletedAt`
 //   fill({ users, posts, tags, profiles })   replaces all rows. Each gets the id of its place in its list, from 1. A
 //                              user's boss is `boss: { id }`, and a post's tags are a list of names.

@@ -45,6 +45,7 @@ const OPERATORS = {
   endsWith: (value, sent) => value?.endsWith(sent) ?? false,
   icontains: (value, sent) => value?.toLowerCase().includes(sent.toLowerCase()) ?? false,
   istartsWith: (value, sent) => value?.toLowerCase().startsWith(sent.toLowerCase()) ?? false,
+  iendsWith: (value, sent) => value?.toLowerCase().endsWith(sent.toLowerCase()) ?? false,
   iequals: (value, sent) => value?.toLowerCase() === sent.toLowerCase(),
 }
 
@@ -143,10 +144,14 @@ export function readsSuite(db) {
       t.crud.usersAggregate()
     },
   })
+  const meant = (where) =>
+    db.searchesIgnoreCase
+      ? JSON.parse(JSON.stringify(where).replace(/_(contains|startsWith|endsWith)"/g, '_i$1"'))
+      : where
   const expected = (rows, where, orderBy) =>
     ids(
       sorted(
-        rows.filter((row) => matches(row, where)),
+        rows.filter((row) => matches(row, meant(where))),
         orderBy,
         db.type === 'postgres',
       ),
@@ -236,7 +241,7 @@ export function readsSuite(db) {
       const query = `query ($where: UserWhereInput) { usersAggregate(where: $where) {
         count sum { order } avg { order } min { order first_name } max { order first_name }
       } }`
-      const rows = visible.User.filter((row) => matches(row, where))
+      const rows = visible.User.filter((row) => matches(row, meant(where)))
       const values = (name) => rows.flatMap((row) => row[name] ?? []).sort((a, b) => (a < b ? -1 : 1))
       const end = (at) => ({ order: values('order').at(at) ?? null, first_name: values('first_name').at(at) ?? null })
       const { length } = values('order')
