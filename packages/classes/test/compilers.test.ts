@@ -3,6 +3,7 @@ import { execFile } from 'node:child_process'
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { promisify } from 'node:util'
+import { ON_GRAPHQL_17 } from '@nexuskit/test-kit/versions'
 import { transformSync } from '@swc/core'
 import ts from 'typescript'
 import { afterAll, expect, test, vi } from 'vitest'
@@ -29,7 +30,10 @@ async function run(compiler, dialect, program, edit = (code) => code) {
   const cwd = mkdtempSync(join(root, 'run-'))
   const files = COMPILERS[compiler](edit(readFileSync(`test/programs/${program}.ts`, 'utf8')), dialect === 'legacy')
   for (const [name, code] of Object.entries(files)) writeFileSync(join(cwd, name), code)
-  const command = [...(compiler === 'tsx' ? ['--import', 'tsx'] : []), Object.keys(files)[0]]
+  const command = [
+    ...(compiler === 'tsx' ? ['--import', ON_GRAPHQL_17 ? 'tsx/esm' : 'tsx'] : []),
+    Object.keys(files)[0],
+  ]
   return (await promisify(execFile)(process.execPath, command, { cwd })).stdout
 }
 

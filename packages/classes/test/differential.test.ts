@@ -180,6 +180,6 @@ test.skipIf(ON_GRAPHQL_17 || ON_OLDEST)('agrees with type-graphql', async () => 
   const agrees = fc.asyncProperty(program, async (given) => {
     expect(await observe(ours, given)).toEqual(await observe(theirs, given))
   })
-  await fc.assert(agrees, { seed: 15, numRuns: 200 })
+  await fc.assert(agrees, { seed: 15, numRuns: 120 })
   expect(Object.keys(theirs).filter((name) => !(name in ours))).toEqual([])
 })

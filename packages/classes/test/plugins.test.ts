@@ -10,6 +10,7 @@ import {
   Directive,
   Field,
   FieldResolver,
+  InputType,
   Int,
   InterfaceType,
   ObjectType,
@@ -23,9 +24,10 @@ import {
 import { complexityPlugin } from '@nexuskit/complexity'
 import { connectionPlugin } from '@nexuskit/connection'
 import { dataloaderPlugin } from '@nexuskit/dataloader'
+import { errorsPlugin, errorType } from '@nexuskit/errors'
 import { directive, extensionsPlugin, printSdl } from '@nexuskit/extensions'
 import { paginationPlugin } from '@nexuskit/pagination'
-import { extendType, interfaceType, list, makeSchema, objectType, queryField, unionType } from 'nexus'
+import { extendType, interfaceType, list, makeSchema, objectType, plugin, queryField, unionType } from 'nexus'
 import { describe, expect, test } from 'vitest'
 import { ask, sdlOf } from './_support.js'
 
@@ -103,6 +105,40 @@ test('complexity is enforced', async () => {
   const schema = buildSchemaSync({ resolvers: [Dear], plugins: [complexityPlugin({ maxComplexity: 10 })] })
   expect(await ask(schema, '{ work(n: 10) }')).toEqual({ work: 10 })
   expect((await ask(schema, '{ work(n: 11) }')).errors).toEqual(['work QUERY_TOO_COMPLEX'])
+})
+
+test("`errors` returns a method's errors as data, and never a denial", async () => {
+  class Gone extends Error {}
+  class Posts {
+    @Authorized() @Query(() => Post, { nullable: true, errors: [Gone] }) post(@Arg('id', () => Int) id: number) {
+      if (id > 5) throw new Gone('No such post')
+      return POSTS[id - 1]
+    }
+  }
+  const options = { resolvers: [Posts], types: [errorType(Gone)], authChecker: ({ context }) => context.user }
+  let calls = 0
+  const globalMiddlewares = [({ info }, next) => (info.fieldName === 'post' ? ++calls && next() : next())]
+  const schema = buildSchemaSync({ ...options, plugins: [errorsPlugin()], globalMiddlewares })
+  const source = '{ a: post(id: 1) { ... on Post { id } } b: post(id: 9) { ... on Gone { message } } }'
+  expect(await ask(schema, source, { user: true })).toEqual({ a: { id: 1 }, b: { message: 'No such post' } })
+  expect((await ask(schema, source)).errors).toEqual(['a UNAUTHENTICATED', 'b UNAUTHENTICATED'])
+  expect(calls).toBe(2)
+  expect(() => buildSchemaSync(options)).toThrow(/Posts.post: its `errors` option .*errorsPlugin/)
+})
+
+test("any plugin's option reaches it from a field, an arg and an input field", () => {
+  @InputType()
+  class Filter {
+    @Field({ tag: 'input field' }) text: string
+  }
+  class Tagged {
+    @Query(() => Int, { tag: 'field' }) find(@Arg('filter', { tag: 'arg' }) _filter: Filter) {}
+  }
+  const seen = new Set()
+  const note = ({ tag }) => void (tag && seen.add(tag))
+  const tags = plugin({ name: 'tags', onAddOutputField: note, onAddArg: note, onAddInputField: note })
+  buildSchemaSync({ resolvers: [Tagged], plugins: [tags] })
+  expect([...seen].sort()).toEqual(['arg', 'field', 'input field'])
 })
 
 describe('@BatchedField', () => {

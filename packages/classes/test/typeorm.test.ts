@@ -27,7 +27,7 @@ enum Mood {
 }
 registerEnumType(Mood, { name: 'Mood' })
 
-@FromEntity(entityType, { writable: ['name', 'email'] })
+@FromEntity(entityType, { writable: ['name', 'email', 'rank'] })
 @ObjectType()
 @Entity()
 class Author {
@@ -38,6 +38,7 @@ class Author {
   @Field(() => Mood) @Column({ type: 'simple-enum', enum: Mood, default: Mood.GLAD }) mood: Mood
   @Field() @Column({ default: '2020-01-02 00:00:00' }) born: Date
   @Column({ default: 'secret' }) password: string
+  @Authorized('admin') @Column({ default: 0 }) rank: number
   @Field(() => [Book])
   @OneToMany(
     () => Book,
@@ -135,5 +136,51 @@ test("generated mutations keep the resolver's guard, and the guards and validati
   expect((await create('name: "D"', 'member')).errors).toEqual(['createAuthor BAD_USER_INPUT'])
   expect((await create('name: "Dan", email: "d@b.c"', 'member')).errors).toEqual(['createAuthor UNAUTHORIZED'])
   expect((await create('name: "Dan", email: "d"', 'admin')).errors).toEqual(['createAuthor BAD_USER_INPUT'])
+  expect((await create('name: "Dan", rank: 1', 'member')).errors).toEqual(['createAuthor UNAUTHORIZED'])
   expect(await create('name: "Dan"', 'member')).toEqual({ createAuthor: { nick: 'Dan' } })
+})
+
+const buildWith = (resolver) =>
+  buildSchemaSync({
+    resolvers: [resolver],
+    plugins: [typeormPlugin({ dataSource }), validatePlugin()],
+    validate: false,
+    authChecker: ({ context }) => context.user === 'admin',
+  })
+
+test.each([
+  ['findOne', '{ run(where: { nick: "Ann" }) { id } }'],
+  ['findMany', '{ run { id } }'],
+  ['connection', '{ run(first: 1) { totalCount } }'],
+  ['page', '{ run { results { id } } }'],
+  ['aggregate', '{ run { __typename } }'],
+  ['createOne', 'mutation { run(data: { name: "Eve" }) { id } }'],
+  ['createMany', 'mutation { run(data: [{ name: "Fay" }]) { __typename } }'],
+  ['updateOne', 'mutation { run(where: { nick: "Cat" }, data: { name: "Cate" }) { id } }'],
+  ['updateMany', 'mutation { run(where: { nick: "Eve" }, data: { name: "Eva" }) { __typename } }'],
+  ['upsertOne', 'mutation { run(where: { id: 3 }, create: { name: "Gus" }, update: { name: "Cat" }) { id } }'],
+  ['deleteOne', 'mutation { run(where: { nick: "Eva" }) { id } }'],
+  ['deleteMany', 'mutation { run(where: { nick: "Fay" }) { __typename } }'],
+])('@Crud serves and guards %s', async (method, source) => {
+  class Guarded {
+    @Query(() => Int) other() {}
+    @Authorized() @Crud(() => Author, method) run: unknown
+  }
+  const guarded = buildWith(Guarded)
+  expect((await ask(guarded, source)).errors).toEqual(['run UNAUTHENTICATED'])
+  expect((await ask(guarded, source, { user: 'admin' })).errors).toBeUndefined()
+})
+
+test('the build fails for a subclass that drops a scope, and for pages that nothing would cut', () => {
+  @FromEntity(entityType)
+  @ObjectType()
+  class Novel extends Book {}
+  class Novels {
+    @Query(() => Novel) novel() {}
+  }
+  class Paged {
+    @Connection() @Crud(() => Author, 'findMany') authors: unknown
+  }
+  expect(() => buildWith(Novels)).toThrow(/Novel: it extends an entity that has a `scope`/)
+  expect(() => buildWith(Paged)).toThrow(/Paged.authors: its plugin makes the field/)
 })

@@ -72,6 +72,12 @@ function entityField({ name, where, ref }: PluginField, field: FieldModel): AddF
 function pluginField(site: PluginField, field: FieldModel, { target }: Parent): AddField | undefined {
   const { crudMethod, isBatched, options } = (field.resolver ?? field).declaration
   const paging = pagingOf(field)
+  if (paging && (crudMethod || options.define)) {
+    throw mistake(
+      site.where,
+      "its plugin makes the field, so it gets no pages here. Use the plugin's method for pages.",
+    )
+  }
   if (crudMethod) {
     const { auth: _auth, name: _name, deprecationReason: _reason, complexity: _complexity, ...rest } = options
     return viaMethod(site.where, 'typeorm', 'crudField', site.name, {

@@ -186,7 +186,7 @@ export interface ClassTypesOptions {
   /** With `'null'`, a field that `authChecker` denies is null, with no error. Default: `'error'`. */
   authMode?: AuthMode | undefined
   pubSub?: PubSub | undefined
-  /** Runs around each field of a class. The first is outermost. */
+  /** Runs around each field, or under `classTypes` each field of a class. The first is outermost. */
   globalMiddlewares?: readonly Middleware<Untyped>[] | undefined
   /** Gives the instances of resolvers, middleware and `authChecker`. Default: one of each for this schema. */
   container?: ContainerType | ContainerGetter<Untyped> | undefined
