@@ -20,6 +20,21 @@ const CHECKS: Record<string, OptionCheck> = {
   ...PRISMA_OPTIONS,
 }
 
+/** The options of nexus-plugin-prisma that are gone. */
+const FORMER: Readonly<Record<string, string>> = {
+  prismaClient: 'Rename `prismaClient` to `client`.',
+  experimentalCRUD: 'Remove `experimentalCRUD`: t.crud is always there.',
+  scalars: 'Move `scalars` to the `types` of makeSchema.',
+  inputs: 'Remove `inputs`: `datamodel` takes its place.',
+  outputs: "Remove `outputs`: the plugin's types are in Nexus's typegen.",
+  shouldGenerateArtifacts: 'Move `shouldGenerateArtifacts` to makeSchema.',
+}
+
+function refuseFormerOptions(options: object): void {
+  const fixes = Object.keys(FORMER).flatMap((name) => (name in Object(options) && FORMER[name]) || [])
+  if (fixes.length > 0) throw new TypeError(`prismaPlugin: ${fixes.join(' ')}`)
+}
+
 function factsOf(transactions: Transactions): PrismaFacts {
   return {
     hasQueryMode: transactions.provider === 'postgresql',
@@ -49,6 +64,7 @@ function missingType(
 
 /** Adds `t.model`, `t.crud` and `ctx.models`, and serves the types of `modelType`. */
 export function prismaPlugin(options: PrismaPluginOptions): Plugin<{ models: Models }> {
+  refuseFormerOptions(options)
   // `client: clients.typo` must not quietly give way to the default.
   checkCrudOptions(
     'prismaPlugin',

@@ -3,7 +3,7 @@ import { authPlugin } from '@nexuskit/auth'
 import { complexityPlugin } from '@nexuskit/complexity'
 import { conformanceSuite } from '@nexuskit/core/testing'
 import { isInputObjectType, printSchema, printType, validateSchema } from 'graphql'
-import { makeSchema, objectType } from 'nexus'
+import { enumType, interfaceType, makeSchema, objectType } from 'nexus'
 import { describe, expect, test } from 'vitest'
 import { modelType, prismaPlugin } from '../src/index.js'
 import { api, generatedBlog } from './_api.js'
@@ -98,6 +98,16 @@ test('a skipped field is nowhere, and one that is not exposed is in no input', (
   expect(fieldsOf(schema, 'UserWhereInput')).toEqual(['AND', 'OR', 'NOT', 'id', 'email', 'posts'])
 })
 
+test("a field with its own resolver may have a skipped one's name, and a root type a model's", () => {
+  const models = { ...datamodel.models, Query: { ...datamodel.models.Sample, name: 'Query' } }
+  const user = modelType('User', { definition: (t) => t.string('password', { resolve: () => '***' }) })
+  const { schema } = build([user, modelType('Query', { name: 'Search' })], {
+    datamodel: { ...datamodel, models },
+    query: (t) => t.crud.queries(),
+  })
+  expect(printed(schema, 'Query')).toContain('[Search!]!')
+})
+
 test('types have the descriptions and the nulls of the Prisma schema, and a scope makes a to-one nullable', () => {
   const schema = everything()
   expect(schema.getType('User').description).toBe('Someone who signs in.')
@@ -144,6 +154,9 @@ describe('a mistake fails the build', () => {
   const user = (config) => [modelType('User', config)]
   const fields = (definition) => user({ definition })
   const mutation = (t) => t.crud.createOneUser()
+  const secret = interfaceType({ name: 'Secret', resolveType: () => 'User', definition: (t) => t.string('password') })
+  const withSkippedId = structuredClone(datamodel)
+  withSkippedId.models.Tag.fields.id.skip = true
 
   test.each([
     [[modelType('Usr')], {}, /no model Usr.*User/],
@@ -170,7 +183,13 @@ describe('a mistake fails the build', () => {
     [user(), { client: undefined }, /client/],
     [user(), { datamodel: undefined }, /datamodel/],
     [user(), { datamodel: { ...datamodel, provider: 'mongodb' } }, /mongodb/],
-    [user(), { experimentalCRUD: true }, /experimentalCRUD/],
+    [user(), { experimentalCRUD: true, prismaClient() {} }, /`prismaClient` to `client`.*Remove `experimentalCRUD`/],
+    [fields((t) => t.string('password')), {}, /User\.password.*@skip/],
+    [[objectType({ name: 'User', definition: (t) => t.string('password') })], {}, /User\.password.*@skip/],
+    [[secret, fields((t) => t.implements('Secret'))], {}, /User\.password.*@skip/],
+    [[modelType('User', { name: 'Subscription' })], {}, /Subscription.*root type.*SubscriptionModel/],
+    [[user(), enumType({ name: 'Role', members: ['READER', 'EDITOR'] })], {}, /User\.role.*lacks ADMIN/],
+    [[modelType('Tag')], { datamodel: withSkippedId, query: (t) => t.crud.tagsConnection() }, /cursors.*Tag\.id/],
   ])('%#: $2', (types, config, message) => {
     expect(() => build(types, config)).toThrow(message)
   })

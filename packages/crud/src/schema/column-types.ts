@@ -80,11 +80,13 @@ function enumOf({ types, builder }: Engine, type: ModelType, column: Column): st
     return enumType({ name, members })
   }
 
-  function accepts(schema: GraphQLSchema): boolean {
+  function fix(schema: GraphQLSchema): string | undefined {
     const own = schema.getType(name)
-    return isEnumType(own) && values.every(({ value }) => own.getValues().some((member) => member.value === value))
+    const lacking = isEnumType(own) && values.find(({ value }) => own.getValues().every((each) => each.value !== value))
+    return lacking ? `Your enum lacks ${lacking.key}, which the column can hold. Add it.` : undefined
   }
-  return types.use(name, { subject: shared ?? column, where, create, accepts })
+  const accepts = (schema: GraphQLSchema): boolean => isEnumType(schema.getType(name)) && !fix(schema)
+  return types.use(name, { subject: shared ?? column, where, create, accepts, fix })
 }
 
 function memberName(text: string): string {

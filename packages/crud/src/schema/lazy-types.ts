@@ -9,6 +9,8 @@ export interface LazyType {
   readonly create: () => core.AllNexusNamedTypeDefs
   /** Whether a type of the user's with this name will do. */
   readonly accepts?: ((schema: GraphQLSchema) => boolean) | undefined
+  /** What to do about one that will not. Default: rename or remove it. */
+  readonly fix?: ((schema: GraphQLSchema) => string | undefined) | undefined
   isCreated?: boolean
 }
 
@@ -46,9 +48,10 @@ export class LazyTypes {
 
   /** A type of the user's must not stand in for one of ours, since its fields would have no guards. */
   check(schema: GraphQLSchema): void {
-    for (const [name, { where, isCreated, accepts }] of this.#entries) {
+    for (const [name, { where, isCreated, accepts, fix }] of this.#entries) {
       if (isCreated || !this.#used.has(name) || !schema.getType(name) || accepts?.(schema)) continue
-      this.builder.report(where, `it generates the type ${name}, but that name is taken. Rename or remove your type.`)
+      const advice = fix?.(schema) ?? 'Rename or remove your type.'
+      this.builder.report(where, `it generates the type ${name}, but that name is taken. ${advice}`)
     }
   }
 }

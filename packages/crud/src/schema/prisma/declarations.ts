@@ -47,6 +47,7 @@ export function declarePlain(engine: PrismaEngine, name: string, model: Model, w
 export function declareNamesakes(engine: PrismaEngine, isObjectType: (name: string) => boolean): void {
   for (const model of engine.catalog.models) {
     const { name, key } = model
+    if (/^(Query|Mutation|Subscription)$/.test(name)) continue
     if (key.length > 0 && isObjectType(name) && !engine.catalog.named(name)) declarePlain(engine, name, model, name)
   }
 }

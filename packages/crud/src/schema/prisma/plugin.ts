@@ -123,7 +123,7 @@ export function prismaSpellingPlugin<Models extends object>(
         onMissingType: (name, lens) => definition.missingType(name) ?? hooks.onMissingType(name, lens),
         onSchema(schema) {
           hooks.onSchema(schema)
-          reportProblems(engine)
+          reportProblems(engine, schema)
           crud.check()
           declareModels(crud)
           describeTypes(engine, schema)

@@ -1,6 +1,8 @@
 // The mistakes that only this spelling can have.
+import { type GraphQLField, type GraphQLSchema, isObjectType } from 'graphql'
 import type { ModelType } from '../../access/model-type.js'
 import { didYouMean } from '../../access/suggestions.js'
+import type { Leaf } from '../../model/model.js'
 import type { PrismaEngine } from './engine.js'
 import { isSkipped } from './model-fields.js'
 import { ACTIONS, actionsOf, leavesNamed } from './writable.js'
@@ -35,8 +37,37 @@ function* typeProblems(engine: PrismaEngine, type: ModelType): Generator<[string
   }
 }
 
-export function reportProblems(engine: PrismaEngine): void {
+/** A field with no resolver gives the row's property of its name. */
+function showsSkipped(type: ModelType, { name, resolve, extensions }: GraphQLField<unknown, unknown>): boolean {
+  const { hasDefinedResolver = true } = (extensions.nexus ?? {}) as { hasDefinedResolver?: boolean }
+  const shown =
+    type.fields.get(name)?.member ?? (resolve && hasDefinedResolver ? undefined : type.model.members.get(name))
+  return shown !== undefined && isSkipped(shown as Leaf)
+}
+
+function reportOutputs({ builder, catalog, spelling }: PrismaEngine, schema: GraphQLSchema): void {
+  const roots = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()]
+  for (const name of spelling.typeNames) {
+    const [type, built] = [catalog.named(name) as ModelType, schema.getType(name)]
+    if (!isObjectType(built)) continue
+    if (roots.includes(built)) {
+      builder.report(
+        name,
+        `a root type cannot show a model. Rename it: modelType('${type.model.name}', { name: '${name}Model' }).`,
+      )
+    }
+    for (const field of Object.values(built.getFields()).filter((each) => showsSkipped(type, each))) {
+      builder.report(
+        `${name}.${field.name}`,
+        'it shows a field that is marked `@skip`. Remove it, or give it a `resolve`.',
+      )
+    }
+  }
+}
+
+export function reportProblems(engine: PrismaEngine, schema: GraphQLSchema): void {
   const { builder, catalog, spelling } = engine
+  reportOutputs(engine, schema)
   for (const type of catalog.types) {
     for (const [path, problem] of typeProblems(engine, type)) builder.report(`${type.name}.${path}`, problem)
   }

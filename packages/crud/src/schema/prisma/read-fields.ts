@@ -108,6 +108,14 @@ export function readField(
   if (method === 'findMany') return { ...findMany(engine, site, type, relation), description: relation?.description }
   const clean: PrismaField['clean'] = (args) => withoutIdleNulls(type.model, args)
   if (method === 'findUnique') return { ...findUnique(engine, site, type), clean }
+  const skipped = method === 'connection' && type.model.key.find((column) => !column.isSelectable)
+  if (skipped) {
+    const fix = 'Use a page, or remove the marker.'
+    engine.builder.report(
+      site.where,
+      `its cursors would hold ${type.model.name}.${skipped.path}, which is marked \`@skip\`. ${fix}`,
+    )
+  }
   // The engine's fields ask the spelling for their args, and here each field has its own.
   const own = { ...engine, spelling: { ...engine.spelling, filterArgs: () => filterArgs(engine, site, type, true) } }
   if (method === 'aggregate') return { ...aggregateField(own, type), reads: ['filtering'], clean }
