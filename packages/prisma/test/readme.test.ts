@@ -8,3 +8,4 @@ const folder = await generated(models, 'sqlite')
 const files = { ...generatedFiles(folder), 'dev.db': await sqliteFile(folder) }
 
 testExamples('README.md', { files })
+testExamples('../../docs/migrating-from-nexus-plugin-prisma.md', { files })
