@@ -11,7 +11,15 @@ export interface FirstSteps {
   output: string
 }
 
+/** Only our own packages import crud, so its README has no steps. It gets the checks of any library with these. */
+const CRUD = {
+  opening: 'npm install @nexuskit/crud nexus graphql@16',
+  code: "import { flatPlugin } from '@nexuskit/crud'\nconsole.log(typeof flatPlugin)\n",
+  output: 'function',
+}
+
 function openingOf({ manifest, readme }: Package): { opening: string; code: string; output: string } {
+  if (manifest.name === '@nexuskit/crud') return CRUD
   const example = examplesIn(readme).find(({ file, output }) => !file || output)
   assert.ok(example?.output, `The first example of ${manifest.name} must show its output`)
   return { opening: readme.slice(0, readme.indexOf(example.code)), code: example.code, output: example.output }
