@@ -14,7 +14,10 @@ const inherited = Object.fromEntries(
 export async function sh(cwd: string, [command = '', ...args]: string[], env: Env = {}): Promise<string> {
   try {
     const options = { cwd, env: { ...inherited, ...env }, maxBuffer: 2 ** 26, timeout: 900_000 }
-    return (await promisify(execFile)(command, args, options)).stdout
+    const running = promisify(execFile)(command, args, options)
+    // A command that reads its input would wait for it until the timeout.
+    running.child.stdin?.end()
+    return (await running).stdout
   } catch (error) {
     const { stdout = '', stderr = String(error) } = error as { stdout?: string; stderr?: string }
     throw new Error(`${[command, ...args].join(' ')} failed in ${cwd}\n${stdout}\n${stderr}`)
