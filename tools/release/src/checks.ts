@@ -88,7 +88,7 @@ export async function checkInstalls(
   folder: string,
   packages: Package[],
   origin: Origin,
-  chosen = packages,
+  chosen: Package[],
 ): Promise<void> {
   const queue = chosen.flatMap((pkg) =>
     (isLibrary(pkg) ? libraryChecks(pkg, origin) : commandChecks(pkg, packages, origin)).map(

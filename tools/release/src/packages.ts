@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 
 export interface Manifest {
   name: string
@@ -28,6 +28,13 @@ export function packagesIn(root: string): Package[] {
       readme: existsSync(join(root, directory, 'README.md')) ? read('README.md') : '',
     }
   })
+}
+
+/** Those whose folders are named, or all if none is. */
+export function choose(packages: Package[], folders: string[]): Package[] {
+  const unknown = folders.find((name) => !packages.some(({ directory }) => basename(directory) === name))
+  if (unknown) throw new Error(`There is no packages/${unknown}`)
+  return packages.filter(({ directory }) => folders.length === 0 || folders.includes(basename(directory)))
 }
 
 /** Whether a package is imported, as all are but a command. */

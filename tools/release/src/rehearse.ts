@@ -6,7 +6,7 @@ import { join } from 'node:path'
 import { checkInstalls } from './checks.js'
 import { runExample } from './example.js'
 import { gitSources, installWithNpm, installWithPnpm, tarballSources } from './installs.js'
-import { type Package, packagesIn } from './packages.js'
+import { choose, type Package, packagesIn } from './packages.js'
 import { startRegistry } from './registry.js'
 import { sh, writeFiles } from './shell.js'
 
@@ -84,7 +84,8 @@ async function installsWithoutRegistry(): Promise<void> {
 async function firstRelease(): Promise<void> {
   const names = packagesIn(repo).map(({ manifest }) => manifest.name)
   await step('every package is versioned and published', async () => assert.deepEqual(await release(), names))
-  await checkInstalls(join(folder, 'alone'), packagesIn(repo), { npmrc })
+  const released = packagesIn(repo)
+  await checkInstalls(join(folder, 'alone'), released, { npmrc }, choose(released, process.argv.slice(2)))
 }
 
 function otherVersions(): string[] {
