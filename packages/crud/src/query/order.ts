@@ -22,11 +22,20 @@ export interface Sort<M extends Model = Model> {
 export type Order<M extends Model = Model> = readonly Sort<M>[]
 
 function subjectOf({ via, column }: Sort): string {
-  return [...via.map(({ relation }) => relation.path), column?.path ?? '#'].join('>')
+  return via.reduce((start, { relation }) => `${start}${relation.path}>`, '') + (column?.path ?? '#')
 }
+
+const keyOrders = new WeakMap<Model, Order>()
 
 /** These sorts without those that can have no effect, and then the key. */
 export function totalOrder(model: Model, sorts: readonly Sort[]): Order {
+  if (sorts.length > 0) return completed(model, sorts)
+  // Most lists have no sort, and a nested one asks once for each parent.
+  if (!keyOrders.has(model)) keyOrders.set(model, completed(model, []))
+  return keyOrders.get(model) as Order
+}
+
+function completed(model: Model, sorts: readonly Sort[]): Order {
   const order = new Map<string, Sort>()
   let descending = false
   for (const sort of sorts) {
@@ -47,9 +56,11 @@ export function reversed<M extends Model>(order: Order<M>): Order<M> {
 
 /** Cursors are bound to this text, so it must not change. */
 export function orderText(order: Order): string {
-  return order
-    .map((sort) => `${sort.descending ? '-' : '+'}${subjectOf(sort)}${sort.nulls ? ` ${sort.nulls}` : ''}`)
-    .join()
+  let text = ''
+  for (const sort of order) {
+    text += `${text && ','}${sort.descending ? '-' : '+'}${subjectOf(sort)}${sort.nulls ? ` ${sort.nulls}` : ''}`
+  }
+  return text
 }
 
 export function mayBeNull({ via, column }: Sort): boolean {

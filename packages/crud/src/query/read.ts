@@ -30,7 +30,15 @@ export interface Range<M extends Model = Model> {
   /** Whether each row's origin must have its position. */
   readonly withPositions?: boolean
   /** The rows from which the rest of a text may be read that a position has only the start of. */
-  readonly visible?: Filter<M>
+  readonly visible?: Filter<M> | undefined
+}
+
+/**
+ * A range with every member. V8 gives `{ ...range, added }` a new shape each time, which slows all code that reads it.
+ */
+export function wholeRange(range: Omit<Range, 'order'>, order: Order, visible?: Filter): Range {
+  const { limit, offset = 0, fromEnd = false, after, before, withPositions = false } = range
+  return { order, limit, offset, fromEnd, after, before, withPositions, visible }
 }
 
 /** A to-one relation to read along with each row. One that the source leaves out is read later, in a batch. */

@@ -3,7 +3,7 @@ import type { Model, Relation, Row } from '../model/model.js'
 import type { Key } from '../model/values.js'
 import type { Filter } from '../query/filter.js'
 import { type Order, orderText } from '../query/order.js'
-import type { Aggregate, Choice, Narrowing, Query, Range } from '../query/read.js'
+import { type Aggregate, type Choice, type Narrowing, type Query, type Range, wholeRange } from '../query/read.js'
 import type { Call, Reader } from './reader.js'
 import { planJoins } from './selection.js'
 
@@ -47,15 +47,18 @@ export class Listing {
     const limit = range?.limit ?? 1
     const delivered = paths.length === 0 ? 0 : limit - Number(hasSpare ?? false)
     const query = (): Query => ({
-      ...this.#choice(),
+      model: listed.model,
+      filter: listed.filter(),
+      narrowing: listed.narrowing,
       joins: planJoins(reader.policy, listed.typeName, info, paths),
-      range: range && { ...range, order: listed.order },
+      range: range && wholeRange(range, listed.order),
+      most: undefined,
     })
     const read = (count: number, load: (most: number | undefined) => Promise<Row[][]>): Promise<Row[][]> =>
       budget.read({ wanted: count * limit, spare: count * (limit - delivered) }, info, load) as Promise<Row[][]>
 
     const rows = listed.relation
-      ? this.#batch<Row[]>(listed.relation, [range, paths.length, orderText(listed.order)], [], (by) => {
+      ? this.#batch<Row[]>(listed.relation, [range, paths.length, range && orderText(listed.order)], [], (by) => {
           const shared = query()
           return (keys) => read(keys.length, (most) => reader.session(call).groups({ ...shared, most }, { by, keys }))
         })
@@ -117,8 +120,8 @@ export class Listing {
     const { info } = call
     return andThen(reader.relationKey(call, relation), (key): MaybePromise<Result> => {
       if (!key) return none
-      const place = `${info.parentType.name} ${reader.idOf(info.fieldNodes[0] as object)} ${reader.idOf(reader.session(call))}`
       // Each parent's `resolve` has its own function, but they share a statement if they narrow it alike.
+      const place = [info.parentType.name, reader.idOf(info.fieldNodes[0] as object), reader.idOf(reader.session(call))]
       const group = [place, what, listed.where, listed.narrowing?.identity]
       return reader.batch(info, { group, prepare: () => prepare(relation) }, key)
     })

@@ -78,22 +78,25 @@ export class Reader {
 
   /** Stands for an object in a batch's group, where its content would take long to compare. */
   idOf(object: object): number {
-    if (!this.#ids.has(object)) this.#ids.set(object, this.#idCount++)
-    return this.#ids.get(object) as number
+    const known = this.#ids.get(object)
+    if (known !== undefined) return known
+    this.#ids.set(object, this.#idCount)
+    return this.#idCount++
   }
 
   /** Nothing is cached once it is read, so a write never leaves a stale row behind. */
   batch<Result>(info: GraphQLResolveInfo, { group, prepare }: Batch<Result>, key: Key): Promise<Result> {
-    const loader = this.#loaders.get<Key, Result>(info, group, () => {
+    const loader = this.#loaders.get<unknown, Result>(info, group, () => {
       const load = prepare()
       return {
         load(keys) {
           loader.clearAll()
-          return load(keys)
+          return load(keys.map((each) => (Array.isArray(each) ? each : [each])))
         },
       }
     })
-    return loader.load(key) as Promise<Result>
+    // The loader compares a list by making text of it, and most keys are one number or text.
+    return loader.load(key.length === 1 && typeof key[0] !== 'object' ? key[0] : key) as Promise<Result>
   }
 
   /** A row by a unique key, for the server's own code. A transaction's reads stay out of the batches of others. */

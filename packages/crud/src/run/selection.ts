@@ -62,6 +62,7 @@ export function planJoins(
   info: GraphQLResolveInfo,
   paths: readonly (readonly string[])[],
 ): Join[] {
+  if (policy.toOneFields(typeName).size === 0) return []
   const descend = (nodes: readonly FieldNode[], name: string): FieldNode[] =>
     subfields(nodes, info).filter((field) => field.name.value === name)
   const root: Join[] = []

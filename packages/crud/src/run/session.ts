@@ -2,7 +2,15 @@ import type { Context } from '@nexuskit/core'
 import type { Model, Row } from '../model/model.js'
 import { ALWAYS, and, confined, type Filter, live, modelsIn } from '../query/filter.js'
 import type { Order } from '../query/order.js'
-import type { Aggregate, Choice, Join, Lock, Owners, Query } from '../query/read.js'
+import {
+  type Aggregate,
+  type Choice,
+  type Join,
+  type Lock,
+  type Owners,
+  type Query,
+  wholeRange,
+} from '../query/read.js'
 import type { Reading, Source } from '../source.js'
 import { readError } from './failures.js'
 import type { Policy } from './policy.js'
@@ -66,20 +74,25 @@ export class Session implements Reading {
     return limits.size === 0 ? filter : confined(filter, (model) => limits.get(model) as Filter)
   }
 
-  async #choice<T extends Choice>(choice: T): Promise<T> {
-    return { ...choice, filter: and([await this.#visible(choice.model), await this.#confine(choice.filter)]) }
+  async #filter({ model, filter }: Choice): Promise<Filter> {
+    const visible = await this.#visible(model)
+    return filter === ALWAYS ? visible : and([visible, await this.#confine(filter)])
+  }
+
+  async #choice(choice: Choice): Promise<Choice> {
+    return { ...choice, filter: await this.#filter(choice) }
   }
 
   async #query(query: Query): Promise<Query> {
-    const { model, range } = query
-    return {
-      ...(await this.#choice(query)),
-      joins: await this.#joinable(query.joins),
-      range: range && { ...range, order: await this.#order(range.order), visible: await this.scopeOf(model) },
-    }
+    const { model, range, narrowing, lock, most } = query
+    const filter = await this.#filter(query)
+    const joins = await this.#joinable(query.joins)
+    const scoped = range && wholeRange(range, await this.#order(range.order), await this.scopeOf(model))
+    return { model, filter, narrowing, joins, range: scoped, lock, most }
   }
 
   async #order(order: Order): Promise<Order> {
+    if (order.every(({ via }) => via.length === 0)) return order
     const sorts = []
     for (const sort of order) {
       const via = []

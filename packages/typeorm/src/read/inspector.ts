@@ -81,7 +81,8 @@ export class Inspector {
   /** Only a finished answer is shared: a transaction must not wait for a question that waits for its connection. */
   async #answer(text: string, values: unknown[]): Promise<Rows> {
     const { dataSource } = this
-    const key = JSON.stringify([values, text])
+    // Only a question about indexes has values, and its text is long.
+    const key = values.length > 0 ? values.join('.') : text
     const known = (): Rows | undefined => {
       const answer = this.#answers.get(key)
       return answer && Math.abs(Date.now() - answer.at) < LIFETIME ? answer.rows : undefined

@@ -58,11 +58,11 @@ export class Reads {
 
   async groups(query: Query, owners: Owners, reading: Reading): Promise<Row[][]> {
     const mixedTimes = await this.#mixedTimes(query)
-    const { owned, where } = chosenRows(this.statement(), query, owners.by, 't')
     const isRanged = query.range !== undefined && owners.keys.length > 1
-    const seeks = isRanged && (await this.#inspector.hasIndex(owned.tablePath, owned.columns))
+    const chosen = isRanged ? chosenRows(this.statement(), query, owners.by, 't') : undefined
+    const seeks = chosen && (await this.#inspector.hasIndex(chosen.owned.tablePath, chosen.owned.columns))
     let { most } = query
-    return this.#byOwner(query.model, owners, reading, seeks ? where : undefined, async (some, plan) => {
+    return this.#byOwner(query.model, owners, reading, seeks ? chosen.where : undefined, async (some, plan) => {
       if (most !== undefined && most < 0) return { results: [], items: [] }
       const select = selectRows(this.statement(mixedTimes), { ...query, most }, some, plan)
       const loaded = await this.#load(select, query, reading)

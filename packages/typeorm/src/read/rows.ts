@@ -22,6 +22,8 @@ export interface Origin extends CrudOrigin {
 /** Makes an entity from a result, or null where a join found none. */
 export type Hydrate = (result: Result) => Row | null
 
+const NO_ROWS: readonly Row[] = []
+
 /** `loaded` collects the entities of those models that it has a list for. */
 export function hydrator(layout: Layout, reading: Reading, loaded: (model: Model) => Row[] | undefined): Hydrate {
   const { model, names } = layout
@@ -38,7 +40,7 @@ export function hydrator(layout: Layout, reading: Reading, loaded: (model: Model
     if (result[keyName] === null) return null
     const variant = (variants.size > 0 && variants.get(String(result[discriminator]))) || base
     const row = variant.create(result)
-    const joined = inner.map((hydrate) => hydrate(result))
+    const joined = inner.length === 0 ? NO_ROWS : inner.map((hydrate) => hydrate(result))
     const origin: Origin = { model: variant.model, reading, result, names, joins, joined, position: undefined }
     setOrigin(row, origin)
     list?.push(row)

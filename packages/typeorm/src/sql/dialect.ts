@@ -1,5 +1,5 @@
 import type { Lock, Search } from '@nexuskit/crud'
-import type { Column, Family } from '../model/types.js'
+import type { Column, Family, Order } from '../model/types.js'
 import { FALSE, join, param, type Sql, sql } from './fragment.js'
 
 export type Sign = '<' | '>='
@@ -33,8 +33,8 @@ export interface Dialect {
   plus(column: Column, ref: Sql, amount: unknown): Sql
   /** What ends a statement that locks the rows of `alias`. */
   lock(lock: Lock, alias: string): Sql
-  /** The first word of a statement that sorts by these columns. */
-  opening(sorted: readonly Column[]): Sql
+  /** The first word of a statement that sorts in this order. */
+  opening(order: Order): Sql
 }
 
 export function likePattern(text: string, { at }: Search): Sql {

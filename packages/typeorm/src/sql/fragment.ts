@@ -1,40 +1,65 @@
-type Part = string | Sql | { readonly value: unknown }
-
 /** A piece of a statement. Values stay apart from its text until the driver gets both. */
 export class Sql {
-  constructor(readonly parts: readonly Part[]) {}
+  constructor(
+    /** The text before each value. */
+    readonly texts: readonly string[],
+    readonly values: readonly unknown[],
+    /** The text after the last. */
+    readonly end: string,
+  ) {}
 
-  render(placeholder: (position: number) => string): { text: string; values: unknown[] } {
-    let text = ''
-    const values: unknown[] = []
-    const add = (part: Part): void => {
-      if (typeof part === 'string') text += part
-      else if (part instanceof Sql) for (const inner of part.parts) add(inner)
-      else text += placeholder(values.push(part.value))
-    }
-    add(this)
-    return { text, values }
+  render(placeholder: (position: number) => string): { text: string; values: readonly unknown[] } {
+    const text = this.texts.reduce((start, before, index) => start + before + placeholder(index + 1), '')
+    return { text: text + this.end, values: this.values }
   }
+}
+
+/** The fragments in a row. `between` is the text before each, and after the last. */
+function concatenate(fragments: readonly Sql[], between: (index: number) => string): Sql {
+  const texts: string[] = []
+  const values: unknown[] = []
+  let end = between(0)
+  for (let index = 0; index < fragments.length; index++) {
+    const fragment = fragments[index] as Sql
+    for (let at = 0; at < fragment.values.length; at++) {
+      texts.push(end + fragment.texts[at])
+      values.push(fragment.values[at])
+      end = ''
+    }
+    end += fragment.end + between(index + 1)
+  }
+  return new Sql(texts, values, end)
 }
 
 /** It takes fragments alone, so a value cannot reach the text by mistake. */
 export function sql(texts: TemplateStringsArray, ...fragments: Sql[]): Sql {
-  const parts: Part[] = []
-  for (const [index, text] of texts.entries()) parts.push(text, fragments[index] ?? '')
-  return new Sql(parts)
+  return concatenate(fragments, (index) => texts[index] as string)
 }
+
+const NONE: readonly never[] = []
 
 /** Text that we wrote, or an identifier that the driver escaped. */
 export function raw(text: string): Sql {
-  return new Sql([text])
+  return new Sql(NONE, NONE, text)
 }
 
 export function param(value: unknown): Sql {
-  return new Sql([{ value }])
+  return new Sql([''], [value], '')
 }
 
 export function join(fragments: readonly Sql[], separator = ', '): Sql {
-  return new Sql(fragments.flatMap((fragment, index) => (index === 0 ? [fragment] : [separator, fragment])))
+  return concatenate(fragments, (index) => (index === 0 || index === fragments.length ? '' : separator))
+}
+
+/** Builds a fragment once, with room for `count` others. The result puts those in, which costs less than building it anew. */
+export function template(count: number, build: (...holes: Sql[]) => Sql): (...fragments: Sql[]) => Sql {
+  const holes: unknown[] = Array.from({ length: count }, () => Symbol())
+  const { texts, values, end } = build(...holes.map(param))
+  return (...fragments) =>
+    concatenate(
+      values.map((value) => fragments[holes.indexOf(value)] ?? param(value)),
+      (index) => texts[index] ?? end,
+    )
 }
 
 export const NOTHING = raw('')

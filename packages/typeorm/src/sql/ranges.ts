@@ -2,7 +2,7 @@
 import { type Key, reversed } from '@nexuskit/crud'
 import type { Column, Range } from '../model/types.js'
 import { type Chosen, keyTable, ofOwners, type Source } from './chosen.js'
-import { allOf, anyOf, join, NOTHING, param, raw, type Sql, sql, TRUE } from './fragment.js'
+import { allOf, anyOf, join, NOTHING, param, raw, type Sql, sql, TRUE, template } from './fragment.js'
 import { rangesAfter } from './keyset.js'
 import { orderBy, type Sorting, sortingOf } from './sorting.js'
 import type { Statement } from './statement.js'
@@ -38,6 +38,8 @@ class Ranges {
   readonly #starts: Sql[]
   readonly #end: Sql
   readonly #limit: Sql
+  /** The order, by the names that an inner statement gives its keys. */
+  readonly #sortedByName: Sql
   readonly #positions: readonly Sql[]
 
   constructor(
@@ -53,6 +55,10 @@ class Ranges {
     this.#starts = start ? rangesAfter(statement, sorting, start, visible) : [TRUE]
     this.#end = end ? anyOf(rangesAfter(statement, { ...sorting, order: reversed(order) }, end, visible)) : TRUE
     this.#limit = sql`LIMIT ${param(limit)}${offset > 0 ? sql` OFFSET ${param(offset)}` : NOTHING}`
+    this.#sortedByName = orderBy(
+      order,
+      order.map((_, index) => sortName(index)),
+    )
     this.#positions = range.withPositions ? sorting.positions : []
   }
 
@@ -84,10 +90,10 @@ class Ranges {
   /** MariaDB has no lateral join, so each owner gets a branch. */
   union(keys: readonly Key[]): Ranged {
     const { columns } = this.request.chosen.owned
-    const outputs = this.#outputs()
-    const branches = keys.map((key, index) =>
-      this.#limited(this.#of(this.statement.values(columns, key)), sql`${outputs}, ${raw(String(index))} AS nk_owner`),
+    const branch = template(1 + columns.length, (place, ...key) =>
+      this.#limited(this.#of(key), sql`${this.#outputs()}, ${place as Sql} AS nk_owner`),
     )
+    const branches = keys.map((key, index) => branch(raw(String(index)), ...this.statement.values(columns, key)))
     return this.#around(sql`((${join(branches, ') UNION ALL (')}))`, true)
   }
 
@@ -127,18 +133,10 @@ class Ranges {
     ])
   }
 
-  #sortedByName(): Sql {
-    const { order } = this.#sorting
-    return orderBy(
-      order,
-      order.map((_, index) => sortName(index)),
-    )
-  }
-
   /** Each start is read on its own, so that an index can serve it. */
   #limited(source: Source, outputs: Sql): Sql {
     const { limit, offset = 0 } = this.request.range
-    const sorted = this.#sortedByName()
+    const sorted = this.#sortedByName
     const rows = (start: Sql): Sql =>
       sql`SELECT ${outputs} FROM ${source.from}${this.#sorting.joins} WHERE ${this.#within(source, start)} ${sorted}`
     if (this.#starts.length === 1) return sql`${rows(this.#starts[0] as Sql)} ${this.#limit}`
@@ -154,7 +152,7 @@ class Ranges {
       from: sql`${inner} ${raw(this.request.chosen.alias)}`,
       where: TRUE,
       owner: hasOwner ? raw('nk_owner') : undefined,
-      tail: sql` ${this.#sortedByName()}`,
+      tail: sql` ${this.#sortedByName}`,
       positions: this.#positions.map((_, index) => positionName(index)),
     }
   }

@@ -73,14 +73,14 @@ export function selectRows(statement: Statement, query: Query, owners?: Owners, 
   const chosen = chosenRows(statement, query, owners?.by, alias)
   const source = range
     ? inRange(statement, { chosen, range, keys: owners?.keys, plan, columns: fetchedColumns(model) })
-    : { ...ofOwners(statement, chosen, owners?.keys, plan), tail: NOTHING, positions: [] }
+    : { tail: NOTHING, positions: [], ...ofOwners(statement, chosen, owners?.keys, plan) }
 
   const outputs = new Outputs(statement)
   const layout = outputs.addEntity(model, query.joins, alias)
   const extras = source.positions.map((position) => outputs.add(position))
   if (source.owner) outputs.add(source.owner, 'nk_owner')
   const bound = source.owner && most !== undefined ? sql` LIMIT ${param(most + 1)}` : NOTHING
-  const opening = dialect.opening(range?.order.flatMap(({ column }) => column ?? []) ?? [])
+  const opening = dialect.opening(range?.order ?? [])
   const from = sql`${source.from}${join(outputs.joins, '')}`
   const tail = sql`${source.tail}${bound}${lock ? dialect.lock(lock, alias) : NOTHING}`
   return { sql: sql`${opening} ${join(outputs.list)} FROM ${from} WHERE ${source.where}${tail}`, layout, extras }

@@ -31,6 +31,7 @@ export class Statement {
 
   table(tablePath: string, alias: string): Sql {
     const { driver } = this.dataSource
+    if (!tablePath.includes('.')) return raw(`${driver.escape(tablePath)} ${alias}`)
     const parts = tablePath.split('.').filter(Boolean)
     return raw(`${parts.map((part) => driver.escape(part)).join('.')} ${alias}`)
   }

@@ -54,7 +54,8 @@ export function sortNamesOf(model: Model, sortable: Sortable): SortNames {
 }
 
 export function parseOrder(orderBy: unknown, names: SortNames, model: Model): Order {
-  const sorts = [orderBy ?? []].flat().flatMap((name) => {
+  if (orderBy == null) return totalOrder(model, [])
+  const sorts = [orderBy].flat().flatMap((name) => {
     if (name === NO_SORT) return []
     const sort = names.get(name as string)
     if (!sort) throw new TypeError(`orderBy: ${String(name)} names nothing that ${model.name} can be sorted by.`)

@@ -67,8 +67,9 @@ export const mysql: Dialect = {
   },
   plus: (column, ref, amount) => sql`${ref} + ${mysql.value(column, amount)}`,
   lock: () => raw(' FOR UPDATE'),
-  opening(sorted) {
-    const longest = Math.max(0, ...sorted.map(excessLength).filter((length) => length <= LONGEST_WHOLE))
+  opening(order) {
+    const lengths = order.map(({ column }) => (column ? excessLength(column) : 0))
+    const longest = Math.max(0, ...lengths.filter((length) => length <= LONGEST_WHOLE))
     if (longest === 0) return raw('SELECT')
     // MariaDB reads the first comment, and MySQL the second.
     const setting = `max_sort_length=${longest * 8}`
