@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict'
-import { entityType, typeormPlugin } from '@nexuskit/typeorm'
+import * as current from '@nexuskit/typeorm'
 import DataLoader from 'dataloader'
 import type { GraphQLSchema } from 'graphql'
 import { list, makeSchema, objectType, queryField, queryType } from 'nexus'
-import { DataSource, EntitySchema, In } from 'typeorm'
-import { withDatabase } from '../database.js'
+import { type DataSource, EntitySchema, In } from 'typeorm'
+import { withDataSource } from '../data-source.js'
 import { compare, type Work } from '../harness.js'
+import { packageAt } from '../revision.js'
 import { execution } from '../work.js'
 
 interface Named {
@@ -45,7 +46,10 @@ const ROWS = `
   INSERT INTO post SELECT n, md5(n::text), (n + 9) / 10, n % 1000 + 1 FROM generate_series(1, 200000) n;
   ANALYZE`
 
-function generated(dataSource: DataSource): GraphQLSchema {
+/** The git revision that this one must be no slower than. */
+const BASELINE = process.env.BENCH_BASELINE
+
+function generated(dataSource: DataSource, { entityType, typeormPlugin } = current): GraphQLSchema {
   const Query = queryType({
     definition(t) {
       // The suite has no generated types.
@@ -113,6 +117,17 @@ async function compareNesting(dataSource: DataSource): Promise<void> {
     { of: 'typeorm', to: 'a query per parent', timesFaster: 10 },
     { of: 'typeorm', to: 'batched by hand', atMost: 1.2 },
   ])
+
+  if (!BASELINE) return console.log('\nSkipped: set BENCH_BASELINE to a git revision, to compare with it.')
+  const earlier = generated(dataSource, await packageAt<typeof current>(BASELINE, 'typeorm'))
+  const both = {
+    typeorm: cases.typeorm,
+    'the baseline': await execution(earlier, `{ users(first: 100) ${selection} }`),
+  }
+  assert.deepEqual(await both['the baseline'](), await both.typeorm())
+  await compare(`typeorm: the same, beside itself at ${BASELINE}`, both, [
+    { of: 'typeorm', to: 'the baseline', atMost: 1 },
+  ])
 }
 
 async function compareDepth(dataSource: DataSource): Promise<void> {
@@ -135,18 +150,8 @@ async function compareDepth(dataSource: DataSource): Promise<void> {
   )
 }
 
-await withDatabase(async (url) => {
-  const dataSource = await new DataSource({
-    type: 'postgres',
-    url,
-    entities: [User, Post, Topic],
-    synchronize: true,
-  }).initialize()
-  try {
-    await dataSource.query(ROWS)
-    await compareNesting(dataSource)
-    await compareDepth(dataSource)
-  } finally {
-    await dataSource.destroy()
-  }
+await withDataSource('PostgreSQL', { entities: [User, Post, Topic] }, async (dataSource) => {
+  await dataSource.query(ROWS)
+  await compareNesting(dataSource)
+  await compareDepth(dataSource)
 })
