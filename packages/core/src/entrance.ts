@@ -19,6 +19,11 @@ type Field = SchemaField['definition']
 
 const MARKS = { resolve: 'nexuskitResolve', subscribe: 'nexuskitSubscribe' } as const
 
+/** Bound, it is half the size of a closure. A function is what survives the tools that copy `extensions` in depth. */
+function itself(this: Entrance): Entrance {
+  return this
+}
+
 /** It is kept in `extensions`, so it follows a field that a tool copies or renames. */
 export function entranceOf(definition: Field, stage: SchemaField['stage']): Entrance | undefined {
   return (definition.extensions[MARKS[stage]] as (() => Entrance) | undefined)?.()
@@ -77,6 +82,6 @@ export function guardField(field: SchemaField, wrap: Wrap, starter: Starter): En
   const entrance: Entrance = { schema, parentType, definition, stage, resolver: wrapped, reached: undefined }
   entrance.resolver = afterStart(starter, field, wrapped, entrance)
   setResolver(field, entrance.resolver)
-  addExtension(definition, MARKS[stage], () => entrance)
+  addExtension(definition, MARKS[stage], itself.bind(entrance))
   return entrance
 }

@@ -78,10 +78,10 @@ function markOf(type: GraphQLObjectType): Mark {
   return (optionsOf(type)[NAMESPACE_OPTION] ?? type.extensions.nexuskitNamespace) as Mark
 }
 
-/** Whether a field of a type that is no root counts as a root mutation. */
-export function isNamespaced(type: GraphQLObjectType, field: Field): boolean {
+/** For a namespace: whether a field of it counts as a root mutation. */
+export function namespacedIn(type: GraphQLObjectType): ((field: Field) => boolean) | undefined {
   const mark = markOf(type)
-  return Array.isArray(mark) ? !mark.includes(field.name) : Boolean(mark)
+  return mark ? (field) => !Array.isArray(mark) || !mark.includes(field.name) : undefined
 }
 
 /**

@@ -1,12 +1,5 @@
 // Every use of what Nexus does not document. Nexus 1.3 is the only version that these facts are known for.
-import {
-  defaultFieldResolver,
-  type GraphQLField,
-  type GraphQLNamedType,
-  type GraphQLSchema,
-  isNamedType,
-  isSchema,
-} from 'graphql'
+import { defaultFieldResolver, type GraphQLField, type GraphQLSchema, isNamedType, isSchema } from 'graphql'
 import { core, dynamicInputMethod, dynamicOutputMethod, dynamicOutputProperty, plugin } from 'nexus'
 import type { Build, Method } from './build.js'
 import type { SchemaField } from './contract.js'
@@ -131,7 +124,7 @@ export function isFieldAuthorizePlugin({ config }: core.NexusPlugin): boolean {
 }
 
 /** The definitions, plain types and schemas that were handed to `makeSchema`, found as Nexus finds them. */
-function givenTypes(schema: GraphQLSchema): unknown[] {
+export function givenTypes(schema: GraphQLSchema): unknown[] {
   const { types, schemaRoots, mergeSchema } = configOf(schema)
   const found: unknown[] = []
   const seen = new Set<unknown>()
@@ -139,7 +132,7 @@ function givenTypes(schema: GraphQLSchema): unknown[] {
     if (!isObject(value) || seen.has(value)) return
     seen.add(value)
     if (isSchema(value)) found.push(...Object.values(value.getTypeMap()))
-    else if (isNamedType(value) || core.isNexusStruct(value)) found.push(value)
+    else if (core.isNexusStruct(value) || isNamedType(value)) found.push(value)
     else Object.values(value).forEach(visit)
   }
   visit([types, schemaRoots, mergeSchema?.schema])
@@ -147,8 +140,8 @@ function givenTypes(schema: GraphQLSchema): unknown[] {
 }
 
 /** The definitions whose config Nexus does not keep, so that an option on one would vanish without a word. */
-export function unkeptConfigs(schema: GraphQLSchema): { name: string; config: object }[] {
-  return givenTypes(schema).flatMap((type) =>
+export function unkeptConfigs(given: readonly unknown[]): { name: string; config: object }[] {
+  return given.flatMap((type) =>
     core.isNexusExtendTypeDef(type) ||
     core.isNexusExtendInputTypeDef(type) ||
     core.isNexusUnionTypeDef(type) ||
@@ -157,11 +150,6 @@ export function unkeptConfigs(schema: GraphQLSchema): { name: string; config: ob
       ? [{ name: type.name, config: type.value }]
       : [],
   )
-}
-
-/** The plain graphql-js types that were handed to `makeSchema`, or merged. */
-export function givenPlainTypes(schema: GraphQLSchema): GraphQLNamedType[] {
-  return givenTypes(schema).filter(isNamedType)
 }
 
 /** What Nexus would hand to `onCreateFieldResolver`, for a field that it did not build. */

@@ -9,6 +9,7 @@ import {
   isObjectType,
 } from 'graphql'
 import type { Declaration } from './contract.js'
+import { addExtension } from './extensions.js'
 import { definedConfigs, unkeptConfigs } from './nexus-internals.js'
 
 type Options = Readonly<Record<string, unknown>>
@@ -53,12 +54,12 @@ export function keepOptions<T extends Element>(config: T, names: ReadonlySet<str
 }
 
 type Parent = GraphQLObjectType | GraphQLInterfaceType
+type Field = GraphQLField<unknown, unknown>
 
 /** A field's interfaces that have it too, those that extend others before the ones that they extend. */
 function interfacesWith(parent: Parent, fieldName: string): readonly GraphQLInterfaceType[] {
-  const interfaces = parent.getInterfaces()
-  if (interfaces.length === 0) return interfaces
-  return interfaces
+  return parent
+    .getInterfaces()
     .filter((type) => type.getFields()[fieldName])
     .sort((a, b) => b.getInterfaces().length - a.getInterfaces().length)
 }
@@ -91,31 +92,40 @@ function ownOptions(
   return { ...(isInherited ? NONE : stored), ...defined }
 }
 
-function settleFields(type: Parent, names: ReadonlySet<string>, settled: Settled[]): void {
-  const isOwn = (config: Options): boolean => config.parentType === type.name
-  for (const field of Object.values(type.getFields())) {
-    const sources = interfacesWith(type, field.name).map((source) => source.getFields()[field.name])
-    const options = ownOptions(field, names, definedConfigs(field).filter(isOwn), sources)
-    if (options) settled.push({ element: field, place: 'field', coordinate: `${type.name}.${field.name}`, options })
-    for (const arg of field.args) {
-      if (optionsOf(arg) === NONE) continue
-      const options =
-        ownOptions(
-          arg,
-          names,
-          [],
-          sources.map((source) => argOf(source, arg.name)),
-        ) ?? NONE
-      settled.push({ element: arg, place: 'arg', coordinate: `${type.name}.${field.name}(${arg.name}:)`, options })
-    }
+function settleField(type: Parent, field: Field, names: ReadonlySet<string>, settled: Settled[]): void {
+  const sources = interfacesWith(type, field.name).map((source) => source.getFields()[field.name])
+  const configs = definedConfigs(field).filter((config) => config.parentType === type.name)
+  const options = ownOptions(field, names, configs, sources)
+  const coordinate = `${type.name}.${field.name}`
+  if (options) settled.push({ element: field, place: 'field', coordinate, options })
+  for (const arg of field.args.filter(hasStored)) {
+    const inherited = sources.map((source) => argOf(source, arg.name))
+    const options = ownOptions(arg, names, [], inherited) ?? NONE
+    settled.push({ element: arg, place: 'arg', coordinate: `${coordinate}(${arg.name}:)`, options })
   }
+}
+
+const hasStored = (element: Element): boolean => optionsOf(element) !== NONE
+
+function settleFields(type: Parent, names: ReadonlySet<string>, settled: Settled[]): void {
+  const hasOptions = (config: object): boolean => pick(config, names) !== undefined
+  Object.values(type.getFields()).forEach((field) => {
+    // Most fields have none.
+    if (hasStored(field) || definedConfigs(field).some(hasOptions) || field.args.some(hasStored)) {
+      settleField(type, field, names, settled)
+    }
+  })
 }
 
 /**
  * Leaves each element's own options, and no others, in its `extensions.nexuskit`, and lists them.
  * Args and input fields have had theirs copied by `keepOptions`.
  */
-export function settleOptions(schema: GraphQLSchema, names: ReadonlySet<string>): WrittenOption[] {
+export function settleOptions(
+  schema: GraphQLSchema,
+  given: readonly unknown[],
+  names: ReadonlySet<string>,
+): WrittenOption[] {
   const settled: Settled[] = []
   const settle = (element: Element, place: Settled['place'], coordinate: string, configs: object[] = []): void => {
     const options = ownOptions(element, names, configs)
@@ -136,20 +146,18 @@ export function settleOptions(schema: GraphQLSchema, names: ReadonlySet<string>)
   }
 
   // Written only now, because the comparisons above need every element as Nexus left it.
-  for (const { element, options } of settled) {
-    Object.assign(element, { extensions: { ...element.extensions, nexuskit: Object.freeze(options) } })
-  }
+  for (const { element, options } of settled) addExtension(element, 'nexuskit', Object.freeze(options))
   const written: WrittenOption[] = []
   const list = ({ place, coordinate, options }: Omit<Settled, 'element'>): void => {
     for (const name in pick(options, names)) written.push({ name, place, coordinate })
   }
   settled.forEach(list)
-  for (const { name, config } of unkeptConfigs(schema))
+  for (const { name, config } of unkeptConfigs(given))
     list({ place: undefined, coordinate: name, options: config as Options })
   return written
 }
 
-function argOf(field: GraphQLField<unknown, unknown> | undefined, name: string): GraphQLArgument | undefined {
+function argOf(field: Field | undefined, name: string): GraphQLArgument | undefined {
   return field?.args.find((arg) => arg.name === name)
 }
 
@@ -165,9 +173,16 @@ function declarationIn(type: Parent, fieldName: string, option: string, argName?
 
 export function declarationsOf(parent: Parent, fieldName: string, option: string, argName?: string): Declaration[] {
   const declarations = declarationIn(parent, fieldName, option, argName)
+  if (parent.getInterfaces().length === 0) return declarations
   for (const type of interfacesWith(parent, fieldName)) {
     for (const found of declarationIn(type, fieldName, option, argName))
       declarations.push({ ...found, inherited: true })
   }
   return declarations
+}
+
+/** The value of the nearest declaration. Plugins ask this of every field. */
+export function nearestOption(parent: Parent, field: Field, option: string): unknown {
+  if (parent.getInterfaces().length === 0) return optionsOf(field)[option] ?? undefined
+  return declarationsOf(parent, field.name, option)[0]?.value
 }

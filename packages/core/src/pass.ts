@@ -4,7 +4,7 @@ import { checkPlugins, checkWrittenOptions, optionNamesOf } from './checks.js'
 import { PHASES } from './contract.js'
 import { type Entrance, guardField, resolverOf } from './entrance.js'
 import { markNamespaces } from './namespaces.js'
-import { hasMissingTypes } from './nexus-internals.js'
+import { givenTypes, hasMissingTypes } from './nexus-internals.js'
 import { settleOptions } from './options.js'
 import { createPhases } from './phases.js'
 import { restorePlainTypes } from './plain-types.js'
@@ -19,12 +19,13 @@ import { declareOptions } from './typegen.js'
 export function finish(schema: GraphQLSchema, build: Build): void {
   const plugins = PHASES.flatMap((phase) => build.installed.filter(({ definition }) => definition.phase === phase))
   checkPlugins(schema, build)
-  checkWrittenOptions(schema, build, settleOptions(schema, optionNamesOf(build)))
+  const given = givenTypes(schema)
+  checkWrittenOptions(schema, build, settleOptions(schema, given, optionNamesOf(build)))
   declareOptions(schema, build)
   // Nexus is about to fail the build with the cause, and what we found may be only its effect.
   if (hasMissingTypes(schema)) return
 
-  restorePlainTypes(schema)
+  restorePlainTypes(schema, given)
   markNamespaces(schema, build.replacedResolvers)
   const setUp = watchSetUp(schema, plugins)
   const starter = createStarter(plugins, setUp.onStart)

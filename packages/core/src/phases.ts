@@ -6,21 +6,21 @@ import { copyValue, sameValue } from './values.js'
 /** Returns `resolver` itself where no plugin cares about the field. */
 export type Wrap = (field: SchemaField, resolver: Resolver) => Resolver
 
+const unwrapped: Wrap = (_field, resolver) => resolver
+
 function wrapper(plugins: readonly Installed[], hook: 'wrapField' | 'wrapChangedArgs'): Wrap {
-  const inwardFirst = plugins.filter(({ hooks }) => hooks[hook]).reverse()
-  return (field, resolver) => {
-    let next = resolver
-    for (const { definition, hooks } of inwardFirst) {
-      const wrapped: unknown = hooks[hook]?.(field, next) ?? next
-      if (typeof wrapped !== 'function') {
-        throw new TypeError(
-          `Plugin "${definition.name}": ${hook} must return a function or nothing (${field.coordinate}).`,
-        )
-      }
-      next = wrapped as Resolver
+  return plugins.reduceRight((inner: Wrap, { definition, hooks }): Wrap => {
+    const wrap = hooks[hook]?.bind(hooks)
+    if (!wrap) return inner
+    return (field, resolver) => {
+      const next = inner(field, resolver)
+      const wrapped: unknown = wrap(field, next) ?? next
+      if (typeof wrapped === 'function') return wrapped as Resolver
+      throw new TypeError(
+        `Plugin "${definition.name}": ${hook} must return a function or nothing (${field.coordinate}).`,
+      )
     }
-    return next
-  }
+  }, unwrapped)
 }
 
 /** `all` wraps with every phase, and `guards` with those up to `authorize`. */
@@ -35,19 +35,18 @@ export function createPhases(plugins: readonly Installed[]): { readonly all: Wra
     const inner = middleware(field, resolver)
     const onChange = field.definition.args.length > 0 ? rechecks(field, inner) : inner
     if (onChange === inner) return guards(field, validators(field, inner))
-    const validate = (next: Resolver): Resolver => validators(field, next)
-    return guards(field, watchArgs(validate, inner, onChange))
+    return guards(field, watchArgs(field, validators, inner, onChange))
   }
   return { all, guards }
 }
 
 /** Runs validation, and then `changed` if the args that it passes on differ from those that it got. */
-function watchArgs(validate: (next: Resolver) => Resolver, unchanged: Resolver, changed: Resolver): Resolver {
+function watchArgs(field: SchemaField, validators: Wrap, unchanged: Resolver, changed: Resolver): Resolver {
   // A copy is kept, since a validator may also change the args in place.
   const received = new WeakMap<object, unknown>()
   const compare: Resolver = (root, args, ctx, info) =>
     (sameValue(received.get(info), args) ? unchanged : changed)(root, args, ctx, info)
-  const validated = validate(compare)
+  const validated = validators(field, compare)
   if (validated === compare) return unchanged
   return (root, args, ctx, info) => {
     received.set(info, copyValue(args))

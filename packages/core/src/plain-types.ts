@@ -7,10 +7,10 @@ import {
   getNamedType,
   isInputObjectType,
   isInterfaceType,
+  isNamedType,
   isObjectType,
   isUnionType,
 } from 'graphql'
-import { givenPlainTypes } from './nexus-internals.js'
 
 function typesBelow(type: GraphQLNamedType): readonly GraphQLNamedType[] {
   if (isUnionType(type)) return type.getTypes()
@@ -45,8 +45,8 @@ function restoreType(schema: GraphQLSchema, original: GraphQLNamedType): void {
 }
 
 /** Restores `subscribe`, `@oneOf`, and the deprecation of args and input fields. */
-export function restorePlainTypes(schema: GraphQLSchema): void {
-  const originals = new Set(givenPlainTypes(schema))
+export function restorePlainTypes(schema: GraphQLSchema, given: readonly unknown[]): void {
+  const originals = new Set(given.filter(isNamedType))
   for (const original of originals) {
     if (original.name.startsWith('__')) continue
     restoreType(schema, original)

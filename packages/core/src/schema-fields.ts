@@ -1,12 +1,18 @@
 import { type GraphQLObjectType, type GraphQLSchema, isObjectType } from 'graphql'
 import type { SchemaField } from './contract.js'
-import { isNamespaced } from './namespaces.js'
-import { declarationsOf } from './options.js'
+import { namespacedIn } from './namespaces.js'
+import { declarationsOf, nearestOption } from './options.js'
 
-function rootOf(schema: GraphQLSchema, type: GraphQLObjectType): SchemaField['root'] {
-  if (type === schema.getSubscriptionType()) return 'subscription'
-  if (type === schema.getMutationType()) return 'mutation'
-  return type === schema.getQueryType() ? 'query' : undefined
+/** Tells, for a type's fields, which root each counts as being of. */
+function rootOf(
+  schema: GraphQLSchema,
+  type: GraphQLObjectType,
+): (definition: SchemaField['definition']) => SchemaField['root'] {
+  if (type === schema.getSubscriptionType()) return () => 'subscription'
+  if (type === schema.getMutationType()) return () => 'mutation'
+  if (type === schema.getQueryType()) return () => 'query'
+  const isNamespaced = namespacedIn(type)
+  return (definition) => (isNamespaced?.(definition) ? 'mutation' : undefined)
 }
 
 export function schemaField(
@@ -14,6 +20,7 @@ export function schemaField(
   parentType: GraphQLObjectType,
   definition: SchemaField['definition'],
   stage: SchemaField['stage'],
+  root = rootOf(schema, parentType),
 ): SchemaField {
   const { name } = definition
   return {
@@ -21,9 +28,9 @@ export function schemaField(
     parentType,
     definition,
     coordinate: `${parentType.name}.${name}`,
-    root: rootOf(schema, parentType) ?? (isNamespaced(parentType, definition) ? 'mutation' : undefined),
+    root: root(definition),
     stage,
-    option: (option) => declarationsOf(parentType, name, option)[0]?.value,
+    option: (option) => nearestOption(parentType, definition, option),
     declarations: (option, argName) => declarationsOf(parentType, name, option, argName),
   }
 }
@@ -33,9 +40,11 @@ export function forEachField(schema: GraphQLSchema, visit: (field: SchemaField) 
   for (const type of Object.values(schema.getTypeMap())) {
     // Every schema in the process shares the introspection types.
     if (!isObjectType(type) || type.name.startsWith('__')) continue
-    for (const definition of Object.values(type.getFields())) {
-      visit(schemaField(schema, type, definition, 'resolve'))
-      if (type === schema.getSubscriptionType()) visit(schemaField(schema, type, definition, 'subscribe'))
-    }
+    const root = rootOf(schema, type)
+    const subscribes = type === schema.getSubscriptionType()
+    Object.values(type.getFields()).forEach((definition) => {
+      visit(schemaField(schema, type, definition, 'resolve', root))
+      if (subscribes) visit(schemaField(schema, type, definition, 'subscribe', root))
+    })
   }
 }

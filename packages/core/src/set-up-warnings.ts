@@ -19,7 +19,7 @@ export function watchSetUp(original: GraphQLSchema, plugins: readonly Installed[
   const trusted = new WeakSet<object>()
   const shown = new Set<string>()
 
-  function warnOnce(code: string, message: string): void {
+  function warnFirstTime(code: string, message: string): void {
     if (!shown.has(code)) warn(code, message)
     shown.add(code)
   }
@@ -33,7 +33,7 @@ export function watchSetUp(original: GraphQLSchema, plugins: readonly Installed[
     const cause = isRoot
       ? `Another tool wraps ${info.parentType.name}.${info.fieldName}, and so runs before the token is read and the limits are checked.`
       : 'An operation entered by a root field that was added after makeSchema, which no plugin guards.'
-    warnOnce('NEXUSKIT_UNSEALED', `${cause} Serve sealSchema(schema), from @nexuskit/core.`)
+    warnFirstTime('NEXUSKIT_UNSEALED', `${cause} Serve sealSchema(schema), from @nexuskit/core.`)
   }
 
   return {
@@ -41,7 +41,7 @@ export function watchSetUp(original: GraphQLSchema, plugins: readonly Installed[
       if (!trusted.has(operation.info.schema) && !shown.has('NEXUSKIT_UNSEALED')) checkSeal(operation, wasPrepared)
       if (identity === undefined || operation.request || shown.has('NEXUSKIT_NO_REQUEST')) return
       const hint = missingRequestHint(operation.context, operation.info)
-      if (hint) warnOnce('NEXUSKIT_NO_REQUEST', `Plugin "${identity}" found no request in the context. ${hint}`)
+      if (hint) warnFirstTime('NEXUSKIT_NO_REQUEST', `Plugin "${identity}" found no request in the context. ${hint}`)
     },
     trust(schema) {
       trusted.add(schema)

@@ -23,9 +23,13 @@ export function recordOf(field: Field): AuditRecord | undefined {
   return typeof kept === 'function' ? kept() : kept
 }
 
-/** Few processes ever audit, so what is kept is the way to make the record. */
+/** Few processes ever audit, so what is kept is the way to make the record. Many fields share a policy. */
+const makers = new WeakMap<Policy, () => AuditRecord>()
+
 export function keepRecord(field: Field, policy: Policy, identity: Identity): void {
-  const extensions = { ...field.extensions, nexuskitAuth: () => toRecord(policy, identity) }
+  if (!makers.has(policy)) makers.set(policy, toRecord.bind(undefined, policy, identity))
+  const extensions: Record<string, unknown> = { ...field.extensions }
+  extensions.nexuskitAuth = makers.get(policy)
   // Another plugin may have made them read-only.
   field.extensions = Object.isFrozen(field.extensions) ? Object.freeze(extensions) : extensions
 }

@@ -1,6 +1,13 @@
 // How the rules around a field add up to its effective rule.
 import { type Args, type Builder, factsOf, inputFinder, type SchemaField } from '@nexuskit/core'
-import { type GraphQLInputType, type GraphQLNamedType, getNamedType, isCompositeType, isInputObjectType } from 'graphql'
+import {
+  type GraphQLInputType,
+  type GraphQLNamedType,
+  getNamedType,
+  isCompositeType,
+  isInputObjectType,
+  isLeafType,
+} from 'graphql'
 import type { Condition } from '../rules/condition.js'
 import type { TypeRules } from './type-rules.js'
 import { hasRule, type WrittenRule, type WrittenRules } from './written-rules.js'
@@ -84,10 +91,13 @@ export function createPolicyMaker(
   const defaulted: Policy | undefined = defaultRule && { ...OPEN, rules: [defaultRule] }
 
   return (field) => {
-    const returned = getNamedType(field.definition.type)
+    const { type, args } = field.definition
+    const returned = getNamedType(type)
+    const mayBeCovered = writtenRules.mayCover(field)
+    if (!mayBeCovered && args.length === 0 && field.root === undefined && isLeafType(returned)) return OPEN
     const members = typeRules.ofMembers(returned)
-    const find = finderOf(field)
-    if (!find && members.size === 0 && !writtenRules.mayCover(field) && typeRules.of(returned).length === 0) {
+    const find = args.length > 0 ? finderOf(field) : undefined
+    if (!find && members.size === 0 && !mayBeCovered && typeRules.of(returned).length === 0) {
       const shared = isStep(field) ? defaulted : OPEN
       if (shared) return shared
     }
