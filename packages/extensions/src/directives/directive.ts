@@ -9,7 +9,7 @@ declare global {
 }
 
 /** A place, as SDL names it: `'OBJECT'`, `'FIELD_DEFINITION'`, `'ARGUMENT_DEFINITION'`, `'ENUM_VALUE'`… */
-export type DirectiveLocation = `${Locations}`
+export type DirectiveLocation = `${import('graphql').DirectiveLocation}`
 
 // biome-ignore lint/suspicious/noExplicitAny: until typegen has run, as Nexus types the args of a field
 type Untyped = Record<string, any>
