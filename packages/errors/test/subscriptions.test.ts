@@ -60,11 +60,16 @@ test('a caller who lost the right gets no last error', async () => {
 
 test('leaving closes a source that is waiting', async () => {
   let isClosed = false
+  let endWait = () => {}
   const source = {
     [Symbol.asyncIterator]: () => source,
-    next: () => new Promise(() => {}),
+    next: () =>
+      new Promise((resolve) => {
+        endWait = () => resolve({ done: true })
+      }),
     async return() {
       isClosed = true
+      endWait()
       return { done: true }
     },
   }

@@ -1,12 +1,9 @@
-import { once } from 'node:events'
-import { createServer } from 'node:http'
-import { createGatewayRuntime } from '@graphql-hive/gateway-runtime'
-import httpTransport from '@graphql-mesh/transport-http'
+import { fork } from 'node:child_process'
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { authPlugin } from '@nexuskit/auth'
 import { createSigner, jwtAuthPlugin } from '@nexuskit/jwt-auth'
 import { runOverHttp, serve } from '@nexuskit/test-kit/servers'
-import { composeServices } from '@theguild/federation-composition'
-import { parse } from 'graphql'
 import { interfaceType, list, objectType, queryField } from 'nexus'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { codes, loader, subgraph, USERS } from './_fixture.js'
@@ -92,32 +89,41 @@ function reviews() {
 const closers = []
 let ask
 
+function replaceIn(text, part, replacement) {
+  expect(text).toContain(part)
+  return text.replace(part, replacement)
+}
+
+// The gateway is the README's, on a free port of loopback. As in production it has its own process and its own graphql.
 beforeAll(async () => {
-  const services = []
-  for (const [name, schema] of Object.entries({ accounts: accounts(), reviews: reviews() })) {
+  mkdirSync('.tmp', { recursive: true })
+  const folder = mkdtempSync('.tmp/gateway-')
+  closers.push(() => rmSync(folder, { recursive: true }))
+  let [program] = readFileSync('README.md', 'utf8').match(/^\/\/ gateway\.mjs$[^`]*/m)
+  for (const [name, schema, port] of [
+    ['accounts', accounts(), 4001],
+    ['reviews', reviews(), 4002],
+  ]) {
     const { url, run, close } = await serve('yoga', schema)
     closers.push(close)
     const { data } = await run('{ _service { sdl } }', bearer({ roles: ['gateway'] }))
-    services.push({ name, url, typeDefs: parse(data._service.sdl) })
+    writeFileSync(join(folder, `${name}.graphql`), data._service.sdl)
+    program = replaceIn(program, `http://127.0.0.1:${port}/graphql`, url)
   }
-  const { supergraphSdl, errors } = composeServices(services)
-  expect(errors).toBeUndefined()
-  // With no `reporting`, the gateway talks to the subgraphs alone.
-  const gateway = createGatewayRuntime({
-    supergraph: supergraphSdl,
-    transports: { http: httpTransport },
-    propagateHeaders: {
-      fromClientToSubgraphs: ({ request }) => ({ authorization: request.headers.get('authorization') }),
-    },
-    logging: false,
+  const listen = "listen(0, '127.0.0.1', function () { process.send(this.address().port) })"
+  writeFileSync(join(folder, 'gateway.mjs'), replaceIn(program, 'listen(4000)', listen))
+
+  const gateway = fork('gateway.mjs', {
+    cwd: folder,
+    env: {},
+    execArgv: [],
+    stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
   })
-  const server = createServer(gateway)
-  await once(server.listen(0, '127.0.0.1'), 'listening')
-  closers.push(
-    () => server.close().closeAllConnections(),
-    () => gateway.dispose(),
-  )
-  ask = (source, call) => runOverHttp(`http://127.0.0.1:${server.address().port}/graphql`, source, call)
+  closers.push(() => gateway.kill('SIGKILL'))
+  const port = await new Promise((resolve, reject) => {
+    gateway.on('message', resolve).on('exit', () => reject(new Error('The gateway did not start')))
+  })
+  ask = (source, call) => runOverHttp(`http://127.0.0.1:${port}/graphql`, source, call)
 })
 
 afterAll(() => Promise.all(closers.map((close) => close())))

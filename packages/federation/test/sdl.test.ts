@@ -3,7 +3,7 @@ import { run } from '@nexuskit/core/testing'
 import { errorsPlugin, errorType } from '@nexuskit/errors'
 import { directive, extensionsPlugin } from '@nexuskit/extensions'
 import { composeServices } from '@theguild/federation-composition'
-import { parse } from 'graphql'
+import { parse, stripIgnoredCharacters } from 'graphql'
 import { core, enumType, inputObjectType, intArg, interfaceType, objectType, queryField, queryType } from 'nexus'
 import { expect, test } from 'vitest'
 import { federationPlugin, printSubgraphSdl } from '../src/index.js'
@@ -60,7 +60,7 @@ test('each option prints its directive', () => {
     annotate: { 'Role.ROOT': { inaccessible: true }, Named: { tag: 'e' } },
   })
   for (const part of [
-    'federation/v2.7", import: ["@external", "@inaccessible", "@interfaceObject", "@key", "@override", "@provides", "@requires", "@shareable", "@tag"])',
+    '@link(url: "https://specs.apollo.dev/federation/v2.7", import: ["@external", "@inaccessible", "@interfaceObject", "@key", "@override", "@provides", "@requires", "@shareable", "@tag"])',
     'type User implements Named @key(fields: "id") @key(fields: "name") @tag(name: "c") @tag(name: "d") { name: String @shareable @tag(name: "a")',
     'age: Int @external born(n: Int @inaccessible, filter: Filter): Int @requires(fields: "age") @override(from: "old")',
     'friend: User @provides(fields: "age") @override(from: "old", label: "percent(5)")',
@@ -70,7 +70,7 @@ test('each option prints its directive', () => {
     'type Team @key(fields: "id", resolvable: false) @shareable',
     'type Media @key(fields: "id") @interfaceObject',
   ])
-    expect(flat(printSubgraphSdl(schema))).toContain(part)
+    expect(stripIgnoredCharacters(printSubgraphSdl(schema))).toContain(stripIgnoredCharacters(part))
   expect(printSubgraphSdl(schema)).not.toContain('Query')
   expect(String(schema.getType('_Entity').getTypes())).toBe('User,Media')
 })
