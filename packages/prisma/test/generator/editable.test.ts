@@ -83,14 +83,15 @@ describe('a field that the user took out', () => {
     expect(project.read(USER)).toBe(definition('t.model.id()', 't.model.age()', 't.model.bio()'))
   })
 
-  test('comes back with a note if the record is lost, unless it is commented out', async () => {
+  test('stays out if the record is lost, and is named once', async () => {
     const project = await started()
-    project.write(USER, definition('t.model.id()', '// t.model.age()', 't.model.old()'))
+    project.write(USER, definition('t.model.id()', 't.model.age()'))
     project.remove(RECORD)
     expect(await project.generate(user('name String', 'age Int'))).toEqual([
-      `${USER} had no record beside it, so all that it lacked was added: name.`,
+      `${USER} was not in .nexuskit-prisma.json, so what it lacks stays out: name. Add any that you want.`,
     ])
-    expect(project.read(USER)).toBe(definition('t.model.id()', 't.model.name()', '// t.model.age()'))
+    expect(await project.generate(user('name String', 'bio String'))).toEqual([])
+    expect(project.read(USER)).toBe(definition('t.model.id()', 't.model.bio()'))
   })
 })
 
@@ -281,7 +282,7 @@ test('a type that was there by hand gets none of the fields that it left out', a
   const text =
     "import { objectType } from 'nexus'\nexport const User = objectType({ name: 'User', definition(t) { t.int('id') } })\n"
   project.write(USER, text)
-  expect(await project.generate(user('hash String'))).toEqual([expect.stringContaining('already has the type User')])
+  expect(await project.generate(user('hash String'))).toEqual([expect.stringContaining('stays out: hash')])
   expect(await project.generate(user('hash String'))).toEqual([])
   expect(project.read(USER)).toBe(text)
 })
@@ -361,4 +362,25 @@ describe.each(['prettier', 'prettier2'])('with %s', (name) => {
     expect(await project.generate(user())).toEqual([expect.stringContaining('is not formatted, as Prettier failed')])
     expect(project.read(USER)).toBe(definition('t.model.id()'))
   })
+})
+
+test.each([
+  [FOLDERS, "modelType('Subscription', {\n  name: 'SubscriptionModel',"],
+  [{ ...FOLDERS, style: 'classes' }, "@ObjectType('SubscriptionModel')\nexport class Subscription {"],
+])('a model with the name of a root type gets another, in %o', async (config, head) => {
+  const project = new Project(config)
+  await project.generate('model Subscription {\nid Int @id\n}')
+  project.write('src/models/billing/plans.ts', project.read('src/models/Subscription.ts'))
+  project.remove('src/models/Subscription.ts')
+  expect(await project.generate('model Subscription {\nid Int @id\nplan String\n}')).toEqual([])
+  expect(project.read('src/models/billing/plans.ts')).toContain(head)
+  expect(project.read('src/models/billing/plans.ts')).toContain('plan')
+  expect(await project.generate('model Other {\nid Int @id\n}')).toEqual([])
+  expect(project.list('src/models/billing')).toEqual([])
+})
+
+test('a view with no key, which the plugin cannot serve, gets a class but no modelType', async () => {
+  const [types, classes] = [new Project(), new Project({ ...FOLDERS, style: 'classes' })]
+  for (const project of [types, classes]) await project.generate('view A {\nn Int\n}\nview B {\nn Int @unique\n}')
+  expect([types.list('src/models'), classes.list('src/models')]).toEqual([['B.ts'], ['A.ts', 'B.ts']])
 })

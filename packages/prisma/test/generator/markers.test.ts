@@ -84,6 +84,8 @@ describe('a mistake stops the run before it writes', () => {
     '@skip()',
     '@ski',
     '@skip_field',
+    'skip',
+    '#skip',
   ])('%s', async (word) => {
     expect(await errorOf(model(`// ${word}\nsecret String`))).toMatch(
       /schema\.prisma:3: ".*" on User\.secret is not a marker\. Write @skip/,

@@ -7,14 +7,13 @@ import type { MemberSpec, TypeSpec } from './spec.js'
 export interface Merged {
   /** Members that the schema no longer has, which stay since they were edited. */
   kept: Map<string, MemberSpec | undefined>
-  added: string[]
   /** Changes that the user must make. */
   conflicts: string[]
 }
 
 /**
  * Carries the change from `base`, which was last generated, to `next` into a file. What differs from `base` in the
- * file is the user's, and stays. With no `base`, only what can be told from the file alone is changed.
+ * file is the user's, and stays. A new file has no `base`.
  */
 export function merge(file: SourceFile, declaration: Declaration, base: TypeSpec | undefined, next: TypeSpec): Merged {
   const importsFor = (spec: TypeSpec | undefined) => declaration.imports([...(spec?.members.values() ?? [])])
@@ -32,7 +31,7 @@ export function merge(file: SourceFile, declaration: Declaration, base: TypeSpec
 
   pruneImports(file, importsFor(base), usedBefore)
   restoreImports(file, importsFor(next))
-  return { kept, added, conflicts }
+  return { kept, conflicts }
 }
 
 function isSame(a: MemberSpec, b: MemberSpec): boolean {
@@ -43,17 +42,15 @@ function removeDropped(declaration: Declaration, base: TypeSpec | undefined, nex
   const kept: Merged['kept'] = new Map()
   for (const name of new Set([...(base?.members.keys() ?? []), ...declaration.claimed()])) {
     if (next.members.has(name) || !declaration.list() || !declaration.itemOf(name)) continue
-    const generated = base ? base.members.get(name) : {}
+    const generated = base?.members.get(name)
     if (!generated || !declaration.remove(name, generated)) kept.set(name, generated)
   }
   return kept
 }
 
 function addNew(file: SourceFile, declaration: Declaration, base: TypeSpec | undefined, next: TypeSpec): string[] {
-  const isNew = (name: string): boolean => {
-    if (base?.members.has(name) || declaration.itemOf(name) || declaration.isTaken(name)) return false
-    return base !== undefined || !file.comments.some((comment) => declaration.commentedOut(name).test(comment.value))
-  }
+  const isNew = (name: string): boolean =>
+    !base?.members.has(name) && !declaration.itemOf(name) && !declaration.isTaken(name)
   const names = [...next.members.keys()]
   const added = names.filter(isNew)
   if (!added.length || !declaration.list()) return []

@@ -37,7 +37,7 @@ export function readRecord(folder: string): Map<string, Recorded> {
   } catch (error) {
     throw new Error(
       `Cannot read ${shownPath(path)}: ${(error as Error).message}. Repair it, or restore it from version control. ` +
-        'If you delete it, the fields that you removed from the files beside it are added again.',
+        'If you delete it, add the fields that are new since the last run yourself.',
     )
   }
 }

@@ -22,6 +22,11 @@ export interface MemberSpec {
   nullable?: true
 }
 
+/** A model's name in GraphQL. Under the name of a root type, its fields would be operations. */
+export function typeNameOf({ name }: TypeSpec): string {
+  return ['Query', 'Mutation', 'Subscription'].includes(name) ? `${name}Model` : name
+}
+
 export function specsOf(datamodel: Datamodel, options: Options): TypeSpec[] {
   const { style, exportedNamePrefix, exportedNameSuffix } = options
   const head = ({ name, documentation }: DatamodelModel | DatamodelEnum) => ({
@@ -30,7 +35,9 @@ export function specsOf(datamodel: Datamodel, options: Options): TypeSpec[] {
     exportName: `${exportedNamePrefix}${name}${exportedNameSuffix}`,
     description: documentation,
   })
-  const models = Object.values(datamodel.models).map((model): TypeSpec => {
+  // The plugin serves no view that has no key. A class needs no plugin.
+  const served = Object.values(datamodel.models).filter((model) => style === 'classes' || hasKey(model))
+  const models = served.map((model): TypeSpec => {
     const fields = Object.values(model.fields).filter((field) => isExposable(field, datamodel))
     return {
       kind: 'model',

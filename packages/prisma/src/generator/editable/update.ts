@@ -1,4 +1,3 @@
-import { basename } from 'node:path'
 import type { Datamodel } from '../../datamodel.js'
 import { shownPath } from '../files.js'
 import { type Declaration, type Scope, still } from '../forms/form.js'
@@ -9,7 +8,7 @@ import { SourceFile, Uneditable } from '../syntax/source-file.js'
 import { isUnedited } from './dropped.js'
 import { Drafts, declarationIn, type Located, locate } from './locate.js'
 import { type Merged, merge } from './merge.js'
-import { type Recorded, readRecord } from './record.js'
+import { RECORD_FILE, type Recorded, readRecord } from './record.js'
 import { type Home, scopeOf } from './scope.js'
 import { specsOf, type TypeSpec } from './spec.js'
 
@@ -115,24 +114,15 @@ function updateType(run: Run, { spec, record }: Target, located: Located): void 
     if (base) followRenames(run, file, base)
     const variable = still(run.after.get(spec.name)).variable
     const declaration = still(declarationIn(file, { ...spec, exportName: variable }, scope))
-    // A type that was written by hand has left out its fields on purpose.
-    const isOwn =
-      !base && located.state === 'found' && (basename(path) !== `${spec.name}.ts` || declaration.isHandWritten?.())
-    if (isOwn)
-      run.notes.push(
-        `${shownPath(path)} already has the type ${spec.name}. Only later changes of the schema go into it.`,
-      )
-    const merged = merge(file, declaration, isOwn ? spec : base, spec)
+    // With no record, a member that the file lacks may have been left out on purpose.
+    const isUnrecorded = !base && located.state === 'found'
+    const merged = merge(file, declaration, isUnrecorded ? spec : base, spec)
+    if (isUnrecorded) reportLacking(run, spec, path, declaration)
     run.drafts.save(file)
 
     const kept = [...merged.kept].flatMap(([name, member]) => (member ? [[name, member] as const] : []))
     record.set(spec.name, { ...spec, file: path, members: new Map([...spec.members, ...kept]) })
     report(run, spec, path, declaration, merged)
-    if (located.state === 'found' && !base && merged.added.length) {
-      run.notes.push(
-        `${shownPath(path)} had no record beside it, so all that it lacked was added: ${merged.added.join(', ')}.`,
-      )
-    }
   } catch (error) {
     if (!(error instanceof Uneditable)) throw error
     run.notes.push(`${shownPath(path)} was left alone, as ${error.message}.`)
@@ -153,6 +143,14 @@ function followRenames(run: Run, file: SourceFile, base: TypeSpec): void {
       if (!isTaken && (specifier || to.file === file.path)) renameVariable(file, from.variable, to.variable)
     } else file.replace(specifier, `${to.variable} as ${specifier.local.name}`)
   }
+}
+
+function reportLacking(run: Run, spec: TypeSpec, path: string, declaration: Declaration): void {
+  const lacking = [...spec.members.keys()].filter((name) => !declaration.itemOf(name) && !declaration.isTaken(name))
+  if (!lacking.length || !declaration.list()) return
+  run.notes.push(
+    `${shownPath(path)} was not in ${RECORD_FILE}, so what it lacks stays out: ${lacking.join(', ')}. Add any that you want.`,
+  )
 }
 
 function report(run: Run, spec: TypeSpec, path: string, declaration: Declaration, { kept, conflicts }: Merged): void {

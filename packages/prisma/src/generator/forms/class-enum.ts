@@ -23,6 +23,9 @@ export const classEnumForm: Form = {
 
 const register = (scope: Scope): Importable => scope.library(CLASSES, 'registerEnumType')
 
+/** Matches a comment that holds a member's code. */
+const COMMENTED_OUT = /^\s*\w+ = ['"]/m
+
 class RegisteredEnum implements Declaration {
   constructor(
     private readonly file: SourceFile,
@@ -81,10 +84,6 @@ class RegisteredEnum implements Declaration {
     return false
   }
 
-  commentedOut(name: string): RegExp {
-    return new RegExp(`^\\s*${name} = ['"]`, 'm')
-  }
-
   text(name: string): string {
     return `${name} = ${this.file.literal(name)}`
   }
@@ -98,7 +97,7 @@ class RegisteredEnum implements Declaration {
     const item = still(this.itemOf(name))
     const values = this.values()
     const isPlain = item.type === 'TSEnumMember' && keyOf(item) === name && constantOf(item.initializer) === name
-    if (!isPlain || hasRemark(file, this.list(), item, this.commentedOut('\\w+'))) return false
+    if (!isPlain || hasRemark(file, this.list(), item, COMMENTED_OUT)) return false
     if (values && !isGenerated(file, values, name, { description })) return false
     removeItem(file, this.list(), item)
     this.removeProperty(this.values(), name)

@@ -1,5 +1,5 @@
 import type { CallExpression, ClassDeclaration, ClassProperty, Node } from '@babel/types'
-import type { MemberSpec, TypeSpec } from '../editable/spec.js'
+import { type MemberSpec, type TypeSpec, typeNameOf } from '../editable/spec.js'
 import { calls, type Importable, localName } from '../syntax/imports.js'
 import { hasRemark, type List, removeItem } from '../syntax/lists.js'
 import { asObject, constantOf, endOf, fingerprint, isCall, keyOf, nodesOf, startOf, valueAt } from '../syntax/nodes.js'
@@ -10,7 +10,7 @@ import { type Declaration, type Form, type Scope, still } from './form.js'
 
 /** `@ObjectType('User') class User { @Field(() => String) name!: string }`. */
 export const classModelForm: Form = {
-  blank: ({ name, exportName }, scope) => `@${objectType(scope).local}('${name}')\nexport class ${exportName} {}\n`,
+  blank: (spec, scope) => `@${objectType(scope).local}('${typeNameOf(spec)}')\nexport class ${spec.exportName} {}\n`,
   open(file, spec, scope, isHome) {
     const declaration = new DecoratedClass(file, spec, scope, isHome)
     return declaration.find() && declaration
@@ -37,6 +37,9 @@ function annotationOf({ typeAnnotation }: ClassProperty): Node | undefined {
 
 const markOf = ({ optional, definite }: ClassProperty): string => (optional ? '?' : definite ? '!' : '')
 
+/** Matches a comment that holds a member's code. */
+const COMMENTED_OUT = /(^\s*|\) )\w+[!?]: /m
+
 class DecoratedClass implements Declaration {
   constructor(
     private readonly file: SourceFile,
@@ -46,7 +49,7 @@ class DecoratedClass implements Declaration {
   ) {}
 
   find(): ClassDeclaration | undefined {
-    const { name, exportName } = this.spec
+    const [name, { exportName }] = [typeNameOf(this.spec), this.spec]
     const decorator = (node: Node): CallExpression | undefined => this.decorator(node, objectType(this.scope))
     const found = nodesOf(this.file.program, 'ClassDeclaration').filter(decorator)
     const named = found.find((node) => (constantOf(decorator(node)?.arguments[0]) ?? node.id?.name) === name)
@@ -89,10 +92,6 @@ class DecoratedClass implements Declaration {
     return this.list().items.some((member) => nameOf(member) === name)
   }
 
-  commentedOut(name: string): RegExp {
-    return new RegExp(`(^\\s*|\\) )${name}[!?]: `, 'm')
-  }
-
   exposes(name: string): boolean {
     return this.list().items.some((member) => keyOf(member) === name && this.decorator(member))
   }
@@ -126,7 +125,7 @@ class DecoratedClass implements Declaration {
     const isPlain = !hasModifier && markOf(item) === types.mark && reads(annotationOf(item), 'typescript', types)
     const hasOptions = !holdsOnly(options, { nullable: generated.nullable, description: generated.description })
     if (!isPlain || hasOptions || !reads(type, 'graphql', types)) return false
-    if (hasRemark(this.file, this.list(), item, this.commentedOut('\\w+'))) return false
+    if (hasRemark(this.file, this.list(), item, COMMENTED_OUT)) return false
     removeItem(this.file, this.list(), item)
     return true
   }

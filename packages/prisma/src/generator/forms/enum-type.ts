@@ -28,6 +28,9 @@ function nameOf(member: Node): unknown {
   return object ? (constantOf(valueAt(object, 'value')) ?? constantOf(valueAt(object, 'name'))) : constantOf(member)
 }
 
+/** Matches a comment that holds a member's code. */
+const COMMENTED_OUT = /^\s*(\{ name: )?['"]\w+['"]/m
+
 class EnumTypeCall implements Declaration {
   constructor(
     private readonly file: SourceFile,
@@ -73,10 +76,6 @@ class EnumTypeCall implements Declaration {
     return this.array()?.elements.some((member) => constantOf(valueAt(asObject(member), 'name')) === name) ?? false
   }
 
-  commentedOut(name: string): RegExp {
-    return new RegExp(`^\\s*(\\{ name: )?['"]${name}['"]`, 'm')
-  }
-
   text(name: string, { description }: MemberSpec): string {
     return description === undefined ? this.file.literal(name) : objectText(this.file, { name, description })
   }
@@ -94,8 +93,7 @@ class EnumTypeCall implements Declaration {
   remove(name: string, generated: MemberSpec): boolean {
     const item = still(this.itemOf(name))
     const list = this.list()
-    if (!this.isPlain(item, name, generated) || hasRemark(this.file, list, item, this.commentedOut('\\w+')))
-      return false
+    if (!this.isPlain(item, name, generated) || hasRemark(this.file, list, item, COMMENTED_OUT)) return false
     removeItem(this.file, list, item)
     return true
   }

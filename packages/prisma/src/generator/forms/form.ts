@@ -27,8 +27,6 @@ export interface Form {
 export interface Declaration {
   /** Its name in TypeScript, if it has one. */
   variable(): string | undefined
-  /** Whether it is in a form that the generator never writes. */
-  isHandWritten?(): boolean
   /** All that its generated code may need, with these members. */
   imports(members: MemberSpec[]): Importable[]
   describe(from: string | undefined, to: string | undefined): void
@@ -41,8 +39,6 @@ export interface Declaration {
   itemOf(name: string): Node | undefined
   /** Whether a field of the user's has this GraphQL name. */
   isTaken(name: string): boolean
-  /** Matches a comment that holds the member's code. */
-  commentedOut(name: string): RegExp
   /** Whether it is only the file that puts this member in the API, with no plugin to refuse it. */
   exposes?(name: string): boolean
 

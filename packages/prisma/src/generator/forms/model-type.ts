@@ -1,5 +1,5 @@
 import type { BlockStatement, CallExpression, Node, ObjectExpression } from '@babel/types'
-import type { MemberSpec, TypeSpec } from '../editable/spec.js'
+import { type MemberSpec, type TypeSpec, typeNameOf } from '../editable/spec.js'
 import { calls, type Importable } from '../syntax/imports.js'
 import { hasRemark, type List, removeItem } from '../syntax/lists.js'
 import { asObject, constantOf, contains, isCall, keyOf, nodesOf, startOf, unwrap, valueAt } from '../syntax/nodes.js'
@@ -9,8 +9,10 @@ import { type Declaration, type Form, type Scope, still, variableOf } from './fo
 
 /** `modelType('User', { definition(t) { t.model.name() } })`, or an `objectType` that the user turned it into. */
 export const modelTypeForm: Form = {
-  blank: ({ name, exportName }, scope) =>
-    `export const ${exportName} = ${modelType(scope).local}('${name}', {\n  definition(t) {},\n})\n`,
+  blank(spec, scope) {
+    const name = typeNameOf(spec) === spec.name ? '' : `  name: '${typeNameOf(spec)}',\n`
+    return `export const ${spec.exportName} = ${modelType(scope).local}('${spec.name}', {\n${name}  definition(t) {},\n})\n`
+  },
   open(file, spec, scope, isHome) {
     const declaration = new ModelTypeCall(file, spec, scope, isHome)
     return declaration.call() && declaration
@@ -19,6 +21,9 @@ export const modelTypeForm: Form = {
 
 const modelType = (scope: Scope): Importable => scope.library('@nexuskit/prisma', 'modelType')
 const objectType = (scope: Scope): Importable => scope.library('nexus', 'objectType')
+
+/** Matches a comment that holds a member's code. */
+const COMMENTED_OUT = /^\s*\w+\.model\.\w+\(/m
 
 class ModelTypeCall implements Declaration {
   constructor(
@@ -34,9 +39,9 @@ class ModelTypeCall implements Declaration {
     const found = nodesOf(file.program, 'CallExpression').filter((call) =>
       constantOf(call.arguments[0]) === spec.name
         ? calls(file, call, modelType(scope))
-        : nameOf(call) === spec.name && calls(file, call, objectType(scope)),
+        : nameOf(call) === typeNameOf(spec) && calls(file, call, objectType(scope)),
     )
-    const plain = found.find((call) => (nameOf(call) ?? spec.name) === spec.name)
+    const plain = found.find((call) => (nameOf(call) ?? spec.name) === typeNameOf(spec))
     if (plain || !this.isHome) return plain
     return (
       found.find((call) => variableOf(file, call) === spec.exportName) ?? (found.length === 1 ? found[0] : undefined)
@@ -45,10 +50,6 @@ class ModelTypeCall implements Declaration {
 
   variable(): string | undefined {
     return variableOf(this.file, this.call())
-  }
-
-  isHandWritten(): boolean {
-    return calls(this.file, still(this.call()), objectType(this.scope))
   }
 
   imports(): Importable[] {
@@ -90,10 +91,6 @@ class ModelTypeCall implements Declaration {
     })
   }
 
-  commentedOut(name: string): RegExp {
-    return new RegExp(`^\\s*\\w+\\.model\\.${name}\\(`, 'm')
-  }
-
   text(name: string, { description }: MemberSpec): string {
     return `${still(this.definition()).builder}.model.${name}(${objectText(this.file, { description })})`
   }
@@ -110,7 +107,7 @@ class ModelTypeCall implements Declaration {
     const isAlone = item.expression === use && nodesOf(item, 'CallExpression').length === 1
     const list = statementsOf(body)
     if (!isAlone || use.arguments.length > 1 || !holdsOnly(use.arguments[0], { description })) return false
-    if (hasRemark(this.file, list, item, this.commentedOut('\\w+'))) return false
+    if (hasRemark(this.file, list, item, COMMENTED_OUT)) return false
     removeItem(this.file, list, item)
     return true
   }

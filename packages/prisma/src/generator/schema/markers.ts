@@ -77,6 +77,7 @@ function isCommentedOutField(comment: string, types: Set<string>): boolean {
 /** What is wrong with a comment that has no marker left in it, if it seems to want one. */
 function mistakeIn(prose: string, field: string | undefined): string | undefined {
   const on = field ? ` on ${field}` : ''
+  if (field && /^[#!:]?skip@?[.!]?$/i.test(prose)) return `"${prose}"${on} is not a marker. Write @skip.`
   const words = prose.replace(/`[^`]*`/g, '``').matchAll(/(?<![\w@])(?:@+(?:[\w-]+\.?\w*\(?)|^@\s+\w+)/g)
   for (const { 0: written, index } of words) {
     const word = written.replace(/^[@\s]+|[.(]$/g, '')
