@@ -95,15 +95,19 @@ describe('a field that the user took out', () => {
   })
 })
 
-test.each(["t.nonNull.string('bio')", "t.field({ name: 'bio', type: 'Int' })", "t.model.id({ alias: 'bio' })"])(
-  'a new column yields to %s',
-  async (line) => {
-    const project = await started(user())
-    project.write(USER, definition(line))
-    await project.generate(user('bio String'))
-    expect(project.read(USER)).toBe(definition(line))
-  },
-)
+test.each([
+  "t.modelFields({ allBut: ['bio'] })",
+  't.modelFields()',
+  "t.modelFields(['id', 'bio'])",
+  "t.nonNull.string('bio')",
+  "t.field({ name: 'bio', type: 'Int' })",
+  "t.model.id({ alias: 'bio' })",
+])('a new column yields to %s', async (line) => {
+  const project = await started(user())
+  project.write(USER, definition(line))
+  await project.generate(user('bio String'))
+  expect(project.read(USER)).toBe(definition(line))
+})
 
 test.each([
   't.model.age({ auth })',

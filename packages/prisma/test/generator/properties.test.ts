@@ -90,10 +90,25 @@ const EDITS: Record<string, (text: string, node, word: string) => [at: number, t
   },
 }
 
+/** Changes to a whole file, which add nothing of the user's. */
+const SAVES: Record<string, (text: string) => string> = {
+  crlf: (text) => text.replace(/\r?\n/g, '\r\n'),
+  deleteImport: (text) => text.replace(/^import .*\r?\n/m, ''),
+}
+
+/** The library's functions and types, and the enum, that a file uses and does not import. */
+function unimported(text: string) {
+  const imports = text.match(/^import .*/gm)?.join() ?? ''
+  const used = text.match(
+    /\b(modelType|enumType|registerEnumType|ObjectType|Field)(?=\()|(?<==> \[?)(Int|Float|Json|Kind)\b/g,
+  )
+  return (used ?? []).filter((name) => !new RegExp(`\\b${name}[ ,]`).test(imports))
+}
+
 const edits = fc.array(
   fc.record({
     file: fc.constantFrom(...FILES),
-    kind: fc.constantFrom('delete', ...Object.keys(EDITS)),
+    kind: fc.constantFrom('delete', ...Object.keys(SAVES), ...Object.keys(EDITS)),
     pick: fc.nat(20),
   }),
   { maxLength: 6 },
@@ -110,16 +125,25 @@ describe.each([
       await project.generate(print(first))
       const typed: { file: string; text: string }[] = []
       const deleted = new Set<string>()
+      let hasDeleted = false
+      function expectAllTyped() {
+        for (const { file, text } of typed) expect(project.read(file).replaceAll('\r', '')).toContain(text)
+      }
 
       for (const { edits, schema } of history) {
         for (const { file, kind, pick } of edits) {
           const text = project.read(file)
+          if (kind in SAVES) {
+            project.write(file, SAVES[kind](text))
+            continue
+          }
           const members = membersOf(text)
           const { name, node } = members[pick % members.length]
           if (kind === 'delete') {
             if (file !== FILES[0] || name === 'id' || /mine/.test(node.getText())) continue
             project.write(file, text.slice(0, node.getStart()) + text.slice(node.getEnd()))
             deleted.add(name)
+            hasDeleted = true
             continue
           }
           const edit = EDITS[kind](text, node, `mine${typed.length}x`)
@@ -138,7 +162,8 @@ describe.each([
           [...wanted.filter((name) => !deleted.has(name)), ...named].sort(),
         )
         for (const file of FILES) expect(parse(project.read(file)).parseDiagnostics).toEqual([])
-        for (const { file, text } of typed) expect(project.read(file)).toContain(text)
+        for (const file of FILES) expect(unimported(project.read(file))).toEqual([])
+        expectAllTyped()
 
         const stamps = project.stamps()
         expect(await project.generate(print(schema))).toEqual(notes)
@@ -147,10 +172,11 @@ describe.each([
 
       await project.generate('model Other {\nid Int @id\n}')
       const left = [...project.list('src/models'), ...project.list('src/enums')].filter((name) => name !== 'Other.ts')
-      expect(left).toEqual(
-        FILES.filter((file) => typed.some((each) => each.file === file)).map((file) => file.split('/')[2]),
-      )
-      for (const { file, text } of typed) expect(project.read(file)).toContain(text)
+      const edited = FILES.filter((file) => typed.some((each) => each.file === file)).map((file) => file.split('/')[2])
+      // The import that a deleted member leaves behind counts as an edit.
+      const isSettled = (name: string) => !hasDeleted || name !== 'Thing.ts'
+      expect(left.filter(isSettled)).toEqual(edited.filter(isSettled))
+      expectAllTyped()
     })
     await fc.assert(property, RUNS)
   })

@@ -86,8 +86,10 @@ class ModelTypeCall implements Declaration {
     const { body, builder } = this.definition() ?? {}
     if (!body) return false
     return nodesOf(body, 'CallExpression').some(({ callee, arguments: [first] }) => {
+      if (rootOf(callee) !== builder) return false
+      if (keyOf(callee) === 'modelFields') return decidesOn(name, unwrap(first))
       const names = [first, valueAt(asObject(first), 'name'), valueAt(asObject(first), 'alias')]
-      return rootOf(callee) === builder && names.some((each) => constantOf(each) === name)
+      return names.some((each) => constantOf(each) === name)
     })
   }
 
@@ -132,6 +134,11 @@ class ModelTypeCall implements Declaration {
   private use(name: string): CallExpression | undefined {
     return this.uses().find(({ callee }) => keyOf(callee) === name)
   }
+}
+
+/** Whether `t.modelFields(which)` has a say in a field. Unless it lists names, it exposes or hides each one. */
+function decidesOn(name: string, which: Node | undefined): boolean {
+  return which?.type !== 'ArrayExpression' || which.elements.some((each) => constantOf(each) === name)
 }
 
 function statementsOf(block: BlockStatement): List {
