@@ -97,4 +97,20 @@ export function numbers(count) {
   return `(SELECT ${sum} + 1 AS n FROM ${tables} WHERE ${sum} < ${count}) numbers`
 }
 
+/** The ids of a connection, a page of two at a time. */
+export async function walk(api, field, orderBy) {
+  const ids = []
+  for (let page = { hasNextPage: true }; page.hasNextPage; ) {
+    const { nodes, pageInfo } = await api.one(
+      `query ($after: String) { ${field}(first: 2, after: $after, orderBy: ${orderBy}) {
+        nodes { id } pageInfo { endCursor hasNextPage }
+      } }`,
+      { after: page.endCursor },
+    )
+    ids.push(...pluck(nodes, 'id'))
+    page = pageInfo
+  }
+  return ids.join()
+}
+
 export { pluck }

@@ -4,7 +4,7 @@ import { list } from 'nexus'
 import * as orm from 'typeorm'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { entityType } from '../src/index.js'
-import { eachDatabase, pluck } from './_database.js'
+import { eachDatabase, pluck, walk } from './_database.js'
 
 const id = { type: Number, primary: true }
 const encoded = (to, from = (stored) => stored) => ({ type: String, transformer: { to, from } })
@@ -52,22 +52,6 @@ function entities(type) {
   orm.ViewColumn()(Client.prototype, 'company')
   orm.ViewEntity({ name: 'client', synchronize: false })(Client)
   return { Account, Note: child('Note', 'notes'), Scrap: child('Scrap', 'scraps'), Secret, Deal, Client }
-}
-
-/** The ids of a connection, a page of two at a time. */
-async function walk(api, field, orderBy) {
-  const ids = []
-  for (let page = { hasNextPage: true }; page.hasNextPage; ) {
-    const { nodes, pageInfo } = await api.one(
-      `query ($after: String) { ${field}(first: 2, after: $after, orderBy: ${orderBy}) {
-        nodes { id } pageInfo { endCursor hasNextPage }
-      } }`,
-      { after: page.endCursor },
-    )
-    ids.push(...pluck(nodes, 'id'))
-    page = pageInfo
-  }
-  return ids.join()
 }
 
 function keySuite(db) {

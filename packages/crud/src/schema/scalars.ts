@@ -4,10 +4,10 @@ import { type core, scalarType } from 'nexus'
 import { DECIMAL } from '../model/values.js'
 
 function refuse(scalar: string, expected: string, node?: ValueNode): never {
-  throw new GraphQLError(`${scalar} cannot represent this value. Expected ${expected}.`, {
-    nodes: node,
-    extensions: { code: 'BAD_USER_INPUT' },
-  })
+  const message = `${scalar} cannot represent this value. Expected ${expected}.`
+  // For a variable, the first releases of graphql 16 keep only the code of the original error.
+  const originalError = new GraphQLError(message, { extensions: { code: 'BAD_USER_INPUT' } })
+  throw new GraphQLError(message, { nodes: node, originalError })
 }
 
 function parseDecimal(value: unknown, node?: ValueNode): string {

@@ -55,14 +55,18 @@ function storedValues({ values, links }: Change): Map<Column, unknown> {
 
 /** As with `save`, a row that has the values already keeps its version and its date. */
 export function rowsToChange(rows: readonly Row[], change: Change): readonly Row[] {
-  if ([...change.values.values()].some(({ op, value }) => op !== 'set' && Number(value) !== 0)) return rows
   const stored = [...storedValues(change)]
+  const added = [...change.values].filter(([, { op, value }]) => op !== 'set' && Number(value) !== 0)
   const textOf = (value: unknown): string | null => (value === null ? null : keyText([value]))
   const differs = (row: Row, column: Column, value: unknown): boolean => {
     const held = column.isSelectable ? keyOf(row, [column]) : undefined
     return !held || textOf(held[0]) !== textOf(value)
   }
-  return rows.filter((row) => stored.some(([column, value]) => differs(row, column, value)))
+  return rows.filter(
+    (row) =>
+      stored.some(([column, value]) => differs(row, column, value)) ||
+      added.some(([column]) => differs(row, column, null)),
+  )
 }
 
 export function updateRows(statement: Statement, model: Model, keys: readonly Key[], change: Change): Sql {

@@ -85,6 +85,7 @@ const Query = queryType({
     t.crud.user()
     t.crud.labels({ auth: 'public' })
     t.crud.postsPage()
+    t.crud.postsAggregate({ resolve: ({ next }) => next({ args: { where: { name_icontains: 'a' } } }) })
     t.crud.users('named', {
       args: (args) => ({ ...args, name: nonNull(stringArg()) }),
       async resolve({ args, next }) {
@@ -104,7 +105,7 @@ const Query = queryType({
       async resolve(_root, args, { entities }) {
         expectTypeOf(await entities.load(User, '1')).toBe<User | null>(true)
         const posts = await entities.find(Post, {
-          orderBy: ['name_ASC'],
+          orderBy: ['name_ASC', 'author_name_DESC'],
           where: { author: { address: { city: 'a' } } },
         })
         return [...posts, ...(await entities.find(User, { where: args.where }))]
@@ -128,6 +129,8 @@ const Mutation = mutationType({
       },
       afterCommit: ({ result }) => expectTypeOf(result.id).toBe<number>(true),
     })
+    t.crud.upsertOneUser({ afterCommit: ({ result }) => expectTypeOf(result.id).toBe<number>(true) })
+    t.crud.createManyUsers({ afterCommit: ({ result }) => expectTypeOf(result.affectedRows).toBe<number>(true) })
     t.crud.deleteManyPosts({ resolve: async ({ next }) => ({ affectedRows: (await next()).affectedRows }) })
   },
 })
