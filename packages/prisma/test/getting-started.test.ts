@@ -3,6 +3,7 @@ import { execFile, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
 import { promisify } from 'node:util'
+import { createSigner } from '@nexuskit/jwt-auth'
 import { compile } from '@nexuskit/test-kit/compile'
 import { EXAMPLE_ENV } from '@nexuskit/test-kit/examples'
 import { PrismaLibSql } from '@prisma/adapter-libsql'
@@ -109,6 +110,13 @@ test("Ada gets no one else's address or draft, and a large request is refused", 
   expect(data.posts.nodes).toContainEqual({ author: { email: null, posts: [{ title: 'Bridges' }] } })
   const { errors } = await (await post(`{ ${'__typename '.repeat(20_000)}}`)).json()
   expect(errors[0].extensions).toMatchObject({ code: 'QUERY_TOO_COMPLEX', limit: 'tokens' })
+})
+
+test('a token that names no user changes no post', async () => {
+  const authorization = `Bearer ${createSigner({ appSecret: EXAMPLE_ENV.APP_SECRET })({})}`
+  await post('mutation { updateOnePost(where: { id: 4 }, data: { title: { set: "Mine" } }) { id } }', { authorization })
+  const { data } = await (await post('{ posts(where: { id: { equals: 4 } }) { nodes { title } } }')).json()
+  expect(data.posts.nodes).toEqual([{ title: 'Bridges' }])
 })
 
 test('it compiles, and a mistake does not', async () => {
