@@ -22,7 +22,7 @@ try {
   await app.start()
   const { address, family, port } = server.address() as AddressInfo
   const origin = `http://${family === 'IPv6' ? `[${address}]` : address}:${port}`
-  console.log(`Tour: ${origin}/\nAPI and GraphiQL: ${origin}/graphql`)
+  console.log(`Tour: ${origin}/\nAPI and GraphiQL: ${origin}/graphql\nThe API on Prisma: ${origin}/prisma`)
 } catch (error) {
   console.error(`The playground cannot start. ${(error as Error).message}`)
   process.exitCode = 1

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { printAuthAudit } from '@nexuskit/auth'
+import { buildSchema, findBreakingChanges, findDangerousChanges } from 'graphql'
 import { expect, test } from 'vitest'
 import { app } from '../src/app.js'
 import { TOUR } from '../src/tour/itinerary.js'
@@ -9,6 +10,12 @@ import { launch } from './_instance.js'
 
 test('the committed auth audit is current', async () => {
   await expect(printAuthAudit(app.schema)).toMatchFileSnapshot('../auth-audit.txt')
+})
+
+test('each released field is as it was', () => {
+  const released = buildSchema(readFileSync('test/released/schema.graphql', 'utf8'))
+  expect(findBreakingChanges(released, app.schema)).toEqual([])
+  expect(findDangerousChanges(released, app.schema).filter(({ type }) => !type.startsWith('OPTIONAL_'))).toEqual([])
 })
 
 test('the tour has a stop for each package', () => {

@@ -1,4 +1,4 @@
-// All plugins together for a minute: the playground on PostgreSQL, under mixed callers and bad input.
+// All plugins together for a minute, or for the seconds given: the playground on PostgreSQL, under mixed callers and bad input.
 import assert from 'node:assert/strict'
 import { Agent, type IncomingMessage, request } from 'node:http'
 import { json } from 'node:stream/consumers'
@@ -10,7 +10,8 @@ import { quantile } from '../harness.js'
 import { type Call, MIX, type Traveller } from './mix.js'
 import { type Playground, startPlayground } from './playground.js'
 
-const SECONDS = 60
+const SECONDS = Number(process.argv[2] ?? 60)
+assert.ok(SECONDS > 0, 'The argument is the number of seconds to run for.')
 const CLIENTS = 32
 const TRAVELLERS = 16
 const agent = new Agent({ keepAlive: true })
