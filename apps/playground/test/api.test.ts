@@ -92,6 +92,7 @@ describe.for(['SQLite', 'PostgreSQL'])('on %s', (database) => {
 
   test('an address cannot be guessed through a filter', async () => {
     expect(await bob.code('{ trips(where: { owner: { email_startsWith: "a" } }) { id } }')).toBe('FORBIDDEN')
+    expect(await bob.code('{ trips(orderBy: [owner_email_ASC]) { id } }')).toBe('FORBIDDEN')
   })
 
   test("a subscription gives a traveller their own trips, and an admin everyone's", async () => {

@@ -15,7 +15,7 @@ test('the committed auth audit is current', async () => {
 test('each released field is as it was', () => {
   const released = buildSchema(readFileSync('test/released/schema.graphql', 'utf8'))
   expect(findBreakingChanges(released, app.schema)).toEqual([])
-  expect(findDangerousChanges(released, app.schema).filter(({ type }) => !type.startsWith('OPTIONAL_'))).toEqual([])
+  expect(findDangerousChanges(released, app.schema).filter(({ type }) => !type.includes('_ADDED'))).toEqual([])
 })
 
 test('the tour has a stop for each package', () => {

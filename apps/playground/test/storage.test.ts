@@ -61,7 +61,7 @@ describe.for(['sqlite', 'postgres'])('on %s', (kind) => {
       const bounds = [`'${text}'`, `'${text}\u{10ffff}'`]
       const filled = statement.replace(/\?|\$\d+/g, () => bounds.shift() ?? 5)
       const plan = file ? file.exec(`EXPLAIN QUERY PLAN ${filled}`) : await sql(env.DATABASE_URL, `EXPLAIN ${filled}`)
-      expect(JSON.stringify(plan), text).toMatch(/USING INDEX \w+ \(searchName>|Index Cond: \W+searchName/)
+      expect(JSON.stringify(plan), text).toMatch(/USING (COVERING )?INDEX \w+ \(searchName>|Index Cond: \W+searchName/)
     }
   })
 

@@ -124,7 +124,7 @@ export const STOPS: readonly Stop[] = [
     name: 'graphql-17',
     sentence:
       'Every package runs on graphql 16 and 17. One command, npx @nexuskit/graphql-17, patches Nexus to do so too.',
-    hint: 'this is the graphql that serves you. The same source runs on the other one.',
+    hint: 'this is the graphql that serves you. After that command, “npm install graphql@17” moves a project over.',
     ...example(operations.Graphql17StopDocument, {}),
   },
   {
