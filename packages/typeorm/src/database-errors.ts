@@ -56,6 +56,7 @@ const POSTGRES: Readonly<Record<string, Violation>> = {
   '22007': 'value',
   '22008': 'value',
   '22009': 'value',
+  '2201B': 'value',
   '22021': 'value',
   '22P02': 'value',
   '22P05': 'value',

@@ -1,4 +1,4 @@
-// Aggregates, increments, sorts through a relation and updates of many rows, on each kind of column.
+// Aggregates, increments, searches, sorts through a relation and updates of many rows, on each kind of column.
 import fc from 'fast-check'
 import { EntitySchema } from 'typeorm'
 import { afterEach, beforeEach, expect, test } from 'vitest'
@@ -115,6 +115,19 @@ eachDatabase(entities, (db) => {
       ])
     },
   )
+
+  test('a search in any case knows letters beyond ASCII, and takes each sign as it is', async () => {
+    const signs = '^$.*+?()[]{}|\\%_!-'
+    await reset({ name: `École ${signs} Σ` }, { name: 'ecole' })
+    const found = async (where) =>
+      pluck(await api.one('query ($where: ShopWhereInput) { shops(where: $where) { id } }', { where }), 'id').join()
+    expect(await found({ name_iequals: `éCOLE ${signs} σ` })).toBe('1')
+    expect(await found({ name_istartsWith: 'éc' })).toBe('1')
+    expect(await found({ name_icontains: '- σ' })).toBe('1')
+    expect(await found({ name_istartsWith: 'σ' })).toBe('')
+    expect(await found({ name_iequals: 'école' })).toBe('')
+    for (const sign of signs) expect(await found({ name_icontains: `é${sign}` }), sign).toBe('')
+  })
 
   test("a walk by any column of a to-one is in that column's order", async () => {
     const shops = [1, 2, null, 1, 3, 2]

@@ -14,7 +14,11 @@ function entities() {
     columns: { id },
     relations: {
       tracks: { type: 'one-to-many', target: 'Track', inverseSide: 'album' },
-      hits: { type: 'many-to-many', target: 'Track', joinTable: true },
+      hits: {
+        type: 'many-to-many',
+        target: 'Track',
+        joinTable: { name: 'hit', joinColumn: { name: 'album' }, inverseJoinColumn: { name: 'track' } },
+      },
     },
   })
   const Track = new EntitySchema({
@@ -53,7 +57,8 @@ eachDatabase(entities, (db) => {
     db.sql(
       `INSERT INTO album SELECT n FROM ${numbers(25)}`,
       `INSERT INTO track (id, name, album_id) SELECT n, n * 7919 % 20011, n % 25 + 1 FROM ${numbers(TRACKS)}`,
-      db.type === 'mariadb' ? 'ANALYZE TABLE track' : 'ANALYZE',
+      'INSERT INTO hit (album, track) SELECT album_id, id FROM track WHERE id > 100',
+      db.type === 'mariadb' ? 'ANALYZE TABLE track, hit' : 'ANALYZE',
     ),
   )
 
@@ -77,6 +82,7 @@ eachDatabase(entities, (db) => {
     .each([
       '{ albums { tracks(first: 3) { id } } }',
       '{ albums { tracks(last: 3) { name album { id } } } }',
+      '{ albums { hits(first: 3) { id } } }',
       '{ albums(first: 1) { tracks(first: 3) { id } } }',
       '{ tracksConnection(first: 20, orderBy: name_DESC) { nodes { id } } }',
     ])('%s reads few rows', async (source) => {

@@ -1,6 +1,6 @@
 // What the entities do not tell: which indexes the database has, and in which form SQLite holds a time. The answers
 // choose between statements. The questions go straight to the driver, so they are in no log and reach no subscriber.
-import type { DataSource } from 'typeorm'
+import type { DataSource, ReplicationMode } from 'typeorm'
 import { withRunner } from '../connections.js'
 import type { Column, Family } from '../model/types.js'
 
@@ -53,9 +53,9 @@ export class Inspector {
   ) {}
 
   /** Whether an index finds the rows that have a value of these columns. */
-  async hasIndex(tablePath: string, columns: readonly Column[]): Promise<boolean> {
+  async hasIndex(tablePath: string, columns: readonly Column[], mode: ReplicationMode): Promise<boolean> {
     const names = columns.map(({ meta }) => meta.databaseName.toLowerCase())
-    const indexed = await this.#indexed(tablePath)
+    const indexed = await this.#indexed(tablePath, mode)
     return indexed.some(({ name, place }) => Number(place) === 0 && names.includes(String(name).toLowerCase()))
   }
 
@@ -73,13 +73,13 @@ export class Inspector {
     return (await this.#answer(`SELECT 1 AS odd FROM ${table.join('.')} WHERE ${isOdd} LIMIT 1`, [])).length > 0
   }
 
-  #indexed(tablePath: string): Promise<Rows> {
+  #indexed(tablePath: string, mode?: ReplicationMode): Promise<Rows> {
     const [table, schema = this.family === 'sqlite' ? 'main' : null] = tablePath.split('.').filter(Boolean).reverse()
-    return this.#answer(INDEXED[this.family], [schema, table])
+    return this.#answer(INDEXED[this.family], [schema, table], mode)
   }
 
   /** Only a finished answer is shared: a transaction must not wait for a question that waits for its connection. */
-  async #answer(text: string, values: unknown[]): Promise<Rows> {
+  async #answer(text: string, values: unknown[], mode: ReplicationMode = 'master'): Promise<Rows> {
     const { dataSource } = this
     // Only a question about indexes has values, and its text is long.
     const key = values.length > 0 ? values.join('.') : text
@@ -89,7 +89,7 @@ export class Inspector {
     }
     return (
       known() ??
-      withRunner(dataSource, 'master', async (runner) => {
+      withRunner(dataSource, mode, async (runner) => {
         const rows = known() ?? (await ask(dataSource.options.type, await runner.connect(), text, values))
         this.#answers.set(key, { rows, at: Date.now() })
         return rows

@@ -60,7 +60,8 @@ export class Reads {
     const mixedTimes = await this.#mixedTimes(query)
     const isRanged = query.range !== undefined && owners.keys.length > 1
     const chosen = isRanged ? chosenRows(this.statement(), query, owners.by, 't') : undefined
-    const seeks = chosen && (await this.#inspector.hasIndex(chosen.owned.tablePath, chosen.owned.columns))
+    const mode = readMode(this.dataSource, reading.mayUseReplica)
+    const seeks = chosen && (await this.#inspector.hasIndex(chosen.owned.tablePath, chosen.owned.columns, mode))
     let { most } = query
     return this.#byOwner(query.model, owners, reading, seeks ? chosen.where : undefined, async (some, plan) => {
       if (most !== undefined && most < 0) return { results: [], items: [] }

@@ -43,6 +43,12 @@ export function likePattern(text: string, { at }: Search): Sql {
   return param(`${before}${text.replace(/[!%_]/g, '!$&')}${after}`)
 }
 
+/** A character in each of its cases, without those that are several characters. */
+export function casesOf(character: string): string[] {
+  const cases = new Set([character, character.toLowerCase(), character.toUpperCase()])
+  return [...cases].filter((form) => [...form].length === 1)
+}
+
 export function isSpatial({ driver, typed }: Column): boolean {
   return driver.spatialTypes.includes(typed.type)
 }

@@ -1,7 +1,18 @@
-import { type Dialect, isSpatial, likePattern } from '../dialect.js'
+import type { Search } from '@nexuskit/crud'
+import { casesOf, type Dialect, isSpatial, likePattern } from '../dialect.js'
 import { join, param, raw, sql } from '../fragment.js'
 
 const INTEGER_BITS: Readonly<Record<string, number>> = { smallint: 16, integer: 32 }
+
+/** In the C locale, ILIKE knows the case of ASCII letters alone. */
+const isOtherLetter = (character: string): boolean => character > '\x7f' && casesOf(character).length > 1
+
+function regularExpression(text: string, { at }: Search): string {
+  const parts = [...text].map((character) =>
+    isOtherLetter(character) ? `(?:${casesOf(character).join('|')})` : character.replace(/[$(-+.?[-^{-}]/, '\\$&'),
+  )
+  return `${at === 'start' || at === 'whole' ? '^' : ''}${parts.join('')}${at === 'end' || at === 'whole' ? '$' : ''}`
+}
 
 // PostgreSQL gives a parameter its column's type, and fails on a number that is too large for that.
 export const postgres: Dialect = {
@@ -26,8 +37,11 @@ export const postgres: Dialect = {
     return sql`${ref} = ANY(${param(possible)})`
   },
   tuples: (rows) => sql`(${join(rows)})`,
-  search: (ref, text, search) =>
-    sql`${ref} ${raw(search.ignoresCase ? 'ILIKE' : 'LIKE')} ${likePattern(text, search)} ESCAPE '!'`,
+  search(ref, text, search) {
+    if (search.ignoresCase && [...text].some(isOtherLetter))
+      return sql`${ref} ~* ${param(regularExpression(text, search))}`
+    return sql`${ref} ${raw(search.ignoresCase ? 'ILIKE' : 'LIKE')} ${likePattern(text, search)} ESCAPE '!'`
+  },
   sortKey: (_column, ref) => ref,
   position: ({ kind }, sortKey) => (kind === 'bytes' ? sortKey : sql`CAST(${sortKey} AS text)`),
   fromPosition: (_column, value) => param(value),

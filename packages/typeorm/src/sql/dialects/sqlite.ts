@@ -1,6 +1,6 @@
 import { isDate, type Search } from '@nexuskit/crud'
 import type { Column } from '../../model/types.js'
-import { type Dialect, listed } from '../dialect.js'
+import { casesOf, type Dialect, listed } from '../dialect.js'
 import { join, NOTHING, param, raw, type Sql, sql } from '../fragment.js'
 
 const DAY = 86_400_000
@@ -22,8 +22,7 @@ export function usualTime(ref: Sql): Sql {
 /** LIKE knows the case of ASCII letters alone, and always ignores it. */
 function globPattern(text: string, { at, ignoresCase }: Search): string {
   const parts = [...text].map((character) => {
-    const cases = ignoresCase ? [character, character.toLowerCase(), character.toUpperCase()] : [character]
-    const forms = [...new Set(cases)].filter((form) => [...form].length === 1)
+    const forms = ignoresCase ? casesOf(character) : [character]
     return forms.length > 1 || '*?['.includes(character) ? `[${forms.join('')}]` : character
   })
   return `${at === 'anywhere' || at === 'end' ? '*' : ''}${parts.join('')}${at === 'anywhere' || at === 'start' ? '*' : ''}`
