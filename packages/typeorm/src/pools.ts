@@ -1,6 +1,5 @@
-// A pg client reports a lost connection as an `error` event, and Node ends the process if nothing listens. The pool
-// stops listening when it hands a client out, and TypeORM starts a moment later. This closes that gap.
-import type { DataSource } from 'typeorm'
+// What a pool's broken connections need.
+import type { DataSource, QueryRunner } from 'typeorm'
 
 interface Client {
   on(event: 'error', listener: () => void): void
@@ -26,7 +25,11 @@ function guardPools({ driver }: DataSource): void {
   }
 }
 
-/** Guards the pools that a data source has, and those that it gets when it connects. */
+/**
+ * A pg client reports a lost connection as an `error` event, and Node ends the process if nothing listens. The pool
+ * stops listening when it hands a client out, and TypeORM starts a moment later. This closes that gap, in the pools that
+ * a data source has and in those that it gets when it connects.
+ */
 export function surviveLostConnections(dataSource: DataSource): void {
   if (dataSource.options.type !== 'postgres') return
   const { driver } = dataSource
@@ -38,4 +41,12 @@ export function surviveLostConnections(dataSource: DataSource): void {
       guardPools(dataSource)
     }
   })
+}
+
+/** Closes a connection whose transaction could not be undone. Back in the pool, its next user would commit that. */
+export async function discard(runner: QueryRunner): Promise<void> {
+  const connection: { destroy?(): void; end?(): Promise<void> } = await runner.connect()
+  // The first is mysql2's, and the second pg's. No driver of SQLite has either.
+  if (connection.destroy) connection.destroy()
+  else connection.end?.().catch(() => {})
 }

@@ -1,5 +1,6 @@
 import type { DataSource, EntityManager, QueryRunner } from 'typeorm'
 import { currentTurn, type OpenTransaction, sharing, takeTurn, withRunner } from './connections.js'
+import { discard } from './pools.js'
 
 type Work<T> = (manager: EntityManager) => T | PromiseLike<T>
 
@@ -68,6 +69,11 @@ async function undo(runner: QueryRunner, { whole }: OpenTransaction, isNested: b
   } catch {
     whole.lostBy ??= { error }
   }
-  // The first error is the one that explains it.
-  if (whole.lostBy) await runner.query(isNested ? 'BEGIN' : 'ROLLBACK').catch(() => {})
+  if (!whole.lostBy) return
+  try {
+    await runner.query(isNested ? 'BEGIN' : 'ROLLBACK')
+  } catch {
+    // The first error is the one that explains it.
+    await discard(runner).catch(() => {})
+  }
 }

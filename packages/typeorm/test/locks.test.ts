@@ -1,4 +1,5 @@
 // A mutation beside another transaction, whose every step the test decides.
+import { DataSource } from 'typeorm'
 import { beforeEach, expect, test, vi } from 'vitest'
 import { entityType, runTransaction } from '../src/index.js'
 import { blog, fill } from './_blog.js'
@@ -113,6 +114,31 @@ eachDatabase(
         await other.insert(Post, { title: 'new', authorId: 1 })
         await api.data('mutation { updateOneUser(where: { id: 1 }, data: { boss: { connect: { id: 2 } } }) { id } }')
       }),
+    )
+
+    test.runIf(isPostgres)(
+      'a transaction that a time limit kept from being undone is not committed later',
+      async () => {
+        const { url, entities } = dataSource.options
+        const limited = new DataSource({ type: 'postgres', url, entities, poolSize: 1 })
+        await limited.initialize()
+        try {
+          await beside(async (other) => {
+            await other.update(Post, 2, { title: 'held' })
+            const writing = runTransaction(limited, async (manager) => {
+              await manager.update(Post, 1, { title: 'half' })
+              // As `extra: { query_timeout }` does, but not for the statements that must succeed.
+              ;(await manager.queryRunner.connect()).connectionParameters.query_timeout = 50
+              await manager.update(Post, 2, { title: 'half' })
+            })
+            await expect(writing).rejects.toThrow('timeout')
+          })
+          await runTransaction(limited, (manager) => manager.count(Post))
+          expect(await titles()).toBe('open,held')
+        } finally {
+          await limited.destroy()
+        }
+      },
     )
 
     test.runIf(isPostgres)('a lost connection fails its mutation, and the next one works', async () => {
