@@ -1,3 +1,4 @@
+import { ON_OLDEST } from '@nexuskit/test-kit/versions'
 import { list, scalarType } from 'nexus'
 import * as v from 'valibot'
 import { describe, expect, test, vi } from 'vitest'
@@ -18,9 +19,11 @@ const SCHEMAS = [
   ['valibot', v.object({ price: v.number() })],
 ]
 
-test.each(SCHEMAS)('%s: data that passes is served as it is, and at once', (_, schema) => {
+test.each(SCHEMAS)('%s: data that passes is served as it is, and at once', async (library, schema) => {
   const result = { price: 1, other: 'kept' }
-  expect(returning(result, schema).data.probe).toBe(result)
+  const answer = returning(result, schema)
+  // An early yup is always async.
+  expect((ON_OLDEST && library === 'yup' ? await answer : answer).data.probe).toBe(result)
 })
 
 test.each(SCHEMAS)('%s: a failure is a server error, with the details only in its cause', async (_, validateResult) => {
@@ -41,8 +44,8 @@ test.each(SCHEMAS)('%s: a failure is a server error, with the details only in it
   expect(formatError).not.toHaveBeenCalled()
 })
 
-test('yup does not pass a value for what it could be cast to', () => {
-  expect(returning({ price: '5' }, SCHEMAS[0][1]).errors[0].message).toBe(MESSAGE)
+test('yup does not pass a value for what it could be cast to', async () => {
+  expect((await returning({ price: '5' }, SCHEMAS[0][1])).errors[0].message).toBe(MESSAGE)
 })
 
 test('a schema that throws does not show the data either', async () => {
