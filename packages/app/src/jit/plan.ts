@@ -56,6 +56,8 @@ export interface Selection {
   readonly fields: readonly FieldPlan[]
   /** Whether a client chose `__proto__` as an alias, which an ordinary object cannot hold. */
   readonly hasProtoKey: boolean
+  /** Its keys, all null. To fill in a copy is faster than to add each key. */
+  readonly blank: object
 }
 
 /** The most fields that the plans of one operation keep. A short document can have billions of paths. */
@@ -150,6 +152,7 @@ export class Plan {
     return {
       fields: Array.from(byKey, ([key, nodes]) => planField(type, key, nodes)),
       hasProtoKey: byKey.has('__proto__'),
+      blank: Object.fromEntries(Array.from(byKey.keys(), (key) => [key, null])),
     }
   }
 

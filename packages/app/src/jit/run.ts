@@ -7,6 +7,7 @@ import {
   type GraphQLError,
   type GraphQLObjectType,
   type GraphQLResolveInfo,
+  GraphQLString,
   getArgumentValues,
   isObjectType,
   locatedError,
@@ -62,8 +63,8 @@ export class Run {
     }
   }
 
-  private newData({ hasProtoKey }: Selection): Data {
-    if (!hasProtoKey) return {}
+  private newData({ hasProtoKey, blank }: Selection): Data {
+    if (!hasProtoKey) return { ...blank }
     this.isJson = false
     return Object.create(null)
   }
@@ -109,7 +110,10 @@ export class Run {
     // Most leaves are plain properties, and nobody would see their info.
     const info = resolve || shape.kind !== 'leaf' ? this.infoOf(field, path) : undefined
     try {
-      return this.settle(field, shape, info, path, this.resolve(field, source, info, path))
+      const value = this.resolve(field, source, info, path)
+      return typeof value === 'string' && shape.of === GraphQLString
+        ? value
+        : this.settle(field, shape, info, path, value)
     } catch (error) {
       return this.fail(field, shape, path, error)
     }
