@@ -106,9 +106,13 @@ export class Run {
 
   private field(field: FieldPlan, source: unknown, parentPath: Path | undefined): unknown {
     const { resolve, shape } = field
-    const path: Path = { prev: parentPath, key: field.key, typename: field.parentType.name }
+    let path: Path = { prev: parentPath, key: field.key, typename: field.parentType.name }
+    // Plugins keep a root field's info, so it gets copies. Once V8 has seen the objects of a literal live long, it makes
+    // all later ones in its old space, which doubles the time of a long list.
+    if (!parentPath) path = { ...path }
     // Most leaves are plain properties, and nobody would see their info.
-    const info = resolve || shape.kind !== 'leaf' ? this.infoOf(field, path) : undefined
+    let info = resolve || shape.kind !== 'leaf' ? this.infoOf(field, path) : undefined
+    if (!parentPath && info) info = { ...info }
     try {
       const value = this.resolve(field, source, info, path)
       return typeof value === 'string' && shape.of === GraphQLString
