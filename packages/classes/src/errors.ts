@@ -1,24 +1,25 @@
 // TypeGraphQL's errors. Clients and test suites match on their classes, codes and messages, so those are its own.
-import { ForbiddenError, AuthenticationError as UnauthenticatedError, UserInputError } from '@nexuskit/core'
+// By namespace, since bundled declarations would rename an imported `AuthenticationError`.
+import * as catalogue from '@nexuskit/core'
 import type { GraphQLError } from 'graphql'
 import type { Untyped } from './types/public.js'
 
 /** `UNAUTHENTICATED`: `authChecker` denied an `@Authorized()` with no roles. */
-export class AuthenticationError extends UnauthenticatedError {
+export class AuthenticationError extends catalogue.AuthenticationError {
   constructor(message = 'Access denied! You need to be authenticated to perform this action!') {
     super(message)
   }
 }
 
 /** `UNAUTHORIZED`: `authChecker` denied an `@Authorized` with roles. */
-export class AuthorizationError extends ForbiddenError {
+export class AuthorizationError extends catalogue.ForbiddenError {
   constructor(message = "Access denied! You don't have permission for this action!") {
     super(message, { code: 'UNAUTHORIZED' })
   }
 }
 
 /** `BAD_USER_INPUT`: class-validator refused an arg. */
-export class ArgumentValidationError extends UserInputError {
+export class ArgumentValidationError extends catalogue.UserInputError {
   declare readonly extensions: { code: 'BAD_USER_INPUT'; validationErrors: Untyped[]; [key: string]: unknown }
 
   constructor(validationErrors: readonly object[]) {
