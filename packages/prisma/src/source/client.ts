@@ -26,7 +26,10 @@ export interface Client {
 }
 
 interface Insides {
-  readonly _extensions?: { getAllQueryCallbacks?(model: string, operation: string): readonly unknown[] }
+  readonly _extensions?: {
+    getAllQueryCallbacks?(model: string, operation: string): readonly unknown[]
+    getAllComputedFields?(model: string): object | undefined
+  }
   readonly _engineConfig?: { readonly adapter?: { readonly options?: { readonly schema?: string } } }
   readonly _globalOmit?: Readonly<Record<string, Readonly<Record<string, boolean>> | undefined>>
 }
@@ -47,6 +50,13 @@ export function delegateOf(client: Client, { delegate, name }: PrismaModel): Del
 export function isExtended(client: Client, { delegate }: PrismaModel, ...operations: (keyof Delegate)[]): boolean {
   const extensions = (client as Insides)._extensions
   return operations.some((operation) => extensions?.getAllQueryCallbacks?.(delegate, operation).length !== 0)
+}
+
+/** Whether `findMany` gives a model's rows just as its table has them, with no extension to filter or add to them. */
+export function readsPlainly(client: Client, model: PrismaModel): boolean {
+  const extensions = (client as Insides)._extensions
+  if (!extensions?.getAllComputedFields || isExtended(client, model, 'findMany')) return false
+  return extensions.getAllComputedFields(model.name) === undefined
 }
 
 /** The PostgreSQL schema of tables that name none. The native engine has no adapter, and sets the search path. */

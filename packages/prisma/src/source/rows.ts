@@ -25,6 +25,7 @@ import { canSeek, canSort, following, isCut, positionOf, valuesAt } from './keys
 import { findPages } from './pages.js'
 import { exactWhere } from './searches.js'
 import { every, whereOf } from './where.js'
+import { readWholePages } from './whole-pages.js'
 
 type Condition = Filter<PrismaModel>
 
@@ -73,13 +74,18 @@ async function boundsOf(reader: Reader, model: PrismaModel, range: Range<PrismaM
   return [...(await bound(range.order, range.after)), ...(await bound(reversed(range.order), range.before))]
 }
 
-type Placed = [groups: Row[][], positionOf?: (row: Row) => Position]
+interface Found {
+  readonly groups: Row[][]
+  /** Whether each row has its origin, with the rows of its joins. */
+  readonly isComplete?: boolean
+  readonly positionOf?: ((row: Row) => Position) | undefined
+}
 
-async function findRange(reader: Reader, query: Query<PrismaModel>, parents: Parents | undefined): Promise<Placed> {
+async function findRange(reader: Reader, query: Query<PrismaModel>, parents: Parents | undefined): Promise<Found> {
   const { db } = reader
   const { model, filter, range, most } = query
   const find = { db, model, most, where: await exactWhere(db, model, filter) }
-  if (!range) return [parents ? await findGroups(find, parents) : [await findRows(find)]]
+  if (!range) return { groups: parents ? await findGroups(find, parents) : [await findRows(find)] }
 
   const { order, limit, offset = 0, withPositions } = range
   const bounds = range.after || range.before ? await boundsOf(reader, model, range) : []
@@ -90,11 +96,16 @@ async function findRange(reader: Reader, query: Query<PrismaModel>, parents: Par
     where: needsSql ? find.where : every([find.where, ...bounds.map((bound) => whereOf(db.provider, bound))]),
     filter: { op: 'and', parts: [filter, ...bounds] } as Condition,
     order: range.fromEnd ? reversed(order) : order,
+    limit,
+    offset,
+    needsSql,
+    values,
   }
-  const groups = await findPages({ ...paging, limit, offset, needsSql, values }, parents)
   const valuesOf = (row: Row): readonly unknown[] =>
     values.get(row) ?? order.map(({ column }) => row[column?.path as string])
-  return withPositions ? [groups, (row) => positionOf(order, valuesOf(row))] : [groups]
+  const placeOf = withPositions ? (row: Row): Position => positionOf(order, valuesOf(row)) : undefined
+  const whole = parents && (await readWholePages(paging, parents, query.joins, reader.reading, placeOf))
+  return whole ? { groups: whole, isComplete: true } : { groups: await findPages(paging, parents), positionOf: placeOf }
 }
 
 /** The related row of each row, in one more statement. */
@@ -124,8 +135,8 @@ export async function readGroups(
   parents: Parents | undefined,
 ): Promise<Row[][]> {
   if (parents?.keys.length === 0) return []
-  const [groups, position] = await findRange(reader, query, parents)
-  if (sizeOf(groups) > (query.most ?? Infinity)) return groups
+  const { groups, isComplete, positionOf: position } = await findRange(reader, query, parents)
+  if (isComplete || sizeOf(groups) > (query.most ?? Infinity)) return groups
   const rows = groups.flat()
   const related = await Promise.all(query.joins.map((join) => readJoined(reader, rows, join)))
   const { model } = query

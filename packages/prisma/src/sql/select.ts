@@ -1,4 +1,4 @@
-// The few statements that Prisma Client cannot write. They choose keys, and the rows are then read through the client.
+// The few statements that Prisma Client cannot write. Most choose keys, and the rows are then read through the client.
 import type { Filter, Key, Order, Search, Sort } from '@nexuskit/crud'
 import { isIndexed, type PrismaColumn, type PrismaModel, type PrismaRelation, type Provider } from '../model/model.js'
 import { anyOf, join, raw, type Sql, sql, TRUE } from './fragment.js'
@@ -103,7 +103,11 @@ function linkedTo(statement: Statement, model: PrismaModel, parents: Parents | u
 }
 
 /** How the database should find one parent's first rows. Undefined where each parent would cost a scan of the table. */
-function firstRows(target: Target, { model, order, parents }: Ranking, count: number): PerParent['first'] {
+function firstRows(
+  target: Target,
+  { model, order, parents }: Pick<Ranking, 'model' | 'order' | 'parents'>,
+  count: number,
+): PerParent['first'] {
   if (!parents || !Number.isFinite(count)) return undefined
   const { relation } = parents
   const columns = relation?.far ?? parents.columns
@@ -148,6 +152,57 @@ export function selectRanked(target: Target, ranking: Ranking): Sql {
   const end = Number.isFinite(to) ? sql`n <= ${raw(to)}` : TRUE
   const kept = sql`n > ${raw(from)} AND ${end} AND ${isCrowdedOnly ? sql`total > ${raw(to)}` : TRUE}`
   return sql`SELECT i, ${results} FROM (${ranked}) w WHERE ${kept} ORDER BY i, n${limit(ranking.most)}`
+}
+
+/** The columns to read of a model, and the to-one relations to read along with it. */
+export interface Layout {
+  readonly model: PrismaModel
+  readonly columns: readonly PrismaColumn[]
+  /** The name of each column in a result. */
+  readonly labels: readonly string[]
+  readonly joins: readonly {
+    readonly relation: PrismaRelation
+    readonly where: Filter<PrismaModel>
+    readonly layout: Layout
+  }[]
+}
+
+/** Each parent's page, as whole rows with their joins and the parent's number `i`, in order. It is for PostgreSQL. */
+export function selectPages(
+  target: Target,
+  top: Layout,
+  ranking: Pick<Ranking, 'filter' | 'order' | 'from' | 'to' | 'most'> & { readonly parents: Parents },
+): Sql {
+  const { filter, order, parents, from, to, most } = ranking
+  const statement = new Statement(target)
+  const alias = statement.alias()
+  const linked = linkedTo(statement, top.model, parents, alias)
+  const sorts = order.map((sort) => statement.sortValue(sort, alias))
+  const select = join([...labelled('c', statement.refs(alias, top.columns)), ...labelled('s', sorts)])
+  const sorted = orderBy(target, order, names('b.s', order))
+  const first = firstRows(target, { model: top.model, order, parents }, to)
+  let rows = perParent(target, parents, { ...linked, select, where: statement.condition(filter, alias), first })
+  if (!first || from > 0) {
+    const ranked = sql`SELECT b.*, ROW_NUMBER() OVER (PARTITION BY i ORDER BY ${sorted}) AS n FROM (${rows}) b`
+    rows = sql`SELECT * FROM (${ranked}) w WHERE n > ${raw(from)} AND n <= ${raw(to)}`
+  }
+
+  const results = [raw('b.i::int AS i')]
+  const tables = [sql`(${rows}) b`]
+  function add({ columns, labels, joins }: Layout, refs: readonly Sql[]): void {
+    for (const [at, column] of columns.entries()) {
+      results.push(sql`${refs[at] as Sql}${raw(column.storedEnum ? '::text' : '')} AS ${raw(labels[at] as string)}`)
+    }
+    for (const { relation, where, layout } of joins) {
+      const other = statement.alias()
+      const near = relation.near.map((column) => refs[columns.indexOf(column)] as Sql)
+      const on = sql`${equal(statement.refs(other, relation.far), near)} AND ${statement.condition(where, other)}`
+      tables.push(sql`${statement.table(layout.model, other)} ON ${on}`)
+      add(layout, statement.refs(other, layout.columns))
+    }
+  }
+  add(top, names('b.c', top.columns))
+  return sql`SELECT ${join(results)} FROM ${join(tables, ' LEFT JOIN ')} ORDER BY b.i, ${sorted}${limit(most)}`
 }
 
 /** How each key is spelt in the rows that the database finds equal to it: the parent's number `i`, and `k0`, `k1`. */
