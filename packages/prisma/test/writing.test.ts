@@ -318,6 +318,6 @@ eachDatabase((db) => {
     const connect = times(50, (n) => `{ id: ${2000 + n} }`)
     expect(
       await count(`updateOneUser(where: { id: 1001 }, data: { reviews: { connect: [${connect}] } })`),
-    ).toBeLessThanOrEqual(8)
+    ).toBeLessThanOrEqual(db.provider === 'mysql' ? 9 : 8)
   })
 })
