@@ -2,6 +2,7 @@ import {
   type GraphQLArgument,
   type GraphQLInputField,
   type GraphQLInputObjectType,
+  getArgumentValues,
   getNamedType,
   isInputObjectType,
 } from 'graphql'
@@ -24,6 +25,12 @@ interface Step<T> {
   readonly below: readonly Step<T>[] | undefined
 }
 
+/** graphql 17 keeps a default from SDL as it was written, so this asks what a resolver would get. */
+function defaultOf(input: GraphQLArgument | GraphQLInputField): unknown {
+  if (!('default' in input) || input.default === undefined) return input.defaultValue
+  return getArgumentValues({ args: [input] } as never, { arguments: [] } as never)[input.name]
+}
+
 /**
  * Finds the inputs of interest that a caller sent, at any depth. Null counts as sent. A value equal to its default
  * does not, since graphql fills defaults in before a resolver sees them.
@@ -42,7 +49,7 @@ export function inputFinder<T>(
   function toStep(input: GraphQLArgument | GraphQLInputField, match: T | undefined): Step<T> {
     const type = getNamedType(input.type)
     const below = isInputObjectType(type) ? stepsOf(type) : undefined
-    return { name: input.name, defaultValue: input.defaultValue, match, below }
+    return { name: input.name, defaultValue: defaultOf(input), match, below }
   }
 
   function stepsOf(type: GraphQLInputObjectType): Step<T>[] {
