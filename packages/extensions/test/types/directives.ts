@@ -15,7 +15,8 @@ const limit = directive({
 })
 const internal = directive({ name: 'internal', locations: ['OBJECT', 'ENUM_VALUE', 'INPUT_FIELD_DEFINITION'] })
 
-export const plugins = [contextPlugin(() => ({ user: 'ann' })), extensionsPlugin({ directives: [limit, internal] })]
+const extensions: ReturnType<typeof extensionsPlugin> = extensionsPlugin({ directives: [limit, internal] })
+export const plugins = [contextPlugin(() => ({ user: 'ann' })), extensions]
 export interface Context extends ContextOf<typeof plugins> {}
 
 const Role = enumType({ name: 'Role', members: [{ name: 'ADMIN', directives: [internal()] }, 'USER'] })

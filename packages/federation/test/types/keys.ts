@@ -1,5 +1,5 @@
 import { authPlugin } from '@nexuskit/auth'
-import { type ContextOf, contextPlugin } from '@nexuskit/core'
+import { type ContextOf, contextPlugin, type Plugin } from '@nexuskit/core'
 import { federationPlugin } from '@nexuskit/federation'
 import { makeSchema, objectType } from 'nexus'
 import { expectTypeOf } from './_expect.js'
@@ -18,7 +18,7 @@ const Product = objectType({
 })
 const User = objectType({ name: 'User', definition: (t) => t.nonNull.int('id') })
 
-const federation = federationPlugin({
+const federation: Plugin = federationPlugin({
   entities: {
     User: {
       key: 'id',
