@@ -6,6 +6,7 @@ import { promisify } from 'node:util'
 import { expect, test } from 'vitest'
 import { COMPILER_OPTIONS, compile, type RESOLUTIONS } from './compile.js'
 import { assertOutput, EXAMPLE_ENV, examplesIn } from './examples.js'
+import { ON_OLDEST } from './versions.js'
 
 const RUNNER = fileURLToPath(new URL('run-program.mjs', import.meta.url))
 
@@ -46,13 +47,14 @@ async function checkProgram(
 /**
  * Registers a test for each file in a folder: it must run, and compile against its own typegen under `nodenext` and
  * `bundler`. What must not compile is marked with `@ts-expect-error`. A file whose name starts with `_` is only
- * there to be imported. On the oldest peers the compiler is TypeScript 5.0.
+ * there to be imported. On the oldest peers the compiler is TypeScript 5.0, and a file with a line that starts
+ * `// Not on TypeScript 5.0:` is skipped.
  */
 export function testTypes(folder = 'test/types'): void {
   const files = Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), 'utf8')]))
   const helpers = Object.fromEntries(Object.entries(files).filter(([name]) => name.startsWith('_')))
   for (const [name, code] of Object.entries(files).filter(([name]) => !(name in helpers))) {
-    test(`types: ${name}`, async () => {
+    test.skipIf(ON_OLDEST && /^\/\/ Not on TypeScript 5\.0:/m.test(code))(`types: ${name}`, async () => {
       await checkProgram({ ...helpers, [name]: code }, name, OTHER_VERSIONS ? ['nodenext'] : ['nodenext', 'bundler'])
     })
   }
