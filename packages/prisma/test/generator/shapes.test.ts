@@ -5,7 +5,8 @@ import scalars from '@nexuskit/prisma/scalars'
 import { printSchema } from 'graphql'
 import { enumType, list, makeSchema, objectType, queryField } from 'nexus'
 import { beforeAll, expect, test } from 'vitest'
-import { caller, eachDatabase } from '../_api.js'
+import { clientOf } from '../../../crud/test/conformance/client.js'
+import { eachDatabase } from '../_api.js'
 import { TARGETS } from '../_database.js'
 import { Project } from './project.js'
 
@@ -169,7 +170,7 @@ eachDatabase(
 
     async function expectBatched(schema, context, titles) {
       const statements = await db.statements(async () => {
-        expect(await caller(schema, context).data(QUERY)).toEqual(expected(titles))
+        expect(await clientOf(schema).as(context).data(QUERY)).toEqual(expected(titles))
       })
       expect(statements.length).toBeLessThan(NAMES.length)
     }
@@ -180,7 +181,9 @@ eachDatabase(
 
     test('$settings names the client, and a context with none gets the fix', async () => {
       const schema = makeSchema({ types: [types(), users()] })
-      expect((await caller(schema, { db: db.prisma }).error(QUERY)).message).toContain('ctx.prisma is no Prisma client')
+      expect((await clientOf(schema).as({ db: db.prisma }).error(QUERY)).message).toContain(
+        'ctx.prisma is no Prisma client',
+      )
       $settings({ prismaClientContextField: 'db' })
       try {
         await expectBatched(schema, { db: db.prisma }, ['Out', 'Draft'])
@@ -192,7 +195,7 @@ eachDatabase(
     test('a row that was selected without its foreign key still has its relation', async () => {
       const resolve = () => db.prisma.post.findMany({ select: { id: true }, take: 1, orderBy: { id: 'desc' } })
       const schema = makeSchema({ types: [types(), queryField('posts', { type: list('Post'), resolve })] })
-      expect(await caller(schema, { prisma: db.prisma }).one('{ posts { author { name } } }')).toEqual([
+      expect(await clientOf(schema).as({ prisma: db.prisma }).one('{ posts { author { name } } }')).toEqual([
         { author: { name: 'Zoe' } },
       ])
     })
