@@ -23,7 +23,7 @@ const fields = computed(() => data.value?.authAudit.filter(({ anonymous }) => !o
         <tr>
           <th scope="col">Field</th>
           <th scope="col">Rule</th>
-          <th scope="col">From</th>
+          <th scope="col" class="wide-only">From</th>
           <th scope="col">Anonymous</th>
         </tr>
       </thead>
@@ -31,10 +31,10 @@ const fields = computed(() => data.value?.authAudit.filter(({ anonymous }) => !o
         <tr v-for="field in fields" :key="field.coordinate">
           <td><code>{{ field.coordinate }}</code></td>
           <td>
-            {{ field.rule }}
+            {{ field.sources.length > 0 ? field.rule : 'that of its object' }}
             <div v-for="input in field.inputs" :key="input" class="muted">{{ input }}</div>
           </td>
-          <td class="muted">{{ field.sources.join(', ') || 'its object' }}</td>
+          <td class="muted wide-only">{{ field.sources.join(', ') }}</td>
           <td>{{ field.anonymous }}</td>
         </tr>
       </tbody>
