@@ -1,4 +1,5 @@
 // The context comes from `plugins`, and one callback inside `plugins` reads the context. That must not turn circular.
+// Not on TypeScript 5.0: there the plugin needs a const of its own, as the README says.
 import { and, authPlugin, viewerRule } from '@nexuskit/auth'
 import { type ContextOf, jwtAuthPlugin } from '@nexuskit/jwt-auth'
 import nexus, { makeSchema, objectType, queryField } from 'nexus'
