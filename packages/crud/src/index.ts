@@ -1,14 +1,12 @@
 export type {
   Codec,
   Column,
-  ColumnOf,
   Embedded,
   Enumeration,
   Kind,
   Member,
   Model,
   Relation,
-  RelationOf,
   Row,
   Search,
 } from './model/model.js'
@@ -16,7 +14,7 @@ export { propertyOf } from './model/model.js'
 export { camelCase, uncapitalize } from './model/names.js'
 export { checkValue, fit, isBytes, isDate, type Key, keyText, UnfitValue } from './model/values.js'
 export { ALWAYS, type Comparison, type Filter, NEVER } from './query/filter.js'
-export { CUT, type Hop, mayBeNull, type Order, type Position, reversed, type Sort } from './query/order.js'
+export { CUT, mayBeNull, type Order, type Position, reversed, type Sort } from './query/order.js'
 export { type Origin, originOf, setOrigin } from './query/origin.js'
 export type { Aggregate, Choice, Join, Lock, Narrowing, Owners, Query, Range } from './query/read.js'
 export type { Assignment } from './query/write.js'

@@ -78,6 +78,8 @@ export type ModelTypeConfig<Model extends string, Name extends string = Model> =
     definition?(t: ModelBlock<Name, Model>): void
     /** The rows that this caller may read and write: a filter, `true` for all, or `false` for none. Default: all. */
     readonly scope?: (ctx: Context) => MaybePromise<Where<Model> | boolean>
+    /** Of the rows in `scope`, those that this caller may create, change or delete. Default: all of them. */
+    readonly writeScope?: (ctx: Context) => MaybePromise<Where<Model> | boolean>
     /** The fields that inputs may set, or `'all'` that are exposed. Default: none. */
     readonly writable?: 'all' | readonly FieldName<Model>[]
     /** Options for the input fields of writable ones, such as `validate` and `auth`. */

@@ -43,6 +43,8 @@ export type EntityTypeConfig<Entity, Name extends string> = Pick<
     definition?(t: EntityBlock<Entity, Name>): void
     /** The rows that this caller may read and write: a filter, `true` for all, or `false` for none. Default: all. */
     readonly scope?: (ctx: core.GetGen<'context'>) => MaybePromise<Where<Entity> | boolean>
+    /** Of the rows in `scope`, those that this caller may create, change or delete. Default: all of them. */
+    readonly writeScope?: (ctx: core.GetGen<'context'>) => MaybePromise<Where<Entity> | boolean>
     /** The columns and relations that inputs may set, or `'all'` that are exposed. Default: none. */
     readonly writable?: 'all' | readonly Path<Entity>[]
     /** Options for the input fields of writable columns and relations, such as `validate` and `auth`. */

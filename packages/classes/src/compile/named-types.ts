@@ -59,8 +59,9 @@ function objectOf(compilation: Compilation, name: string, target: AnyClass): unk
   const config = { ...configOf(compilation, element), name, definition: outputDefinition(compilation, target, hasRule) }
   const entity = findRecord(target)?.entity
   if (!entity) return objectType(config)
-  if (!entity.options.scope && recordsOf(chainOf(target)).some((record) => record.entity?.options.scope)) {
-    throw mistake(name, 'it extends an entity that has a `scope`. Give its @FromEntity a `scope` of its own.')
+  for (const scope of ['scope', 'writeScope'] as const) {
+    if (entity.options[scope] || !recordsOf(chainOf(target)).some((record) => record.entity?.options[scope])) continue
+    throw mistake(name, `it extends an entity that has a \`${scope}\`. Give its @FromEntity a \`${scope}\` of its own.`)
   }
   return entity.define(target, {
     ...entity.options,

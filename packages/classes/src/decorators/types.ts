@@ -52,6 +52,7 @@ export function Resolver(serves?: ReturnTypeFunc | AnyClass, options?: { isAbstr
 /** The options of `entityType` that a class does not already say. */
 export interface EntityOptions {
   scope?: (ctx: Untyped) => unknown
+  writeScope?: (ctx: Untyped) => unknown
   writable?: 'all' | readonly string[]
   inputs?: Readonly<Record<string, object>>
   setOnCreate?: Readonly<Record<string, (ctx: Untyped) => unknown>>

@@ -1,7 +1,7 @@
 import type { Builder, Context } from '@nexuskit/core'
 import { type Column, type Model, memberAt, type Relation } from '../model/model.js'
 import type { Filter } from '../query/filter.js'
-import type { Policy } from '../run/policy.js'
+import type { Policy, ScopeName } from '../run/policy.js'
 import type { Source } from '../source.js'
 import type { Declaration, ModelType } from './model-type.js'
 import { type ParseScope, scopeOf } from './scope.js'
@@ -64,8 +64,8 @@ export class Catalog implements Policy {
     return this.typeOf(model)?.name ?? model.name
   }
 
-  scopeOf(model: Model, context: Context): Promise<Filter> {
-    return scopeOf(model, (each) => this.typeOf(each), this.parseScope, context)
+  scopeOf(model: Model, name: ScopeName, context: Context): Promise<Filter> {
+    return scopeOf(model, name, (each) => this.typeOf(each), this.parseScope, context)
   }
 
   serverValues(model: Model): ReturnType<Policy['serverValues']> {

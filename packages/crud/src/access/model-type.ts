@@ -13,6 +13,7 @@ export interface Declaration {
   /** One more type for the model, whose scope, filters and inputs stay those of its main type. */
   readonly isSecondary?: boolean
   readonly scope?: ((context: Context) => unknown) | undefined
+  readonly writeScope?: ((context: Context) => unknown) | undefined
   readonly writable?: 'all' | readonly string[] | undefined
   readonly inputs?: Readonly<Record<string, object>> | undefined
   readonly setOnCreate?: Readonly<Record<string, (context: Context) => unknown>> | undefined

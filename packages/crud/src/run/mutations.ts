@@ -71,8 +71,7 @@ class Attempt {
     const { session, mutation } = this
     const error = writeError(session.source, thrown)
     if (!this.#foundNoRow || !('choice' in mutation) || error instanceof ConflictError) return error
-    const [count] = await session.counts(mutation.choice).catch(() => [0])
-    return count ? conflict() : error
+    return (await session.hasWritable(mutation.choice).catch(() => false)) ? conflict() : error
   }
 }
 
@@ -93,7 +92,11 @@ export class Mutator {
     const session = this.reader.newSession(context, undefined)
     const isOutermost = source.current(context) === undefined
     // Inside the transaction, a scope that runs a query would wait for a second connection while it holds the first.
-    for (const model of new Set(modelsOf(mutation))) await session.scopeOf(model)
+    for (const model of new Set(modelsOf(mutation))) {
+      await session.scopeOf(model)
+      // Its error is kept for a write of that model. Some are only read.
+      await session.scopeOf(model, 'writeScope').catch(() => {})
+    }
 
     const deadline = performance.now() + PATIENCE
     for (let tries = 1; ; tries++) {

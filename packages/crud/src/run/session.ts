@@ -13,11 +13,14 @@ import {
 } from '../query/read.js'
 import type { Reading, Source } from '../source.js'
 import { readError } from './failures.js'
-import type { Policy } from './policy.js'
+import type { Policy, ScopeName } from './policy.js'
 
-/** Reads for one caller. It puts their scopes into every filter, and asks for each scope once. */
+/**
+ * Reads for one caller. It puts their scopes into every filter, and asks for each scope once. A read with a lock is
+ * for a write, so it finds only rows in the write scope.
+ */
 export class Session implements Reading {
-  readonly #scopes = new Map<Model, Promise<Filter>>()
+  readonly #scopes: Record<ScopeName, Map<Model, Promise<Filter>>> = { scope: new Map(), writeScope: new Map() }
 
   constructor(
     readonly source: Source,
@@ -40,13 +43,20 @@ export class Session implements Reading {
     return this.#blaming(choice, this.source.counts(await this.#choice(choice), owners, this))
   }
 
+  /** Whether any of the chosen rows is one that the caller may change. */
+  async hasWritable(choice: Choice): Promise<boolean> {
+    const filter = await this.#filter({ ...choice, lock: 'update' })
+    const [count] = await this.source.counts({ ...choice, filter }, undefined, this)
+    return Boolean(count)
+  }
+
   async aggregate(choice: Choice, figures: readonly Aggregate[]): Promise<unknown[]> {
     return this.#blaming(choice, this.source.aggregate(await this.#choice(choice), figures, this))
   }
 
   /** The rows of each filter. Once one has two, the others' lists may be short. */
   async match(model: Model, filters: readonly Filter[], lock?: Lock): Promise<Row[][]> {
-    const choice = await this.#choice({ model, filter: ALWAYS })
+    const choice = { model, filter: await this.#filter({ model, filter: ALWAYS, lock }) }
     const each: Filter[] = []
     for (const filter of filters) each.push(await this.#confine(filter))
     return this.source.match(choice, each, lock, this).catch((error: unknown) => {
@@ -55,11 +65,11 @@ export class Session implements Reading {
   }
 
   /** A scope is the server's own filter, so the relations that it crosses are not scoped in turn. */
-  scopeOf(model: Model): Promise<Filter> {
-    let scope = this.#scopes.get(model)
+  scopeOf(model: Model, name: ScopeName = 'scope'): Promise<Filter> {
+    let scope = this.#scopes[name].get(model)
     if (!scope) {
-      scope = this.policy.scopeOf(model, this.context).then((filter) => confined(filter, live))
-      this.#scopes.set(model, scope)
+      scope = this.policy.scopeOf(model, name, this.context).then((filter) => confined(filter, live))
+      this.#scopes[name].set(model, scope)
     }
     return scope
   }
@@ -74,8 +84,9 @@ export class Session implements Reading {
     return limits.size === 0 ? filter : confined(filter, (model) => limits.get(model) as Filter)
   }
 
-  async #filter({ model, filter }: Choice): Promise<Filter> {
-    const visible = await this.#visible(model)
+  async #filter({ model, filter, lock }: Choice & Pick<Query, 'lock'>): Promise<Filter> {
+    let visible = await this.#visible(model)
+    if (lock) visible = and([visible, await this.scopeOf(model, 'writeScope')])
     return filter === ALWAYS ? visible : and([visible, await this.#confine(filter)])
   }
 

@@ -9,9 +9,12 @@ import type { Choice, Lock } from '../query/read.js'
 import type { Assignment } from '../query/write.js'
 import type { Hook, Source, Transaction } from '../source.js'
 import { writeError } from './failures.js'
+import type { ScopeName } from './policy.js'
 import type { Session } from './session.js'
 
 export const ALL = 2 ** 31 - 1
+
+const SCOPES: readonly ScopeName[] = ['scope', 'writeScope']
 
 /** A change that is being put together, and the path of the input that set each of its columns. */
 export class Draft {
@@ -44,7 +47,8 @@ export class Steps {
   /** Whether code of the user's has run, which another try would run again. */
   hasRunUserCode = false
   readonly source: Source
-  readonly #unchecked = new Map<Model, Set<Row>>()
+  /** The rows that must be found in each scope in the end. */
+  readonly #unchecked: Record<ScopeName, Map<Model, Set<Row>>> = { scope: new Map(), writeScope: new Map() }
 
   constructor(
     readonly session: Session,
@@ -103,7 +107,7 @@ export class Steps {
 
   async insert(model: Model, drafts: readonly Draft[]): Promise<Row[]> {
     const sent = drafts.length === 1 ? drafts[0]?.sent : undefined
-    await this.session.scopeOf(model)
+    await this.#touch(model, [])
     const rows = await this.#write(model, 'insert', sent, () => this.transaction.insert(model, drafts))
     await this.#touch(model, rows)
     return rows
@@ -125,15 +129,17 @@ export class Steps {
     if (rows.length === 0) return
     await this.#write(model, 'remove', undefined, () => this.transaction.remove(model, rows))
     const gone = new Set(rows.map((row) => this.#textOf(model, row)))
-    const unchecked = this.#unchecked.get(model)
-    for (const row of unchecked ?? []) if (gone.has(this.#textOf(model, row))) unchecked?.delete(row)
+    for (const name of SCOPES) {
+      const unchecked = this.#unchecked[name].get(model)
+      for (const row of unchecked ?? []) if (gone.has(this.#textOf(model, row))) unchecked?.delete(row)
+    }
   }
 
   async junction(action: 'link' | 'unlink', relation: Relation, row: Row, others: readonly Row[]): Promise<void> {
     if (others.length === 0) return
     const { target } = relation
     // A link can take a row out of a scope only if that crosses a relation.
-    if (modelsIn(await this.session.scopeOf(target)).length > 0) await this.#touch(target, others)
+    if (modelsIn(await this.session.scopeOf(target)).length > 0) await this.#touch(target, others, ['scope'])
     await this.#write(target, 'link', undefined, () => this.transaction[action](relation, row, others))
   }
 
@@ -141,22 +147,25 @@ export class Steps {
   async reload(model: Model, row: Row): Promise<Row | null> {
     const keys = [this.keyOf(row, model.key)]
     const [rows = []] = await this.session.groups({ model, filter: ALWAYS, joins: [] }, { by: model.key, keys })
-    if (rows.length > 0) this.#unchecked.get(model)?.delete(row)
+    if (rows.length > 0) this.#unchecked.scope.get(model)?.delete(row)
     return this.#read(model, rows)[0] ?? null
   }
 
   /** Runs last, since a scope may depend on a relation that was set after the row. */
   async checkScopes(): Promise<void> {
     const { source, session } = this
-    for (const [model, rows] of this.#unchecked) {
-      const filter = await session.scopeOf(model)
-      if (filter === ALWAYS || rows.size === 0) continue
-      const keys = [...rows].map((row) => this.keyOf(row, model.key))
-      // A key that finds no row counts as outside, since its row may be stored under another.
-      if ((await source.counts({ model, filter }, { by: model.key, keys }, session)).every(Boolean)) continue
-      throw new ForbiddenError(
-        `The change would put a ${session.policy.nameOf(model)} outside those that you may reach.`,
-      )
+    for (const name of SCOPES) {
+      for (const [model, rows] of this.#unchecked[name]) {
+        const filter = await session.scopeOf(model, name)
+        if (filter === ALWAYS || rows.size === 0) continue
+        const keys = [...rows].map((row) => this.keyOf(row, model.key))
+        // A key that finds no row counts as outside, since its row may be stored under another.
+        if ((await source.counts({ model, filter }, { by: model.key, keys }, session)).every(Boolean)) continue
+        const allowed = name === 'scope' ? 'reach' : 'write'
+        throw new ForbiddenError(
+          `The change would put a ${session.policy.nameOf(model)} outside those that you may ${allowed}.`,
+        )
+      }
     }
   }
 
@@ -164,12 +173,14 @@ export class Steps {
     return keyText(this.keyOf(row, model.key))
   }
 
-  /** The scope is asked for before the write, so that the write cannot widen it. */
-  async #touch(model: Model, rows: readonly Row[]): Promise<void> {
-    await this.session.scopeOf(model)
-    const unchecked = this.#unchecked.get(model) ?? new Set()
-    for (const row of rows) unchecked.add(row)
-    this.#unchecked.set(model, unchecked)
+  /** A scope is asked for before the write, so that the write cannot widen it. */
+  async #touch(model: Model, rows: readonly Row[], names = SCOPES): Promise<void> {
+    for (const name of names) {
+      await this.session.scopeOf(model, name)
+      const unchecked = this.#unchecked[name].get(model) ?? new Set()
+      for (const row of rows) unchecked.add(row)
+      this.#unchecked[name].set(model, unchecked)
+    }
   }
 
   #read(model: Model, rows: Row[]): Row[] {

@@ -5,10 +5,13 @@ const CHECKS: Record<string, OptionCheck> = {
   name: 'string',
   definition: 'function',
   scope: 'function',
+  writeScope: 'function',
   writable: ['strings', { expected: "'all'", test: (value) => value === 'all' }],
   inputs: 'object',
   setOnCreate: 'object',
 }
+
+const NEARLY = { scope: /^[scope]{5}[sd]?$/i, writeScope: /^(wr\w*[scope]{5}[sd]?|scopes?_?wr\w*)$/i }
 
 interface Config<Block> extends Partial<Declaration> {
   readonly definition?: (t: Block) => void
@@ -21,12 +24,27 @@ export function readDeclaration<Block>(
   { entity, entityName }: Pick<Declaration, 'entity' | 'entityName'>,
   given: object,
 ): { declaration: Declaration; definition: Config<Block>['definition']; rest: { extensions?: object } } {
-  const { name = entityName, definition, scope, writable, inputs, setOnCreate, ...rest } = given as Config<Block>
+  const {
+    name = entityName,
+    definition,
+    scope,
+    writeScope,
+    writable,
+    inputs,
+    setOnCreate,
+    ...rest
+  } = given as Config<Block>
   // `scope: scopes.typo` must not quietly open every row.
-  const required = 'scope' in given ? ['scope'] : []
-  checkOptions(owner, { name, definition, scope, writable, inputs, setOnCreate }, CHECKS, required)
-  // Any other key may be another plugin's. One that is nearly `scope` would open every row.
-  const misspelt = Object.keys(rest).find((key) => /^[scope]{5}[sd]?$/i.test(key))
-  if (misspelt) throw new TypeError(`${owner}: \`${misspelt}\` is unknown. Did you mean scope?`)
-  return { declaration: { entity, entityName, name, scope, writable, inputs, setOnCreate }, definition, rest }
+  const required = Object.keys(NEARLY).filter((scope) => scope in given)
+  checkOptions(owner, { name, definition, scope, writeScope, writable, inputs, setOnCreate }, CHECKS, required)
+  // Any other key may be another plugin's. One that is nearly a scope's would open every row.
+  for (const [meant, pattern] of Object.entries(NEARLY)) {
+    const misspelt = Object.keys(rest).find((key) => pattern.test(key))
+    if (misspelt) throw new TypeError(`${owner}: \`${misspelt}\` is unknown. Did you mean ${meant}?`)
+  }
+  return {
+    declaration: { entity, entityName, name, scope, writeScope, writable, inputs, setOnCreate },
+    definition,
+    rest,
+  }
 }

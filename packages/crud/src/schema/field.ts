@@ -73,7 +73,7 @@ const SPECIAL = {
 } satisfies Record<string, OptionCheck>
 
 /** A guard that was written in the wrong place must not pass for another plugin's option. */
-const MISPLACED = ['where', 'scope', 'query', 'writable', 'inputs', 'setOnCreate']
+const MISPLACED = ['where', 'scope', 'writeScope', 'query', 'writable', 'inputs', 'setOnCreate']
 
 export function siteOf(typeName: string, name: string, config: unknown = {}, wrapping?: readonly string[]): Site {
   const where = `${typeName}.${name}`

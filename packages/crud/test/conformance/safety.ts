@@ -165,6 +165,60 @@ export function safetySuite(db) {
     })
   })
 
+  describe('writeScope', () => {
+    const types = [
+      entityType(User, { writeScope: ({ me }) => ({ id: me.id }), writable: ['name', 'email', 'posts'] }),
+      entityType(Post, {
+        scope: () => ({ tenant: 1 }),
+        writeScope: async ({ me }) => ({ author: { id: me.id } }),
+        writable: ['title', 'authorId', 'tags'],
+      }),
+      entityType(Tag, { writeScope: ({ admin }) => admin.mayWriteTags, writable: ['name'] }),
+    ]
+    const api = db.api(types, {
+      query: (t) => t.crud.posts(),
+      mutation(t) {
+        for (const name of ['createOnePost', 'createManyPosts', 'updateOnePost', 'updateManyPosts']) t.crud[name]()
+        for (const name of ['deleteOnePost', 'deleteManyPosts', 'updateOneUser', 'upsertOneUser']) t.crud[name]()
+      },
+    })
+    const [first, second] = [api.as({ me: { id: 1 } }), api.as({ me: { id: 2 } })]
+    const titles = async () => pluck(await api.one('{ posts { title } }'), 'title')
+
+    test('confines updates and deletes, inside the scope, and no read', async () => {
+      const data = await first.data(`mutation {
+        updateOnePost(where: { id: 3 }, data: { title: "x" }) { id }
+        deleteOnePost(where: { id: 3 }) { id }
+        deleteManyPosts(where: { id_gt: 1 }) { affectedRows }
+        updateManyPosts(where: { id_gt: 0 }, data: { title: "x" }) { affectedRows }
+        createOnePost(data: { title: "new", authorId: 1 }) { title }
+      }`)
+      expect(Object.values(data)).toEqual([null, null, { affectedRows: 0 }, { affectedRows: 1 }, { title: 'new' }])
+      expect(await titles()).toEqual(['x', 'b1', 'new'])
+    })
+
+    test.each([
+      ['createOnePost(data: { title: "t", authorId: 1 })', 'FORBIDDEN'],
+      ['createManyPosts(data: [{ title: "t", authorId: 2 }, { title: "u" }])', 'FORBIDDEN'],
+      ['updateOnePost(where: { id: 3 }, data: { authorId: 1 })', 'FORBIDDEN'],
+      ['updateOneUser(where: { id: 2 }, data: { posts: { set: [] } })', 'FORBIDDEN'],
+      ['updateOneUser(where: { id: 2 }, data: { posts: { connect: { id: 1 } } })', 'BAD_USER_INPUT'],
+      ['updateOneUser(where: { id: 2 }, data: { posts: { set: [{ id: 1 }, { id: 3 }] } })', 'BAD_USER_INPUT'],
+      ['upsertOneUser(where: { id: 1 }, create: { name: "x" }, update: { name: "x" })', 'FORBIDDEN'],
+      ['upsertOneUser(where: { email: "a@x" }, create: { name: "x", email: "a@x" }, update: {})', 'BAD_USER_INPUT'],
+      ['updateOnePost(where: { id: 3 }, data: { tags: { create: { name: "new" } } })', undefined],
+    ])('%s is %s, and writes nothing', async (field, code) => {
+      const before = await everything()
+      expect(await second.code(`mutation { ${field} { __typename } }`)).toBe(code)
+      expect(await everything()).toEqual(before)
+    })
+
+    test('a row that is only linked to need not be in it, even if it throws', async () => {
+      const link = 'updateOnePost(where: { id: 3 }, data: { tags: { connect: { name: "ours" } } }) { tags { name } }'
+      expect(await second.one(`mutation { ${link} }`)).toEqual({ tags: [{ name: 'ours' }] })
+    })
+  })
+
   describe('rules', () => {
     const admins = { roles: ['admin'] }
     const types = [

@@ -27,6 +27,8 @@ function refuse(code) {
 
 const visible = (rows) => rows.filter(({ tenant, deletedAt }) => tenant === 1 && !deletedAt)
 const named = (rows, key, value) => visible(rows).filter((row) => row[key] === value)
+/** Each write scope leaves out one row that can be seen. */
+const writable = (rows) => visible(rows).filter(({ name, title }) => name !== 'u3' && title !== 'p4')
 const one = (rows, key, value) => named(rows, key, value)[0] ?? refuse('BAD_USER_INPUT')
 const literals = (key, values) => `[${values.map((value) => `{ ${key}: "${value}" }`)}]`
 
@@ -46,17 +48,17 @@ const STEPS = [
   step([amount, amount], (above, by) => [
     `updateManyUsers(where: { salary_gt: ${above} }, data: { salary_increment: ${by}, order_increment: 1 })`,
     ({ users }) => {
-      const rows = visible(users).filter(({ salary }) => salary > above)
+      const rows = writable(users).filter(({ salary }) => salary > above)
       for (const row of rows)
         Object.assign(row, { salary: row.salary + by, order: row.order === null ? null : row.order + 1 })
       return rows.length
     },
   ]),
-  step([fc.constantFrom('u1', 'u4', 'new'), amount, tenant], (name, by, tenant) => [
+  step([fc.constantFrom('u1', 'u3', 'u4', 'new'), amount, tenant], (name, by, tenant) => [
     `upsertOneUser(where: { name: "${name}" }, create: { name: "${name}", tenant: ${tenant} }, update: { salary_increment: ${by}, tenant: ${tenant} })`,
     (rows) => {
       const [row] = named(rows.users, 'name', name)
-      if (tenant !== 1) refuse('FORBIDDEN')
+      if (tenant !== 1 || name === 'u3') refuse('FORBIDDEN')
       if (row) row.salary += by
       else addUser(rows, { name })
       return true
@@ -72,10 +74,10 @@ const STEPS = [
   step([userName, action, fc.array(title, { maxLength: 3 })], (name, action, titles) => [
     `updateOneUser(where: { name: "${name}" }, data: { posts: { ${action}: ${literals('title', titles)} } })`,
     ({ users, posts }) => {
-      const [user] = named(users, 'name', name)
+      const [user] = named(writable(users), 'name', name)
       if (!user) return false
-      const chosen = titles.map((each) => one(posts, 'title', each))
-      const dropped = { set: visible(posts), disconnect: chosen, connect: [] }[action]
+      const chosen = titles.map((each) => one(writable(posts), 'title', each))
+      const dropped = { set: writable(posts), disconnect: chosen, connect: [] }[action]
       for (const post of dropped) if (post.author === user) post.author = null
       for (const post of action === 'disconnect' ? [] : chosen) post.author = user
       return true
@@ -84,7 +86,7 @@ const STEPS = [
   step([title, action, fc.array(fc.constantFrom('x', 'y', ...TAGS), { maxLength: 2 })], (title, action, names) => [
     `updateOnePost(where: { title: "${title}" }, data: { tags: { ${action}: ${literals('name', names)} } })`,
     ({ posts, tags }) => {
-      const [post] = named(posts, 'title', title)
+      const [post] = named(writable(posts), 'title', title)
       if (!post) return false
       for (const name of names) one(tags, 'name', name)
       const dropped = { set: ['x', 'y'], disconnect: names, connect: [] }[action]
@@ -95,7 +97,8 @@ const STEPS = [
   ]),
   step([title], (title) => [
     `deleteManyPosts(where: { title_iequals: "${title.toUpperCase()}" })`,
-    ({ posts }) => named(posts, 'title', title).map((post) => Object.assign(post, { deletedAt: true })).length,
+    ({ posts }) =>
+      named(writable(posts), 'title', title).map((post) => Object.assign(post, { deletedAt: true })).length,
   ]),
 ]
 
@@ -103,9 +106,13 @@ export function writesSuite(db) {
   const { User, Post, Tag, entityType } = db
   const scope = ({ isAdmin }) => isAdmin === true || { tenant: 1 }
   const types = [
-    entityType(User, { scope, writable: ['name', 'order', 'salary', 'tenant', 'posts'] }),
-    entityType(Post, { scope, writable: ['title', 'tags'] }),
-    entityType(Tag, { scope }),
+    entityType(User, {
+      scope,
+      writeScope: () => ({ name_not: 'u3' }),
+      writable: ['name', 'order', 'salary', 'tenant', 'posts'],
+    }),
+    entityType(Post, { scope, writeScope: () => ({ title_not: 'p4' }), writable: ['title', 'tags'] }),
+    entityType(Tag, { scope, writeScope: () => false }),
   ]
   const api = db.api(types, {
     query(t) {

@@ -20,7 +20,7 @@ export function modelNamed({ catalog, builder }: PrismaEngine, name: unknown, wh
 /** A type of `modelType`. Its functions get the client of the transaction that they may run in. */
 export function declareMain(engine: PrismaEngine, declaration: Declaration): void {
   const { catalog, spelling } = engine
-  const { name, entity, scope, setOnCreate = {} } = declaration
+  const { name, entity, scope, writeScope, setOnCreate = {} } = declaration
   modelNamed(engine, entity, name)
   const joining = (hook: NonNullable<Declaration['scope']>): typeof hook =>
     typeof hook === 'function' ? (context) => hook(spelling.facts.hookContext(context)) : hook
@@ -28,6 +28,7 @@ export function declareMain(engine: PrismaEngine, declaration: Declaration): voi
   catalog.declare({
     ...declaration,
     scope: scope && joining(scope),
+    writeScope: writeScope && joining(writeScope),
     setOnCreate: Object.fromEntries(Object.entries(setOnCreate).map(([path, provide]) => [path, joining(provide)])),
   })
 }
