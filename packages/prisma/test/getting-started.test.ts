@@ -2,6 +2,7 @@
 import { execFile, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
+import { text } from 'node:stream/consumers'
 import { promisify } from 'node:util'
 import { createSigner } from '@nexuskit/jwt-auth'
 import { compile } from '@nexuskit/test-kit/compile'
@@ -78,8 +79,9 @@ beforeAll(async () => {
 
   project.write('any-port.js', ANY_PORT)
   const command = ['--import', './any-port.js', '--import', 'tsx/esm', 'src/server.ts']
-  server = spawn(process.execPath, command, { ...settings, stdio: ['ignore', 'pipe', 'inherit'] })
-  const [port] = await Promise.race([once(server.stdout, 'data'), once(server, 'exit')])
+  server = spawn(process.execPath, command, settings)
+  const log = text(server.stderr)
+  const [port] = await Promise.race([once(server.stdout, 'data'), log.then((printed) => expect.fail(printed))])
   url = `http://127.0.0.1:${Number(port)}/graphql`
 }, 300_000)
 afterAll(() => server?.kill())

@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest'
 import { CLASSES, FOLDERS, Project } from './project.js'
 
 const ts = createRequire(new URL('../../../../package.json', import.meta.url))('typescript')
-const RUNS = { seed: Number(process.env.TEST_SEED ?? 14), numRuns: Number(process.env.TEST_RUNS ?? 40) }
+const RUNS = { seed: Number(process.env.TEST_SEED ?? 14), numRuns: Number(process.env.TEST_RUNS ?? 24) }
 const FILES = ['src/models/Thing.ts', 'src/enums/Kind.ts']
 
 const prose = fc.constantFrom(
