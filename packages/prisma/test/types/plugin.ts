@@ -8,11 +8,9 @@ import { datamodel } from '../blog/nexuskit/index.js'
 type Equal<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
 const typeOf = <Actual>(_value: Actual) => ({ is: <Expected>(proof: Equal<Actual, Expected>) => proof })
 
-const plugins = [
-  authPlugin({ isAuthenticated: (ctx) => ctx.id !== undefined }),
-  validatePlugin(),
-  prismaPlugin({ datamodel, client: (ctx) => ctx.prisma }),
-]
+const auth = authPlugin({ isAuthenticated: (ctx) => ctx.id !== undefined })
+const data = prismaPlugin({ datamodel, client: (ctx) => ctx.prisma })
+const plugins = [auth, validatePlugin(), data]
 export interface Context extends ContextOf<typeof plugins> {
   prisma: PrismaClient
   id: number
