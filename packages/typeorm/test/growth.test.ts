@@ -3,7 +3,7 @@ import { EntitySchema } from 'typeorm'
 import { beforeAll, expect, test } from 'vitest'
 import { entityType, runTransaction } from '../src/index.js'
 import { times } from './_blog.js'
-import { eachDatabase, numbers } from './_database.js'
+import { eachDatabase, numbers, pluck } from './_database.js'
 
 const id = { type: Number, primary: true }
 const TRACKS = 20_000
@@ -40,18 +40,27 @@ function entities() {
 
 eachDatabase(entities, (db) => {
   const { Album, Track, dataSource } = db
-  const api = db.api([entityType(Album, { writable: 'all' }), entityType(Track, { writable: 'all' })], {
-    query(t) {
-      t.crud.albums()
-      t.crud.tracksConnection()
+  const api = db.api(
+    [
+      entityType(Album, {
+        writable: 'all',
+        definition: (t) => t.entityFields(['id', 'tracks', 'hits', 'hitsConnection']),
+      }),
+      entityType(Track, { writable: 'all' }),
+    ],
+    {
+      query(t) {
+        t.crud.albums()
+        t.crud.tracksConnection()
+      },
+      mutation(t) {
+        t.crud.createOneAlbum()
+        t.crud.updateOneAlbum()
+        t.crud.updateManyTracks()
+        t.crud.createManyTracks()
+      },
     },
-    mutation(t) {
-      t.crud.createOneAlbum()
-      t.crud.updateOneAlbum()
-      t.crud.updateManyTracks()
-      t.crud.createManyTracks()
-    },
-  })
+  )
 
   beforeAll(() =>
     db.sql(
@@ -88,6 +97,19 @@ eachDatabase(entities, (db) => {
     ])('%s reads few rows', async (source) => {
     await api.data(source)
     expect(await rowsRead(source)).toBeLessThan(700)
+  })
+
+  test('a many-to-many is paged in the order of its key', async () => {
+    const page = (args) =>
+      api.one(`{ albums(first: 2) { hitsConnection(${args}) { nodes { id } pageInfo { endCursor } } } }`)
+    const ids = (albums) => albums.map(({ hitsConnection }) => pluck(hitsConnection.nodes, 'id').join())
+    const start = await page('first: 2')
+    expect(ids(start)).toEqual(['125,150', '101,126'])
+    expect(ids(await page(`first: 2, after: "${start[1].hitsConnection.pageInfo.endCursor}"`))).toEqual([
+      '150,175',
+      '151,176',
+    ])
+    expect(ids(await page('last: 1'))).toEqual(['20000', '19976'])
   })
 
   test('a nested list names its columns, and ranks no rows where an index can find them', async () => {

@@ -1,6 +1,6 @@
 // Which rows a statement reads, and whose each is.
 import type { Key } from '@nexuskit/crud'
-import type { Choice, Model, Owners } from '../model/types.js'
+import type { Choice, Column, Model, Owners, Relation } from '../model/types.js'
 import type { Extension } from './extension.js'
 import { allOf, join, param, raw, type Sql, sql, TRUE } from './fragment.js'
 import type { Placed, Statement } from './statement.js'
@@ -12,6 +12,8 @@ export interface Chosen {
   readonly where: Sql
   /** The columns that equal an owner's key. */
   readonly owned: Placed
+  /** What to sort by in place of a column. */
+  readonly twins: ReadonlyMap<Column, Sql> | undefined
 }
 
 export interface Source {
@@ -19,6 +21,14 @@ export interface Source {
   readonly where: Sql
   /** With several owners: the value of the key that a row matched, or that key's place in the list. */
   readonly owner?: Sql | undefined
+}
+
+/** MySQL does not see that a junction's index is in the order of the key that it refers to. */
+function junctionTwins(statement: Statement, { junction, far }: Relation, link: string): Chosen['twins'] {
+  // Other text may have another collation there.
+  const sortAlike = far.every(({ kind }) => kind === 'int' || kind === 'bigint' || kind === 'uuid')
+  if (!junction || !sortAlike || statement.dialect.family !== 'mysql') return undefined
+  return new Map(far.map((column, index) => [column, statement.ref(junction.far[index] as Column, link)]))
 }
 
 export function chosenRows(statement: Statement, choice: Choice, by: Owners['by'] | undefined, alias: string): Chosen {
@@ -30,7 +40,8 @@ export function chosenRows(statement: Statement, choice: Choice, by: Owners['by'
       : { from: statement.table(tablePath, alias), owner: { tablePath, columns: by ?? [], alias } }
   const kept = (narrowing as Extension | undefined)?.keys
   const narrowed = kept ? sql`(${join(statement.refs(model.key, alias))}) IN (${kept})` : TRUE
-  return { model, alias, from, where: allOf([statement.matches(filter, alias), narrowed]), owned: owner }
+  const twins = by && 'near' in by ? junctionTwins(statement, by, owner.alias) : undefined
+  return { model, alias, from, where: allOf([statement.matches(filter, alias), narrowed]), owned: owner, twins }
 }
 
 /** A table of keys. Each has its `place` in the list, and its `values` compare with the columns as parameters would. */

@@ -50,7 +50,7 @@ class Ranges {
     const { fromEnd, limit, offset = 0, visible } = range
     const order = fromEnd ? reversed(range.order) : range.order
     const [start, end] = fromEnd ? [range.before, range.after] : [range.after, range.before]
-    const sorting = sortingOf(statement, chosen.model, order, chosen.alias)
+    const sorting = sortingOf(statement, chosen.model, order, chosen.alias, chosen.twins)
     this.#sorting = sorting
     this.#starts = start ? rangesAfter(statement, sorting, start, visible) : [TRUE]
     this.#end = end ? anyOf(rangesAfter(statement, { ...sorting, order: reversed(order) }, end, visible)) : TRUE

@@ -1,4 +1,4 @@
-import type { Model, Order, Relation, Sort } from '../model/types.js'
+import type { Column, Model, Order, Relation, Sort } from '../model/types.js'
 import { usualTime } from './dialects/sqlite.js'
 import { join, type Sql, sql } from './fragment.js'
 import type { Statement } from './statement.js'
@@ -14,7 +14,13 @@ export interface Sorting {
   readonly positions: readonly Sql[]
 }
 
-export function sortingOf(statement: Statement, model: Model, order: Order, alias: string): Sorting {
+export function sortingOf(
+  statement: Statement,
+  model: Model,
+  order: Order,
+  alias: string,
+  twins?: ReadonlyMap<Column, Sql>,
+): Sorting {
   const { dialect, mixedTimes } = statement
   const joins: Sql[] = []
   const aliases = new Map<string, string>()
@@ -35,7 +41,8 @@ export function sortingOf(statement: Statement, model: Model, order: Order, alia
       const count = sql`(SELECT COUNT(*) FROM ${statement.relatedTo(relation, where, via.slice(0, -1).reduce(joined, alias))})`
       return [count, count]
     }
-    const key = dialect.sortKey(column, statement.ref(column, via.reduce(joined, alias)))
+    const twin = via.length === 0 ? twins?.get(column) : undefined
+    const key = dialect.sortKey(column, twin ?? statement.ref(column, via.reduce(joined, alias)))
     return [mixedTimes.has(column) ? usualTime(key) : key, dialect.position(column, key)]
   })
   const keys = terms.map(([key]) => key)
