@@ -1,4 +1,4 @@
-import type { RequestSource } from '@nexuskit/core'
+import type { NoInfer, RequestSource } from '@nexuskit/core'
 import type { DocumentNode, ExecutionArgs, ExecutionResult, GraphQLFormattedError, GraphQLSchema } from 'graphql'
 import type { core } from 'nexus'
 import type { ExecOptions } from './options.js'
