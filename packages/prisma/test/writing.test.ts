@@ -136,6 +136,41 @@ eachDatabase((db) => {
     })
   })
 
+  test('`writeScope` keeps each write, nested or not, from a row that the caller can only read', async () => {
+    await db.prisma.post.updateMany({ data: { reviewerId: 1001 } })
+    const types = [
+      modelType('User', { writable: ['name', 'email', 'posts', 'reviews'], inputs: { reviews: { actions: 'all' } } }),
+      modelType('Post', { writeScope: () => ({ authorId: 1001 }), writable: ['title', 'authorId'] }),
+    ]
+    const api = db.api(types, { mutation: writesOf('Post', 'User') })
+    const title = 'data: { title: { set: "x" } }'
+    const user = (data) => `updateOneUser(where: { id: 1001 }, data: { ${data} })`
+    const theirs = await db.prisma.post.findUnique({ where: { id: 1002 } })
+    for (const [field, code] of [
+      [user('posts: { connect: { id: 1002 } }'), 'BAD_USER_INPUT'],
+      [user(`reviews: { update: { where: { id: 1002 }, ${title} } }`), 'BAD_USER_INPUT'],
+      [user('reviews: { delete: { id: 1002 } }'), 'BAD_USER_INPUT'],
+      ['updateOnePost(where: { id: 1001 }, data: { authorId: { set: 1002 } })', 'FORBIDDEN'],
+      ['createOnePost(data: { title: "t", authorId: 1002 })', 'FORBIDDEN'],
+    ]) {
+      expect((await refusal(api, field)).code, field).toBe(code)
+    }
+    const all = '{ id: { gt: 0 } }'
+    const data = await api.data(`mutation {
+      deleteOnePost(where: { id: 1002 }) { id }
+      updateManyPost(where: ${all}, ${title}) { count }
+      a: ${user(`reviews: { updateMany: { where: ${all}, ${title} } }`)} { reviews { title } }
+      b: ${user(`reviews: { deleteMany: ${all}, set: [] }`)} { reviews { id } }
+    }`)
+    expect(Object.values(data)).toEqual([
+      null,
+      { count: 1 },
+      { reviews: [{ title: 'x' }, { title: 'p2' }] },
+      { reviews: [{ id: 1002 }] },
+    ])
+    expect(await db.prisma.post.findMany()).toEqual([theirs])
+  })
+
   test('checks the rules and the validators of inputs at every depth', async () => {
     const admins = { roles: ['admin'] }
     const types = [

@@ -100,7 +100,7 @@ export function noteWrittenField({ catalog, spelling }: PrismaEngine, field: cor
   const member = type.model.members.get(shape?.model === type.model.name ? shape.path : field.name) as Leaf | undefined
   if (!member || isSkipped(member) || (member.is === 'column' ? field.resolve : !shape)) return
   const named = core.unwrapNexusDef(field.type).namedType
-  const shown = typeof named === 'string' ? named : named.name
+  const shown = typeof named === 'string' ? named : (named as core.AllNexusNamedTypeDefs).name
   if (member.is === 'relation') spelling.chosenTypes.set(`${type.name}.${field.name}`, shown)
   // Any other type may show less than the column holds.
   else if (![member.scalar, member.enumeration?.name, 'ID'].includes(shown)) return

@@ -8,7 +8,7 @@ export const DECLARE = Symbol.for('nexuskit.prisma.declare')
 type Block = core.ObjectDefinitionBlock<string> & { modelFields?(...args: unknown[]): void }
 
 interface Loads {
-  loadMany(model: string, ids: readonly unknown[]): Promise<unknown[]>
+  loadMany(model: string, ids: readonly unknown[]): Promise<(object | null)[]>
 }
 
 /** An object type for a Prisma model. `module` exports the type of its rows. */
