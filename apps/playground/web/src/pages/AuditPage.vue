@@ -21,7 +21,7 @@ const fields = computed(() => data.value?.authAudit.filter(({ anonymous }) => !o
     <table>
       <thead>
         <tr>
-          <th scope="col">Field</th>
+          <th scope="col" class="coordinate">Field</th>
           <th scope="col">Rule</th>
           <th scope="col" class="wide-only">From</th>
           <th scope="col">Anonymous</th>
