@@ -2,11 +2,13 @@
 import { authPlugin } from '@nexuskit/auth'
 import { modelType, prismaPlugin } from '@nexuskit/prisma'
 import SchemaBuilder from '@pothos/core'
-import PrismaPlugin from '@pothos/plugin-prisma'
 import ScopeAuthPlugin from '@pothos/plugin-scope-auth'
 import type { GraphQLSchema } from 'graphql'
 import { intArg, list, makeSchema, objectType, queryType } from 'nexus'
 import type { Generated, Project } from './project.js'
+
+// Its types would demand a `prisma` option of every other suite's builder, so the compiler must not follow this.
+const { default: PrismaPlugin } = await import('@pothos/plugin-prisma' as string)
 
 interface Context {
   tenant?: number

@@ -12,12 +12,12 @@ declare global {
 
 export type Lookup<Table, Key, Otherwise = never> = Key extends keyof Table ? Table[Key] : Otherwise
 
-type Models = Lookup<Lookup<NexuskitPrismaGen, 'datamodel', Datamodel>, 'models'>
+type GeneratedModels = Lookup<Lookup<NexuskitPrismaGen, 'datamodel', Datamodel>, 'models'>
 
 /** The name of a model or a view of the Prisma schema. */
-export type ModelName = keyof Models & string
+export type ModelName = keyof GeneratedModels & string
 
-export type FieldsOf<Model> = Lookup<Lookup<Models, Model>, 'fields'>
+export type FieldsOf<Model> = Lookup<Lookup<GeneratedModels, Model>, 'fields'>
 
 /** The fields that are not marked `@skip`. */
 export type FieldName<Model> = {
