@@ -17,7 +17,9 @@ export function define(config: Config & Coercion): GraphQLScalarType {
       return parse()
     } catch (error) {
       if (!(error instanceof GraphQLError)) throw error
-      throw new GraphQLError(error.message, { nodes: node, extensions: { code: 'BAD_USER_INPUT' } })
+      // For a variable, graphql 16.4 passes on only an error's `originalError`, so that has the code.
+      const originalError = new GraphQLError(error.message, { extensions: { code: 'BAD_USER_INPUT' } })
+      throw new GraphQLError(error.message, { nodes: node, originalError })
     }
   }
   return new GraphQLScalarType({
