@@ -3,10 +3,12 @@ import base from '../../vitest.config.js'
 
 const oldTypeorm = {
   resolve: { alias: [{ find: /^typeorm(?=\/|$)/, replacement: 'typeorm03' }] },
-  // These run in other processes, have no database, or test the engine and our own SQL. `pnpm test:oldest` has them all.
+  // Only the tests that lean on TypeORM's metadata and its writes. `pnpm test:oldest` runs the others on 0.3 too.
   test: {
     name: 'TypeORM 0.3',
-    exclude: ['test/{readme,types,conformance,servers,model,safety,source,growth}.test.ts'],
+    exclude: [
+      'test/{readme,types,conformance,servers,model,safety,source,growth,reading,legacy,amounts,misuse}.test.ts',
+    ],
   },
 }
 
