@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import { stripVTControlCharacters } from 'node:util'
 
 export interface Example {
   /** The heading above it, and its line. */
@@ -30,7 +31,11 @@ export function examplesIn(markdown: string): Example[] {
 /** The variables that an example may read. */
 export const EXAMPLE_ENV = { NODE_ENV: 'development', APP_SECRET: 'a secret for the examples, 32 bytes or more' }
 
+/** Yoga 6 logs each request by default, with its details on indented lines. */
+const REQUEST_LOG = /^\S+ INF Request processed.*\n(?: .*\n)*/gm
+
 /** A page may lay an example's output out as it likes. */
 export function assertOutput(printed: string, output: string): void {
-  assert.equal(printed.replace(/\s+/g, ''), output.replace(/\s+/g, ''))
+  const own = stripVTControlCharacters(printed).replace(REQUEST_LOG, '')
+  assert.equal(own.replace(/\s+/g, ''), output.replace(/\s+/g, ''))
 }
