@@ -171,6 +171,23 @@ eachDatabase((db) => {
     expect(await db.prisma.post.findMany()).toEqual([theirs])
   })
 
+  test("`writeScope` keeps a one-to-one `connect` from another user's row, from either side", async () => {
+    await db.prisma.profile.createMany({ data: times(2, (n) => ({ id: 1000 + n, userId: 1000 + n })) })
+    const types = [
+      modelType('User', { writable: ['profile'], inputs: { profile: { actions: ['connect', 'create'] } } }),
+      modelType('Profile', { writeScope: () => ({ userId: 1001 }), writable: ['bio', 'user'] }),
+    ]
+    const api = db.api(types, { mutation: (t) => t.crud.updateOneUser().updateOneProfile() })
+    const profile = (write) => refusal(api, `updateOneUser(where: { id: 1001 }, data: { profile: { ${write} } })`)
+    expect((await profile('connect: { id: 1002 }')).message).toBe('data.profile.connect matches no row.')
+    expect((await profile('create: { bio: "b" }')).message).toBe(
+      'data.profile.create would link a second row, where there is room for one.',
+    )
+    const take = 'updateOneProfile(where: { id: 1002 }, data: { user: { connect: { id: 1001 } } })'
+    expect(await api.one(`mutation { ${take} { id } }`)).toBeNull()
+    expect(pluck(await db.prisma.profile.findMany({ orderBy: { id: 'asc' } }), 'userId')).toEqual([1001, 1002])
+  })
+
   test('checks the rules and the validators of inputs at every depth', async () => {
     const admins = { roles: ['admin'] }
     const types = [

@@ -29,5 +29,12 @@ export function writeError(source: Source, error: unknown, model?: Model, sent?:
     ...new Set([...(sent ?? [])].filter(([column]) => failure.columns?.includes(column)).map(([, path]) => path)),
   ]
   if (failure.kind !== 'unique' || paths.length === 0) return new UserInputError(MESSAGES[failure.kind])
-  return new UserInputError(`Another row already has this ${paths.join(' and ')}.`, { invalidArgs: paths })
+  const isLink = model?.relations.some(
+    ({ holder, isExclusive, near }) =>
+      holder === 'source' && isExclusive && near.every((column) => failure.columns?.includes(column)),
+  )
+  const message = isLink
+    ? `${paths.join(' and ')} would link a second row, where there is room for one.`
+    : `Another row already has this ${paths.join(' and ')}.`
+  return new UserInputError(message, { invalidArgs: paths })
 }
