@@ -4,9 +4,7 @@ import type { GraphQLResolveInfo } from 'graphql'
 import type { core } from 'nexus'
 import type { Datamodel } from './datamodel.js'
 import type { ModelBlock } from './types/fields.js'
-import type { ArgOf, Client, FieldName, Lookup, ModelName, ModelRow, Where } from './types/generated.js'
-
-type Context = core.GetGen<'context'>
+import type { AppContext, ArgOf, Client, FieldName, Lookup, ModelName, ModelRow, Where } from './types/generated.js'
 
 /** A Prisma client, with or without extensions. */
 export interface AnyClient {
@@ -21,7 +19,7 @@ export interface PrismaPluginOptions extends CrudOptions {
   /** From the index.ts that the generator writes. */
   readonly datamodel: Datamodel
   /** A client, or a function that gives the caller's. Default: `(ctx) => ctx.prisma`. */
-  readonly client?: AnyClient | ((ctx: Context) => Unchecked)
+  readonly client?: AnyClient | ((ctx: AppContext) => Unchecked)
   /** How many levels a field's filter, or its nested writes, may have. Default: 16. */
   readonly maxFilterDepth?: number | undefined
   /** The args of a plain list: `first`, `last`, `before` and `after`, or `take`, `skip` and `cursor`. Default: the former. */
@@ -32,7 +30,7 @@ export interface PrismaPluginOptions extends CrudOptions {
   readonly inputStyle?: 'prisma2' | 'prisma7' | undefined
   /** Fields that leave the `data` of every model, at every depth, and get these values in place of the client's. */
   readonly computedInputs?: Readonly<
-    Record<string, (call: { args: Record<string, unknown>; ctx: Context; info: GraphQLResolveInfo }) => Unchecked>
+    Record<string, (call: { args: Record<string, unknown>; ctx: AppContext; info: GraphQLResolveInfo }) => Unchecked>
   >
 }
 
@@ -77,16 +75,16 @@ export type ModelTypeConfig<Model extends string, Name extends string = Model> =
     /** Default: each field that is not marked `@skip`, less the relations to models that have no type. */
     definition?(t: ModelBlock<Name, Model>): void
     /** The rows that this caller may read and write: a filter, `true` for all, or `false` for none. Default: all. */
-    readonly scope?: (ctx: Context) => MaybePromise<Where<Model> | boolean>
+    readonly scope?: (ctx: AppContext) => MaybePromise<Where<Model> | boolean>
     /** Of the rows in `scope`, those that this caller may create, change or delete. Default: all of them. */
-    readonly writeScope?: (ctx: Context) => MaybePromise<Where<Model> | boolean>
+    readonly writeScope?: (ctx: AppContext) => MaybePromise<Where<Model> | boolean>
     /** The fields that inputs may set, or `'all'` that are exposed. Default: none. */
     readonly writable?: 'all' | readonly FieldName<Model>[]
     /** Options for the input fields of writable ones, such as `validate` and `auth`. */
     readonly inputs?: { readonly [Field in FieldName<Model>]?: InputConfig<InputOf<Name>, Field> }
     /** The columns of a new row that the server fills in, such as its owner. No client can set them. */
     readonly setOnCreate?: {
-      readonly [Key in keyof ModelRow<Model>]?: (ctx: Context) => MaybePromise<ModelRow<Model>[Key] | undefined>
+      readonly [Key in keyof ModelRow<Model>]?: (ctx: AppContext) => MaybePromise<ModelRow<Model>[Key] | undefined>
     }
   }
 

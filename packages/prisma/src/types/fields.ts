@@ -2,9 +2,7 @@
 import type { MaybePromise } from '@nexuskit/core'
 import type { GraphQLResolveInfo } from 'graphql'
 import type { core } from 'nexus'
-import type { FieldName, FieldsOf, Lookup, ModelName, ModelRow } from './generated.js'
-
-type Context = core.GetGen<'context'>
+import type { AppContext, FieldName, FieldsOf, Lookup, ModelName, ModelRow } from './generated.js'
 
 type ListMethod = 'findMany' | 'connection' | 'page'
 type DataMethod = 'createOne' | 'createMany' | 'updateOne' | 'updateMany' | 'upsertOne'
@@ -25,7 +23,7 @@ type Result<Method, T extends string, F extends string, Value> = Method extends 
 type Original<Method, T extends string, F extends string, Value> = (
   root: core.SourceValue<T>,
   args: object,
-  ctx?: Context,
+  ctx?: AppContext,
   info?: GraphQLResolveInfo,
 ) => Method extends 'value' ? Value : MaybePromise<Result<Method, T, F, Value>>
 
@@ -52,7 +50,7 @@ interface Paging {
 
 export interface ComputedCall<Args> {
   args: Args
-  ctx: Context
+  ctx: AppContext
   info: GraphQLResolveInfo
 }
 
@@ -68,7 +66,7 @@ interface Committing<T extends string, F extends string, Value> {
   readonly afterCommit?: (call: {
     source: core.SourceValue<T>
     args: core.ArgsValue<T, F>
-    context: Context
+    context: AppContext
     info: GraphQLResolveInfo
     result: NonNullable<Value>
   }) => unknown
@@ -90,7 +88,7 @@ type FieldConfig<Method, Model, T extends string, F extends string, Value> = cor
     readonly resolve?: (
       root: core.SourceValue<T>,
       args: core.ArgsValue<T, F>,
-      ctx: Context,
+      ctx: AppContext,
       info: GraphQLResolveInfo,
       originalResolve: Original<Method, T, F, Value>,
     ) => ReturnType<core.FieldResolver<T, F>> | MaybePromise<Result<Method, T, F, Value>>

@@ -1,4 +1,5 @@
 // What the generator and typegen tell the types of this package.
+import type { core } from 'nexus'
 import type { Datamodel } from '../datamodel.js'
 
 declare global {
@@ -9,6 +10,8 @@ declare global {
   /** From typegen: the `model` and the `method` of each member of `t.crud`. */
   interface NexuskitPrismaCrud {}
 }
+
+export type AppContext = core.GetGen<'context'>
 
 export type Lookup<Table, Key, Otherwise = never> = Key extends keyof Table ? Table[Key] : Otherwise
 
