@@ -10,7 +10,7 @@ import { flagOneOf, oneOfGuard } from './inputs/one-of.js'
 import { typeOneOfAsUnion } from './inputs/one-of-types.js'
 import { type Layer, wrapLayers } from './layers.js'
 import { type ExtensionsPluginOptions, type Middleware, readOptions } from './options.js'
-import { correctInherited, freezeExtensions, hasMarks } from './settle.js'
+import { correctInherited, extendedElements, freezeExtensions, hasMarks } from './settle.js'
 
 // Nexus checks an arg's `extensions` against graphql's interface for scalars, and types no `deprecation` on one.
 const ARG_CONFIG = `declare global {
@@ -93,11 +93,12 @@ function createHooks(
       guardOneOf = oneOfGuard(schema)
       const defined = defineDirectives(definitions, schema, builder)
       if (defined.size > 0) builder.declareTypes(directiveTypes([...defined.values()]))
-      if (enums.hasAny() || hasMarks(schema)) {
+      const extended = extendedElements(schema)
+      if (enums.hasAny() || hasMarks(schema, extended)) {
         layersOfDirectives = directiveLayers(definitions, settleUses(schema, defined, enums, builder), schema)
         deprecateInputs(schema, builder)
       }
-      freezeExtensions(schema)
+      freezeExtensions(extended)
     },
     wrapField(field, next) {
       const layers = layersOf(field)

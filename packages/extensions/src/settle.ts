@@ -29,28 +29,35 @@ function hasOwnMetadata({ extensions }: Element): boolean {
   return false
 }
 
+/** Nexus gives each of its fields that one key, and most have no other. */
+function isBare({ extensions }: Element): boolean {
+  for (const key in extensions) if (key !== 'nexus') return false
+  return true
+}
+
 /** Whether a directive or a deprecation may be written on it. */
 function isMarked(element: Element): boolean {
   const { directives, nexuskitDeprecation } = element.extensions
   return directives != null || nexuskitDeprecation != null || optionsOf(element).directives != null
 }
 
-/** It allocates nothing for a field, since most have nothing of ours and a schema may have very many. */
-function visitElements(schema: GraphQLSchema, visit: (element: Element) => void): void {
+/** The types, fields and args that have extensions. One walk serves all, since a schema may have very many fields. */
+export function extendedElements(schema: GraphQLSchema): Element[] {
+  const found: Element[] = []
+  const visit = (element: Element & { readonly args?: readonly Element[] }): void => {
+    if (!isBare(element)) found.push(element)
+    element.args?.forEach(visit)
+  }
   for (const type of Object.values(schema.getTypeMap())) {
     if (!('getFields' in type)) continue
     visit(type)
-    const fields: Readonly<Record<string, Element & { readonly args?: readonly Element[] }>> = type.getFields()
-    for (const name in fields) {
-      const field = fields[name] as (typeof fields)[string]
-      visit(field)
-      field.args?.forEach(visit)
-    }
+    Object.values<Element>(type.getFields()).forEach(visit)
   }
+  return found
 }
 
 /** Whether any part of the schema has a directive or a deprecation in its options or its `extensions`. */
-export function hasMarks(schema: GraphQLSchema): boolean {
+export function hasMarks(schema: GraphQLSchema, extended: readonly Element[]): boolean {
   const types = Object.values(schema.getTypeMap())
   const others = [
     schema,
@@ -58,16 +65,10 @@ export function hasMarks(schema: GraphQLSchema): boolean {
     ...types.filter(isEnumType).map((type) => type.getValues()),
     ...schema.getDirectives().map(({ args }) => args),
   ]
-  let isFound = others.flat().some(isMarked)
-  visitElements(schema, (element) => {
-    isFound ||= isMarked(element)
-  })
-  return isFound
+  return extended.some(isMarked) || others.flat().some(isMarked)
 }
 
 /** Views and middleware are made once, so a later change would be seen by some readers and not by others. */
-export function freezeExtensions(schema: GraphQLSchema): void {
-  visitElements(schema, (element) => {
-    if (hasOwnMetadata(element)) Object.freeze(element.extensions)
-  })
+export function freezeExtensions(extended: readonly Element[]): void {
+  for (const element of extended.filter(hasOwnMetadata)) Object.freeze(element.extensions)
 }
