@@ -1,4 +1,5 @@
 import { issuesOf } from '@nexuskit/core'
+import { ON_OLDEST } from '@nexuskit/test-kit/versions'
 import { GraphQLError } from 'graphql'
 import { inputObjectType, intArg, stringArg } from 'nexus'
 import * as v from 'valibot'
@@ -18,7 +19,7 @@ const validate = ({ string, number, object, array }) => ({
 
 describe('the default error', () => {
   test("has yup's message, and exactly a code and the path", async () => {
-    const { errors } = probe({ args, validate }).execute('email: "no"')
+    const { errors } = await probe({ args, validate }).execute('email: "no"')
     expect(errors[0].message).toBe('email must be a valid email')
     expect({ ...errors[0].extensions }).toStrictEqual({ code: 'BAD_USER_INPUT', invalidArgs: ['email'] })
   })
@@ -44,8 +45,8 @@ describe('the default error', () => {
     ])
   })
 
-  test('tells other plugins of each failure, also without `issues`', () => {
-    const { errors } = probe({ args, validate }).execute('input: { tags: ["a"] }')
+  test('tells other plugins of each failure, also without `issues`', async () => {
+    const { errors } = await probe({ args, validate }).execute('input: { tags: ["a"] }')
     const message = 'input.tags[0] must be at least 2 characters'
     expect(issuesOf(errors[0].originalError)).toEqual([{ path: 'input.tags[0]', message }])
   })
@@ -68,7 +69,8 @@ describe('the default error', () => {
     const fail = () => {
       throw Object.assign(new Error('from the database'), { name: 'ValidationError', errors: {} })
     }
-    for (const validate of [fail, { age: yup.number().test(fail) }]) {
+    // yup 0.32 takes it for one of its own, and never answers.
+    for (const validate of ON_OLDEST ? [fail] : [fail, { age: yup.number().test(fail) }]) {
       expect((await probe({ args, validate }).refused('age: 1')).code).toBeUndefined()
     }
   })

@@ -109,7 +109,10 @@ describe('an omitted input object', () => {
     [
       'behind when',
       (r) => ({
-        input: r.object().when('flag', ([flag], schema) => (flag ? schema.shape({ inner: named(r) }) : schema)),
+        // yup 1 passes the values as a list, and 0.32 one by one.
+        input: r
+          .object()
+          .when('flag', (values, schema) => ([values].flat()[0] ? schema.shape({ inner: named(r) }) : schema)),
       }),
       'flag: true, input: {}',
       { flag: true, input: {} },
