@@ -1,11 +1,23 @@
 import type { MaybePromise } from '@nexuskit/core'
 import type { ModelType } from '../access/model-type.js'
+import type { Purpose } from '../access/writable.js'
 import type { Mutation } from '../query/write.js'
 import type { Outcome } from '../run/mutations.js'
 import type { Call } from '../run/reader.js'
 import type { Transaction } from '../source.js'
 import type { Engine } from './engine.js'
 import type { Generated, Site } from './field.js'
+
+/** The args that hold data, and what each is for. */
+export const DATA_ARGS: Record<Mutation['method'], Readonly<Record<string, Purpose>>> = {
+  createOne: { data: 'Create' },
+  createMany: { data: 'Create' },
+  updateOne: { data: 'Update' },
+  updateMany: { data: 'UpdateMany' },
+  upsertOne: { create: 'Create', update: 'Update' },
+  deleteOne: {},
+  deleteMany: {},
+}
 
 /** How a spelling reads a mutation's args, and what it answers. */
 export interface MutationSpelling {

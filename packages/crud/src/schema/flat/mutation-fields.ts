@@ -8,24 +8,13 @@ import type { Call } from '../../run/reader.js'
 import type { TypeRef } from '../column-types.js'
 import type { Generated, Site } from '../field.js'
 import { narrowingOf } from '../listing-of.js'
-import { mutationField } from '../mutation-field.js'
+import { DATA_ARGS, mutationField } from '../mutation-field.js'
 import { parseData } from './data.js'
 import type { FlatEngine } from './engine.js'
 import { whereTypeOf } from './filter-types.js'
 import { dataTypeOf } from './write-types.js'
 
 type WriteMethod = Mutation['method']
-
-/** The args that hold data, and what each is for. */
-const DATA_ARGS: Record<WriteMethod, Readonly<Record<string, Purpose>>> = {
-  createOne: { data: 'Create' },
-  createMany: { data: 'Create' },
-  updateOne: { data: 'Update' },
-  updateMany: { data: 'UpdateMany' },
-  upsertOne: { create: 'Create', update: 'Update' },
-  deleteOne: {},
-  deleteMany: {},
-}
 
 function countType({ types }: FlatEngine, where: string): string {
   const name = 'AffectedRowsResult'

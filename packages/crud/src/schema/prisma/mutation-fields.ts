@@ -8,7 +8,7 @@ import type { Choice } from '../../query/read.js'
 import type { Data, Mutation } from '../../query/write.js'
 import type { Call } from '../../run/reader.js'
 import type { TypeRef } from '../column-types.js'
-import { mutationField } from '../mutation-field.js'
+import { DATA_ARGS, mutationField } from '../mutation-field.js'
 import { type Parser, parseData } from './data.js'
 import type { ComputedInputs, PrismaEngine } from './engine.js'
 import { decoderOf } from './exposed.js'
@@ -20,17 +20,6 @@ import { leavesNamed, missingColumns } from './writable.js'
 import { dataInput, usualInput, usualName } from './write-types.js'
 
 export type WriteMethod = Mutation['method']
-
-/** The args that hold data, and what each is for. */
-const DATA_ARGS: Record<WriteMethod, Readonly<Record<string, Purpose>>> = {
-  createOne: { data: 'Create' },
-  createMany: { data: 'Create' },
-  updateOne: { data: 'Update' },
-  updateMany: { data: 'UpdateMany' },
-  upsertOne: { create: 'Create', update: 'Update' },
-  deleteOne: {},
-  deleteMany: {},
-}
 
 export function isWrite(method: string): method is WriteMethod {
   return Object.hasOwn(DATA_ARGS, method)
