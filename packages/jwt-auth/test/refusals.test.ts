@@ -1,4 +1,5 @@
 import { run } from '@nexuskit/core/testing'
+import { ON_OLDEST } from '@nexuskit/test-kit/versions'
 import * as v from 'valibot'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import * as yup from 'yup'
@@ -66,7 +67,8 @@ test.each([
   ['zod 4', (check) => z.object({ sub: z.string().refine(check) })],
   ['zod 3', (check) => z3.object({ sub: z3.string().refine(check) })],
   ['valibot', (check) => v.objectAsync({ sub: v.pipeAsync(v.string(), v.checkAsync(check)) })],
-  ['yup', (check) => yup.object({ sub: yup.string().test((value) => check(value)) })],
+  // yup 0.32 is no Standard Schema.
+  ...(ON_OLDEST ? [] : [['yup', (check) => yup.object({ sub: yup.string().test((value) => check(value)) })]]),
 ])("an async check in `claims` of %s runs once, and its rejection is the operation's error", async (_, claimsOf) => {
   const check = vi.fn(async () => true).mockRejectedValueOnce(new Error('down'))
   const { outcomeOf } = api({ appSecret, claims: claimsOf(check) })

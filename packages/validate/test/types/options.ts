@@ -25,6 +25,7 @@ import * as oldYup from 'yup-0.32'
 import { z } from 'zod'
 import { expectTypeOf } from './_expect.js'
 
+// Not on TypeScript 5.0: there the plugin needs a const of its own, as the README says.
 const plugins = [
   contextPlugin(() => ({ locale: 'en' })),
   validatePlugin({
