@@ -1,4 +1,5 @@
 // A mutation beside another transaction, whose every step the test decides.
+import { setTimeout } from 'node:timers/promises'
 import { DataSource } from 'typeorm'
 import { beforeEach, expect, test, vi } from 'vitest'
 import { entityType, runTransaction } from '../src/index.js'
@@ -42,8 +43,9 @@ eachDatabase(
       const waiting = isPostgres
         ? "SELECT pid FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'"
         : `SELECT id FROM information_schema.innodb_trx JOIN information_schema.processlist ON id = trx_mysql_thread_id
-          WHERE db = DATABASE() AND trx_state = 'LOCK WAIT'`
-      // MySQL renews that table only once it has not been read for 100 ms.
+          WHERE db = DATABASE() AND trx_state = 'LOCK WAIT' AND info LIKE '%FOR UPDATE%' AND id <> CONNECTION_ID()`
+      // MySQL renews that table only once it has not been read for 100 ms, so it may still show the last test's wait.
+      await setTimeout(150)
       const poll = { timeout: 60_000, interval: 150 }
       await expect.poll(async () => (await dataSource.query(waiting)).length, poll).toBe(1)
     }
