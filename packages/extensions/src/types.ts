@@ -15,9 +15,12 @@ import type { core } from 'nexus'
 /** Where Nexus and the plugins keep their own records. They are no metadata of the user's, so no view has them. */
 export type ReservedKey = 'nexus' | `nexuskit${string}`
 
-/** The keys that were declared by name. graphql's interfaces also take any other key, which would hide a misspelling. */
+/** The keys that were declared by name. graphql's interfaces also take any other key (on 17, any symbol), which would hide a misspelling. */
 type NamedKeys<Place> = Place extends unknown
-  ? Exclude<keyof { [Key in keyof Place as string extends Key ? never : Key]: true }, ReservedKey>
+  ? Exclude<
+      keyof { [Key in keyof Place as string extends Key ? never : symbol extends Key ? never : Key]: true },
+      ReservedKey
+    >
   : never
 
 type ValueIn<Place, Key> = Place extends unknown
