@@ -1,3 +1,4 @@
+import { ON_GRAPHQL_17 } from '@nexuskit/test-kit/versions'
 import 'reflect-metadata'
 import * as orm from 'typeorm'
 import { afterEach, expect, test, vi } from 'vitest'
@@ -166,7 +167,9 @@ eachDatabase(
       expect(await api.one(update)).toEqual({ ...data, wait: { years: 1 } })
       for (const bad of [{ wait: { dais: 3 } }, { wait: 3 }, { wait: 'soon' }, { centre: { x: 1 } }, { notes: [{}] }]) {
         const { errors } = await api.run(create, { data: { ...data, ...bad } })
-        expect(errors[0].message).toMatch(/must be|malformed|not defined/)
+        expect(errors[0].message).toMatch(
+          ON_GRAPHQL_17 ? /must be|malformed|unknown field/ : /must be|malformed|not defined/,
+        )
       }
     })
   },
