@@ -8,9 +8,9 @@ import { quantile, verdict } from '../harness.js'
 import type { APIS } from '../request/apis.js'
 
 const SECRET = 'a secret for the benchmarks, 32 bytes or more'
-const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 21)
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 41)
 const REQUESTS = 200
-const WARM_UP_ROUNDS = 15
+const WARM_UP_ROUNDS = 60
 const QUERY = `query ($first: Int!, $search: String!) {
   posts(first: $first, search: $search) {
     edges { node { id title author { name email } } }

@@ -122,6 +122,8 @@ async function compareReads(dataSource: DataSource, server: Server, schema: Grap
     'with a tenth of the children': await execution(schema, nested('smallParents')),
   }
   for (const work of Object.values(cases)) assert.deepEqual(await work(), await cases.typeorm())
+  // The usual warm-up is a few hundred of these runs, and V8 has not optimised their code by then.
+  for (const work of Object.values(cases)) for (let i = 0; i < 3000; i++) await work()
   await compare(`typeorm: 25 parents, 3 of 8,000 children each, on ${server}`, cases, [
     { of: 'typeorm', to: 'SQL by hand', atMost: 1.5 },
     { of: 'typeorm', to: 'with a tenth of the children', atMost: 1.3 },
