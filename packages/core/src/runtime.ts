@@ -6,7 +6,7 @@ import type { Access, AccessTarget } from './facts.js'
 import { andThen, inTurn, type MaybePromise } from './promise.js'
 import type { Starter } from './start.js'
 
-function rootTypes(schema: GraphQLSchema): (GraphQLObjectType | null | undefined)[] {
+export function rootTypes(schema: GraphQLSchema): (GraphQLObjectType | null | undefined)[] {
   return [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()]
 }
 

@@ -3,7 +3,7 @@ import type { GraphQLSchema } from 'graphql'
 import type { Installed } from './build.js'
 import type { Operation } from './contract.js'
 import { missingRequestHint } from './hosts.js'
-import { runtimeOf } from './runtime.js'
+import { rootTypes, runtimeOf } from './runtime.js'
 import type { StartListener } from './start.js'
 import { warn } from './warn.js'
 
@@ -45,7 +45,7 @@ export function watchSetUp(original: GraphQLSchema, plugins: readonly Installed[
     },
     trust(schema) {
       trusted.add(schema)
-      for (const type of [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()]) {
+      for (const type of rootTypes(schema)) {
         for (const { resolve, subscribe } of Object.values(type?.getFields() ?? {})) {
           for (const resolver of [resolve, subscribe]) if (resolver) trusted.add(resolver)
         }

@@ -1,10 +1,12 @@
 // One API, three ways. Each lets in only a caller who is signed in, and confines users and posts to their tenant.
+
 import { authPlugin } from '@nexuskit/auth'
 import { modelType, prismaPlugin } from '@nexuskit/prisma'
 import SchemaBuilder from '@pothos/core'
 import ScopeAuthPlugin from '@pothos/plugin-scope-auth'
 import type { GraphQLSchema } from 'graphql'
-import { intArg, list, makeSchema, objectType, queryType } from 'nexus'
+import { intArg, list, makeSchema, queryType } from 'nexus'
+import { namedType } from '../named-type.js'
 import type { Generated, Project } from './project.js'
 
 // Its types would demand a `prisma` option of every other suite's builder, so the compiler must not follow this.
@@ -57,29 +59,21 @@ export function pothos({ client, pothosDatamodel }: Project): GraphQLSchema {
 /** As nexus-plugin-prisma and nexus-prisma read a relation. Prisma itself batches the calls of one tick. */
 export function queryForEachRow({ client }: Project): GraphQLSchema {
   const args = { first: intArg() }
-  const type = (name: string, field?: object): unknown =>
-    objectType({
-      name,
-      definition(t) {
-        t.string('name')
-        if (field) t.field(field as never)
-      },
-    })
   const types = [
-    type('Topic'),
-    type('Post', {
+    namedType('Topic'),
+    namedType('Post', {
       name: 'topic',
       type: 'Topic',
       resolve: ({ id }: { id: number }) => client.post.findUnique({ where: { id } }).topic(),
     }),
-    type('User', {
+    namedType('User', {
       name: 'posts',
       type: list('Post'),
       args,
       resolve: ({ id }: { id: number }, page: Page, ctx: Context) =>
         client.user.findUnique({ where: { id } }).posts(pageOf(page, ctx)),
     }),
-    type('Query', {
+    namedType('Query', {
       name: 'users',
       type: list('User'),
       args,

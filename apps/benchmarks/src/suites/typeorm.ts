@@ -2,10 +2,11 @@ import assert from 'node:assert/strict'
 import * as current from '@nexuskit/typeorm'
 import DataLoader from 'dataloader'
 import type { GraphQLSchema } from 'graphql'
-import { list, makeSchema, objectType, queryField, queryType } from 'nexus'
+import { list, makeSchema, queryField, queryType } from 'nexus'
 import { type DataSource, EntitySchema, In } from 'typeorm'
 import { withDataSource } from '../data-source.js'
 import { compare, type Work } from '../harness.js'
+import { namedType } from '../named-type.js'
 import { packageAt } from '../revision.js'
 import { execution } from '../work.js'
 
@@ -67,18 +68,10 @@ function byHand<Context>(
   posts: (user: User, args: unknown, ctx: Context) => Promise<Post[]>,
   topic: (post: Post) => unknown,
 ): GraphQLSchema {
-  const type = (name: string, field?: object): ReturnType<typeof objectType> =>
-    objectType({
-      name,
-      definition(t) {
-        t.string('name')
-        if (field) t.field(field as never)
-      },
-    })
   const types = [
-    type('Topic'),
-    type('Post', { name: 'topic', type: 'Topic', resolve: topic }),
-    type('User', { name: 'posts', type: list('Post'), resolve: posts }),
+    namedType('Topic'),
+    namedType('Post', { name: 'topic', type: 'Topic', resolve: topic }),
+    namedType('User', { name: 'posts', type: list('Post'), resolve: posts }),
     queryField('users', { type: list('User'), resolve: () => manager.find(User, { order: { id: 'ASC' }, take: 100 }) }),
   ]
   return makeSchema({ types, outputs: false })
