@@ -1005,7 +1005,7 @@ importers:
         specifier: workspace:^
         version: link:../core
       '@nexuskit/crud':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../crud
       '@nexuskit/scalars':
         specifier: workspace:^
@@ -1124,7 +1124,7 @@ importers:
         specifier: workspace:^
         version: link:../core
       '@nexuskit/crud':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../crud
     devDependencies:
       '@nexuskit/auth':

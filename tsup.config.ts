@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
 import { basename } from 'node:path'
-import { defineConfig } from 'tsup'
+import { defineConfig, type Options } from 'tsup'
 
 // Every package builds with this file. `./x` in its exports, or dist/x.js in its `bin`, comes from src/x.ts or
 // src/x/index.ts.
@@ -25,12 +25,25 @@ function writeDeclarations(): void {
   })
 }
 
+/**
+ * A CommonJS build has no shared chunks. So an entry point that imports the `internal` one loads its file: a second copy
+ * would have classes and constants of its own.
+ */
+const oneCopyOfInternal: NonNullable<Options['esbuildPlugins']>[number] = {
+  name: 'one-copy-of-internal',
+  setup(build) {
+    const path = build.initialOptions.format === 'cjs' ? './internal.cjs' : './internal.js'
+    build.onResolve({ filter: /^\.\/internal\/index\.js$/ }, () => ({ path, external: true }))
+  },
+}
+
 export default defineConfig((flags) => ({
   entry: entryOf([...libraries, ...commands]),
   format: libraries.length > 0 ? ['esm', 'cjs'] : ['esm'],
   target: 'node20',
   clean: true,
   silent: true,
+  esbuildPlugins: [oneCopyOfInternal],
   esbuildOptions(options, { format }) {
     // Jest cannot run `import()` in CommonJS.
     if (format === 'cjs') options.supported = { ...options.supported, 'dynamic-import': false }

@@ -3,13 +3,10 @@ import type { Datamodel } from '../datamodel.js'
 import type { PrismaModel } from '../model/model.js'
 import { readModels } from '../model/read-models.js'
 import { type Client, isExtended } from './client.js'
-import { aggregate, count } from './counts.js'
 import { Database } from './database.js'
 import { failureOf } from './errors.js'
-import { keyOf, parentsOf } from './keys.js'
-import { locked } from './locks.js'
-import { match } from './match.js'
-import { type Reader, readGroups } from './rows.js'
+import { keyOf } from './keys.js'
+import { readsWith } from './reads.js'
 import type { Transactions } from './transactions.js'
 
 /** Prisma Client as a source of the engine. */
@@ -19,13 +16,13 @@ export function prismaSource(datamodel: Datamodel, transactions: Transactions): 
   const databases = new WeakMap<Reading, Database>()
   const hooked = new Set<PrismaModel>()
 
-  function readerOf(reading: Reading): Reader {
+  function databaseOf(reading: Reading): Database {
     const { context } = reading
     const known = transactions.current(context)?.db ?? databases.get(reading)
-    if (known) return { db: known, reading }
+    if (known) return known
     const db = new Database(transactions.clientOf(context), transactions.provider)
     databases.set(reading, db)
-    return { db, reading }
+    return db
   }
 
   function noteHooks(client: Client): void {
@@ -38,21 +35,7 @@ export function prismaSource(datamodel: Datamodel, transactions: Transactions): 
     models: () => [...models.values()],
     modelOf: (name) => models.get(name as string),
     keyOf: (row, columns) => keyOf(row, columns),
-    async rows(query, reading) {
-      const reader = readerOf(reading)
-      const [rows = []] = await locked(reader.db, query.model, query.lock, () => readGroups(reader, query, undefined))
-      return rows
-    },
-    async groups(query, owners, reading) {
-      const reader = readerOf(reading)
-      return locked(reader.db, query.model, query.lock, () => readGroups(reader, query, parentsOf(owners)))
-    },
-    async match(choice, filters, lock, reading) {
-      const reader = readerOf(reading)
-      return locked(reader.db, choice.model, lock, () => match(reader, choice, filters))
-    },
-    counts: async (choice, owners, reading) => count(readerOf(reading).db, choice, owners && parentsOf(owners)),
-    aggregate: async (choice, figures, reading) => aggregate(readerOf(reading).db, choice, figures),
+    ...readsWith((reading, read) => read(databaseOf(reading))),
     transaction: (context, work) =>
       transactions.run(context, (transaction) => {
         noteHooks(transaction.handles.prisma as Client)

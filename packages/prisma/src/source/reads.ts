@@ -1,0 +1,34 @@
+import type { Reading, Source } from '@nexuskit/crud'
+import type { PrismaModel } from '../model/model.js'
+import { aggregate, count } from './counts.js'
+import type { Database } from './database.js'
+import { parentsOf } from './keys.js'
+import { locked } from './locks.js'
+import { match } from './match.js'
+import { readGroups } from './rows.js'
+
+/** Runs a read on the caller's client, or on the transaction that the read must be inside. */
+export type WithDatabase = <T>(reading: Reading, read: (db: Database) => Promise<T>) => Promise<T>
+
+type Reads = Pick<Source<PrismaModel>, 'rows' | 'groups' | 'match' | 'counts' | 'aggregate'>
+
+export function readsWith(withDatabase: WithDatabase): Reads {
+  return {
+    rows: async (query, reading) =>
+      withDatabase(reading, async (db) => {
+        const [rows = []] = await locked(db, query.model, query.lock, () =>
+          readGroups({ db, reading }, query, undefined),
+        )
+        return rows
+      }),
+    groups: async (query, owners, reading) =>
+      withDatabase(reading, (db) =>
+        locked(db, query.model, query.lock, () => readGroups({ db, reading }, query, parentsOf(owners))),
+      ),
+    match: async (choice, filters, lock, reading) =>
+      withDatabase(reading, (db) => locked(db, choice.model, lock, () => match({ db, reading }, choice, filters))),
+    counts: async (choice, owners, reading) =>
+      withDatabase(reading, (db) => count(db, choice, owners && parentsOf(owners))),
+    aggregate: async (choice, figures, reading) => withDatabase(reading, (db) => aggregate(db, choice, figures)),
+  }
+}
