@@ -5,6 +5,7 @@ import {
   GraphQLDirective,
   GraphQLEnumType,
   GraphQLFloat,
+  GraphQLInputObjectType,
   GraphQLNonNull,
   GraphQLObjectType,
   GraphQLString,
@@ -28,7 +29,7 @@ import {
   subscriptionField,
   unionType,
 } from 'nexus'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { directive, extensionsPlugin, printSdl } from '../src/index.js'
 
 const EVERYWHERE =
@@ -221,6 +222,53 @@ describe('middleware', () => {
       ['Card.number', [{ path: ['cards', 1, 'number'], value: '1' }]],
     ])
     expect(schema.getQueryType().getFields().other.resolve).toBe(resolve)
+  })
+
+  test('a use is found through other inputs and circles, and a default does not count as sent', async () => {
+    const seen = []
+    const watch = directive({
+      name: 'watch',
+      locations: ['INPUT_FIELD_DEFINITION'],
+      middleware: (_, next, _field, place) => (root, args, ctx, info) => {
+        seen.push(place.sent(args).map(({ path }) => path.join('.')))
+        return next(root, args, ctx, info)
+      },
+    })
+    const Tag = inputObjectType({
+      name: 'Tag',
+      definition(t) {
+        t.string('name', { default: 'none', directives: [watch()] })
+        t.field('post', { type: 'Post' })
+      },
+    })
+    const Post = inputObjectType({
+      name: 'Post',
+      definition(t) {
+        t.list.list.field('tags', { type: Tag })
+        t.field('main', { type: Tag, default: { name: 'first' } })
+      },
+    })
+    const schema = build([text({ args: { post: Post } })], [watch])
+    await run(schema, '{ text(post: { tags: [[{}, { name: null, post: { main: { name: "b" } } }]] }) }')
+    expect(seen).toEqual([['post.tags.0.1.name', 'post.tags.0.1.post.main.name']])
+  })
+
+  test("the build reads an input type's fields as often with 50 other uses as with one", () => {
+    const trim = directive({ name: 'trim', locations: ['INPUT_FIELD_DEFINITION'], middleware: (_, next) => next })
+    function readsWith(uses) {
+      const types = Array.from({ length: 51 }, (_, at) => {
+        const directives = at > 0 && at <= uses ? [trim()] : []
+        const input = inputObjectType({ name: `In${at}`, definition: (t) => t.string('text', { directives }) })
+        return queryField(`save${at}`, { type: 'Int', args: { input } })
+      })
+      const getFields = vi.spyOn(GraphQLInputObjectType.prototype, 'getFields')
+      build(types, [trim])
+      const reads = getFields.mock.contexts.filter(({ name }) => name === 'In0').length
+      getFields.mockRestore()
+      return reads
+    }
+    expect(readsWith(1)).toBeGreaterThan(0)
+    expect(readsWith(50)).toBe(readsWith(1))
   })
 
   test('no place is left without it', async () => {

@@ -10,20 +10,26 @@ function unionOf(members: string, indent: string): string {
   return variants.map((variant) => `\n${indent}| { ${variant} }`).join('')
 }
 
-function rewrite(source: string, name: string): string {
-  const inTable = new RegExp(`^  ${name}: \\{ // input type\\n((?:    .*\\n)*)  \\}`, 'm')
-  // With Nexus's `declareInputs`.
-  const declared = new RegExp(`^export interface ${name} \\{\\n((?:  .*\\n)*)\\}`, 'm')
+const IN_TABLE = /^ {2}(\w+): \{ \/\/ input type\n((?: {4}.*\n)*) {2}\}/gm
+// With Nexus's `declareInputs`.
+const DECLARED = /^export interface (\w+) \{\n((?: {2}.*\n)*)\}/gm
+
+function rewrite(source: string, names: ReadonlySet<string>): string {
+  if (names.size === 0) return source
   return source
-    .replace(inTable, (_, members) => `  ${name}: // input type${unionOf(members, '    ')}`)
-    .replace(declared, (_, members) => `export type ${name} =${unionOf(members, '  ')}`)
+    .replace(IN_TABLE, (text, name, members) =>
+      names.has(name) ? `  ${name}: // input type${unionOf(members, '    ')}` : text,
+    )
+    .replace(DECLARED, (text, name, members) =>
+      names.has(name) ? `export type ${name} =${unionOf(members, '  ')}` : text,
+    )
 }
 
 /** `names` is asked when typegen runs, which is after the schema is built. */
 export function typeOneOfAsUnion(builder: Builder, names: () => readonly string[]): void {
   const format = builder.getConfigOption('formatTypegen')
   builder.setConfigOption('formatTypegen', (content, kind) => {
-    const typed = kind === 'types' ? names().reduce(rewrite, content) : content
+    const typed = kind === 'types' ? rewrite(content, new Set(names())) : content
     return format ? format(typed, kind) : typed
   })
 }

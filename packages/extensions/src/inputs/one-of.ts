@@ -18,6 +18,7 @@ import {
   isNonNullType,
 } from 'graphql'
 import { hasDefault } from './defaults.js'
+import { indexHolders } from './holders.js'
 
 interface Input {
   readonly name: string
@@ -50,24 +51,13 @@ export function flagOneOf(schema: GraphQLSchema, builder: Builder): string[] {
   return names
 }
 
-/** The input types that are `oneOf`, or have one at some depth. */
-function typesLeadingToOneOf(schema: GraphQLSchema): Set<unknown> {
-  const types = Object.values(schema.getTypeMap()).filter(isInputObjectType)
-  const leading = new Set<unknown>(types.filter(isOneOf))
-  for (const found of leading) {
-    for (const type of types) {
-      if (Object.values(type.getFields()).some((field) => getNamedType(field.type) === found)) leading.add(type)
-    }
-  }
-  return leading
-}
-
 /**
  * Refuses a `oneOf` value that has not exactly one field. graphql does so itself from 16.9 on, but graphql-jit reads
  * variables in its own way.
  */
 export function oneOfGuard(schema: GraphQLSchema): (field: SchemaField, next: Resolver) => Resolver {
-  const leading = typesLeadingToOneOf(schema)
+  const flagged = Object.values(schema.getTypeMap()).filter(isInputObjectType).filter(isOneOf)
+  const leading = flagged.length > 0 ? indexHolders(schema)(flagged) : new Set()
   const leads = ({ type }: Input): boolean => leading.has(getNamedType(type))
 
   /** The path of the first wrong value, innermost step first. */
