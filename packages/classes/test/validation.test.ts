@@ -15,7 +15,7 @@ import {
   Query,
 } from '@nexuskit/classes'
 import { validatePlugin } from '@nexuskit/validate'
-import { IsEmail, Max, ValidateNested } from 'class-validator'
+import { IsEmail, Max, MaxLength, ValidateNested, validate } from 'class-validator'
 import { graphql } from 'graphql'
 import { describe, expect, test, vi } from 'vitest'
 import * as yup from 'yup'
@@ -50,6 +50,45 @@ describe('class-validator', () => {
     expect(errors[0].originalError).toBeInstanceOf(ArgumentValidationError)
     expect(errors[0].extensions).toMatchObject({ code: 'BAD_USER_INPUT', validationErrors: [{ property: 'lines' }] })
     expect((await ask(schema, '{ echo(input: [[{ lines: [{ count: 9 }] }]]) }')).errors).toBeUndefined()
+  })
+
+  async function reportOf(type, input, validate: boolean | object = true) {
+    const source = `query ($input: ${type.name}!) { echo(input: $input) }`
+    const { errors } = await graphql({ schema: echoOf(type, { validate }), source, variableValues: { input } })
+    return errors[0].extensions.validationErrors
+  }
+  const asJson = (value) => JSON.parse(JSON.stringify(value))
+  const badLines = (length) => ({ lines: Array.from({ length }, () => ({ count: 10 })) })
+
+  test("a short report is class-validator's own", async () => {
+    const lines = badLines(2).lines.map((line) => Object.assign(new Line(), line))
+    expect(asJson(await reportOf(Order, badLines(2)))).toEqual(
+      asJson(await validate(Object.assign(new Order(), { lines }))),
+    )
+  })
+
+  test('a long report stops at `maxIssues`, and does not repeat the list', async () => {
+    const report = await reportOf(Order, badLines(2000))
+    const [{ children }] = asJson(report)
+    expect(children).toHaveLength(100)
+    expect(children[99]).toEqual({
+      property: '99',
+      children: [{ property: 'count', value: 10, children: [], constraints: { max: expect.any(String) } }],
+    })
+    expect(report[0].target.lines).toHaveLength(2000)
+    expect((await reportOf(Order, badLines(9), { maxIssues: 3 }))[0].children).toHaveLength(3)
+    expect(() => echoOf(Order, { validate: { maxIssues: 0 } })).toThrow('`maxIssues` is 0')
+  })
+
+  test('a deep input is not repeated at each level', async () => {
+    @InputType()
+    class Thread {
+      @MaxLength(5) @Field(() => String, open) text: string
+      @ValidateNested() @Field(() => Thread, open) reply: Thread
+    }
+    let input = { text: 'x'.repeat(20_000) }
+    for (let depth = 0; depth < 50; depth++) input = { reply: input }
+    expect(JSON.stringify(await reportOf(Thread, input)).length).toBeLessThan(25_000)
   })
 
   test('warns of constraints that nothing checks', () => {

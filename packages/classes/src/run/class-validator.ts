@@ -1,13 +1,14 @@
 // Checks an arg with class-validator, or with the user's `validateFn`.
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { warnOnce } from '@nexuskit/core'
+import { checkOptions, warnOnce } from '@nexuskit/core'
 import { ArgumentValidationError, mistake } from '../errors.js'
 import { chainOf, findRecord } from '../metadata/store.js'
 import { originsOf } from '../model/inheritance.js'
 import type { ArgsOptions } from '../types/options.js'
 import type { AnyClass, ResolverData, TypeValue, ValidatorFn } from '../types/public.js'
 import { isSchema, standardSchema } from './schemas.js'
+import { boundReport, DEFAULT_MAX_ISSUES, type Failure } from './validation-report.js'
 
 interface Constraint {
   readonly propertyName: string
@@ -19,7 +20,7 @@ interface Constraints {
 }
 
 interface Library {
-  validate(value: object, options: object): Promise<{ property: string; constraints?: Record<string, string> }[]>
+  validate(value: object, options: object): Promise<Failure[]>
   getMetadataStorage(): Constraints
   IsOptional(options: object): (prototype: object, key: string) => void
 }
@@ -97,11 +98,13 @@ export function checkOf({ where, type, classes }: Subject, own: ArgsOptions, sch
 
   const library = load(where)
   for (const target of classes) copyConstraints(library, target)
-  const options = Object.assign({}, DEFAULTS, schema.validate, own.validate)
+  const merged: { maxIssues?: number } = Object.assign({}, DEFAULTS as object, schema.validate, own.validate)
+  const { maxIssues = DEFAULT_MAX_ISSUES, ...options } = merged
+  checkOptions(`${where}: \`validate\``, { maxIssues }, { maxIssues: 'positiveInteger' })
   return async (value) => {
     for (const item of [value].flat(Number.POSITIVE_INFINITY as 1)) {
       const failures = typeof item === 'object' && item !== null ? await library.validate(item, options) : []
-      if (failures.length > 0) throw new ArgumentValidationError(failures)
+      if (failures.length > 0) throw new ArgumentValidationError(boundReport(failures, maxIssues))
     }
   }
 }

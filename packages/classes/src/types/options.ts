@@ -21,7 +21,7 @@ import type {
 
 export type Nullable = boolean | 'items' | 'itemsAndList'
 
-/** `true`, `false`, or the options of class-validator's `validate`. */
+/** `true`, `false`, or the options of class-validator's `validate`, and `maxIssues` to limit its report. */
 export type ValidateSettings = boolean | object
 
 interface Guarded {
