@@ -7,12 +7,23 @@ import { generated } from './_project.js'
 
 const URLS = { postgresql: serviceUrl('postgres'), mysql: serviceUrl('mysql') }
 
-export const TARGETS = [
-  { title: 'SQLite', provider: 'sqlite', version: 7 },
-  { title: 'PostgreSQL', provider: 'postgresql', version: 7 },
-  { title: 'MariaDB', provider: 'mysql', version: 7 },
-  { title: 'PostgreSQL on Prisma 6', provider: 'postgresql', version: 6 },
-].filter(({ provider }) => provider === 'sqlite' || URLS[provider])
+const ALL_TARGETS = {
+  sqlite: { title: 'SQLite', provider: 'sqlite', version: 7 },
+  postgresql: { title: 'PostgreSQL', provider: 'postgresql', version: 7 },
+  mysql: { title: 'MariaDB or MySQL', provider: 'mysql', version: 7 },
+  'postgresql-6': { title: 'PostgreSQL on Prisma 6', provider: 'postgresql', version: 6 },
+  'postgresql-rust': { title: 'PostgreSQL on the Rust engine', provider: 'postgresql', version: 6, engine: 'rust' },
+  'mysql-rust': { title: 'MariaDB or MySQL on the Rust engine', provider: 'mysql', version: 6, engine: 'rust' },
+}
+
+/** `TEST_PRISMA_TARGETS=mysql,mysql-rust` chooses other targets. */
+export const TARGETS = (process.env.TEST_PRISMA_TARGETS || 'sqlite,postgresql,mysql,postgresql-6')
+  .split(',')
+  .map((name) => {
+    if (Object.hasOwn(ALL_TARGETS, name)) return ALL_TARGETS[name]
+    throw new Error(`TEST_PRISMA_TARGETS names ${name}. Choose from: ${Object.keys(ALL_TARGETS).join(', ')}.`)
+  })
+  .filter(({ provider }) => provider === 'sqlite' || URLS[provider])
 
 const withPath = (url, pathname) => Object.assign(new URL(url), { pathname }).href
 
@@ -50,8 +61,10 @@ const CREATE = {
     const adapter = new PrismaPg({ connectionString }, schema && { schema })
     return { adapter, drop: () => onPostgres(URLS.postgresql, `DROP DATABASE ${name} WITH (FORCE)`) }
   },
-  async mysql(name, tables, { collation = 'utf8mb4_bin' }) {
-    const { PrismaMariaDb } = await import('@prisma/adapter-mariadb')
+  async mysql(name, tables, { version, collation = 'utf8mb4_bin' }) {
+    const { PrismaMariaDb } = await (version === 6
+      ? import('prisma6-adapter-mariadb')
+      : import('@prisma/adapter-mariadb'))
     await onMysql(URLS.mysql, `CREATE DATABASE ${name} COLLATE ${collation}; USE ${name}; ${tables}`)
     const { hostname: host, port, username: user, password } = new URL(URLS.mysql)
     const adapter = new PrismaMariaDb({ host, port: Number(port || 3306), user, password, database: name })
@@ -70,8 +83,8 @@ export async function sqliteFile(folder) {
 }
 
 /** A new database with these models, its client, and what the generator wrote for them. */
-export async function openDatabase(models, { provider, version }, options = {}) {
-  const folder = await generated(models, provider, version)
+export async function openDatabase(models, { provider, version, engine }, options = {}) {
+  const folder = await generated(models, provider, version, engine)
   const name = `nexuskit_prisma_${randomBytes(6).toString('hex')}`
   const { adapter, drop } = await CREATE[provider](name, tablesIn(folder), { ...options, version })
   const { PrismaClient, Prisma } = await import(join(folder, 'client/client.ts'))

@@ -12,7 +12,7 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { createRequire } from 'node:module'
-import { dirname, join } from 'node:path'
+import { dirname, join, relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 
@@ -20,16 +20,16 @@ const require = createRequire(import.meta.url)
 const ROOT = fileURLToPath(new URL('..', import.meta.url))
 const CACHE = join(ROOT, '.tmp/clients')
 
-function header(provider, version) {
+function header(provider, version, engine) {
   return `datasource db {
   provider = "${provider}"
-  ${version === 6 ? 'url = "postgres://unused"' : ''}
+  ${version === 6 ? `url = "${provider}://unused"` : ''}
 }
 generator client {
   provider = "prisma-client"
   output = "./client"
   importFileExtension = "js"
-  ${version === 6 ? 'engineType = "client"' : ''}
+  ${engine === 'rust' ? 'runtime = "workerd"' : version === 6 ? 'engineType = "client"' : ''}
 }
 generator nexuskit {
   provider = "node ${join(ROOT, 'bin/nexuskit-prisma.js')}"
@@ -39,8 +39,8 @@ generator nexuskit {
 }
 
 /** The folder of a project with these models. It is made once, and again when the generator changes. */
-export async function generated(models, provider, version = 7) {
-  const schema = header(provider, version) + models
+export async function generated(models, provider, version = 7, engine = undefined) {
+  const schema = header(provider, version, engine) + models
   const cli = require.resolve(`${version === 6 ? 'prisma6' : 'prisma'}/build/index.js`)
   const hash = createHash('sha1')
     .update(schema + cli)
@@ -52,10 +52,13 @@ export async function generated(models, provider, version = 7) {
   const draft = mkdtempSync(`${folder}-`)
   writeFileSync(join(draft, 'schema.prisma'), schema)
   // Prisma downloads each engine that it is not told the place of, though `generate` runs none.
-  const engines = { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, PRISMA_QUERY_ENGINE_LIBRARY: process.execPath }
+  const placeholder = join(draft, 'engine')
+  writeFileSync(placeholder, '')
+  const engines = { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, PRISMA_QUERY_ENGINE_LIBRARY: placeholder }
   const env = { ...process.env, ...engines, CHECKPOINT_DISABLE: '1' }
   await promisify(execFile)(process.execPath, [cli, 'generate', '--schema', 'schema.prisma'], { cwd: draft, env })
-  if (version === 6) useClient6(draft)
+  if (engine === 'rust') useRustEngine(draft)
+  else if (version === 6) useClient6(draft)
   writeFileSync(join(draft, 'tables.sql'), await tablesOf(models, provider))
   try {
     renameSync(draft, folder)
@@ -79,6 +82,24 @@ function useClient6(folder) {
   for (const name of sourcesIn(folder)) {
     const file = join(folder, name)
     writeFileSync(file, readFileSync(file, 'utf8').replaceAll('@prisma/client/', 'prisma6-client/'))
+  }
+}
+
+/**
+ * Prisma 6 generates a WebAssembly build of its Rust engine for edge runtimes, and this makes it load in Node. The
+ * runtime keeps the first engine that it loads, whatever its database, so each project gets a copy of the runtime.
+ */
+function useRustEngine(folder) {
+  const runtime = join(dirname(require.resolve('prisma6-client/package.json')), 'runtime/wasm-engine-edge.mjs')
+  writeFileSync(join(folder, 'runtime.mjs'), readFileSync(runtime, 'utf8').replace(/^\/\/# sourceMappingURL=.*/m, ''))
+  const compile = `{ default: new WebAssembly.Module(
+    process.getBuiltinModule('node:fs').readFileSync(\`\${import.meta.dirname}/query_engine_bg.wasm\`)) }`
+  for (const name of sourcesIn(folder)) {
+    const file = join(folder, name)
+    const text = readFileSync(file, 'utf8')
+      .replaceAll('@prisma/client/runtime/wasm-engine-edge', relative(dirname(file), join(folder, 'runtime.mjs')))
+      .replace('await import("./query_engine_bg.wasm?module")', compile)
+    writeFileSync(file, text)
   }
 }
 
