@@ -614,6 +614,61 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/cli:
+    dependencies:
+      '@graphql-inspector/core':
+        specifier: ^8.0.1
+        version: 8.0.1(graphql@16.15.0)
+      '@graphql-tools/graphql-tag-pluck':
+        specifier: 8.3.35
+        version: 8.3.35(graphql@16.15.0)
+      '@nexuskit/auth':
+        specifier: workspace:^
+        version: link:../auth
+      '@nexuskit/core':
+        specifier: workspace:^
+        version: link:../core
+      get-tsconfig:
+        specifier: ^4.14.0
+        version: 4.14.8
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
+      tinyglobby:
+        specifier: ^0.2.15
+        version: 0.2.17
+      typescript:
+        specifier: ^5.6.0
+        version: 5.9.3
+    devDependencies:
+      '@nexuskit/classes':
+        specifier: workspace:*
+        version: link:../classes
+      '@nexuskit/connection':
+        specifier: workspace:*
+        version: link:../connection
+      '@nexuskit/jwt-auth':
+        specifier: workspace:*
+        version: link:../jwt-auth
+      '@nexuskit/prisma':
+        specifier: workspace:*
+        version: link:../prisma
+      '@nexuskit/typeorm':
+        specifier: workspace:*
+        version: link:../typeorm
+      graphql:
+        specifier: 'catalog:'
+        version: 16.15.0
+      nexus:
+        specifier: 'catalog:'
+        version: 1.3.0(graphql@16.15.0)
+      reflect-metadata:
+        specifier: ^0.2.2
+        version: 0.2.2
+      typeorm:
+        specifier: 1.1.4
+        version: 1.1.4(ioredis@5.11.1)(mysql2@3.27.0(@types/node@25.9.13))(pg@8.23.1)(sql.js@1.17.0)
+
   packages/complexity:
     dependencies:
       '@nexuskit/core':
@@ -1502,6 +1557,12 @@ packages:
     peerDependencies:
       '@babel/core': ^7.0.0-0
 
+  '@babel/plugin-syntax-import-assertions@7.29.17':
+    resolution: {integrity: sha512-UA1lZTaghMx8HgkcLTkpFodJFWEbl3ICWQNNTJOFM9gFv2jxZFwLrhSYja+NS6sFY5jozkLpkcQFBcUlzJciXw==}
+    engines: {node: '>=6.9.0'}
+    peerDependencies:
+      '@babel/core': ^7.0.0-0
+
   '@babel/plugin-syntax-import-attributes@7.29.17':
     resolution: {integrity: sha512-LAVq6GOC7+6LSgVP+aPFAyDtqb90dMNdxkAR1y6jG3rP9LTmX4BIshEDV4o4CczrlHv5UL/dXfUK9DnigphOBg==}
     engines: {node: '>=6.9.0'}
@@ -2276,6 +2337,12 @@ packages:
       graphql: ^0.13.0 || ^14.0.0 || ^15.0.0 || ^16.0.0
       graphql-yoga: ^5.10.8
 
+  '@graphql-inspector/core@8.0.1':
+    resolution: {integrity: sha512-0inTtDb7TDp9QTK8PtVMy14FCZu1yvacoZPFo0NnKcY1e+kyeTdndet/NtfApzo5hopJZ6nWzI7MUvft9pdxpg==}
+    engines: {node: '>=18.0.0'}
+    peerDependencies:
+      graphql: ^16.0.0 || ^17.0.0
+
   '@graphql-mesh/cross-helpers@0.4.16':
     resolution: {integrity: sha512-REoxExKojt2PsBmCYY80B1BAtkZAlux8nRS3iLAgsHm2lzn4kl/nmfgaUs6oo/QEpMjDRl/BCl7AFMKt8GHxRg==}
     engines: {node: '>=16.0.0'}
@@ -2397,6 +2464,12 @@ packages:
   '@graphql-tools/federation@4.5.3':
     resolution: {integrity: sha512-D1cHtfD15E8EYWkl5fJncO1Ymz0kJ9gHHu/YJZr4ymAnhc22hcST4IE8Kb1Jlf2LU1m644iLOVmULxXdYTHTDw==}
     engines: {node: '>=20.0.0'}
+    peerDependencies:
+      graphql: ^14.0.0 || ^15.0.0 || ^16.0.0 || ^17.0.0
+
+  '@graphql-tools/graphql-tag-pluck@8.3.35':
+    resolution: {integrity: sha512-k6udGhRFzf/FnfV/pl+2dxVURHtqdOj8evG3xFJahMS9bSMLkmTRCqTaR8e+ErYZEUODE2zCSPth3JLQEfAEqQ==}
+    engines: {node: '>=16.0.0'}
     peerDependencies:
       graphql: ^14.0.0 || ^15.0.0 || ^16.0.0 || ^17.0.0
 
@@ -5200,6 +5273,9 @@ packages:
     resolution: {integrity: sha512-ts6Wi+2j3jQjqi70w5AlN8DFnkSwC+MqmxEzdEALB2qXZYV3X/b1CTfgPLGJNMeAWxdPfU8FO1ms3NUfaHCPYg==}
     engines: {node: '>=10'}
 
+  get-tsconfig@4.14.8:
+    resolution: {integrity: sha512-aqQA2jGYL4N1yJe7hVWK/XqClvOfnRf5xfUU/cvML3TSVv57LBHrpJmFjnH/6WjNYY8K94nwD51VdtpSmIAfLg==}
+
   getpass@0.1.7:
     resolution: {integrity: sha512-0fzj9JxOLfJ+XGLhR8ze3unN0KZCgZwiSSDz168VERjK8Wl8kVSdcu2kspd4s4wtAa1y/qrVRiAA0WclVsu0ng==}
 
@@ -6892,6 +6968,9 @@ packages:
     resolution: {integrity: sha512-qYg9KP24dD5qka9J47d0aVky0N+b4fTU89LN9iDnjB5waksiC49rvMB0PrUJQGoTmH50XPiqOvAjDfaijGxYZw==}
     engines: {node: '>=8'}
 
+  resolve-pkg-maps@1.0.0:
+    resolution: {integrity: sha512-seS2Tj26TBVOC2NIc2rOe2y2ZO7efxITtLZcGSOnHHNOQ7CkiUBfw0Iw2ck6xkIhPwLhKNLS8BO+hEpngQlqzw==}
+
   resolve-protobuf-schema@2.1.0:
     resolution: {integrity: sha512-kI5ffTiZWmJaS/huM8wZfEMer1eRd7oJQhDuxeCLe3t7N7mX3z94CN0xPxBQxFYQTSNz9T0i+v6inKqSdK8xrQ==}
 
@@ -7378,6 +7457,9 @@ packages:
 
   tslib@2.4.1:
     resolution: {integrity: sha512-tGyy4dAjRIEwI7BzsB0lynWgOpfqjUdq91XXAlIWD2OwKBH7oCl/GZG/HT4BOHrTlPMOASlMQ7veyTqpmRcrNA==}
+
+  tslib@2.6.3:
+    resolution: {integrity: sha512-xNvxJEOUiWPGhUuUdQgAJPKOOJfGnIyKySOc09XkKsgdUV/3E2zvwZYdejjmRgPCgcym1juLH3226yA7sEFJKQ==}
 
   tslib@2.9.1:
     resolution: {integrity: sha512-a4Ux9VKuIMHsOS7ENbEq6hK2ZGYIT27Rtl0E4eD9KqwxhKiQeMZE/9xb3IdYwWaSOyIBQLExhQgXDTYoiCxnWA==}
@@ -8224,6 +8306,11 @@ snapshots:
       '@babel/core': 7.29.21
       '@babel/helper-plugin-utils': 7.29.17
 
+  '@babel/plugin-syntax-import-assertions@7.29.17(@babel/core@7.29.21)':
+    dependencies:
+      '@babel/core': 7.29.21
+      '@babel/helper-plugin-utils': 7.29.17
+
   '@babel/plugin-syntax-import-attributes@7.29.17(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21
@@ -9052,6 +9139,13 @@ snapshots:
       - pino
       - winston
 
+  '@graphql-inspector/core@8.0.1(graphql@16.15.0)':
+    dependencies:
+      dependency-graph: 1.0.0
+      graphql: 16.15.0
+      object-inspect: 1.14.0
+      tslib: 2.6.3
+
   '@graphql-mesh/cross-helpers@0.4.16(graphql@16.15.0)':
     dependencies:
       '@graphql-tools/utils': 11.2.2(graphql@16.15.0)
@@ -9342,6 +9436,19 @@ snapshots:
       tslib: 2.9.1
     transitivePeerDependencies:
       - '@types/node'
+
+  '@graphql-tools/graphql-tag-pluck@8.3.35(graphql@16.15.0)':
+    dependencies:
+      '@babel/core': 7.29.21
+      '@babel/parser': 7.29.21
+      '@babel/plugin-syntax-import-assertions': 7.29.17(@babel/core@7.29.21)
+      '@babel/traverse': 7.29.20
+      '@babel/types': 7.29.20
+      '@graphql-tools/utils': 11.2.2(graphql@16.15.0)
+      graphql: 16.15.0
+      tslib: 2.9.1
+    transitivePeerDependencies:
+      - supports-color
 
   '@graphql-tools/merge@9.2.4(graphql@16.15.0)':
     dependencies:
@@ -12432,6 +12539,10 @@ snapshots:
 
   get-stream@6.0.1: {}
 
+  get-tsconfig@4.14.8:
+    dependencies:
+      resolve-pkg-maps: 1.0.0
+
   getpass@0.1.7:
     dependencies:
       assert-plus: 1.0.0
@@ -14288,6 +14399,8 @@ snapshots:
 
   resolve-from@5.0.0: {}
 
+  resolve-pkg-maps@1.0.0: {}
+
   resolve-protobuf-schema@2.1.0:
     dependencies:
       protocol-buffers-schema: 3.6.1
@@ -14825,6 +14938,8 @@ snapshots:
   ts-interface-checker@0.1.13: {}
 
   tslib@2.4.1: {}
+
+  tslib@2.6.3: {}
 
   tslib@2.9.1: {}
 

@@ -1,0 +1,84 @@
+// How the schema differs from the old one.
+import { CriticalityLevel, diff } from '@graphql-inspector/core'
+import { buildSchema, type GraphQLSchema, isScalarType, printSchema } from 'graphql'
+import { fieldsOf, type Schemas } from './coordinates.js'
+import type { Finding } from './finding.js'
+import type { FixFor } from './fixes/index.js'
+import { DATE_FIX } from './fixes/types.js'
+import { sizeChangeAt } from './list-sizes.js'
+
+/**
+ * The schema as clients see it. This drops applied directives, which a schema that is built in code does not show, and
+ * turns default values from the server's form into the one that SDL has.
+ */
+function asClientsSee(schema: GraphQLSchema): GraphQLSchema {
+  try {
+    return buildSchema(printSchema(schema), { assumeValid: true })
+  } catch {
+    // graphql cannot print an object that is the default of a scalar such as JSON.
+    return schema
+  }
+}
+
+/** Inspector calls these dangerous, but no request that worked before is any different for them. */
+const HARMLESS = /^(DIRECTIVE_USAGE_(?!INPUT_OBJECT_ADDED)|INPUT_FIELD_ADDED|FIELD_ARGUMENT_ADDED)/
+
+async function sdlChanges(old: GraphQLSchema, schema: GraphQLSchema, fixFor: FixFor): Promise<Finding[]> {
+  const changes = await diff(asClientsSee(old), asClientsSee(schema))
+  return changes.flatMap(({ criticality, type: code, message, path: coordinate }): Finding[] => {
+    const isBreaking = criticality.level === CriticalityLevel.Breaking
+    if (!isBreaking && (criticality.level !== CriticalityLevel.Dangerous || HARMLESS.test(code))) return []
+    const level = isBreaking ? 'breaking' : 'dangerous'
+    return [
+      {
+        level,
+        kind: 'schema',
+        code,
+        coordinate,
+        message: message.replace(/\.?$/, '.'),
+        fix: coordinate && fixFor(coordinate),
+      },
+    ]
+  })
+}
+
+export function rowsText(rows: number): string {
+  return rows === Infinity ? 'every row' : `${rows} rows`
+}
+
+function* sizeChanges(schemas: Schemas): Generator<Finding> {
+  for (const [coordinate] of fieldsOf(schemas.schema)) {
+    const { now, before, isList, fix } = sizeChangeAt(schemas, coordinate) ?? {}
+    if (!now || !before || !isList) continue
+    const about = { level: 'dangerous', kind: 'schema', coordinate } as const
+    const limit = now.most < before.most ? `refuses a size over ${now.most}` : ''
+    if (now.usual < before.usual) {
+      const message = `With no size, ${coordinate} gave ${rowsText(before.usual)}. It now gives ${now.usual}${limit && `, and ${limit}`}.`
+      yield { ...about, code: 'DEFAULT_PAGE_SIZE', message, fix: fix?.('defaultPageSize') }
+    } else if (limit) {
+      yield { ...about, code: 'MAX_PAGE_SIZE', message: `${coordinate} now ${limit}.`, fix: fix?.('maxPageSize') }
+    }
+  }
+}
+
+/** TypeGraphQL 1.x's DateTime, which its description gives away, took whatever `new Date` takes. */
+function* dateChanges({ schema, old }: Schemas): Generator<Finding> {
+  const scalar = schema.getType('DateTime')
+  if (!isScalarType(scalar) || !old?.getType('DateTime')?.description?.startsWith('The javascript `Date` as string'))
+    return
+  const refused = ['2031-06-15', '2031-06-15T08:30'].filter((date) => {
+    try {
+      return scalar.parseValue(date) === undefined
+    } catch {
+      return true
+    }
+  })
+  if (refused.length === 0) return
+  const message = `DateTime now refuses dates such as ${refused.join(' and ')}, which TypeGraphQL 1.x took.`
+  yield { level: 'dangerous', kind: 'schema', code: 'SCALAR_STRICTER', coordinate: 'DateTime', message, fix: DATE_FIX }
+}
+
+export async function findChanges(schemas: Schemas, fixFor: FixFor): Promise<Finding[]> {
+  if (!schemas.old) return []
+  return [...(await sdlChanges(schemas.old, schemas.schema, fixFor)), ...sizeChanges(schemas), ...dateChanges(schemas)]
+}

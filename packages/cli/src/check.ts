@@ -1,0 +1,34 @@
+import { type GraphQLSchema, validateSchema } from 'graphql'
+import type { CheckRequest } from './arguments.js'
+import { findChanges } from './changes.js'
+import { type Finding, type Report, UsageError } from './finding.js'
+import { createFixes } from './fixes/index.js'
+import { readOldSchema } from './old-schema.js'
+import { checkOperations } from './operations/index.js'
+import { checkSetup } from './setup.js'
+
+export async function check(schema: GraphQLSchema, request: CheckRequest): Promise<Report> {
+  const { against, operationFiles, ignoreUnused } = request
+  const schemas = { schema, old: against === undefined ? undefined : readOldSchema(against) }
+  const invalid = validateSchema(schema).map(
+    ({ message }): Finding => ({ level: 'breaking', kind: 'setup', code: 'INVALID_SCHEMA', message }),
+  )
+  if (invalid.length > 0) return { findings: invalid }
+
+  const setup = checkSetup(schema)
+  const fixFor = createFixes(schemas)
+  const changes = await findChanges(schemas, fixFor)
+  if (!operationFiles) return { findings: [...setup, ...changes] }
+
+  const { findings, count, uses } = checkOperations(schemas, operationFiles, fixFor)
+  if (count === 0 && findings.length === 0)
+    throw new UsageError('The files given to --operations hold no GraphQL operation.')
+  const withUses = changes.map((change): Finding => {
+    const usedBy = [...(uses.get(change.coordinate ?? '') ?? [])]
+    return { ...change, usedBy, level: ignoreUnused && usedBy.length === 0 ? 'warning' : change.level }
+  })
+  return {
+    findings: [...setup, ...withUses, ...findings],
+    checked: { operations: count, files: operationFiles.length },
+  }
+}

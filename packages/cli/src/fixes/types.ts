@@ -1,0 +1,28 @@
+// Which of our options gives a type another name or shape.
+import type { GraphQLSchema } from 'graphql'
+import { settingsOf } from '../crud-facts.js'
+
+const PRISMA7_NAME = /(OrderByWithRelation|Without\w+Nested|UpdateToOneWithWhere\w+|^SortOrder)Input$|^NullsOrder$/
+
+const ATOMIC_NAME = /FieldUpdateOperationsInput$/
+
+export const DATE_FIX = "Set `dateScalarMode: 'isoDate'` in buildSchema."
+
+/** `successor` is the type that now stands where it stood, if that is known. */
+export function typeNameFix(schema: GraphQLSchema, name: string, successor?: string): string | undefined {
+  if (name === 'DateTime' && (successor ?? schema.getType('DateTimeISO')?.name) === 'DateTimeISO') return DATE_FIX
+  const prisma = settingsOf(schema, 'prisma')
+  if (!prisma) return undefined
+
+  const style = (value: string): string => `Set \`inputStyle: '${value}'\` in prismaPlugin.`
+  if (prisma.inputStyle !== 'prisma7') {
+    if (PRISMA7_NAME.test(name)) return style('prisma7')
+  } else {
+    const renamed = [name.replace(/OrderByInput$/, 'OrderByWithRelationInput'), name.replace(/Input$/, 'NestedInput')]
+    const isRenamed = renamed.some((each) => each !== name && schema.getType(each))
+    if (successor ? PRISMA7_NAME.test(successor) && !name.includes('WithRelation') : isRenamed) return style('prisma2')
+  }
+  const [was, is] = [ATOMIC_NAME.test(name), ATOMIC_NAME.test(successor ?? '')]
+  if (was !== is && was !== prisma.atomicOperations) return `Set \`atomicOperations: ${was}\` in prismaPlugin.`
+  return undefined
+}

@@ -1,0 +1,44 @@
+import type { ASTNode } from 'graphql'
+import type { Schemas } from '../coordinates.js'
+import type { Finding } from '../finding.js'
+import type { FixFor } from '../fixes/index.js'
+import { placeOf, readOperations } from './documents.js'
+import type { Problem, Subject } from './problem.js'
+import { resultProblems } from './results.js'
+import { sizeProblems } from './sizes.js'
+import { coordinatesIn } from './uses.js'
+import { validityProblems } from './validity.js'
+import { variableProblems } from './variables.js'
+
+const CHECKS: ((subject: Subject) => Iterable<Problem>)[] = [
+  validityProblems,
+  resultProblems,
+  variableProblems,
+  sizeProblems,
+]
+
+export type Use = NonNullable<Finding['usedBy']>[number]
+
+export interface CheckedOperations {
+  readonly findings: Finding[]
+  readonly count: number
+  /** By the coordinate of a change: the operations that it affects. */
+  readonly uses: ReadonlyMap<string, ReadonlySet<Use>>
+}
+
+export function checkOperations(schemas: Schemas, files: readonly string[], fixFor: FixFor): CheckedOperations {
+  const { operations, problems: findings } = readOperations(schemas.schema, files)
+  const uses = new Map<string, Set<Use>>()
+  for (const operation of operations) {
+    const coordinates = coordinatesIn(schemas.schema, operation)
+    const oldCoordinates = schemas.old ? coordinatesIn(schemas.old, operation) : new Map<ASTNode, string>()
+    const subject = { ...schemas, ...operation, fixFor, coordinates, oldCoordinates }
+    const use = { operation: operation.name, ...placeOf(operation.definition) }
+    for (const { node, causes = [], level, ...problem } of CHECKS.flatMap((check) => [...check(subject)])) {
+      findings.push({ level, kind: 'operation', operation: operation.name, ...placeOf(node), ...problem })
+      for (const cause of causes) if (cause) uses.set(cause, (uses.get(cause) ?? new Set()).add(use))
+    }
+  }
+  findings.sort((a, b) => (a.file ?? '').localeCompare(b.file ?? '', 'en') || (a.line ?? 0) - (b.line ?? 0))
+  return { findings, count: operations.length, uses }
+}

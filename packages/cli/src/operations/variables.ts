@@ -1,0 +1,95 @@
+// An operation stays valid when the type of a variable loses a field, but a client that sends that field is refused.
+import {
+  type GraphQLNamedType,
+  type GraphQLType,
+  getNamedType,
+  getNullableType,
+  isEnumType,
+  isInputObjectType,
+  isListType,
+  isNonNullType,
+  isRequiredInputField,
+  Kind,
+  typeFromAST,
+} from 'graphql'
+import type { Problem, Subject } from './problem.js'
+
+const MOST_SHOWN = 5
+
+/** A value that the old type took and the new one refuses. */
+interface Refusal {
+  /** Such as `$data.author.update`. */
+  readonly text: string
+  readonly coordinate: string
+  readonly causes: readonly string[]
+}
+
+function takesShape(was: GraphQLType, is: GraphQLType): boolean {
+  if (isNonNullType(is) && !isNonNullType(was)) return false
+  const [before, now] = [getNullableType(was), getNullableType(is)]
+  // A single value is taken for a list of one.
+  if (isListType(now))
+    return takesShape(
+      isListType(before) ? before.ofType : was,
+      isListType(before) ? now.ofType : getNullableType(now.ofType),
+    )
+  return !isListType(before)
+}
+
+/** A variable is sent as JSON, so below its own type only the shapes of the types matter, and not their names. */
+function takesKind(before: GraphQLNamedType, now: GraphQLNamedType): boolean {
+  if (isInputObjectType(before) || isInputObjectType(now)) return isInputObjectType(before) && isInputObjectType(now)
+  return before.name === now.name || (isEnumType(before) && isEnumType(now)) || `${before}>${now}` === 'Int>Float'
+}
+
+/** Breadth first, so that each is reported at its shortest path. */
+function* refusalsOf(variable: string, was: GraphQLNamedType, is: GraphQLNamedType): Generator<Refusal> {
+  const queue = new Map([[`${was} ${is}`, { path: variable, before: was, now: is, via: [] as string[] }]])
+  for (const { path, before, now, via } of queue.values()) {
+    const refusal = (name: string, text: string, ...more: string[]): Refusal => ({
+      text,
+      coordinate: `${now}.${name}`,
+      causes: [`${before}.${name}`, ...more, ...(before.name === now.name ? [] : via)],
+    })
+    if (isEnumType(before) && isEnumType(now)) {
+      for (const { name } of before.getValues()) if (!now.getValue(name)) yield refusal(name, `${name} as ${path}`)
+    }
+    if (!isInputObjectType(before) || !isInputObjectType(now)) continue
+    for (const field of Object.values(now.getFields())) {
+      const { name } = field
+      if (isRequiredInputField(field) && !before.getFields()[name]) yield refusal(name, `no ${path}.${name}`)
+    }
+    for (const { name, type } of Object.values(before.getFields())) {
+      const next = now.getFields()[name]?.type
+      const [inner, innerNow] = [getNamedType(type), getNamedType(next)]
+      if (!next || !innerNow) yield refusal(name, `${path}.${name}`)
+      else if (!takesShape(type, next) || !takesKind(inner, innerNow))
+        yield refusal(name, `${path}.${name} as ${type} (now ${next})`)
+      else if (!queue.has(`${inner} ${innerNow}`)) {
+        queue.set(`${inner} ${innerNow}`, {
+          path: `${path}.${name}`,
+          before: inner,
+          now: innerNow,
+          via: [...via, `${before}.${name}`],
+        })
+      }
+    }
+  }
+}
+
+export function* variableProblems({ schema, old, definition, fixFor }: Subject): Generator<Problem> {
+  if (!old || definition.kind !== Kind.OPERATION_DEFINITION) return
+  for (const node of definition.variableDefinitions ?? []) {
+    const [was, is] = [old, schema].map((each) => getNamedType(typeFromAST(each, node.type)))
+    const refusals = was && is ? [...refusalsOf(`$${node.variable.name.value}`, was, is)] : []
+    // Generated inputs lead to each other, so one variable can reach hundreds of changes. The nearest matter most.
+    for (const { text, coordinate, causes } of refusals.slice(0, MOST_SHOWN)) {
+      const message = `It is now refused if the client sends ${text}.`
+      yield { node, level: 'dangerous', code: 'VARIABLE_CHANGED', coordinate, message, fix: fixFor(coordinate), causes }
+    }
+    const rest = refusals.slice(MOST_SHOWN)
+    if (rest.length === 0) continue
+    const message = `${rest.length} more of the schema's changes can be reached through $${node.variable.name.value}, such as ${rest[0]?.text}.`
+    yield { node, level: 'dangerous', code: 'VARIABLE_CHANGED', message, causes: rest.flatMap(({ causes }) => causes) }
+  }
+}

@@ -1,0 +1,145 @@
+import { beforeAll, describe, expect, test } from 'vitest'
+import { app, schemaFrom } from './_app.js'
+
+type Result = Awaited<ReturnType<ReturnType<typeof app>['check']>>
+
+const check = (old: string, now: string, files: object): Promise<Result> =>
+  app({ 'old.graphql': old, 'schema.js': schemaFrom(now), ...files }).check(
+    ...'schema.js --against old.graphql --operations web/**/*'.split(' '),
+  )
+
+/** Writes `§` for a backtick, and `%{` for the start of an interpolation. */
+const code = (text: string): string => text.replaceAll('§', '`').replaceAll('%{', '${')
+
+describe('finding operations', () => {
+  const SDL = 'type Query { user(id: Int, name: String): User } type User { id: Int, gone: Int }'
+  const FILES = {
+    'web/tag.ts': code("import tag from 'graphql-tag'\nexport const q = tag§query A { user { gone } }§"),
+    'web/pages/[id].tsx': code('const A = () => <b />\nconst q = graphql(§\n  query B {\n    user { gone }\n  }\n§)'),
+    'web/comment.js': code('const q = /* GraphQL */ §{ user { gone } }§'),
+    'web/untagged.mjs': code(
+      'const text = §query failed (twice)§\nrequest(§\nquery C($id: Int) { user(id: $id) { gone } }§)',
+    ),
+    'web/interpolated.ts': code(
+      'gql§\n%{\n  fragments.map((f) => { return f })\n}\nquery D { user(id: %{id}, name: "%{n}") {\n%{more}\n gone } }§',
+    ),
+    'web/Setup.vue': code(
+      '<template>\n<b>{{ a }}</b>\n</template>\n<script>export default {}</script>\n<script setup lang="ts" generic="T extends A<B>">\nconst q: T = gql§\nquery E { user { gone } }§\n</script>',
+    ),
+    'web/Markup.vue': code(
+      '<template>\n<Query :query="gql => gql§{ user { gone } }§" />\n</template>\n<gql>\n{ user { gone } }\n</gql>',
+    ),
+    'web/Page.svelte': code('<h1>Hi</h1>\n<script lang="ts">\n$: q = gql§{ user { gone } }§\n</script>'),
+    'web/page.astro': code('---\nconst q = gql§{ user { gone } }§\n---\n<p />'),
+    'web/windows.graphql': Buffer.from('\ufeff# é\r\n\r\nquery F { user { gone } }\r\n', 'utf16le'),
+    'web/windows.ts': code('\ufeff//\r\ngql§\r\n{ user { gone } }§'),
+    'web/comments.graphql': '# Nothing yet.',
+  }
+
+  test('names the file, line and column in each kind of file', async () => {
+    const { findings } = await check(SDL, SDL.replace(', gone: Int', ''), FILES)
+    const places = findings.flatMap(({ code, file, line, column }) =>
+      code === 'INVALID_OPERATION' || code === 'FILE_NOT_PARSED' ? `${file}:${line}:${column}` : [],
+    )
+    const expected = Object.entries(FILES).flatMap(([file, content]) =>
+      (typeof content === 'string' ? content : content.toString('utf16le'))
+        .split('\n')
+        .flatMap((line, index) => (line.includes('gone') ? `${file}:${index + 1}:${line.indexOf('gone') + 1}` : [])),
+    )
+    expect(places.sort()).toEqual(expected.sort())
+    expect(findings.filter(({ code }) => code === 'INTERPOLATION')).toMatchObject([{ operation: 'query D' }])
+  })
+
+  test('names what it cannot parse, and checks the rest', async () => {
+    const { status, ofKind } = await check(SDL, SDL, {
+      'web/a.ts': code('const q = gql§{ user { id } }§\nconst = 1'),
+      'web/b.ts': code('\ngql§{ user { id }§\ngql§query Typo { usr }§'),
+      'web/c.js': 'if (',
+    })
+    expect(status).toBe(1)
+    expect(ofKind('file')).toMatchObject([
+      { level: 'breaking', file: 'web/a.ts', line: 2 },
+      { level: 'breaking', file: 'web/b.ts', line: 2, message: expect.stringContaining('Syntax Error') },
+      { level: 'warning', file: 'web/c.js' },
+    ])
+    expect(ofKind('operation')).toMatchObject([{ operation: 'query Typo', level: 'warning', code: 'ALREADY_INVALID' }])
+  })
+
+  test('joins fragments across files, and takes the nearest of two with one name', async () => {
+    const { ofKind } = await check(SDL, SDL.replace(', gone: Int', ''), {
+      'web/admin/query.graphql': '#import "./parts.graphql"\nquery Admin { user { ...Outer } }',
+      'web/admin/parts.graphql': 'fragment Outer on User { ...Row }\nfragment Row on User { gone }',
+      'web/shop/query.graphql': 'query Shop { user { ...Row } }',
+      'web/shop/parts.graphql': 'fragment Row on User { id }\nfragment Cached on User { gone }',
+    })
+    expect(ofKind('operation')).toMatchObject([
+      { operation: 'query Admin', file: 'web/admin/parts.graphql', line: 2 },
+      { operation: 'fragment Cached', file: 'web/shop/parts.graphql', line: 2 },
+    ])
+  })
+
+  test('leaves out what a client library keeps to itself', async () => {
+    const { findings } = await check(SDL, SDL, {
+      'web/apollo.graphql': `extend type User { isOpen: Boolean }
+        query Local($key: String) { cart(key: $key) @client { size } user @connection(key: "u") { isOpen @client } }`,
+      'web/relay.graphql': `query Relay { ...Part @arguments(id: 1) }
+        fragment Part on Query @argumentDefinitions(id: { type: "Int" }) { user(id: $id) { id } }`,
+    })
+    expect(findings).toEqual([])
+  })
+})
+
+describe('what a change does to an operation', () => {
+  const OLD = `type Query { user(where: Where, role: Role): User!, count: Result, age: Int, day(on: Day): Int, role: Role }
+    type Mutation { add(data: Data): Int } type User { id: Int } type Result { n: Int } enum Role { A B }
+    input Where { id: Int, team: Team } input Team { name: String, size: Int } input Day { n: Int } input Data { a: Int }`
+  const NEW = `type Query { user(where: Where, role: Role): User, count: Count, age: String, day(on: Date): Int, role: Role }
+    type Mutation { add(data: Data): Int } type User { id: Int } type Count { n: Int } enum Role { A C }
+    input Where { id: Int, team: Group } input Group { name: String } input Date { n: Int } input Data { a: Int, b: Int! }`
+  let result: Result
+  beforeAll(async () => {
+    result = await check(OLD, NEW, {
+      'web/all.graphql': `query Null { user { id } }
+        query Retyped { age }
+        query Renamed { count { n } }
+        query Literal { day(on: { n: 1 }) }
+        query Declared($on: Day) { day(on: $on) }
+        query Sent($where: Where, $role: Role) { user(where: $where, role: $role) { id } }
+        query Value { user(role: B) { id } }
+        query Role { role }
+        mutation Add { add(data: { a: 1 }) }
+        mutation AddAny($data: Data) { add(data: $data) }`,
+    })
+  })
+
+  test.each([
+    ['Null', 'breaking', 'Query.user gave User!, and now gives User.'],
+    ['Retyped', 'breaking', 'Query.age gave Int, and now gives String.'],
+    ['Renamed', 'dangerous', '__typename'],
+    ['Declared', 'breaking', 'Unknown type "Day"'],
+    ['Sent', 'dangerous', 'sends $where.team.size.'],
+    ['Sent', 'dangerous', 'sends B as $role.'],
+    ['Value', 'breaking', '"B" does not exist'],
+    ['Role', 'dangerous', 'may now give C'],
+    ['Add', 'breaking', '"Int!"'],
+    ['AddAny', 'dangerous', 'sends no $data.b.'],
+  ])('%s is %s: %s', (name, level, message) => {
+    expect(result.ofOperation(name)).toContainEqual(
+      expect.objectContaining({ level, message: expect.stringContaining(message) }),
+    )
+  })
+
+  test('a renamed input does nothing to an operation that does not name it', () => {
+    expect(result.ofOperation('Literal')).toEqual([])
+  })
+
+  test.each([
+    ['Day', ['query Declared']],
+    ['Data.b', ['mutation Add', 'mutation AddAny']],
+    ['Role.B', ['query Sent', 'query Value']],
+    ['Where.team', ['query Sent']],
+  ])('the change at %s affects %s', (coordinate, names) => {
+    const change = result.ofKind('schema').find((each) => each.coordinate === coordinate)
+    expect(change?.usedBy?.map(({ operation }) => operation)).toEqual(names)
+  })
+})
