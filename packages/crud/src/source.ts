@@ -60,9 +60,12 @@ export interface Transaction<M extends Model = Model> {
   onCommit(hook: () => Promise<void>): void
 }
 
-/** Why the database refused a statement. A `conflict` is a deadlock or the like, which may pass on another try. */
+/**
+ * Why the database refused a statement. A `conflict` is a deadlock or the like, which may pass on another try.
+ * `expired` is a transaction that ran out of time, `timeout` a statement that did, and `forbidden` is row-level security.
+ */
 export interface Failure<M extends Model = Model> {
-  readonly kind: 'unique' | 'foreignKey' | 'check' | 'value' | 'conflict'
+  readonly kind: 'unique' | 'foreignKey' | 'check' | 'value' | 'conflict' | 'expired' | 'timeout' | 'forbidden'
   /** Those of a unique constraint, where they are known. */
   readonly columns?: readonly ColumnOf<M>[] | undefined
 }

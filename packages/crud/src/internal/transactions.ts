@@ -1,1 +1,1 @@
-export {}
+export { type DatabaseReport, failureKind, refusesCommit } from '../sql/failures.js'

@@ -1,5 +1,5 @@
 // The databases' own messages name tables and constraints, and may quote other rows, so none is passed on.
-import { ConflictError, UserInputError } from '@nexuskit/core'
+import { ConflictError, ForbiddenError, QueryTooComplexError, UserInputError } from '@nexuskit/core'
 import type { Column, Model } from '../model/model.js'
 import type { Source } from '../source.js'
 
@@ -14,6 +14,13 @@ export function conflict(): ConflictError {
   return new ConflictError('The change met another that ran at the same time, and nothing was written. Try again.')
 }
 
+/** Most often it waited for a lock. It may also have had too much to do, so it is not tried again. */
+export class ExpiredError extends ConflictError {}
+
+export function timedOut(): QueryTooComplexError {
+  return new QueryTooComplexError('The database took too long over a statement.', { limit: 'statementTimeout' })
+}
+
 /** For a read with a client's filter or cursor, whose values the database may fail to take. */
 export function readError(source: Source, error: unknown): unknown {
   if (source.failureOf(error)?.kind !== 'value') return error
@@ -25,6 +32,9 @@ export function writeError(source: Source, error: unknown, model?: Model, sent?:
   const failure = source.failureOf(error, model)
   if (!failure) return error
   if (failure.kind === 'conflict') return conflict()
+  if (failure.kind === 'expired') return new ExpiredError('The change ran out of time, and nothing was written.')
+  if (failure.kind === 'timeout') return timedOut()
+  if (failure.kind === 'forbidden') return new ForbiddenError()
   const paths = [
     ...new Set([...(sent ?? [])].filter(([column]) => failure.columns?.includes(column)).map(([, path]) => path)),
   ]

@@ -3,7 +3,7 @@ import { ConflictError, type Context } from '@nexuskit/core'
 import { type Mutation, modelsOf } from '../query/write.js'
 import type { Transaction } from '../source.js'
 import { Attempt, type Outcome } from './attempt.js'
-import { writeError } from './failures.js'
+import { ExpiredError, writeError } from './failures.js'
 import type { Reader } from './reader.js'
 
 export type { Outcome }
@@ -47,7 +47,7 @@ export class Mutator {
       } catch (thrown) {
         const error = await attempt.explain(thrown)
         const mayRetry = isOutermost && !attempt.hasRunUserCode && tries < TRIES && performance.now() < deadline
-        if (!(error instanceof ConflictError && mayRetry)) throw error
+        if (!(error instanceof ConflictError && mayRetry) || error instanceof ExpiredError) throw error
       }
     }
   }

@@ -1,6 +1,7 @@
 // Prisma's messages quote the caller's source, its args and the database's own words, so none is passed on.
 import { UserInputError } from '@nexuskit/core'
 import type { Failure } from '@nexuskit/crud'
+import { type DatabaseReport, failureKind } from '@nexuskit/crud/internal'
 import { type PrismaColumn, type PrismaModel, storedName } from '../model/model.js'
 
 interface Cause {
@@ -12,24 +13,28 @@ interface Cause {
 
 interface PrismaError {
   readonly name: string
+  readonly message: string
   readonly code?: string
   readonly cause?: Cause
-  readonly meta?: { readonly target?: string | string[]; readonly driverAdapterError?: { readonly cause?: Cause } }
+  readonly meta?: Partial<DatabaseReport> & {
+    readonly target?: string | string[]
+    readonly driverAdapterError?: { readonly cause?: Cause }
+  }
 }
 
-type Kind = Failure['kind']
+/** The failures for which Prisma may give only a code of its own. Each is matched against `code message`. */
+const KINDS: readonly (readonly [Failure['kind'], RegExp])[] = [
+  ['unique', /^P2002/],
+  ['foreignKey', /^P20(03|14)/],
+  ['check', /^P20(04|11)/],
+  ['value', /^(P20(00|07|20|33)|P2023 .*Error creating UUID|undefined .*Unable to fit integer)/s],
+  // Where no transaction could start, the pool or SQLite's one writer may be free on another try.
+  ['conflict', /^(P20(24|34)|P2028 .*unable to start|P1008 .*sqlite)/is],
+  ['expired', /^P2028 .*expired transaction/s],
+]
 
-const CODES: Readonly<Record<Kind, RegExp>> = {
-  unique: /^(P2002|23505|23P01|1062)$/,
-  foreignKey: /^(P2003|P2014|23001|23503|1451|1452)$/,
-  check: /^(P2004|P2011|23502|23514|3819|4025|275)$/,
-  value: /^(P2000|P2007|P2020|22\w{3}|1264|1265|1292|1365|1366|1406|1690)$/,
-  // The last are MySQL's deadlock and lock timeout, and SQLite's busy database.
-  conflict: /^(P2034|40001|40P01|55P03|1213|1205|5|517|SQLITE_BUSY\w*)$/,
-}
-
-/** MySQL's errors for a text that a column's character set lacks. */
-const UNSPELLABLE = /^(1267|1270|1271|3988)$/
+/** Prisma 6's Rust engine prints an error that it has no code for. */
+const PRINTED = /(?:Postgres|Mysql|Server|Sqlite)Error \{ (?:extended_)?code: "?(\w+)"?, message: (?:Some\()?"(.*)/
 
 /** An error of Prisma's, with a message that a client may see. The server's logs can follow `cause`. */
 class DatabaseError extends Error {
@@ -44,10 +49,29 @@ function causeOf({ meta, cause }: PrismaError): Cause {
   return meta?.driverAdapterError?.cause ?? cause ?? {}
 }
 
+function unwrapped(thrown: unknown): PrismaError | undefined {
+  const error = thrown instanceof DatabaseError ? thrown.cause : thrown
+  return isPrismaError(error) ? error : undefined
+}
+
+/** The database's own code and message, from a driver adapter or from the Rust engine. */
+export function reportOf(thrown: unknown): DatabaseReport {
+  const error = unwrapped(thrown)
+  if (!error) return { code: '', message: '' }
+  const { originalCode, originalMessage } = causeOf(error)
+  const [, code = '', message = ''] = PRINTED.exec(error.message) ?? []
+  return { code: originalCode ?? error.meta?.code ?? code, message: originalMessage ?? error.meta?.message ?? message }
+}
+
+/** Whether `update` or `delete` found no row. */
+export function isRowMissing(thrown: unknown): boolean {
+  return unwrapped(thrown)?.code === 'P2025'
+}
+
 /** Errors of the user's own, such as an extension's, pass as they are. */
 export function concealed(error: unknown): unknown {
   if (!isPrismaError(error)) return error
-  if (error.code === 'P2029' || causeOf(error).originalCode === '1116') {
+  if (error.code === 'P2029' || reportOf(error).code === '1116') {
     return new UserInputError('The filter has more values or relations than the database takes.')
   }
   return new DatabaseError(`Prisma failed with ${error.code ?? error.name}.`, { cause: error })
@@ -68,14 +92,9 @@ function uniqueColumns(error: PrismaError, model: PrismaModel): PrismaColumn[] {
 }
 
 export function failureOf(thrown: unknown, model?: PrismaModel): Failure<PrismaModel> | undefined {
-  const error = thrown instanceof DatabaseError ? thrown.cause : thrown
-  if (!isPrismaError(error)) return undefined
-  const { originalCode = '', originalMessage = '' } = causeOf(error)
-  if (UNSPELLABLE.test(originalCode)) return { kind: 'value' }
-  if (originalMessage.includes('CHECK constraint failed')) return { kind: 'check' }
-  // Nothing was written, and the pool or SQLite's one writer may be free on another try.
-  if (error.code === 'P2028' && /unable to start/i.test(String(error))) return { kind: 'conflict' }
-  const kinds = Object.keys(CODES) as Kind[]
-  const kind = kinds.find((each) => CODES[each].test(error.code ?? '') || CODES[each].test(originalCode))
+  const error = unwrapped(thrown)
+  if (!error) return undefined
+  const text = `${error.code} ${error.message}`
+  const kind = failureKind(reportOf(error)) ?? KINDS.find(([, pattern]) => pattern.test(text))?.[0]
   return kind && { kind, columns: kind === 'unique' && model ? uniqueColumns(error, model) : undefined }
 }
