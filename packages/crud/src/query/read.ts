@@ -56,6 +56,8 @@ export interface Query<M extends Model = Model> extends Choice<M> {
   readonly lock?: Lock | undefined
   /** With owners: once it has more rows than this for all of them together, the source may stop. None is then used. */
   readonly most?: number | undefined
+  /** The columns that are needed besides the key. A source may leave the others out. Default: the whole row. */
+  readonly onlyColumns?: readonly ColumnOf<M>[] | undefined
 }
 
 /** Whose rows: those of these keys, which are values of a relation's `near` columns, or else of the model's own. */

@@ -95,11 +95,11 @@ export class Session implements Reading {
   }
 
   async #query(query: Query): Promise<Query> {
-    const { model, range, narrowing, lock, most } = query
+    const { model, range, narrowing, lock, most, onlyColumns } = query
     const filter = await this.#filter(query)
     const joins = await this.#joinable(query.joins)
     const scoped = range && wholeRange(range, await this.#order(range.order), await this.scopeOf(model))
-    return { model, filter, narrowing, joins, range: scoped, lock, most }
+    return { model, filter, narrowing, joins, range: scoped, lock, most, onlyColumns }
   }
 
   async #order(order: Order): Promise<Order> {

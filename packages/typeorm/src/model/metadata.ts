@@ -22,6 +22,10 @@ export function entityName(entity: EntityDefinition): string {
   return isEntitySchema(entity) ? entity.options.name : (entity as { name: string }).name
 }
 
+export function tableOf({ tablePath }: EntityMetadata): string[] {
+  return tablePath.split('.').filter(Boolean)
+}
+
 /** What TypeORM knows an entity by: its class, or else its name. */
 export function targetOf(entity: EntityDefinition): unknown {
   return isEntitySchema(entity) ? (entity.options.target ?? entity.options.name) : entity

@@ -7,6 +7,7 @@ import {
   type EmbeddedMetadata,
   type Metadata,
   type RelationMetadata,
+  tableOf,
   withType,
 } from './metadata.js'
 import type { Column, Family, Model, Relation, Storage } from './types.js'
@@ -56,6 +57,11 @@ export class Models {
       is: 'model',
       name: meta.name,
       meta,
+      table: tableOf(meta),
+      discriminator: meta.discriminatorColumn && {
+        column: this.#column(meta.discriminatorColumn),
+        value: meta.discriminatorValue,
+      },
       key: this.#columnsOf(meta.primaryColumns),
       uniques: uniques.filter(({ columns }) => columns.length > 0).map(({ columns }) => this.#columnsOf(columns)),
       columns: this.#columnsOf(meta.columns),
@@ -132,6 +138,12 @@ export class Models {
       is: 'column',
       path: meta.propertyPath,
       meta,
+      databaseName: meta.databaseName,
+      length: Number(typed.length) || undefined,
+      scale: typed.scale ?? undefined,
+      isFineTime: kind === 'datetime',
+      labels: typed.type === 'simple-enum' ? typed.enum?.map(String) : undefined,
+      expression: meta.query,
       codec: codecOf(storage),
       scalar: scalarOf(meta, storage),
       description: meta.comment,
@@ -173,8 +185,11 @@ export class Models {
     if (owner.junctionEntityMetadata) {
       const { joinColumns, inverseJoinColumns, junctionEntityMetadata } = owner
       const [near, far] = meta.isOwning ? [joinColumns, inverseJoinColumns] : [inverseJoinColumns, joinColumns]
-      const { tablePath } = junctionEntityMetadata
-      const junction = { tablePath, near: this.#columnsOf(near), far: this.#columnsOf(far) }
+      const junction = {
+        table: tableOf(junctionEntityMetadata),
+        near: this.#columnsOf(near),
+        far: this.#columnsOf(far),
+      }
       return { ...relation, holder: 'junction', near: referenced(near), far: referenced(far), junction }
     }
     const [foreignKey, key] = [this.#columnsOf(owner.joinColumns), referenced(owner.joinColumns)]

@@ -1,9 +1,10 @@
 // The engine's models, with the metadata that they were made from.
 import type * as crud from '@nexuskit/crud'
+import type { Dialect, SqlColumn, SqlModel, SqlRelation } from '@nexuskit/crud/internal'
 import type { DataSource, EntityMetadata } from 'typeorm'
 import type { ColumnMetadata, RelationMetadata } from './metadata.js'
 
-export type Family = 'postgres' | 'mysql' | 'sqlite'
+export type Family = Dialect['family']
 
 /** How a column's values are stored. */
 export interface Storage extends Pick<crud.Column, 'kind' | 'isList' | 'enumeration'> {
@@ -16,27 +17,19 @@ export interface Storage extends Pick<crud.Column, 'kind' | 'isList' | 'enumerat
   readonly isUnsigned: boolean
 }
 
-export interface Column extends crud.Column, Storage {
+export interface Column extends SqlColumn, Storage {
   readonly meta: ColumnMetadata
 }
 
-export interface Junction {
-  readonly tablePath: string
-  /** Its columns that refer to the relation's `near`, and those that refer to its `far`. */
-  readonly near: readonly Column[]
-  readonly far: readonly Column[]
-}
-
-export interface Relation extends crud.Relation {
+export interface Relation extends SqlRelation {
   readonly meta: RelationMetadata
   readonly source: Model
   readonly target: Model
   readonly near: readonly Column[]
   readonly far: readonly Column[]
-  readonly junction: Junction | undefined
 }
 
-export interface Model extends crud.Model {
+export interface Model extends SqlModel {
   readonly meta: EntityMetadata
   readonly key: readonly Column[]
   readonly columns: readonly Column[]
@@ -45,13 +38,4 @@ export interface Model extends crud.Model {
   readonly deletedAt: Column | undefined
 }
 
-export type Filter = crud.Filter<Model>
-export type Sort = crud.Sort<Model>
-export type Order = crud.Order<Model>
-export type Choice = crud.Choice<Model>
-export type Range = crud.Range<Model>
-export type Join = crud.Join<Model>
-export type Query = crud.Query<Model>
-export type Owners = crud.Owners<Model>
-export type Aggregate = crud.Aggregate<Model>
 export type Change = crud.Change<Model>

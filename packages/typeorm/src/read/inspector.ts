@@ -1,8 +1,11 @@
 // What the entities do not tell: which indexes the database has, and in which form SQLite holds a time. The answers
 // choose between statements. The questions go straight to the driver, so they are in no log and reach no subscriber.
+
+import type { Dialect, Table } from '@nexuskit/crud/internal'
 import type { DataSource, ReplicationMode } from 'typeorm'
 import { withRunner } from '../connections.js'
-import type { Column, Family } from '../model/types.js'
+import { tableOf } from '../model/metadata.js'
+import type { Column } from '../model/types.js'
 
 type Rows = readonly Readonly<Record<string, unknown>>[]
 type Callback = (error: unknown, rows: Rows) => void
@@ -28,19 +31,6 @@ function ask(type: string, connection: Connection, text: string, values: unknown
   })
 }
 
-/** Each gives the `name` of each indexed column of a table, and its `place` in its index, from 0. */
-const INDEXED: Record<Family, string> = {
-  // An index without the soft-deleted rows serves us too.
-  postgres: `SELECT attname AS name, place - 1 AS place
-    FROM pg_index, unnest(indkey) WITH ORDINALITY k (number, place), pg_attribute
-    WHERE indrelid = to_regclass(concat_ws('.', quote_ident($1), quote_ident($2))) AND attrelid = indrelid
-    AND attnum = number AND indisvalid AND COALESCE(pg_get_expr(indpred, indrelid) ~ '^\\(\\S+ IS NULL\\)$', true)`,
-  mysql: `SELECT column_name AS name, seq_in_index - 1 AS place FROM information_schema.statistics
-    WHERE table_schema = COALESCE(?, DATABASE()) AND table_name = ?`,
-  sqlite: `SELECT c.name AS name, c.seqno AS place FROM (SELECT ? AS base, ? AS name) t,
-    pragma_index_list(t.name, t.base) i, pragma_index_info(i.name, t.base) c WHERE NOT i.partial`,
-}
-
 /** How long an answer is used, in milliseconds. */
 const LIFETIME = 60_000
 
@@ -49,33 +39,34 @@ export class Inspector {
 
   constructor(
     readonly dataSource: DataSource,
-    readonly family: Family,
+    readonly dialect: Dialect,
   ) {}
 
-  /** Whether an index finds the rows that have a value of these columns. */
-  async hasIndex(tablePath: string, columns: readonly Column[], mode: ReplicationMode): Promise<boolean> {
-    const names = columns.map(({ meta }) => meta.databaseName.toLowerCase())
-    const indexed = await this.#indexed(tablePath, mode)
-    return indexed.some(({ name, place }) => Number(place) === 0 && names.includes(String(name).toLowerCase()))
+  async indexesOf(table: Table, mode?: ReplicationMode): Promise<string[][]> {
+    const indexes = new Map<unknown, string[]>()
+    const rows = await this.#answer(this.dialect.listIndexes, [table.at(-2) ?? null, table.at(-1)], mode)
+    for (const { name, part, place } of rows) {
+      const index = indexes.get(name) ?? []
+      // A part that is an expression has no name.
+      while (index.length < Number(place)) index.push('')
+      index[Number(place)] = String(part)
+      indexes.set(name, index)
+    }
+    return [...indexes.values()]
   }
 
   /**
    * Whether SQLite must bring a column's times into one form to sort them. That costs little unless it keeps an index
    * from serving the sort, so only an indexed column is looked at.
    */
-  async mayMixTimes({ meta, driver, isKey }: Column): Promise<boolean> {
+  async mayMixTimes({ meta, databaseName, isKey }: Column): Promise<boolean> {
     // A key must tell apart two rows of one millisecond.
     if (isKey) return false
-    const { tablePath } = meta.entityMetadata
-    if (!(await this.#indexed(tablePath)).some(({ name }) => name === meta.databaseName)) return true
-    const table = tablePath.split('.').map((part) => driver.escape(part))
-    const isOdd = `substr(${driver.escape(meta.databaseName)}, 11) GLOB '*[TZ+-]*'`
-    return (await this.#answer(`SELECT 1 AS odd FROM ${table.join('.')} WHERE ${isOdd} LIMIT 1`, [])).length > 0
-  }
-
-  #indexed(tablePath: string, mode?: ReplicationMode): Promise<Rows> {
-    const [table, schema = this.family === 'sqlite' ? 'main' : null] = tablePath.split('.').filter(Boolean).reverse()
-    return this.#answer(INDEXED[this.family], [schema, table], mode)
+    const { dialect } = this
+    const table = tableOf(meta.entityMetadata)
+    if (!(await this.indexesOf(table)).flat().includes(databaseName)) return true
+    const isOdd = `substr(${dialect.quote(databaseName)}, 11) GLOB '*[TZ+-]*'`
+    return (await this.#answer(`SELECT 1 AS odd FROM ${dialect.table(table)} WHERE ${isOdd} LIMIT 1`, [])).length > 0
   }
 
   /** Only a finished answer is shared: a transaction must not wait for a question that waits for its connection. */

@@ -7,11 +7,9 @@ import {
   type Row,
   setOrigin,
 } from '@nexuskit/crud'
+import type { Layout, Result, SqlColumn } from '@nexuskit/crud/internal'
 import type { Column, Model } from '../model/types.js'
 import { hydrated, storedProperty, storedResult } from '../model/values.js'
-import type { Layout } from '../sql/select.js'
-
-export type Result = Readonly<Record<string, unknown>>
 
 /** With what the driver returned, which has the join columns that the entity has no property for. */
 export interface Origin extends CrudOrigin {
@@ -26,10 +24,11 @@ const NO_ROWS: readonly Row[] = []
 
 /** `loaded` collects the entities of those models that it has a list for. */
 export function hydrator(layout: Layout, reading: Reading, loaded: (model: Model) => Row[] | undefined): Hydrate {
-  const { model, names } = layout
-  const nameOf = (column: Column | undefined): string => (column && names.get(column.meta.databaseName)) ?? ''
+  const { names } = layout
+  const model = layout.model as Model
+  const nameOf = (column: SqlColumn | undefined): string => (column && names.get(column.databaseName)) ?? ''
   const keyName = nameOf(model.key[0])
-  const discriminator = nameOf(model.columns.find(({ meta }) => meta.isDiscriminator))
+  const discriminator = nameOf(model.discriminator?.column)
   const base = creator(model, names)
   const variants = new Map(model.variants.map((each) => [String(each.meta.discriminatorValue), creator(each, names)]))
   const joins = [...layout.joins.keys()]
@@ -54,11 +53,12 @@ function creator(model: Model, names: Layout['names']): { model: Model; create(r
     .filter(
       (column) => !column.meta.isVirtual && (column.meta.isSelect || column.meta.isPrimary) && !isSubclasses(column),
     )
-    .map((column) => setter(column, names.get(column.meta.databaseName) as string))
+    .filter(({ databaseName }) => names.has(databaseName))
+    .map((column) => setter(column, names.get(column.databaseName) as string))
 
   for (const { relation, propertyName } of model.meta.relationIds) {
     const [column, another] = model.columns.filter(({ meta }) => relation.joinColumns.includes(meta))
-    const name = column && names.get(column.meta.databaseName)
+    const name = column && names.get(column.databaseName)
     if (!name || another) continue
     setters.push((row, result) => {
       row[propertyName] = hydrated(column, result[name])
@@ -93,7 +93,7 @@ export function keyOf(row: object, columns: readonly Column[], reading?: object)
     // An entity that has been through other hands may have been changed since it was read.
     let value = origin && origin.reading === reading ? undefined : fromProperties(row, column)
     if (value === undefined && origin) {
-      value = storedResult(column, origin.result[origin.names.get(column.meta.databaseName) ?? ''])
+      value = storedResult(column, origin.result[origin.names.get(column.databaseName) ?? ''])
     }
     if (value === undefined) return undefined
     key.push(value)

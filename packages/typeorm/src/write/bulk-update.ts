@@ -1,11 +1,10 @@
 // One UPDATE for many rows, where it does all that `save` would.
 import { type Key, keyText, type Row } from '@nexuskit/crud'
+import { join, param, type Sql, type Statement, sql } from '@nexuskit/crud/internal'
 import type { Change, Column, Model } from '../model/types.js'
 import { storedProperty } from '../model/values.js'
+import { isSpatial } from '../read/dialects.js'
 import { keyOf } from '../read/rows.js'
-import { isSpatial } from '../sql/dialect.js'
-import { join, param, type Sql, sql } from '../sql/fragment.js'
-import type { Statement } from '../sql/statement.js'
 
 /** A setter may change the value, or other columns. */
 function hasSetter({ meta }: Model, { path }: Pick<Column, 'path'>): boolean {
@@ -79,5 +78,5 @@ export function updateRows(statement: Statement, model: Model, keys: readonly Ke
     if (column.meta.isUpdateDate) settings.set(column, sql`CURRENT_TIMESTAMP`)
   }
   const list = [...settings].map(([column, value]) => sql`${statement.ref(column, '')} = ${value}`)
-  return sql`UPDATE ${statement.table(model.meta.tablePath, '')}SET ${join(list)} WHERE ${statement.hasKey(model.key, '', keys)}`
+  return sql`UPDATE ${statement.table(model.table, '')}SET ${join(list)} WHERE ${statement.hasKey(model.key, '', keys)}`
 }

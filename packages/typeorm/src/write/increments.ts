@@ -1,9 +1,9 @@
 import { type Key, keyText, originOf, type Reading, type Row } from '@nexuskit/crud'
+import { join, raw, sql } from '@nexuskit/crud/internal'
 import type { Change, Model } from '../model/types.js'
 import { hydrated, storedResult } from '../model/values.js'
 import type { Reads } from '../read/reads.js'
 import { keyOf } from '../read/rows.js'
-import { join, raw, sql } from '../sql/fragment.js'
 
 export function hasIncrements({ values }: Change): boolean {
   return [...values.values()].some(({ op }) => op !== 'set')
@@ -32,10 +32,13 @@ export async function applyIncrements(
   ]
   const keys = rows.map((row) => keyOf(row, model.key, reading) as Key)
   const list = join(outputs.map((output, index) => sql`${output} AS ${raw(`nk_${index}`)}`))
-  const chosen = sql`${statement.table(model.meta.tablePath, 't')} WHERE ${statement.hasKey(model.key, 't', keys)}`
+  const chosen = sql`${statement.table(model.table, 't')} WHERE ${statement.hasKey(model.key, 't', keys)}`
   const byKey = new Map(keys.map((key, index) => [keyText(key), rows[index] as Row]))
 
-  for (const result of await reads.run(sql`SELECT ${list} FROM ${chosen}${dialect.lock('update', 't')}`, reading)) {
+  for (const result of await reads.driver.run(
+    sql`SELECT ${list} FROM ${chosen}${dialect.lock('update', 't')}`,
+    reading,
+  )) {
     const key = model.key.map((column, index) => storedResult(column, result[`nk_${increments.length + index}`]))
     const row = byKey.get(keyText(key))
     if (!row) continue

@@ -1,12 +1,10 @@
 // The rows of many-to-many relations.
 import { ALWAYS, type Key, type Reading, type Row } from '@nexuskit/crud'
+import { chunksOf, type Junction, join, type SqlNarrowing, sql } from '@nexuskit/crud/internal'
 import type { EntityManager } from 'typeorm'
-import type { Junction, Model, Relation } from '../model/types.js'
-import { chunksOf } from '../read/batches.js'
+import type { Model, Relation } from '../model/types.js'
 import type { Reads } from '../read/reads.js'
 import { keyOf } from '../read/rows.js'
-import type { Extension } from '../sql/extension.js'
-import { join, sql } from '../sql/fragment.js'
 import { referredValue } from './entities.js'
 
 /** How many links one statement of TypeORM's names. It writes a chain of ORs, and SQLite allows one of 1,000. */
@@ -20,29 +18,29 @@ export class Junctions {
   ) {}
 
   async link(relation: Relation, row: Row, others: readonly Row[]): Promise<void> {
-    const { tablePath, near } = relation.junction as Junction
+    const { table, near } = relation.junction as Junction
     // A legacy junction may have no unique key, so the links that are there are left out first.
     const missing = await this.#notLinked(relation, row, others)
     for (const links of chunksOf(this.#links(relation, row, missing), MOST_LINKS)) {
       const insert = this.manager
         .createQueryBuilder()
         .insert()
-        .into(tablePath)
+        .into(table.join('.'))
         .values([...links])
         .updateEntity(false)
       // MySQL's INSERT IGNORE would pass over a broken foreign key too.
-      const names = near.map(({ meta }) => meta.databaseName)
+      const names = near.map(({ databaseName }) => databaseName)
       await (this.reads.dialect.family === 'mysql' ? insert.orUpdate(names) : insert.orIgnore()).execute()
     }
   }
 
   async unlink(relation: Relation, row: Row, others: readonly Row[]): Promise<void> {
-    const { tablePath } = relation.junction as Junction
+    const { table } = relation.junction as Junction
     for (const links of chunksOf(this.#links(relation, row, others), MOST_LINKS)) {
       await this.manager
         .createQueryBuilder()
         .delete()
-        .from(tablePath)
+        .from(table.join('.'))
         .where([...links])
         .execute()
     }
@@ -58,9 +56,9 @@ export class Junctions {
       if (!junction || !meta.persistenceEnabled) continue
       const statement = reads.statement()
       const keys = rows.map((row) => keyOf(row, near) as Key)
-      const links = sql`FROM ${statement.table(junction.tablePath, '')}WHERE ${statement.hasKey(junction.near, '', keys)}`
-      const [result] = await reads.run(sql`SELECT COUNT(*) AS nk_count ${links}`, reading)
-      if (Number(result?.nk_count) > MOST_LINKS) await reads.run(sql`DELETE ${links}`, reading)
+      const links = sql`FROM ${statement.table(junction.table, '')}WHERE ${statement.hasKey(junction.near, '', keys)}`
+      const [result] = await reads.driver.run(sql`SELECT COUNT(*) AS nk_count ${links}`, reading)
+      if (Number(result?.nk_count) > MOST_LINKS) await reads.driver.run(sql`DELETE ${links}`, reading)
     }
   }
 
@@ -70,7 +68,7 @@ export class Junctions {
     const { from, owner } = statement.related(relation, 'linked')
     const isOwn = statement.hasKey(owner.columns, owner.alias, [keyOf(row, near) as Key])
     const linked = sql`SELECT ${join(statement.refs(model.key, 'linked'))} FROM ${from} WHERE ${isOwn}`
-    const narrowing: Extension = { keys: linked, identity: undefined }
+    const narrowing: SqlNarrowing = { keys: linked, identity: undefined }
     const keys = others.map((other) => keyOf(other, model.key) as Key)
     const counts = await this.reads.counts({ model, filter: ALWAYS, narrowing }, { by: model.key, keys }, this.reading)
     return others.filter((_, index) => !counts[index])

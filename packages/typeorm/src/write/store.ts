@@ -9,11 +9,11 @@ import {
   type Row,
   type Transaction,
 } from '@nexuskit/crud'
+import { chunksOf } from '@nexuskit/crud/internal'
 import type { EntityManager } from 'typeorm'
 import type { OpenTransaction } from '../connections.js'
 import { Refusal } from '../database-errors.js'
 import type { Change, Column, Model, Relation } from '../model/types.js'
-import { chunksOf, mostKeys } from '../read/batches.js'
 import type { Reads } from '../read/reads.js'
 import { keyOf, type Origin } from '../read/rows.js'
 import { fitsOneStatement, rowsToChange, updateRows } from './bulk-update.js'
@@ -114,8 +114,8 @@ export class Store implements Transaction<Model> {
 
   async #updateAtOnce(model: Model, rows: readonly Row[], change: Change): Promise<void> {
     const { reads, reading } = this
-    for (const some of chunksOf(rowsToChange(rows, change), mostKeys(reads.dialect, model.key.length, true))) {
-      await reads.run(updateRows(reads.statement(), model, keysOf(model, some), change), reading)
+    for (const some of chunksOf(rowsToChange(rows, change), reads.dialect.mostKeys(model.key.length, true))) {
+      await reads.driver.run(updateRows(reads.statement(), model, keysOf(model, some), change), reading)
     }
     for (const row of rows) applyChange(model, row, change)
   }

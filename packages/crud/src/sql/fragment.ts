@@ -38,13 +38,18 @@ export function sql(texts: TemplateStringsArray, ...fragments: Sql[]): Sql {
 
 const NONE: readonly never[] = []
 
-/** Text that we wrote, or an identifier that the driver escaped. */
+/** Text that we wrote, or an identifier that a dialect quoted. */
 export function raw(text: string): Sql {
   return new Sql(NONE, NONE, text)
 }
 
 export function param(value: unknown): Sql {
   return new Sql([''], [value], '')
+}
+
+/** A whole number, as part of the text. Some drivers cannot bind one to LIMIT. */
+export function integer(value: number): Sql {
+  return raw(String(BigInt(Math.trunc(Math.min(value, Number.MAX_SAFE_INTEGER)))))
 }
 
 export function join(fragments: readonly Sql[], separator = ', '): Sql {

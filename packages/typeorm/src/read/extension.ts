@@ -1,21 +1,16 @@
 import { isPromiseLike } from '@nexuskit/core'
-import { type Narrowing, uncapitalize } from '@nexuskit/crud'
+import { uncapitalize } from '@nexuskit/crud'
+import { join, param, raw, type Sql, type SqlNarrowing } from '@nexuskit/crud/internal'
 import type { DataSource, ObjectLiteral, SelectQueryBuilder } from 'typeorm'
 import type { Model } from '../model/types.js'
-import { join, param, raw, type Sql } from './fragment.js'
 
 export type Extend = (builder: SelectQueryBuilder<ObjectLiteral>) => unknown
-
-export interface Extension extends Narrowing {
-  /** A statement that selects the primary keys to keep. */
-  readonly keys: Sql
-}
 
 /**
  * A user's joins and conditions, as a statement that selects primary keys. Kept apart like this, an `orWhere` cannot
  * get around the scope, and a join to many rows cannot repeat one.
  */
-export function extensionOf(dataSource: DataSource, model: Model, extend: Extend): Extension {
+export function extensionOf(dataSource: DataSource, model: Model, extend: Extend): SqlNarrowing {
   const builder = dataSource.createQueryBuilder<ObjectLiteral>(model.meta.target, uncapitalize(model.name))
   const returned = extend(builder)
   if (isPromiseLike(returned)) throw new TypeError('`query` must not be async. Await what it needs before it.')

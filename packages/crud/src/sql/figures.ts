@@ -1,8 +1,7 @@
 // The statements that count rows, and add them up.
-import type { Aggregate, Choice, Owners } from '../model/types.js'
 import { chosenRows, ofOwners } from './chosen.js'
-import { usualTime } from './dialects/sqlite.js'
 import { join, raw, type Sql, sql } from './fragment.js'
+import type { Aggregate, Choice, Owners } from './model.js'
 import type { Plan } from './ranges.js'
 import type { Statement } from './statement.js'
 
@@ -19,8 +18,7 @@ function figureOf(statement: Statement, { of, column }: Aggregate, alias: string
   const { dialect } = statement
   const ref = statement.ref(column, alias)
   if (of === 'sum' || of === 'avg') return dialect.total(of, column, ref)
-  const value = dialect.family === 'sqlite' && column.kind === 'datetime' ? usualTime(ref) : ref
-  return dialect.select(column, sql`${raw(of)}(${value})`)
+  return dialect.select(column, sql`${raw(of)}(${column.kind === 'datetime' ? dialect.usualTime(ref) : ref})`)
 }
 
 /** The result has `nk_0`, `nk_1` and so on. */

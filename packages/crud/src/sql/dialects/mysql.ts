@@ -1,0 +1,92 @@
+import { type Dialect, keyRows, like, standard } from '../dialect.js'
+import { integer, join, param, raw, type Sql, sql } from '../fragment.js'
+import type { SqlColumn } from '../model.js'
+
+/** MySQL sorts by the first 1,024 bytes of a value, which is this many characters at least, but compares all of it. */
+const SORTED_LENGTH = 255
+
+/** Up to this length, a statement asks for a sort by the whole value, which an index can serve. */
+const LONGEST_WHOLE = 1024
+
+/** The length of a column that is longer than a sort reads by default, or else 0. */
+function excessLength({ kind, databaseType, length = 0 }: SqlColumn): number {
+  if (kind !== 'text' && kind !== 'bytes') return 0
+  if (/text|blob/.test(databaseType)) return Infinity
+  return length > SORTED_LENGTH ? length : 0
+}
+
+function decimalScale(text: string): number {
+  return /e/i.test(text) ? 30 : Math.min(30, text.split('.')[1]?.length ?? 0)
+}
+
+/** A `float` holds 0.1 as another number than a double does, and is compared as that. */
+export function asSingle(value: number): number {
+  return Number.isFinite(Math.fround(value)) ? Math.fround(value) : value
+}
+
+/** MySQL and MariaDB. */
+export const mysql: Dialect = {
+  ...standard,
+  family: 'mysql',
+  comparesRows: false,
+  sortsThroughJoins: false,
+  sortsJsonInMemory: true,
+  altersListedKeys: true,
+  // MariaDB has no lateral join.
+  pagesBy: 'union',
+  listIndexes: `SELECT index_name AS name, column_name AS part, seq_in_index - 1 AS place
+    FROM information_schema.statistics WHERE table_schema = COALESCE(?, DATABASE()) AND table_name = ?`,
+  quote: (name) => `\`${name.replaceAll('`', '``')}\``,
+  // A table has a branch of a union for each key, and a prepared statement has room for 65,535 parameters.
+  mostKeys: (width, isListed) => (width === 1 && isListed ? 60_000 : Math.floor(10_000 / width)),
+  value(column, value) {
+    const { kind, databaseType } = column
+    // A number is compared with a string as a double, which is not exact.
+    if (kind === 'bigint' || kind === 'decimal') {
+      return sql`CAST(${this.param(column, value)} AS DECIMAL(65, ${integer(decimalScale(String(value)))}))`
+    }
+    return this.param(column, databaseType === 'float' ? asSingle(value as number) : value)
+  },
+  keyTable(list) {
+    const { alias, names, typed } = list
+    const first = [...typed.refs, raw('0')].map((ref, index) => sql`${ref} AS ${names[index] as Sql}`)
+    const rows = [sql`${join(first)} ${typed.from}`, ...keyRows(this, list)]
+    return {
+      table: sql`(SELECT ${join(rows, ' UNION ALL SELECT ')}) ${alias}`,
+      place: sql`${alias}.${names.at(-1) as Sql}`,
+    }
+  },
+  search: (ref, text, search) => like(ref, text, search, 'LOWER'),
+  sortKey(column, ref) {
+    // An enum sorts by its place in the list, but compares as text.
+    if (column.databaseType === 'enum') return sql`(${ref} + 0)`
+    return excessLength(column) > LONGEST_WHOLE ? sql`LEFT(${ref}, ${integer(SORTED_LENGTH)})` : ref
+  },
+  sortedLength: (column) => (excessLength(column) > 0 ? SORTED_LENGTH : undefined),
+  sorted(sortKey, { descending, nulls }) {
+    const term = descending ? sql`${sortKey} DESC` : sortKey
+    return nulls ? sql`${sortKey} IS ${raw(nulls === 'first' ? 'NOT NULL' : 'NULL')}, ${term}` : term
+  },
+  position({ kind }, sortKey) {
+    if (kind === 'float') return sql`(${sortKey} + 0e0)`
+    return ['datetime', 'date', 'bigint', 'decimal'].includes(kind) ? sql`CAST(${sortKey} AS CHAR)` : sortKey
+  },
+  fromPosition(column, value) {
+    if (column.databaseType === 'enum') return param(Number(value))
+    return column.kind === 'float' ? this.param(column, value) : this.value(column, value)
+  },
+  opening(order) {
+    const lengths = order.map(({ column }) => (column ? excessLength(column) : 0))
+    const longest = Math.max(0, ...lengths.filter((length) => length <= LONGEST_WHOLE))
+    if (longest === 0) return raw('SELECT')
+    // MariaDB reads the first comment, and MySQL the second.
+    const setting = `max_sort_length=${longest * 8}`
+    return raw(`/*M! SET STATEMENT ${setting} FOR */ SELECT /*+ SET_VAR(${setting}) */`)
+  },
+  total(of, { kind }, ref) {
+    if (of === 'sum') return sql`SUM(${ref})`
+    // A mean has only four more decimals than its column.
+    return kind === 'int' || kind === 'float' ? sql`AVG(${ref} + 0e0)` : sql`AVG(${ref} + 0.000000000000)`
+  },
+  lock: () => raw(' FOR UPDATE'),
+}

@@ -1,0 +1,62 @@
+// Models as SQL needs them: with the names and types that the database has, and with no ORM's object.
+import type * as plain from '../model/model.js'
+import type * as filters from '../query/filter.js'
+import type * as orders from '../query/order.js'
+import type * as reads from '../query/read.js'
+
+/** A table's name, after that of its schema or database where it has one. */
+export type Table = readonly string[]
+
+export interface SqlColumn extends plain.Column {
+  readonly databaseName: string
+  /** The database's name for its type, in lower case and with no length, such as `varchar`. */
+  readonly databaseType: string
+  /** The most characters or bytes of a `varchar` and its like. */
+  readonly length?: number | undefined
+  /** The number of digits after the point of a decimal. */
+  readonly scale?: number | undefined
+  readonly isUnsigned: boolean
+  /** Whether a Date stands for many stored values: the column keeps microseconds, or a time in any form of text. */
+  readonly isFineTime: boolean
+  /** For an enum that is stored as text and must sort in the order of its list: that list. */
+  readonly labels?: readonly string[] | undefined
+  /** For a computed column: its SQL, given the quoted alias of its table. */
+  readonly expression?: ((alias: string) => string) | undefined
+}
+
+/** The table of a many-to-many relation. */
+export interface Junction {
+  readonly table: Table
+  /** Its columns that refer to the relation's `near`, and those that refer to its `far`. */
+  readonly near: readonly SqlColumn[]
+  readonly far: readonly SqlColumn[]
+}
+
+export interface SqlRelation extends plain.Relation {
+  readonly source: SqlModel
+  readonly target: SqlModel
+  readonly near: readonly SqlColumn[]
+  readonly far: readonly SqlColumn[]
+  readonly junction: Junction | undefined
+}
+
+export interface SqlModel extends plain.Model {
+  readonly table: Table
+  readonly key: readonly SqlColumn[]
+  readonly columns: readonly SqlColumn[]
+  readonly relations: readonly SqlRelation[]
+  readonly variants: readonly SqlModel[]
+  /** In a table that subclasses share: the column that tells them apart, and this model's value in it. */
+  readonly discriminator?: { readonly column: SqlColumn; readonly value: unknown } | undefined
+}
+
+export type Filter = filters.Filter<SqlModel>
+export type Hop = orders.Hop<SqlModel>
+export type Sort = orders.Sort<SqlModel>
+export type Order = orders.Order<SqlModel>
+export type Choice = reads.Choice<SqlModel>
+export type Range = reads.Range<SqlModel>
+export type Join = reads.Join<SqlModel>
+export type Query = reads.Query<SqlModel>
+export type Owners = reads.Owners<SqlModel>
+export type Aggregate = reads.Aggregate<SqlModel>

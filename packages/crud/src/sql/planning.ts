@@ -1,0 +1,68 @@
+// Chooses between statements that give the same rows, by the indexes that the tables have.
+import type { Reading } from '../source.js'
+import { chosenRows } from './chosen.js'
+import type { Driver } from './driver.js'
+import type { Owners, Query, Sort, SqlColumn, SqlRelation } from './model.js'
+import type { Plan } from './ranges.js'
+import { Statement, type Survey } from './statement.js'
+
+/** The indexes that find the rows of an owner, with their names in lower case. */
+async function indexesFor(
+  driver: Driver,
+  model: Query['model'],
+  by: Owners['by'],
+  reading: Reading,
+): Promise<string[][]> {
+  const junction = 'near' in by ? by.junction : undefined
+  const names = (junction?.near ?? ('near' in by ? by.far : by)).map(({ databaseName }) => databaseName.toLowerCase())
+  const indexes = await driver.indexesOf(junction?.table ?? model.table, reading)
+  return indexes
+    .map((index) => index.map((name) => name.toLowerCase()))
+    .filter(([first]) => names.includes(first ?? ''))
+}
+
+export async function surveyOf(driver: Driver, { range }: Query, reading: Reading): Promise<Survey> {
+  const [mixedTimes, unindexed] = [new Set<SqlColumn>(), new Set<SqlRelation>()]
+  for (const { column, via } of range?.order ?? []) {
+    const counted = column ? undefined : via.at(-1)?.relation
+    if (counted && (await indexesFor(driver, counted.target, counted, reading)).length === 0) unindexed.add(counted)
+    if (column?.kind === 'datetime' && driver.dialect.hasLooseTimes && (await driver.mayMixTimes?.(column))) {
+      mixedTimes.add(column)
+    }
+  }
+  return { mixedTimes, unindexed }
+}
+
+/** A union repeats a filter of up to this many characters for any number of owners, and a longer one for a few. */
+const SHORT_FILTER = 400
+const MOST_REPEATED = 100_000
+/** MySQL's packets may be as small as 4 MB. */
+export const MOST_BRANCHES = 2000
+
+function isTooLongToRepeat(statement: Statement, query: Query, { by, keys }: Owners): boolean {
+  const { text, values } = chosenRows(statement, query, by, 't').where.render(() => '?')
+  const { after = [], before = [] } = query.range ?? {}
+  const size = text.length + String([values, after, before]).length
+  return size > SHORT_FILTER && size * keys.length > MOST_REPEATED
+}
+
+/** The index in which to look up the page of each owner. Undefined where one pass over the rows of all costs less. */
+export async function indexOfPages(
+  driver: Driver,
+  query: Query,
+  owners: Owners,
+  survey: Survey,
+  reading: Reading,
+): Promise<Plan['index']> {
+  const { by, keys } = owners
+  if (!query.range || keys.length < 2 || survey.unindexed.size > 0) return undefined
+  const indexes = await indexesFor(driver, query.model, by, reading)
+  const isRepeated = driver.dialect.pagesBy === 'union'
+  if (indexes.length === 0 || (isRepeated && isTooLongToRepeat(new Statement(driver.dialect), query, owners))) {
+    return undefined
+  }
+  const { column, via } = query.range.order[0] as Sort
+  const indexed = 'near' in by && by.junction ? by.junction.far[by.far.indexOf(column as SqlColumn)] : column
+  const name = via.length === 0 ? indexed?.databaseName.toLowerCase() : undefined
+  return name !== undefined && indexes.some((index) => index.includes(name)) ? 'sorted' : 'unsorted'
+}

@@ -1,0 +1,167 @@
+import type { Row } from '../model/model.js'
+import { type Key, keyText } from '../model/values.js'
+import { ALWAYS } from '../query/filter.js'
+import { type Origin, originOf } from '../query/origin.js'
+import type { Lock } from '../query/read.js'
+import type { Reading, Reads } from '../source.js'
+import type { Dialect } from './dialect.js'
+import type { Driver, Result } from './driver.js'
+import { selectCounts, selectFigures } from './figures.js'
+import type { Aggregate, Choice, Filter, Owners, Query, SqlModel } from './model.js'
+import { indexOfPages, MOST_BRANCHES, surveyOf } from './planning.js'
+import { positionValue } from './positions.js'
+import type { Plan } from './ranges.js'
+import { type Select, selectMatches, selectRows } from './select.js'
+import { Statement } from './statement.js'
+
+/** Each result of a statement, and what was made of it. */
+interface Found<Item> {
+  readonly results: readonly Result[]
+  readonly items: Item[]
+}
+
+const WHOLE_NUMBER = /^(0|-?[1-9]\d*)$/
+const FILTERS_AT_ONCE = 200
+
+export function chunksOf<T>(items: readonly T[], size: number): T[][] {
+  const whole = Math.max(1, Math.floor(Math.min(size, items.length)))
+  return Array.from({ length: Math.ceil(items.length / whole) }, (_, at) => items.slice(at * whole, (at + 1) * whole))
+}
+
+/** A whole number has one spelling, so we can tell which key it is. */
+function areWholeNumbers({ by, keys }: Owners): boolean {
+  const [column, another] = 'near' in by ? by.near : by
+  if (another || (column?.kind !== 'int' && column?.kind !== 'bigint')) return false
+  return keys.every(([value]) => Number.isSafeInteger(value) || WHOLE_NUMBER.test(String(value)))
+}
+
+/** The reads of a source, each as one statement or a few. */
+export class SqlReads implements Reads<SqlModel> {
+  readonly dialect: Dialect
+
+  constructor(readonly driver: Driver) {
+    this.dialect = driver.dialect
+  }
+
+  statement(): Statement {
+    return new Statement(this.dialect)
+  }
+
+  async rows(query: Query, reading: Reading): Promise<Row[]> {
+    const { driver, dialect } = this
+    const statement = new Statement(dialect, await surveyOf(driver, query, reading))
+    return (await this.#load(selectRows(statement, driver.columnsOf, query), query, reading)).items
+  }
+
+  async groups(query: Query, owners: Owners, reading: Reading): Promise<Row[][]> {
+    const { driver, dialect } = this
+    const survey = await surveyOf(driver, query, reading)
+    const index = await indexOfPages(driver, query, owners, survey, reading)
+    let { most } = query
+    return this.#byOwner(query.model, owners, reading, index, async (some, plan) => {
+      if (most !== undefined && most < 0) return { results: [], items: [] }
+      const select = selectRows(new Statement(dialect, survey), driver.columnsOf, { ...query, most }, some, plan)
+      const loaded = await this.#load(select, query, reading)
+      if (most !== undefined && !plan.byValue) most -= loaded.items.length
+      return loaded
+    })
+  }
+
+  async counts(choice: Choice, owners: Owners | undefined, reading: Reading): Promise<number[]> {
+    const read = async (some?: Owners, plan?: Plan): Promise<Found<number>> => {
+      const results = await this.driver.run(selectCounts(this.statement(), choice, some, plan), reading)
+      return { results, items: results.map(({ nk_count }) => Number(nk_count)) }
+    }
+    if (!owners) return (await read()).items
+    return (await this.#byOwner(choice.model, owners, reading, undefined, read)).map(([count = 0]) => count)
+  }
+
+  async aggregate(choice: Choice, figures: readonly Aggregate[], reading: Reading): Promise<unknown[]> {
+    const [result] = await this.driver.run(selectFigures(this.statement(), choice, figures), reading)
+    return figures.map(({ of, column }, index) => {
+      const selected = result?.[`nk_${index}`]
+      if (selected === null) return null
+      if (of === 'min' || of === 'max') return this.driver.held(column, selected)
+      if (of === 'count' || column.kind === 'int' || column.kind === 'float') return Number(selected)
+      return of === 'avg' ? String(selected).replace(/(\.\d*[1-9])0+$|\.0+$/, '$1') : String(selected)
+    })
+  }
+
+  async match(choice: Choice, filters: readonly Filter[], lock: Lock | undefined, reading: Reading): Promise<Row[][]> {
+    const query = { ...choice, joins: [], lock }
+    const found: Row[][] = []
+    for (const some of chunksOf(filters, FILTERS_AT_ONCE)) {
+      const select = selectMatches(this.statement(), this.driver.columnsOf, query, some)
+      const { results, items } = await this.#load(select, query, reading)
+      found.push(...select.extras.map((name) => items.filter((_, index) => Number(results[index]?.[name]) === 1)))
+    }
+    return found
+  }
+
+  async #load(select: Select, { range }: Query, reading: Reading): Promise<Found<Row>> {
+    const { toCursor } = this.driver
+    const found = await this.driver.load(select, reading)
+    for (const [index, result] of range?.withPositions ? found.results.entries() : []) {
+      const origin = originOf(found.items[index] as Row) as Origin
+      origin.position = range?.order.map((sort, at) => {
+        const selected = result[select.extras[at] as string]
+        return positionValue(sort, toCursor && selected !== null ? toCursor(sort.column, selected) : selected)
+      })
+    }
+    return found
+  }
+
+  /** Runs a statement for as many of the keys at a time as it takes, and gives each key the items of its results. */
+  async #byOwner<Item>(
+    model: SqlModel,
+    { by, keys }: Owners,
+    reading: Reading,
+    index: Plan['index'],
+    read: (owners: Owners, plan: Plan) => Promise<Found<Item>>,
+  ): Promise<Item[][]> {
+    const { dialect, driver } = this
+    const texts = keys.map(keyText)
+    const groups = new Map(texts.map((text): [string, Item[]] => [text, []]))
+    const distinct =
+      groups.size === keys.length ? keys : [...new Map(texts.map((text, at) => [text, keys[at] as Key])).values()]
+
+    const fill = async (some: readonly Key[], byValue: boolean): Promise<void> => {
+      const { results, items } = await read({ by, keys: some }, { byValue, index })
+      const places = byValue || some.length === 1 ? [] : some.map((key) => groups.get(keyText(key)))
+      const only = some.length === 1 ? groups.get(keyText(some[0] as Key)) : undefined
+      const targets = results.map(
+        ({ nk_owner }) => only ?? (byValue ? groups.get(String(nk_owner)) : places[Number(nk_owner)]),
+      )
+      // The column is not of the type that its model says, so the database must tell which key matched.
+      if (targets.includes(undefined)) return fill(some, false)
+      for (const [at, group] of targets.entries()) group?.push(items[at] as Item)
+    }
+
+    const byValue = !index && areWholeNumbers({ by, keys: distinct })
+    const size =
+      index && dialect.pagesBy === 'union' ? MOST_BRANCHES : dialect.mostKeys(distinct[0]?.length ?? 1, byValue)
+    for (const some of chunksOf(distinct, size)) {
+      await fill(some, byValue).catch(async (error: unknown) => {
+        const possible = driver.isRefusedValue(error) ? await this.#possible(model, { by, keys: some }, reading) : some
+        if (possible.length === some.length) throw error
+        if (possible.length > 0) await fill(possible, byValue)
+      })
+    }
+    return texts.map((text) => groups.get(text) as Item[])
+  }
+
+  /** Without the keys that the columns cannot hold, such as an emoji in latin1. No row has one of those. */
+  async #possible(model: SqlModel, { by, keys }: Owners, reading: Reading): Promise<readonly Key[]> {
+    try {
+      await this.driver.run(selectCounts(this.statement(), { model, filter: ALWAYS }, { by, keys }), reading)
+      return keys
+    } catch (error) {
+      if (!this.driver.isRefusedValue(error)) throw error
+      const possible: Key[] = []
+      for (const half of keys.length > 1 ? chunksOf(keys, Math.ceil(keys.length / 2)) : []) {
+        possible.push(...(await this.#possible(model, { by, keys: half }, reading)))
+      }
+      return possible
+    }
+  }
+}

@@ -1,0 +1,135 @@
+// The statements that read rows.
+import { chosenRows, ofOwners } from './chosen.js'
+import { anyOf, integer, join, NOTHING, raw, type Sql, sql } from './fragment.js'
+import type { Filter, Join, Owners, Query, SqlColumn, SqlModel, SqlRelation } from './model.js'
+import { inRange, type Plan } from './ranges.js'
+import { orderBy, sortingOf } from './sorting.js'
+import type { Statement } from './statement.js'
+
+/** Under which names a result holds a row. */
+export interface Layout {
+  readonly model: SqlModel
+  /** By the column's name in the database. */
+  readonly names: ReadonlyMap<string, string>
+  readonly joins: ReadonlyMap<SqlRelation, Layout>
+}
+
+export interface Select {
+  readonly sql: Sql
+  readonly layout: Layout
+  /** The result's names for the parts of a row's position, or for whether it matches each filter. */
+  readonly extras: readonly string[]
+}
+
+/** The columns of a model that a whole row has. */
+export type ColumnsOf = (model: SqlModel) => readonly SqlColumn[]
+
+function ownColumns({ model, onlyColumns }: Query, columnsOf: ColumnsOf): readonly SqlColumn[] {
+  if (!onlyColumns) return columnsOf(model)
+  const all = [...model.key, ...(model.discriminator ? [model.discriminator.column] : []), ...onlyColumns]
+  return [...new Map(all.map((column) => [column.databaseName, column])).values()]
+}
+
+/** What a statement selects, and the joins that this needs. */
+class Outputs {
+  readonly list: Sql[] = []
+  readonly joins: Sql[] = []
+
+  constructor(
+    readonly statement: Statement,
+    readonly columnsOf: ColumnsOf,
+  ) {}
+
+  add(expression: Sql, name = `nk_${this.list.length}`): string {
+    this.list.push(sql`${expression} AS ${raw(name)}`)
+    return name
+  }
+
+  addRow(model: SqlModel, columns: readonly SqlColumn[], joins: readonly Join[], alias: string): Layout {
+    const { statement } = this
+    const names = new Map<string, string>()
+    for (const column of columns) {
+      names.set(column.databaseName, this.add(statement.dialect.select(column, statement.ref(column, alias))))
+    }
+    const layouts = new Map<SqlRelation, Layout>()
+    for (const { relation, where, joins: nested } of joins) {
+      const joined = statement.alias()
+      this.joins.push(statement.leftJoin(relation, where, statement.refs(relation.near, alias), joined))
+      layouts.set(relation, this.addRow(relation.target, this.columnsOf(relation.target), nested, joined))
+    }
+    return { model, names, joins: layouts }
+  }
+}
+
+/** With several owners, each result has `nk_owner`, which means what the plan says. */
+export function selectRows(
+  statement: Statement,
+  columnsOf: ColumnsOf,
+  query: Query,
+  owners?: Owners,
+  plan?: Plan,
+): Select {
+  const { dialect } = statement
+  const { model, range, lock, most } = query
+  const alias = statement.alias()
+  const chosen = chosenRows(statement, query, owners?.by, alias)
+  const columns = ownColumns(query, columnsOf)
+  const clauses = range
+    ? inRange(statement, { chosen, range, keys: owners?.keys, plan, columns, isLocking: lock !== undefined })
+    : { tail: NOTHING, positions: [], ...ofOwners(statement, chosen, owners?.keys, plan) }
+
+  const outputs = new Outputs(statement, columnsOf)
+  const layout = outputs.addRow(model, columns, query.joins, alias)
+  const extras = clauses.positions.map((position) => outputs.add(position))
+  if (clauses.owner) outputs.add(clauses.owner, 'nk_owner')
+  const bound = clauses.owner && most !== undefined ? sql` LIMIT ${integer(most + 1)}` : NOTHING
+  const opening = dialect.opening(range?.order ?? [])
+  const from = sql`${clauses.from}${join(outputs.joins, '')}`
+  const tail = sql`${clauses.tail}${bound}${lock ? dialect.lock(lock, alias) : NOTHING}`
+  return { sql: sql`${opening} ${join(outputs.list)} FROM ${from} WHERE ${clauses.where}${tail}`, layout, extras }
+}
+
+/** The chosen rows that match any of the filters. If there are more rows than filters, one has two. */
+export function selectMatches(
+  statement: Statement,
+  columnsOf: ColumnsOf,
+  query: Query,
+  filters: readonly Filter[],
+): Select {
+  const { dialect } = statement
+  const { model, lock } = query
+  const alias = statement.alias()
+  const { from, where } = chosenRows(statement, query, undefined, alias)
+  const conditions = filters.map((filter) => statement.matches(filter, alias))
+  const outputs = new Outputs(statement, columnsOf)
+  const layout = outputs.addRow(model, ownColumns(query, columnsOf), [], alias)
+  const extras = conditions.map((condition) => outputs.add(sql`CASE WHEN ${condition} THEN 1 ELSE 0 END`))
+  const order = model.key.map((column) => ({ via: [], column, descending: false }))
+  const sorted = orderBy(dialect, order, sortingOf(statement, model, order, alias).keys)
+  const tail = sql`${sorted} LIMIT ${integer(filters.length + 1)}${lock ? dialect.lock(lock, alias) : NOTHING}`
+  return {
+    sql: sql`SELECT ${join(outputs.list)} FROM ${from} WHERE ${where} AND ${anyOf(conditions)} ${tail}`,
+    layout,
+    extras,
+  }
+}
+
+/**
+ * How the rows spell each of two or more keys, which a collation may find equal to other spellings. Each result has the
+ * key's place in `nk_owner`, and a spelling in `nk_0`, `nk_1` and so on.
+ */
+export function selectSpellings(
+  statement: Statement,
+  query: Pick<Query, 'model' | 'filter'>,
+  { by, keys }: Owners,
+): Sql {
+  const { dialect } = statement
+  const chosen = chosenRows(statement, query, by, statement.alias())
+  const { from, where, owner } = ofOwners(statement, chosen, keys, { byValue: false })
+  const outputs = chosen.owned.columns.map((column, index) => {
+    const ref = statement.ref(column, chosen.owned.alias)
+    // DISTINCT alone would go by the collation too.
+    return sql`${dialect.select(column, ref)} AS ${raw(`nk_${index}`)}, ${dialect.bytes(ref)} AS ${raw(`nk_bytes_${index}`)}`
+  })
+  return sql`SELECT DISTINCT ${owner as Sql} AS nk_owner, ${join(outputs)} FROM ${from} WHERE ${where}`
+}
