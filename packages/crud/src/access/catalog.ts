@@ -42,6 +42,11 @@ export class Catalog implements Policy {
     return this.models.flatMap((model) => this.#byModel.get(model) ?? [])
   }
 
+  /** Secondary types too. */
+  get allTypes(): ModelType[] {
+    return this.models && [...this.#byName.values()]
+  }
+
   named(name: string): ModelType | undefined {
     return this.models && this.#byName.get(name)
   }

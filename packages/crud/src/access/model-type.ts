@@ -36,3 +36,16 @@ export interface ModelType extends Declaration {
   /** By the field's name. It is whole once Nexus has built the type. */
   readonly fields: Map<string, Exposure>
 }
+
+/**
+ * Keeps what `find` gives for a type and a key. Every input of every related model asks again, so that a large schema
+ * would otherwise take minutes. Use it only for what is first asked once all object types are built.
+ */
+export function perType<Key, Value>(): (type: ModelType, key: Key, find: () => Value) => Value {
+  const byType = new WeakMap<ModelType, Map<Key, Value>>()
+  return (type, key, find) => {
+    const values = byType.get(type) ?? new Map<Key, Value>()
+    if (!values.has(key)) byType.set(type, values.set(key, find()))
+    return values.get(key) as Value
+  }
+}

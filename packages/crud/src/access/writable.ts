@@ -1,7 +1,7 @@
 // Which columns and relations a client may set.
 import { canUpdate, columnsIn, columnsSetBy, type Leaf, type Member, memberAt, type Relation } from '../model/model.js'
 import { camelCase } from '../model/names.js'
-import type { ModelType } from './model-type.js'
+import { type ModelType, perType } from './model-type.js'
 
 export type Purpose = 'Create' | 'Update' | 'UpdateMany'
 
@@ -34,8 +34,11 @@ function listedLeaves({ writable = [], fields, model }: ModelType): Leaf[] {
   })
 }
 
-export function writableOf(type: ModelType, purpose: Purpose): Set<Leaf> {
-  return new Set(listedLeaves(type).filter((leaf) => canSet(leaf, purpose) && !isSetByServer(type, leaf)))
+const writables = perType<Purpose, ReadonlySet<Leaf>>()
+
+export function writableOf(type: ModelType, purpose: Purpose): ReadonlySet<Leaf> {
+  const isWritable = (leaf: Leaf): boolean => canSet(leaf, purpose) && !isSetByServer(type, leaf)
+  return writables(type, purpose, () => new Set(listedLeaves(type).filter(isWritable)))
 }
 
 /** Whether `inputs` gives it, or a group that it is in, an `auth` rule. */

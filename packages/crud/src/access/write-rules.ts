@@ -3,7 +3,7 @@ import type { AccessTarget } from '@nexuskit/core'
 import { columnsIn, inverseOf, type Leaf, type Member, overlap, type Relation } from '../model/model.js'
 import { nameBelow } from '../model/names.js'
 import type { Catalog } from './catalog.js'
-import type { ModelType } from './model-type.js'
+import { type ModelType, perType } from './model-type.js'
 import { hasInputRule, leavesOf } from './writable.js'
 
 /** The fields of an embedded group's own type that lead to a column. */
@@ -28,8 +28,14 @@ function fieldsShowing(type: ModelType, leaf: Leaf): AccessTarget[] {
     ])
 }
 
+const guards = perType<Leaf, AccessTarget[]>()
+
 /** The fields whose own rules a caller must pass to set this. A to-many sets a column of its target. */
 export function writeGuards(catalog: Catalog, type: ModelType, leaf: Leaf): AccessTarget[] {
+  return guards(type, leaf, () => findGuards(catalog, type, leaf))
+}
+
+function findGuards(catalog: Catalog, type: ModelType, leaf: Leaf): AccessTarget[] {
   const own = fieldsShowing(type, leaf)
   if (leaf.is !== 'relation' || leaf.holder !== 'target' || hasInputRule(type, leaf)) return own
   const target = catalog.typeOf(leaf.target)

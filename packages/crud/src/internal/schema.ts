@@ -1,1 +1,1 @@
-export {}
+export type { Committed } from '../schema/committed.js'

@@ -11,6 +11,7 @@ import type { Order } from '../query/order.js'
 import { Mutator } from '../run/mutations.js'
 import { Reader } from '../run/reader.js'
 import type { Source } from '../source.js'
+import { BreadthFirst } from './breadth-first.js'
 import { LazyTypes } from './lazy-types.js'
 import type { CrudOptions } from './options.js'
 
@@ -35,6 +36,7 @@ export interface Engine<S extends Spelling = Spelling> {
   readonly spelling: S
   readonly catalog: Catalog
   readonly types: LazyTypes
+  readonly breadthFirst: BreadthFirst
   readonly reader: Reader
   readonly mutator: Mutator
   readonly connections: Connections
@@ -51,6 +53,7 @@ export function createEngine<S extends Spelling>(
   const { cursorSecret, connectionTypePrefix, maxRows = 100_000 } = options
   const catalog: Catalog = new Catalog(builder, source, (...scope) => spelling.parseScope(...scope))
   const reader = new Reader(source, catalog, maxRows)
+  const types = new LazyTypes(builder)
   const totalCount = { type: nonNull('Int'), description: 'The number of rows that the filter matches.' }
   const engine: Engine<S> = {
     options,
@@ -60,7 +63,8 @@ export function createEngine<S extends Spelling>(
       return spelling
     },
     catalog,
-    types: new LazyTypes(builder),
+    types,
+    breadthFirst: new BreadthFirst(builder, types),
     reader,
     mutator: new Mutator(reader),
     pager: embedPager(builder),

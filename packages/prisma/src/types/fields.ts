@@ -1,5 +1,7 @@
 // The types of what the plugin adds to `t`.
+
 import type { MaybePromise } from '@nexuskit/core'
+import type { Committed } from '@nexuskit/crud/internal'
 import type { GraphQLResolveInfo } from 'graphql'
 import type { core } from 'nexus'
 import type { AppContext, FieldName, FieldsOf, Lookup, ModelName, ModelRow } from './generated.js'
@@ -68,7 +70,7 @@ interface Committing<T extends string, F extends string, Value> {
     args: core.ArgsValue<T, F>
     context: AppContext
     info: GraphQLResolveInfo
-    result: NonNullable<Value>
+    result: Committed<T, F, Value, keyof NexuskitPrismaTypes | 'AffectedRowsOutput'>
   }) => unknown
 }
 

@@ -76,6 +76,11 @@ const Mutation = mutationType({
       resolve: (root, args, ctx, _info, update) =>
         update(root, { ...args, where: { id: args.where.id, authorId: ctx.id } }),
     })
+    t.crud.upsertOnePost({
+      type: 'Boolean',
+      resolve: () => true,
+      afterCommit: ({ result }) => typeOf(result).is<boolean>(true),
+    })
     t.crud.deleteManyPost({ afterCommit: ({ result }) => typeOf(result.count).is<number>(true) })
   },
 })

@@ -1,5 +1,7 @@
 // The types of what the plugin adds to `t`.
+
 import type { MaybePromise } from '@nexuskit/core'
+import type { Committed } from '@nexuskit/crud/internal'
 import type { GraphQLResolveInfo } from 'graphql'
 import type { core } from 'nexus'
 import type { EntityManager, ObjectLiteral, SelectQueryBuilder } from 'typeorm'
@@ -80,7 +82,11 @@ type FieldConfig<M, T extends string, F extends string, Root, Entity> = core.Com
   (M extends WriteMethod
     ? {
         /** Runs once the change is committed, unless the result is null. What it throws is logged. */
-        readonly afterCommit?: (call: Call<T, F, Root> & { result: NonNullable<Result<M, T, F, Entity>> }) => unknown
+        readonly afterCommit?: (
+          call: Call<T, F, Root> & {
+            result: Committed<T, F, Result<M, T, F, Entity>, EntityTypeName | 'AffectedRowsResult'>
+          },
+        ) => unknown
       }
     : unknown)
 

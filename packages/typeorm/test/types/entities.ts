@@ -131,6 +131,11 @@ const Mutation = mutationType({
     })
     t.crud.upsertOneUser({ afterCommit: ({ result }) => expectTypeOf(result.id).toBe<number>(true) })
     t.crud.createManyUsers({ afterCommit: ({ result }) => expectTypeOf(result.affectedRows).toBe<number>(true) })
+    t.crud.deleteOneUser({
+      type: 'Boolean',
+      resolve: () => true,
+      afterCommit: ({ result }) => expectTypeOf(result).toBe<boolean>(true),
+    })
     t.crud.deleteManyPosts({ resolve: async ({ next }) => ({ affectedRows: (await next()).affectedRows }) })
   },
 })

@@ -39,7 +39,7 @@ export function crudField(engine: FlatEngine, site: Site, entity: unknown, metho
   const { builder, catalog } = engine
   const model =
     typeof entity === 'string'
-      ? catalog.models.find(({ name }) => name === entity)
+      ? (catalog.named(entity)?.model ?? catalog.models.find(({ name }) => name === entity))
       : entity
         ? catalog.modelOf(entity)
         : undefined
@@ -50,9 +50,18 @@ export function crudField(engine: FlatEngine, site: Site, entity: unknown, metho
   return fieldConfig(site, generate(engine, site, type as ModelType, method as Method), builder.report)
 }
 
+type Members = Map<string, { type: ModelType; method: Method }>
+
+const membersByEngine = new WeakMap<FlatEngine, Members>()
+
 /** What each member of `t.crud` stands for. A name that two types would have is left out. */
-export function crudMembers({ catalog }: FlatEngine): Map<string, { type: ModelType; method: Method }> {
-  const members = new Map<string, { type: ModelType; method: Method }>()
+export function crudMembers(engine: FlatEngine): Members {
+  if (!membersByEngine.has(engine)) membersByEngine.set(engine, findMembers(engine))
+  return membersByEngine.get(engine) as Members
+}
+
+function findMembers({ catalog }: FlatEngine): Members {
+  const members: Members = new Map()
   const shared: string[] = []
   for (const type of catalog.types) {
     for (const [name, method] of crudNames(type.name)) {

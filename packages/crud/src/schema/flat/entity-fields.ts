@@ -36,8 +36,8 @@ export function memberNames({ model }: ModelType): Map<string, Named> {
 
 function lookUp({ builder }: FlatEngine, type: ModelType, name: string): Named {
   const names = memberNames(type)
-  const problem = `its entity has no such column or relation. ${didYouMean(name, names.keys())}`
-  return names.get(name) ?? builder.fail(`${type.name}.${name}`, problem)
+  const problem = (): string => `its entity has no such column or relation. ${didYouMean(name, names.keys())}`
+  return names.get(name) ?? builder.fail(`${type.name}.${name}`, problem())
 }
 
 export function entityField(

@@ -1,5 +1,5 @@
 // What the plugin adds to `t`.
-import { core, dynamicOutputMethod, dynamicOutputProperty } from 'nexus'
+import { type core, dynamicOutputMethod, dynamicOutputProperty } from 'nexus'
 import type { ModelType } from '../../access/model-type.js'
 import { type FieldConfig, siteOf } from '../field.js'
 import { crudField, crudMember } from './crud-fields.js'
@@ -85,13 +85,5 @@ export function addMethods(engine: FlatEngine, module: string): () => void {
     }),
   )
 
-  return () => {
-    for (const { type, args } of waiting.splice(0).flatMap((make) => make())) {
-      const argTypes = Object.values(args ?? {}).map((arg) => core.normalizeArgWrapping(arg).value.type)
-      for (const used of [type, ...argTypes]) {
-        const { namedType } = core.unwrapNexusDef(used as string)
-        if (typeof namedType !== 'string') builder.addType(namedType as core.AllNexusNamedTypeDefs)
-      }
-    }
-  }
+  return () => engine.breadthFirst.addTypesOf(waiting.splice(0).flatMap((make) => make()))
 }

@@ -1,9 +1,9 @@
 import { type Builder, definePlugin, type Plugin } from '@nexuskit/core'
 import type { Source } from '../../source.js'
 import { createEngine } from '../engine.js'
-import { engineHooks } from '../hooks.js'
 import { Lookups } from '../lookups.js'
 import type { CrudOptions } from '../options.js'
+import { schemaHooks } from '../schema-hooks.js'
 import type { FlatEngine, FlatSpelling } from './engine.js'
 import { createEntities } from './entities.js'
 import { parseFilter } from './filter.js'
@@ -44,14 +44,14 @@ export function flatPlugin<Entities extends object>(definition: FlatPluginDefini
     contextKeys: ['entities'],
     setup(builder) {
       const engine = createEngine(builder, source(builder), options, spell)
-      const hooks = engineHooks(engine)
+      const hooks = schemaHooks(engine)
       const findFieldTypes = addMethods(engine, typing.module)
       const lookupsOf = new WeakMap<object, Lookups>()
       return {
         ...hooks,
         onBeforeBuild() {
-          hooks.onBeforeBuild()
           findFieldTypes()
+          hooks.onBeforeBuild()
         },
         onSchema(schema) {
           hooks.onSchema(schema)

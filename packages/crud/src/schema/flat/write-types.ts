@@ -19,6 +19,7 @@ import {
 } from '../../model/model.js'
 import { camelCase, capitalize, nameBelow } from '../../model/names.js'
 import { listOf, namedTypeOf, orNull, type TypeRef, valueTypeOf } from '../column-types.js'
+import { dataExtensions } from '../partial.js'
 import { INCREMENT } from './data.js'
 import type { FlatEngine } from './engine.js'
 import { whereTypeOf } from './filter-types.js'
@@ -85,7 +86,12 @@ function addMembers(t: Block, input: Input, members: ReadonlyMap<string, Member>
 function embeddedType(input: Input, embedded: Embedded): string {
   const { engine, type, purpose } = input
   const name = `${nameBelow(type.name, embedded)}${purpose === 'Create' ? 'Create' : 'Update'}Input`
-  const create = (): TypeRef => inputObjectType({ name, definition: (t) => addMembers(t, input, embedded.members) })
+  const create = (): TypeRef =>
+    inputObjectType({
+      name,
+      definition: (t) => addMembers(t, input, embedded.members),
+      extensions: dataExtensions(purpose),
+    })
   return engine.types.use(name, { subject: embedded, where: `${type.name}.${embedded.path}`, create })
 }
 
@@ -142,6 +148,6 @@ export function dataTypeOf(engine: FlatEngine, type: ModelType, purpose: Purpose
   return engine.types.use(name, {
     subject: without ?? type,
     where: type.name,
-    create: () => inputObjectType({ name, definition, extensions: marked({}) }),
+    create: () => inputObjectType({ name, definition, extensions: dataExtensions(purpose, marked({})) }),
   })
 }

@@ -9,12 +9,13 @@ import { chosenTypeName, type PrismaSite } from './field.js'
 export function modelNamed({ catalog, builder }: PrismaEngine, name: unknown, where: string): Model {
   const model = catalog.modelOf(name)
   if (model?.key.length === 0) builder.fail(where, `${model.name} has no \`@id\` or required \`@unique\`. Give it one.`)
+  if (model) return model
   const fix = didYouMean(
     String(name),
     catalog.models.map((each) => each.name),
     'Run `prisma generate`.',
   )
-  return model ?? builder.fail(where, `the Prisma schema has no model ${String(name)}. ${fix}`)
+  return builder.fail(where, `the Prisma schema has no model ${String(name)}. ${fix}`)
 }
 
 /** A type of `modelType`. Its functions get the client of the transaction that they may run in. */

@@ -1,6 +1,6 @@
 // What clients may name in a filter or a sort. Inputs use Prisma's names, whatever a field's alias.
 import type { AccessTarget } from '@nexuskit/core'
-import type { Exposure, ModelType } from '../../access/model-type.js'
+import { type Exposure, type ModelType, perType } from '../../access/model-type.js'
 import type { Column, Leaf, Model } from '../../model/model.js'
 import { localId } from '../searchable.js'
 import type { PrismaEngine } from './engine.js'
@@ -14,8 +14,14 @@ export interface Searchable {
   readonly target: ModelType | undefined
 }
 
+const searchables = perType<undefined, ReadonlyMap<string, Searchable>>()
+
 /** By Prisma's name. Where several fields show one member, the one of that name guards it, or else the first. */
-export function searchablesOf({ catalog, spelling }: PrismaEngine, type: ModelType): Map<string, Searchable> {
+export function searchablesOf(engine: PrismaEngine, type: ModelType): ReadonlyMap<string, Searchable> {
+  return searchables(type, undefined, () => findSearchables(engine, type))
+}
+
+function findSearchables({ catalog, spelling }: PrismaEngine, type: ModelType): Map<string, Searchable> {
   const found = new Map<string, Searchable>()
   const fields = [...type.fields].filter(([, { isSearchable }]) => isSearchable)
   for (const [name, member] of type.model.members) {

@@ -11,12 +11,16 @@ export interface InputType {
   /** What it is generated for. Default: its name, for a type that many share. */
   readonly subject?: unknown
   readonly where: string
+  readonly extensions?: object
   definition(t: Block): void
 }
 
 /** Each use of it counts towards the depth of an input. */
-export function lazyInput({ name, subject = name, where, definition }: InputType): [string, LazyType] {
-  return [name, { subject, where, create: () => inputObjectType({ name, definition, extensions: marked({}) }) }]
+export function lazyInput({ name, subject = name, where, extensions, definition }: InputType): [string, LazyType] {
+  return [
+    name,
+    { subject, where, create: () => inputObjectType({ name, definition, extensions: marked({}, extensions) }) },
+  ]
 }
 
 export function useInput({ types }: PrismaEngine, input: InputType): TypeRef {

@@ -1,5 +1,5 @@
 // What the plugin adds to `t`.
-import { core, dynamicOutputMethod, dynamicOutputProperty } from 'nexus'
+import { type core, dynamicOutputMethod, dynamicOutputProperty } from 'nexus'
 import type { ModelType } from '../../access/model-type.js'
 import type { FieldConfig } from '../field.js'
 import type { CrudFields } from './crud-fields.js'
@@ -103,12 +103,6 @@ export function addMethods(engine: PrismaEngine, crud: CrudFields, module: strin
     for (const plan of plans) plan.declare?.()
     declareNamesakes(engine, (name) => builder.hasType(name))
     for (const plan of plans) plan.note?.()
-    for (const { type, args } of plans.flatMap((plan) => plan.make())) {
-      const argTypes = Object.values(args ?? {}).map((arg) => core.normalizeArgWrapping(arg).value.type)
-      for (const used of [type, ...argTypes]) {
-        const { namedType } = core.unwrapNexusDef(used as string)
-        if (typeof namedType !== 'string') builder.addType(namedType as core.AllNexusNamedTypeDefs)
-      }
-    }
+    engine.breadthFirst.addTypesOf(plans.flatMap((plan) => plan.make()))
   }
 }

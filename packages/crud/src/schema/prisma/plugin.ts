@@ -6,8 +6,8 @@ import type { Source } from '../../source.js'
 import { listOf } from '../column-types.js'
 import { createEngine } from '../engine.js'
 import { USES_SOURCE } from '../field.js'
-import { engineHooks } from '../hooks.js'
 import { Lookups } from '../lookups.js'
+import { schemaHooks } from '../schema-hooks.js'
 import { CrudFields } from './crud-fields.js'
 import { describeTypes } from './declarations.js'
 import type { PrismaEngine, PrismaFacts, PrismaOptions, PrismaSpelling } from './engine.js'
@@ -102,7 +102,7 @@ export function prismaSpellingPlugin<Models extends object>(
     contextKeys: ['models'],
     setup(builder) {
       const engine = createEngine<PrismaSpelling>(builder, source, options, (each) => spell(each, definition))
-      const hooks = engineHooks(engine)
+      const hooks = schemaHooks(engine)
       const crud = new CrudFields(engine)
       const findFieldTypes = addMethods(engine, crud, module)
       const related = shapeResolvers(engine)

@@ -6,6 +6,7 @@ import type { Purpose } from '../../access/writable.js'
 import type { Column } from '../../model/model.js'
 import { capitalize } from '../../model/names.js'
 import { listOf, namedTypeOf, orNull, type TypeRef, valueTypeOf } from '../column-types.js'
+import { dataExtensions } from '../partial.js'
 import { typeWord } from './condition-types.js'
 import type { PrismaEngine } from './engine.js'
 import type { Block } from './input-types.js'
@@ -55,7 +56,11 @@ export function valueInput(engine: PrismaEngine, type: ModelType, column: Column
   if (column.isList) name = `${type.name}${isUpdate ? 'Update' : 'Create'}${column.path}Input`
   const subject = isOwn || column.isList ? column : name
   return {
-    type: engine.types.use(name, { subject, where, create: () => inputObjectType({ name, definition }) }),
+    type: engine.types.use(name, {
+      subject,
+      where,
+      create: () => inputObjectType({ name, definition, extensions: dataExtensions(purpose) }),
+    }),
     options: Object.fromEntries(entries.filter(([option]) => FIELD_OPTIONS.includes(option))),
   }
 }

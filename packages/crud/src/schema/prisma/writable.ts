@@ -1,5 +1,5 @@
 // Which fields each data type has, and which nested writes each relation takes.
-import type { ModelType } from '../../access/model-type.js'
+import { type ModelType, perType } from '../../access/model-type.js'
 import { canMove, type Purpose, writableOf } from '../../access/writable.js'
 import {
   type Column,
@@ -85,7 +85,18 @@ export function wantedActions({ inputs }: ModelType, { path }: Relation): readon
   return actions === 'all' ? ACTIONS : actions
 }
 
-export function actionsOf(engine: PrismaEngine, type: ModelType, relation: Relation, purpose: Purpose): Action[] {
+const knownActions = perType<string, readonly Action[]>()
+
+export function actionsOf(
+  engine: PrismaEngine,
+  type: ModelType,
+  relation: Relation,
+  purpose: Purpose,
+): readonly Action[] {
+  return knownActions(type, `${purpose} ${relation.path}`, () => findActions(engine, type, relation, purpose))
+}
+
+function findActions(engine: PrismaEngine, type: ModelType, relation: Relation, purpose: Purpose): Action[] {
   const target = engine.catalog.typeOf(relation.target)
   const without = [inverseOf(relation) ?? []].flat()
   // The server decides whose those rows are.

@@ -7,6 +7,7 @@ import { writeGuards } from '../../access/write-rules.js'
 import { canUnlink, columnsSetBy, inverseOf, type Leaf, needsValue, overlap, type Relation } from '../../model/model.js'
 import { capitalize } from '../../model/names.js'
 import { listOf, orNull, type TypeRef } from '../column-types.js'
+import { dataExtensions } from '../partial.js'
 import type { PrismaEngine } from './engine.js'
 import { scalarWhereInput, uniqueInput, whereInput } from './filter-types.js'
 import { type Block, type InputType, useInput } from './input-types.js'
@@ -51,7 +52,7 @@ export function dataInput(
     }
     addLeaves(t, engine, type, purpose, leaves)
   }
-  return { ...about, definition }
+  return { ...about, extensions: dataExtensions(purpose), definition }
 }
 
 export function usualName({ name }: ModelType, purpose: Purpose): string {
