@@ -41,6 +41,20 @@ test('follows the paths and baseUrl of a tsconfig that is extended, and imports 
   await expectLoaded(project, 'api/src/schema.ts')
 })
 
+test.each([
+  ['commonjs', 'name'],
+  ['module', 'name.default'],
+])('imports the default of a compiled package as a %s app does', async (type, name) => {
+  const project = app({
+    ...OLD,
+    'package.json': { type },
+    'node_modules/name/index.js':
+      "Object.defineProperty(exports, '__esModule', { value: true }); exports.default = 'hello'",
+    'schema.ts': `${IMPORT}import name from 'name'\nexport const schema = ${BUILD.replace("'hello'", name)}`,
+  })
+  await expectLoaded(project, 'schema.ts')
+})
+
 test("gives decorators tsc's metadata, and opens no TypeORM database", async () => {
   const project = app({
     'old.graphql': 'type Query { book(id: String!): Book!, gone: Int } type Book { id: String!, role: String! }',

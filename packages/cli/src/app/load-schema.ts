@@ -1,15 +1,29 @@
-import { dirname } from 'node:path'
+import { existsSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { getTsconfig } from 'get-tsconfig'
 import type { GraphQLSchema } from 'graphql'
 import { createJiti, type JitiOptions } from 'jiti'
 import type { CheckRequest } from '../arguments.js'
-import { UsageError } from '../finding.js'
-import { displayPath } from '../text-file.js'
+import { messageOf, UsageError } from '../finding.js'
+import { displayPath, readText } from '../text-file.js'
 import { createCompiler, hasDecorators } from './decorators.js'
 
 type Exports = Record<string, unknown>
 
-function importFile({ schemaFile, tsconfig = getTsconfig(dirname(schemaFile))?.path }: CheckRequest): Promise<Exports> {
+function typeOfPackage(folder: string): unknown {
+  const manifest = join(folder, 'package.json')
+  if (existsSync(manifest)) return JSON.parse(readText(manifest)).type
+  return dirname(folder) === folder ? undefined : typeOfPackage(dirname(folder))
+}
+
+function isModule(file: string): boolean {
+  return /\.m[jt]s$/.test(file) || (!/\.c[jt]s$/.test(file) && typeOfPackage(dirname(file)) === 'module')
+}
+
+async function importFile({
+  schemaFile,
+  tsconfig = getTsconfig(dirname(schemaFile))?.path,
+}: CheckRequest): Promise<Exports> {
   const options: JitiOptions = { fsCache: false, jsx: { runtime: 'automatic' }, tsconfigPaths: tsconfig ?? false }
   const plain = createJiti(schemaFile, options)
   let compile: ((file: string) => string) | undefined
@@ -19,7 +33,17 @@ function importFile({ schemaFile, tsconfig = getTsconfig(dirname(schemaFile))?.p
     compile ??= createCompiler(schemaFile, tsconfig)
     return { code: plain.transform({ ...input, source: compile(filename), ts: false }) }
   }
-  return createJiti(schemaFile, { ...options, transform }).import(schemaFile)
+  const jiti = createJiti(schemaFile, { ...options, transform })
+  if (isModule(schemaFile)) return jiti.import(schemaFile)
+  try {
+    // A default import of a CommonJS package means something else to `require` than to `import`.
+    return jiti(schemaFile)
+  } catch (error) {
+    // A bundler allows a top-level `await` in any file.
+    const needsImport = /await is only valid|top-level await/.test(messageOf(error))
+    if (needsImport) return jiti.import(schemaFile)
+    throw error
+  }
 }
 
 /** This file must not import graphql, which is to be the app's copy. */
