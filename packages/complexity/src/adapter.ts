@@ -1,6 +1,7 @@
 // What the server adapters share.
 import {
   andThen,
+  argsTooLarge,
   checkOptions,
   isPromiseLike,
   type MaybePromise,
@@ -69,6 +70,8 @@ function admitEarly(
   const subject = subjectOf(schema, document, request)
   // The executor will say what is wrong in its own words. Should it run the operation after all, the plugin measures.
   if (subject instanceof GraphQLError) return {}
+  const tooLarge = argsTooLarge(subject)
+  if (tooLarge) return { refusal: tooLarge }
   const admission: Admission = {}
   const { context } = request
   const pass = (): Admission => Object.assign(admission, { end: gate.issuePass(context, subject.operation) })

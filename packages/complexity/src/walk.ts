@@ -1,5 +1,6 @@
 import { QueryTooComplexError, variablesOf } from '@nexuskit/core'
 import {
+  type ArgumentNode,
   type DirectiveNode,
   type FieldNode,
   type FragmentDefinitionNode,
@@ -40,6 +41,12 @@ export const CEILING = Number.MAX_SAFE_INTEGER
 
 /** How deep documents and variables may nest. It keeps us within the stack, and ends a walk through a cycle. */
 export const MAX_NESTING = 256
+
+/** An alias is repeated in the response for each row, so a long one would multiply the size of the request. */
+const MAX_ALIAS_LENGTH = 1000
+
+/** The executor builds the values that are written in a field's args anew for each parent. This many cost 1. */
+const VALUES_PER_COST = 100
 
 /** What a selection adds up to. Its cost is `cost + perRow * rows`, so one tally serves pages of any size. */
 class Tally {
@@ -149,7 +156,8 @@ class Walk {
   private addField(tally: Tally, node: FieldNode, field: FieldModel): void {
     if (node.alias && this.isServersOwn(node)) return
     if (node.alias) tally.aliases++
-    if (node.arguments) for (const { value } of node.arguments) checkValue(value, this.nesting + 1)
+    if (node.alias) checkAlias(node.alias.value)
+    if (node.arguments?.length) tally.cost += this.costOfArgs(node.arguments, field)
     if (field.isResult) {
       if (node.selectionSet) this.addChildren(tally, node, field)
       return
@@ -161,6 +169,13 @@ class Walk {
       tally.cost += field.ownCost === undefined ? this.weights.defaultComplexity : this.counted(field.ownCost, field)
       if (node.selectionSet) this.addChildren(tally, node, field)
     }
+  }
+
+  private costOfArgs(args: readonly ArgumentNode[], { parentType }: FieldModel): number {
+    let values = 0
+    for (const { value } of args) values += countValues(value, this.nesting + 1)
+    const runsOnce = parentType === this.subject.schema.getMutationType()
+    return runsOnce ? 0 : Math.floor(values / VALUES_PER_COST)
   }
 
   /** A leaf that a server's plugin added for itself, such as a response cache's `__responseCacheId: id`. */
@@ -281,11 +296,20 @@ function checkNesting(actual: number): void {
   throw new QueryTooComplexError(`The operation nests more than ${MAX_NESTING} levels deep.`, details)
 }
 
-function checkValue(value: ValueNode, nesting: number): void {
-  if (value.kind !== Kind.LIST && value.kind !== Kind.OBJECT) return
+function checkAlias({ length }: string): void {
+  if (length <= MAX_ALIAS_LENGTH) return
+  const details = { limit: 'aliasLength', max: MAX_ALIAS_LENGTH, actual: length }
+  throw new QueryTooComplexError(`An alias has ${length} characters, and the limit is ${MAX_ALIAS_LENGTH}.`, details)
+}
+
+/** Counts the lists, objects and scalars of a literal, and refuses one that nests too deeply. */
+function countValues(value: ValueNode, nesting: number): number {
+  if (value.kind !== Kind.LIST && value.kind !== Kind.OBJECT) return 1
   checkNesting(nesting)
-  if (value.kind === Kind.LIST) for (const item of value.values) checkValue(item, nesting + 1)
-  else for (const field of value.fields) checkValue(field.value, nesting + 1)
+  let count = 1
+  if (value.kind === Kind.LIST) for (const item of value.values) count += countValues(item, nesting + 1)
+  else for (const field of value.fields) count += countValues(field.value, nesting + 1)
+  return count
 }
 
 function capped(count: number): number {

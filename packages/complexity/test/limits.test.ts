@@ -158,3 +158,9 @@ test.each(STREAMING_SERVERS)('a subscription is refused before it opens on %s', 
   await stream.return()
   expect(calls).toEqual([])
 })
+
+test('an alias may have 1,000 characters', async () => {
+  const ask = async (length) => refusalOf(await run(build().schema, `{ humans { ${'a'.repeat(length)}: id } }`))
+  expect(await ask(1000)).toBeUndefined()
+  expect(await ask(1001)).toEqual({ code, limit: 'aliasLength', max: 1000, actual: 1001 })
+})

@@ -1,8 +1,8 @@
 import { runInNewContext } from 'node:vm'
 import { run, testSchema } from '@nexuskit/core/testing'
 import fc from 'fast-check'
-import { queryType, stringArg } from 'nexus'
-import { expect, test } from 'vitest'
+import { list, objectType, queryType, stringArg } from 'nexus'
+import { expect, test, vi } from 'vitest'
 import { connectionPlugin } from '../src/index.js'
 import { keyCursors } from '../src/key-cursor.js'
 import { ask, at, page, refusal, SOURCES, User, users, usersSchema } from './_support.js'
@@ -160,4 +160,18 @@ test('cursors are the same in a fragment, and a bad key fails its own edge alone
   const inFragment = await ask(schema, { first: 3 }, 'edges { ... { cursor } }')
   expect(direct.data.users.edges.map(Boolean)).toEqual([true, false, true])
   expect(inFragment.data).toEqual(direct.data)
+})
+
+test('below a list, a long arg is read once for the cursors of all parents', async () => {
+  const cursorOrder = vi.fn(({ search }) => search)
+  const config = { ...source, type: User, additionalArgs: { search: stringArg() }, cursorOrder }
+  const Team = objectType({ name: 'Team', definition: (t) => t.connectionField('users', config) })
+  const Query = queryType({ definition: (t) => t.field('teams', { type: list(Team), resolve: () => [{}, {}, {}] }) })
+  const { data } = await run(
+    testSchema(Query, [connectionPlugin()]),
+    'query($s: String) { teams { users(first: 1, search: $s) { pageInfo { endCursor } } } }',
+    { variables: { s: 'x'.repeat(1_100_000) } },
+  )
+  expect(data.teams).toEqual(Array(3).fill({ users: { pageInfo: { endCursor: expect.any(String) } } }))
+  expect(cursorOrder).toHaveBeenCalledTimes(1)
 })

@@ -63,8 +63,8 @@ export function afterStart(starter: Starter, field: SchemaField, next: Resolver,
   const resolver: Resolver = (root, args, ctx, info) => {
     entrance?.reached?.add(info.path)
     // A unit test may call a resolver with no `info` to speak of.
-    if (starter.isIdle || info?.variableValues === starter.running || !info?.operation)
-      return next(root, args, ctx, info)
+    if (info?.variableValues === starter.running || !info?.operation) return next(root, args, ctx, info)
+    if (starter.isIdle && !(info.variableValues && info.fragments)) return next(root, args, ctx, info)
     return startFirst(starter, stage, next, root, args, ctx, info)
   }
   return field.root === 'subscription' ? beginEvents(resolver) : resolver
@@ -75,7 +75,7 @@ export function guardField(field: SchemaField, wrap: Wrap, starter: Starter): En
   const original = resolverOf(field)
   const wrapped = wrap(field, original)
   if (wrapped === original) {
-    if (field.root && !starter.isIdle) setResolver(field, afterStart(starter, field, original))
+    if (field.root && starter.startsAtRoots) setResolver(field, afterStart(starter, field, original))
     return undefined
   }
   const { schema, parentType, definition, stage } = field

@@ -1,3 +1,4 @@
+export { argsTooLarge } from './args-limit.js'
 export { checkOptions, type OptionCheck } from './check-options.js'
 export { contextPlugin, requestPlugin } from './context-plugins.js'
 export type {
@@ -47,6 +48,7 @@ export { mutationPathOf } from './namespaces.js'
 export { parseWithinNesting, variablesTooDeep } from './nesting.js'
 export { writeArtifacts } from './nexus-internals.js'
 export type { NoInfer } from './no-infer.js'
+export { oncePerArgs } from './once-per-args.js'
 export { operationState } from './operation.js'
 export { optionsOf } from './options.js'
 export { overlay } from './overlay.js'

@@ -28,7 +28,7 @@ export function finish(schema: GraphQLSchema, build: Build): void {
   restorePlainTypes(schema, given)
   markNamespaces(schema, build.replacedResolvers)
   const setUp = watchSetUp(schema, plugins)
-  const starter = createStarter(plugins, setUp.onStart)
+  const starter = createStarter(build, plugins, setUp.onStart)
   const runtime = createRuntime(plugins, starter)
   attachRuntime(schema, runtime)
   build.runtime = runtime

@@ -1,6 +1,8 @@
 // Puts the plugins' wrappers around one resolver, in the order of their phases.
 import type { Installed } from './build.js'
 import type { Phase, Resolver, SchemaField } from './contract.js'
+import { oncePerArgs } from './once-per-args.js'
+import { sizeOf } from './size.js'
 import { copyValue, sameValue } from './values.js'
 
 /** Returns `resolver` itself where no plugin cares about the field. */
@@ -40,6 +42,13 @@ export function createPhases(plugins: readonly Installed[]): { readonly all: Wra
   return { all, guards }
 }
 
+/** Larger args would take too long to compare for each row of a list, so below the root they count as changed. */
+const MAX_COMPARED_VALUES = 1000
+
+const snapshot = oncePerArgs((args, _ctx, info) =>
+  info.path?.prev && sizeOf(args).values > MAX_COMPARED_VALUES ? undefined : copyValue(args),
+)
+
 /** Runs validation, and then `changed` if the args that it passes on differ from those that it got. */
 function watchArgs(field: SchemaField, validators: Wrap, unchanged: Resolver, changed: Resolver): Resolver {
   // A copy is kept, since a validator may also change the args in place.
@@ -49,7 +58,7 @@ function watchArgs(field: SchemaField, validators: Wrap, unchanged: Resolver, ch
   const validated = validators(field, compare)
   if (validated === compare) return unchanged
   return (root, args, ctx, info) => {
-    received.set(info, copyValue(args))
+    received.set(info, snapshot(args, ctx, info))
     return validated(root, args, ctx, info)
   }
 }

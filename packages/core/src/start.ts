@@ -1,4 +1,5 @@
-// The start of an operation: the plugins' `extendContext` and `onOperation`, once, before any field that we wrap.
+// The start of an operation, which comes once, before any field that we wrap. It bounds the size of the args, and then
+// runs the plugins' `extendContext` and `onOperation`.
 import {
   type GraphQLResolveInfo,
   isNonNullType,
@@ -6,8 +7,9 @@ import {
   type OperationDefinitionNode,
   responsePathAsArray,
 } from 'graphql'
-import type { Installed } from './build.js'
-import type { Context, Operation, RequestScope, SchemaField } from './contract.js'
+import { argsTooLarge } from './args-limit.js'
+import type { Build, Installed } from './build.js'
+import { type Context, type Operation, PHASES, type RequestScope, type SchemaField } from './contract.js'
 import { type Contribute, openContext } from './contributions.js'
 import type { Caller } from './facts.js'
 import { operationState } from './operation.js'
@@ -22,6 +24,7 @@ interface Scope extends RequestScope {
 
 /** How far one operation's start has come. */
 interface Progress {
+  hasBegun?: true
   scope?: Scope
   pending?: PromiseLike<void> | undefined
   failure?: { readonly error: unknown }
@@ -32,8 +35,10 @@ interface Progress {
 }
 
 export interface Starter {
-  /** Whether no plugin has anything to do at the start. */
+  /** Whether no plugin has anything to do at the start, which then only bounds the args. */
   readonly isIdle: boolean
+  /** Whether every root field starts the operation. Otherwise only the fields that a plugin wraps do. */
+  readonly startsAtRoots: boolean
   /** The `variableValues` of an operation that is known to have started. It saves a list's rows the look-up. */
   readonly running: object | null
   /** Starts the operation if nothing has. Throws, or rejects, for every field of one that a plugin refused. */
@@ -55,7 +60,17 @@ function isSameOperation(a: OperationDefinitionNode, b: OperationDefinitionNode)
   return a === b || (a.loc === b.loc && a.operation === b.operation && a.name?.value === b.name?.value)
 }
 
-export function createStarter(plugins: readonly Installed[], listener: StartListener): Starter {
+/**
+ * Whether the plugins can reach a field's args only by wrapping it. One that adds methods or types may bring resolvers of
+ * its own, and one of an earlier phase is about the whole operation.
+ */
+function onlyWrap({ installed, methods, generated }: Build): boolean {
+  const isPerField = ({ definition }: Installed): boolean =>
+    PHASES.indexOf(definition.phase) >= PHASES.indexOf('authorize')
+  return methods.length === 0 && generated.size === 0 && installed.every(isPerField)
+}
+
+export function createStarter(build: Build, plugins: readonly Installed[], listener: StartListener): Starter {
   const starters = plugins.filter(({ hooks }) => hooks.extendContext || hooks.onOperation)
   const open = openContext(plugins)
   const progressOf = operationState((): Progress => ({}))
@@ -80,6 +95,11 @@ export function createStarter(plugins: readonly Installed[], listener: StartList
   }
 
   function begin(progress: Progress, ctx: Context, info: GraphQLResolveInfo, kind: Operation['kind']): unknown {
+    progress.hasBegun = true
+    const tooLarge = argsTooLarge(info)
+    if (tooLarge) throw tooLarge
+    if (starters.length === 0) return
+
     const ready = prepared.get(ctx)
     if (ready) prepared.delete(ctx)
     const wasPrepared = ready !== undefined && isSameOperation(ready.operation, info.operation)
@@ -97,7 +117,7 @@ export function createStarter(plugins: readonly Installed[], listener: StartList
     const type = info.operation.operation
     const progress = progressOf(info)
     if (progress.failure) throw progress.failure.error
-    if (!progress.scope) {
+    if (!progress.hasBegun) {
       const kind = type !== 'subscription' ? type : stage === 'subscribe' ? 'subscribe' : 'event'
       try {
         const begun = begin(progress, ctx, info, kind)
@@ -147,6 +167,7 @@ export function createStarter(plugins: readonly Installed[], listener: StartList
 
   const starter = {
     isIdle: starters.length === 0,
+    startsAtRoots: starters.length > 0 || !onlyWrap(build),
     running: null as object | null,
     start,
     refuse,

@@ -10,15 +10,17 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   return prototype === null || Object.getPrototypeOf(prototype) === null
 }
 
-/** Compares input values: lists, plain objects and dates by content, and all else by identity. */
-export function sameValue(a: unknown, b: unknown): boolean {
+/** Compares input values: lists, plain objects and dates by content, and all else by identity or by `sameOther`. */
+export function sameValue(a: unknown, b: unknown, sameOther?: (a: unknown, b: unknown) => boolean): boolean {
   if (Object.is(a, b)) return true
-  if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((item, i) => sameValue(item, b[i]))
+  if (Array.isArray(a) && Array.isArray(b))
+    return a.length === b.length && a.every((item, i) => sameValue(item, b[i], sameOther))
   if (a instanceof Date && b instanceof Date) return a.getTime() === b.getTime()
-  if (!isPlainObject(a) || !isPlainObject(b)) return false
+  if (!isPlainObject(a) || !isPlainObject(b)) return sameOther?.(a, b) ?? false
   const keys = Object.keys(a)
   return (
-    keys.length === Object.keys(b).length && keys.every((key) => Object.hasOwn(b, key) && sameValue(a[key], b[key]))
+    keys.length === Object.keys(b).length &&
+    keys.every((key) => Object.hasOwn(b, key) && sameValue(a[key], b[key], sameOther))
   )
 }
 

@@ -4,6 +4,7 @@ import {
   type Context,
   checkOptions,
   isPromiseLike,
+  oncePerArgs,
   type Resolver,
   type SchemaField,
 } from '@nexuskit/core'
@@ -25,6 +26,7 @@ export interface Environment {
 interface FieldConfig extends Partial<Definition> {
   readonly type: core.AllNexusOutputTypeDefs | string
   readonly key: Resolver
+  readonly args?: object
   readonly loader?: unknown
   readonly resolve?: unknown
   readonly extensions?: object
@@ -89,10 +91,15 @@ function fieldConfig(
     loader === undefined
       ? ownLoader(where, toDefinition(where, own, many), defaults)
       : givenLoader(where, loader, many, environment)
+  const loaderOf = (args: Args, ctx: Context, info: GraphQLResolveInfo): AnyLoader =>
+    findLoader(scopeOf(info), ctx, args)
+  // A field's own loader is found by the content of its args.
+  const loaderOfCall = loader === undefined && rest.args ? oncePerArgs(loaderOf) : loaderOf
   const resolve: Resolver = (root, args, ctx, info) => {
     const found = key(root, args, ctx, info)
     if (found == null) return many ? [] : null
-    const batch = findLoader(scopeOf(info), ctx, args)
+    if (rest.args && typeof found === 'object') scopeOf(info).longParts.noteArgs(args)
+    const batch = loaderOfCall(args, ctx, info)
     return isPromiseLike(found) ? Promise.resolve(found).then((ready) => batch.load(ready)) : batch.load(found)
   }
   const extensions = { ...rest.extensions, [LOADABLE]: true }

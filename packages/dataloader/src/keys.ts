@@ -28,13 +28,53 @@ function contentOf(value: Instance): unknown {
 
 const isIdText = (content: unknown): boolean => ['string', 'number', 'bigint'].includes(typeof content)
 
-function textOf(value: unknown, scalar: ScalarText): string {
+const MAX_PART_LENGTH = 1000
+
+/**
+ * Gives each long part of an operation's keys a short name. A key may hold a client's arg, which would otherwise be
+ * copied for each row.
+ */
+export class LongParts {
+  #numbers: Map<string, number> | undefined
+  /** The name of each arg that was long. Other objects are read each time, since their owner may change them. */
+  #ofArgs: WeakMap<object, string | undefined> | undefined
+
+  noteArgs(args: object): void {
+    this.#ofArgs ??= new WeakMap()
+    for (const value of Object.values(args)) {
+      if (typeof value === 'object' && value !== null && !this.#ofArgs.has(value)) this.#ofArgs.set(value, undefined)
+    }
+  }
+
+  textOf(value: unknown): string {
+    if (typeof value === 'string' && value.length > MAX_PART_LENGTH) return `String@${this.#numberOf(value)}`
+    const known = this.#ofArgs?.get(value as object)
+    if (known) return known
+    const text = textOf(value, exact, this)
+    if (text.length <= MAX_PART_LENGTH) return text
+    const name = `@${this.#numberOf(text)}`
+    if (this.#ofArgs?.has(value as object)) this.#ofArgs.set(value as object, name)
+    return name
+  }
+
+  #numberOf(text: string): number {
+    this.#numbers ??= new Map()
+    if (!this.#numbers.has(text)) this.#numbers.set(text, this.#numbers.size)
+    return this.#numbers.get(text) as number
+  }
+}
+
+function partText(value: unknown, scalar: ScalarText, parts: LongParts | undefined): string {
+  return parts ? parts.textOf(value) : textOf(value, scalar)
+}
+
+function textOf(value: unknown, scalar: ScalarText, parts?: LongParts): string {
   if (typeof value === 'function') return identityOf(value)
   if (typeof value !== 'object' || value === null) return scalar(value)
-  if (Array.isArray(value)) return `[${value.map((item) => textOf(item, scalar))}]`
+  if (Array.isArray(value)) return `[${value.map((item) => partText(item, scalar, parts))}]`
   if (isPlainObject(value)) {
     const entries = Object.entries(value).filter(([, item]) => item !== undefined)
-    return `{${entries.map(([name, item]) => `${JSON.stringify(name)}:${textOf(item, scalar)}`).sort()}}`
+    return `{${entries.map(([name, item]) => `${JSON.stringify(name)}:${partText(item, scalar, parts)}`).sort()}}`
   }
   if (isDate(value)) return `Date(${value.getTime()})`
   if (isBytes(value)) return `Bytes(${value.join()})`
@@ -59,8 +99,8 @@ function lenient(value: unknown): string {
 const COMPOSITE = '\0composite '
 
 /** What a `Map` must be keyed by to compare these values by content. */
-export function cacheKey(value: unknown): unknown {
-  return typeof value === 'object' ? COMPOSITE + textOf(value, exact) : value
+export function cacheKey(value: unknown, parts?: LongParts): unknown {
+  return typeof value === 'object' ? COMPOSITE + textOf(value, exact, parts) : value
 }
 
 /**

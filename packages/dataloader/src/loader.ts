@@ -1,5 +1,5 @@
 import DataLoader from 'dataloader'
-import { cacheKey, matchKey, testFor } from './keys.js'
+import { cacheKey, LongParts, matchKey, testFor } from './keys.js'
 import { type Matching, matchResults } from './match.js'
 import type { BatchOptions, Loader } from './options.js'
 
@@ -35,6 +35,11 @@ class BatchLoader implements AnyLoader {
     this.#scope = scope
   }
 
+  #cacheKey(key: unknown): unknown {
+    // An open subscription does not cache, and must not collect the parts of its keys either.
+    return cacheKey(key, this.#scope.caching ? this.#scope.longParts : undefined)
+  }
+
   #newRound(): DataLoader<unknown, unknown, unknown> {
     const batch = this.#batch
     const round: DataLoader<unknown, unknown, unknown> = new DataLoader(
@@ -43,7 +48,7 @@ class BatchLoader implements AnyLoader {
       {
         maxBatchSize: batch.maxBatchSize,
         cacheMap: this.#cache,
-        cacheKeyFn: batch.by ? matchKey : cacheKey,
+        cacheKeyFn: batch.by ? matchKey : (key) => this.#cacheKey(key),
         batchScheduleFn: (dispatch) =>
           schedule(() => {
             if (this.#open === round) this.#open = undefined
@@ -77,7 +82,7 @@ class BatchLoader implements AnyLoader {
     // Without `by`, 1 and '1' are two keys, since `load` may tell them apart. To forget both is never wrong.
     const spellings = this.#batch.by
       ? [wanted]
-      : [cacheKey(key), wanted, typeof wanted === 'number' ? `${wanted}` : wanted]
+      : [this.#cacheKey(key), wanted, typeof wanted === 'number' ? `${wanted}` : wanted]
     for (const spelling of spellings) this.#cache.delete(spelling)
     return this
   }
@@ -98,6 +103,7 @@ interface Groups {
 /** The loaders of one operation. */
 export class LoaderScope {
   caching = true
+  readonly longParts = new LongParts()
   readonly #owners = new Map<object, Groups>()
 
   /** The loader that `owner` has for calls with an equal `group`, which is made on first use. */
@@ -105,7 +111,7 @@ export class LoaderScope {
     const groups = this.#owners.get(owner)
     if (groups?.fitsLatest(group)) return groups.latest
     const byKey = groups?.byKey ?? new Map<unknown, AnyLoader>()
-    const key = cacheKey(group)
+    const key = cacheKey(group, this.longParts)
     const loader = byKey.get(key) ?? new BatchLoader(create(), this)
     byKey.set(key, loader)
     this.#owners.set(owner, { byKey, latest: loader, fitsLatest: testFor(group) })

@@ -2,7 +2,7 @@ import { runInNewContext } from 'node:vm'
 import fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
 import { defineLoader } from '../src/index.js'
-import { cacheKey, matchKey, testFor } from '../src/keys.js'
+import { cacheKey, LongParts, matchKey, testFor } from '../src/keys.js'
 import { batchesOf, by, namesFor, user, withLoaders } from './_support.js'
 
 class Code {
@@ -109,4 +109,18 @@ test('the quick test passes a copy, and never a value with another key', () => {
     if (testFor(a)(b)) expect(cacheKey(b)).toBe(cacheKey(a))
   }
   fc.assert(fc.property(value, value, agree), { seed: 4, numRuns: 5000 })
+})
+
+test('a long part of a key is kept once, and is still compared by content', () => {
+  const parts = new LongParts()
+  const keyOf = (part) => cacheKey({ id: 1, part }, parts)
+  const makers = [() => 'a'.repeat(9000), () => 'b'.repeat(9000), () => Array(9000).fill(1), () => Array(9000).fill(2)]
+  const keys = makers.map((make) => keyOf(make()))
+  expect(makers.map((make) => keyOf(make()))).toEqual(keys)
+  expect(new Set(keys).size).toBe(makers.length)
+  expect(keys.join().length).toBeLessThan(200)
+
+  const reused = Array(9000).fill(1)
+  expect(keyOf(reused)).toBe(keys[2])
+  expect(keyOf(reused.fill(2))).toBe(keys[3])
 })

@@ -2,11 +2,15 @@ import {
   type Args,
   andThen,
   IssueLimit,
+  isPlainObject,
   isPromiseLike,
+  oncePerArgs,
+  operationState,
   type Resolver,
   type SchemaField,
   UserInputError,
 } from '@nexuskit/core'
+import type { GraphQLResolveInfo } from 'graphql'
 import { ValidationError } from 'yup'
 import { type Check, inMemberOrder, type Outcome } from './checks.js'
 import { combine, defaultFormatError, failuresIn, issuesOf, isValidationError } from './errors.js'
@@ -14,6 +18,11 @@ import type { ValidatePluginConfig } from './options.js'
 import { copy, MAX_DEPTH, TooDeep } from './values.js'
 
 type Settings = ValidatePluginConfig & { readonly maxIssues: number }
+
+/** The same bad args fail for each row of a list. Past this many failures in an operation, a call reports one. */
+const MAX_REPEATED_ISSUES = 1000
+
+const reportedOf = operationState(() => ({ issues: 0 }))
 
 function tooDeep({ name }: TooDeep): ValidationError {
   return new ValidationError(`${name} is nested more than ${MAX_DEPTH} levels deep`, undefined, name, 'depth')
@@ -23,9 +32,15 @@ function tooDeep({ name }: TooDeep): ValidationError {
 export function validateArgs(field: SchemaField, check: Check, settings: Settings, next: Resolver): Resolver {
   const { formatError = defaultFormatError, issues = false, maxIssues } = settings
 
-  function toError(failures: readonly ValidationError[], args: Args): ValidationError {
+  // Variables and default values are shared with other calls, and a user's transform may work in place.
+  const checkArgs = oncePerArgs((args, ctx) => check(copy(args), '', { ctx, limit: new IssueLimit(maxIssues) }))
+
+  function toError(failures: readonly ValidationError[], args: Args, info: GraphQLResolveInfo): ValidationError {
     const names = field.definition.args.map(({ name }) => name)
-    return combine(inMemberOrder(failures, names, '').slice(0, maxIssues), args)
+    const reported = info?.path?.prev && info.operation ? reportedOf(info) : { issues: 0 }
+    const shown = inMemberOrder(failures, names, '').slice(0, reported.issues < MAX_REPEATED_ISSUES ? maxIssues : 1)
+    reported.issues += shown.length
+    return combine(shown, args)
   }
 
   function refuse(error: Error, args: Args, ctx: unknown): unknown {
@@ -38,24 +53,27 @@ export function validateArgs(field: SchemaField, check: Check, settings: Setting
     })
   }
 
-  function refuseThrown(thrown: unknown, args: Args, ctx: unknown): unknown {
+  function refuseThrown(thrown: unknown, args: Args, ctx: unknown, info: GraphQLResolveInfo): unknown {
     const error = thrown instanceof TooDeep ? tooDeep(thrown) : (thrown as Error)
-    return refuse(isValidationError(error) ? toError(failuresIn(error), args) : error, args, ctx)
+    return refuse(isValidationError(error) ? toError(failuresIn(error), args, info) : error, args, ctx)
   }
 
   return (root, args, ctx, info) => {
     const proceed = ({ value, failures }: Outcome): unknown => {
-      if (failures) return refuse(toError(failures, args), args, ctx)
+      if (failures) return refuse(toError(failures, args, info), args, ctx)
+      // The rows of a list may share one outcome, and a resolver may set or delete an arg.
+      if (info?.path?.prev && isPlainObject(value)) return next(root, { ...value }, ctx, info)
       if (typeof value === 'object' && value !== null) return next(root, value as Args, ctx, info)
       throw new TypeError(`${field.coordinate}: a schema for all args must give an object.`)
     }
     let outcome: ReturnType<Check>
     try {
-      // Variables and default values are shared with other calls, and a user's transform may work in place.
-      outcome = check(copy(args), '', { ctx, limit: new IssueLimit(maxIssues) })
+      outcome = checkArgs(args, ctx, info)
     } catch (error) {
-      return refuseThrown(error, args, ctx)
+      return refuseThrown(error, args, ctx, info)
     }
-    return isPromiseLike(outcome) ? outcome.then(proceed, (error) => refuseThrown(error, args, ctx)) : proceed(outcome)
+    return isPromiseLike(outcome)
+      ? outcome.then(proceed, (error) => refuseThrown(error, args, ctx, info))
+      : proceed(outcome)
   }
 }

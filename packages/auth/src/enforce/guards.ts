@@ -1,5 +1,14 @@
 // The wrappers that run on each call.
-import { type Args, andThen, isPromiseLike, type MaybePromise, type Resolver, type SchemaField } from '@nexuskit/core'
+import {
+  type Args,
+  andThen,
+  type Context,
+  isPromiseLike,
+  type MaybePromise,
+  oncePerArgs,
+  type Resolver,
+  type SchemaField,
+} from '@nexuskit/core'
 import type { GraphQLResolveInfo } from 'graphql'
 import type { core } from 'nexus'
 import type { Policy } from '../policy/policy.js'
@@ -18,7 +27,7 @@ export interface Guards {
   middleware(condition: Condition): core.MiddlewareFn
 }
 
-type Select = (args: Args, info: GraphQLResolveInfo) => Condition | undefined
+type Select = (args: Args, ctx: Context, info: GraphQLResolveInfo) => Condition | undefined
 
 const readsArgs = ({ condition }: Policy['rules'][number]): boolean => condition !== undefined && needsRow(condition)
 
@@ -41,7 +50,7 @@ export function createGuards(evaluator: Evaluator, refusals: Refusals, memoryOf:
   /** Judges each call anew. */
   function guardCalls(select: Select, next: Resolver): Resolver {
     return (root, args, ctx, info) => {
-      const condition = select(args, info)
+      const condition = select(args, ctx, info)
       if (!condition) return next(root, args, ctx, info)
       const call: Call = { root, args, ctx, info, memory: memoryOf(info), hasRow: true }
       return settle(evaluator.evaluate(condition, call), call, select, next)
@@ -80,8 +89,9 @@ export function createGuards(evaluator: Evaluator, refusals: Refusals, memoryOf:
   }
 
   function guardInputs(findSent: NonNullable<Policy['findSent']>, next: Resolver): Resolver {
-    return guardCalls((args, info) => {
-      const sent = findSent(args)
+    const sentOf = oncePerArgs(findSent)
+    return guardCalls((args, ctx, info) => {
+      const sent = sentOf(args, ctx, info)
       sentWith.set(info, sent)
       return allOf(sent)
     }, next)
@@ -110,7 +120,7 @@ export function createGuards(evaluator: Evaluator, refusals: Refusals, memoryOf:
         written.filter(readsArgs).flatMap(({ condition }) => condition ?? [])
       const ofField = functionsOf(rules)
       const ofInputs = new Set(functionsOf(inputs))
-      return guardCalls((args, info) => {
+      return guardCalls((args, _ctx, info) => {
         const sent = sentWith.get(info) ?? findSent?.(args) ?? []
         return allOf([...ofField, ...sent.filter((condition) => ofInputs.has(condition))])
       }, next)

@@ -1,6 +1,6 @@
 // graphql-shield's rules are read by shape, and run by us. Its own `resolve` is always async, turns a throw into a
 // denial that `not` reverses, keeps verdicts on the context object, and in `chain` and `race` fails on Node 24.
-import { andThen, isPlainObject, mutationPathOf, UserInputError } from '@nexuskit/core'
+import { andThen, isPlainObject, mutationPathOf, oncePerArgs, UserInputError } from '@nexuskit/core'
 import { type GraphQLResolveInfo, responsePathAsArray } from 'graphql'
 import { type Call, type Condition, type Test, toVerdict, type Verdict } from './condition.js'
 import { nameOf, RuleMistake } from './mistakes.js'
@@ -80,11 +80,14 @@ function readInputResult(result: unknown): Verdict {
 
 /** Once for each parent object and value of the args. Shield hashes the parent's content, which costs more than most rules. */
 function runStrict(rule: SimpleRule, run: Test, call: Call): ReturnType<Test> {
-  const key = keyOf(call.args)
+  const key = keyOfArgs(call.args, call.ctx, call.info)
   if (key === undefined) return run(call)
-  const verdicts = call.memory.section(rule).section(call.root)
-  return verdicts.once(`${mutationOf(call.info)} ${key}`, () => run(call))
+  // The args come before the parent, so that their text is kept once for a whole list.
+  const verdicts = call.memory.section(rule).section(key).section(mutationOf(call.info))
+  return verdicts.once(call.root, () => run(call))
 }
+
+const keyOfArgs = oncePerArgs(keyOf)
 
 /** A mutation may change a row in place, so the next one of the document asks again. */
 function mutationOf(info: GraphQLResolveInfo): string {
