@@ -60,6 +60,8 @@ export type RowLoader = (
 export interface TypeFacts {
   /** On a type whose rows a plugin can load: the loader for a key made of these fields, or why there is none. */
   loaderBy?(fields: readonly string[]): RowLoader | string
+  /** On an input type that holds changes to a stored row: a field that is left out means "leave it as it is". */
+  readonly isPartial?: boolean
 }
 
 /** A type's `extensions`, with these facts added. */

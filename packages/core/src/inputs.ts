@@ -45,27 +45,45 @@ export function inputFinder<T>(
   selectArg?: (arg: GraphQLArgument) => T | undefined,
 ) => ((values: Args) => SentInput<T>[]) | undefined {
   const stepsByType = new Map<GraphQLInputObjectType, Step<T>[]>()
+  /** The steps of the types that have a match at any depth. */
+  const matching = new Set<unknown>()
 
-  function toStep(input: GraphQLArgument | GraphQLInputField, match: T | undefined): Step<T> {
+  function toStep(input: GraphQLArgument | GraphQLInputField, match: T | undefined, found: GraphQLInputObjectType[]) {
     const type = getNamedType(input.type)
-    const below = isInputObjectType(type) ? stepsOf(type) : undefined
+    if (isInputObjectType(type) && !stepsByType.has(type)) {
+      stepsByType.set(type, [])
+      found.push(type)
+    }
+    const below = stepsByType.get(type as GraphQLInputObjectType)
     return { name: input.name, defaultValue: defaultOf(input), match, below }
   }
 
-  function stepsOf(type: GraphQLInputObjectType): Step<T>[] {
-    let steps = stepsByType.get(type)
-    if (!steps) {
-      // Entered while it is still empty, since an input type may contain itself.
-      steps = []
-      stepsByType.set(type, steps)
-      const all = Object.values(type.getFields()).map((field) => toStep(field, select(field, type)))
-      steps.push(...all.filter((step) => step.match !== undefined || step.below))
+  const leadsToMatch = ({ match, below }: Step<T>): boolean => match !== undefined || matching.has(below)
+
+  /** Fills in the steps of new types. It does not recurse, since input types can form chains of any length. */
+  function explore(found: GraphQLInputObjectType[]): void {
+    const holders = new Map<unknown, unknown[]>()
+    const matched = new Set<unknown>()
+    for (const type of found) {
+      const steps = stepsByType.get(type) as Step<T>[]
+      for (const field of Object.values(type.getFields())) {
+        const step = toStep(field, select(field, type), found)
+        if (step.match !== undefined || step.below) steps.push(step)
+        if (leadsToMatch(step)) matched.add(steps)
+        else if (step.below && !holders.get(step.below)?.push(steps)) holders.set(step.below, [steps])
+      }
     }
-    return steps
+    for (const steps of matched) {
+      matching.add(steps)
+      for (const holder of holders.get(steps) ?? []) matched.add(holder)
+    }
   }
 
   return (args, selectArg) => {
-    const steps = args.map((arg) => toStep(arg, selectArg?.(arg))).filter((step) => leadsToMatch(step, new Set()))
+    const newTypes: GraphQLInputObjectType[] = []
+    const all = args.map((arg) => toStep(arg, selectArg?.(arg), newTypes))
+    if (newTypes.length > 0) explore(newTypes)
+    const steps = all.filter(leadsToMatch)
     if (steps.length === 0) return undefined
     return (values) => {
       const found: SentInput<T>[] = []
@@ -73,13 +91,6 @@ export function inputFinder<T>(
       return found
     }
   }
-}
-
-function leadsToMatch<T>({ match, below }: Step<T>, seen: Set<unknown>): boolean {
-  if (match !== undefined) return true
-  if (!below || seen.has(below)) return false
-  seen.add(below)
-  return below.some((step) => leadsToMatch(step, seen))
 }
 
 function collect<T>(

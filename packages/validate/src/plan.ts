@@ -1,5 +1,5 @@
 // What to check for each field. All of it is decided while the schema is built.
-import { andThen, type Builder, optionsOf, type SchemaField } from '@nexuskit/core'
+import { andThen, type Builder, optionsOf, type SchemaField, typeFactsOf } from '@nexuskit/core'
 import {
   type GraphQLInputObjectType,
   type GraphQLInputType,
@@ -10,6 +10,7 @@ import {
 import { ValidationError } from 'yup'
 import { type Check, eachMember, eachPresent, inMemberOrder, inTurn } from './checks.js'
 import { lengthCheck, schemaOfMember } from './lengths.js'
+import { onlySent } from './partial.js'
 import { inRounds } from './rounds.js'
 import { rules } from './rules.js'
 import {
@@ -87,14 +88,17 @@ export function planChecks(
   }
 
   /** The check of a field's args or of an input object: its members' types, their rules, and then its own. */
-  function subjectCheck(inputs: readonly Input[], written: readonly Written[], isArgs: boolean): Check {
+  function subjectCheck(inputs: readonly Input[], written: readonly Written[], type?: GraphQLInputObjectType): Check {
+    const isArgs = type === undefined
     const subject: Subject = { members: Object.fromEntries(inputs.map((each) => [each.name, each])), isArgs, maxIssues }
     for (const each of written) checkNames(each, subject)
     // A shape is one more rule for each member, and joins their own so that all see each other's results.
     const [first] = written
     const shape = first && isShape(first.value) ? rulesIn(first.value, reportAt(first.coordinate)) : undefined
     const rounds = inRounds([...inputs.flatMap(ownRules), ...(shape ?? [])])
-    const ofMembers = inTurn([...typesBelow(inputs, first), ...rounds.map((round) => rulesCheck(round, subject))])
+    const ofRounds = rounds.map((round) => rulesCheck(round, subject))
+    const ofRules = type && typeFactsOf(type).isPartial ? ofRounds.map((check) => onlySent(check, type)) : ofRounds
+    const ofMembers = inTurn([...typesBelow(inputs, first), ...ofRules])
     const ofWhole = written.slice(shape ? 1 : 0).map((each) => wholeCheck(each, subject))
     return inTurn([isArgs ? ofMembers : sortingFailures(ofMembers, Object.keys(subject.members)), ...ofWhole])
   }
@@ -105,7 +109,7 @@ export function planChecks(
       type: field.type,
       written: writtenOn(field, `${type.name}.${field.name}`),
     }))
-    typeChecks.set(type, subjectCheck(inputs, writtenOn(type, type.name), false))
+    typeChecks.set(type, subjectCheck(inputs, writtenOn(type, type.name), type))
   }
 
   return (field) => {
@@ -114,7 +118,7 @@ export function planChecks(
     if (written.length === 0 && args.length === 0) return undefined
     const inputs = args.map(({ name, type }) => ({ name, type, written: declared(field, 'validate', name) }))
     const hasRule = (input: Input): boolean => input.written.length > 0 || checked.has(getNamedType(input.type))
-    return written.length > 0 || inputs.some(hasRule) ? subjectCheck(inputs, written, true) : undefined
+    return written.length > 0 || inputs.some(hasRule) ? subjectCheck(inputs, written) : undefined
   }
 }
 
