@@ -6,6 +6,8 @@ import {
   type DefinitionNode,
   type GraphQLInputType,
   type GraphQLSchema,
+  type GraphQLType,
+  getNamedType,
   isEnumType,
   isInputObjectType,
   isListType,
@@ -27,6 +29,8 @@ interface Element {
   readonly astNode?: object | null | undefined
   readonly extensionASTNodes?: readonly object[]
   readonly args?: readonly Element[]
+  readonly type?: GraphQLType
+  defaultValue?: unknown
   getFields?(): Readonly<Record<string, Element>>
   getValues?(): readonly Element[]
 }
@@ -98,6 +102,41 @@ function childOf(parent: Element | undefined, name: string): Element | undefined
   return parent?.getFields?.()[name] ?? (parent?.getValues?.() ?? parent?.args)?.find((child) => child.name === name)
 }
 
+/** The defaults that graphql cannot print, since a custom scalar in them serializes to an object or a list. */
+function customDefaults(schema: GraphQLSchema): Map<Element, unknown> {
+  const types: Element[] = Object.values(schema.getTypeMap()).filter((type) => 'getFields' in type)
+  const fields = types.flatMap((type) => Object.values(type.getFields?.() ?? {}))
+  const inputs = [...fields, ...schema.getDirectives()].flatMap((each: Element) => each.args ?? each)
+  const isCustom = ({ type, defaultValue }: Element): boolean => {
+    const named = getNamedType(type)
+    return defaultValue != null && named !== undefined && !isSpecifiedScalarType(named) && !isEnumType(named)
+  }
+  const isUnprintable = ({ type, defaultValue }: Element): boolean => {
+    try {
+      astFromValue(defaultValue, type as GraphQLInputType)
+      return false
+    } catch {
+      return true
+    }
+  }
+  return new Map(
+    inputs
+      .filter(isCustom)
+      .filter(isUnprintable)
+      .map((input) => [input, input.defaultValue]),
+  )
+}
+
+/** `printSchema` throws on a default that is a JSON object or list. It is synchronous, so nobody sees them go. */
+function printWithout(defaults: ReadonlyMap<Element, unknown>, schema: GraphQLSchema): string {
+  for (const input of defaults.keys()) input.defaultValue = undefined
+  try {
+    return printSchema(schema)
+  } finally {
+    for (const [input, value] of defaults) input.defaultValue = value
+  }
+}
+
 /**
  * Like graphql's `printSchema`, but with the directives that are applied to the schema and its parts. It reads them
  * where graphql-tools does: from `extensions.directives` and `astNode`.
@@ -106,7 +145,8 @@ export function printSdl(schema: GraphQLSchema): string {
   const path: (Element | undefined)[] = []
   const isDefinition = (node: ASTNode): node is ASTNode & { name: NameNode } =>
     'name' in node && DEFINITION.test(node.kind)
-  const { definitions } = visit(parse(printSchema(schema), { noLocation: true }), {
+  const defaults = customDefaults(schema)
+  const { definitions } = visit(parse(printWithout(defaults, schema), { noLocation: true }), {
     enter(node) {
       if (!isDefinition(node)) return
       const { value: name } = node.name
@@ -116,7 +156,14 @@ export function printSdl(schema: GraphQLSchema): string {
     leave(node) {
       const element = isDefinition(node) && path.pop()
       if (!element || node.kind === Kind.DIRECTIVE_DEFINITION) return
-      return { ...node, directives: [...directivesIn(node), ...directivesOf(element, schema)] }
+      try {
+        const directives = [...directivesIn(node), ...directivesOf(element, schema)]
+        if (!defaults.has(element)) return { ...node, directives }
+        return { ...node, directives, defaultValue: literalOf(element.defaultValue, element.type as GraphQLInputType) }
+      } catch (cause) {
+        const where = [...path, element].map((each) => each?.name).join('.')
+        throw new TypeError(`${where}: ${cause instanceof Error ? cause.message : cause}`, { cause })
+      }
     },
   })
   const directives = directivesOf(schema, schema)
