@@ -87,3 +87,12 @@ export class ConflictError extends CodedError {
     super(message, details)
   }
 }
+
+/** `OUTCOME_UNKNOWN`: the reply to a commit was lost, so the write may or may not have been stored. */
+export class OutcomeUnknownError extends CodedError {
+  protected static override readonly code = 'OUTCOME_UNKNOWN'
+
+  constructor(message: string, details: Details = {}) {
+    super(message, details)
+  }
+}

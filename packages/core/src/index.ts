@@ -23,6 +23,7 @@ export {
   AuthenticationError,
   ConflictError,
   ForbiddenError,
+  OutcomeUnknownError,
   QueryTooComplexError,
   RateLimitedError,
   UserInputError,
