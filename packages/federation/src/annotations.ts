@@ -13,10 +13,7 @@ import {
   isSpecifiedScalarType,
 } from 'graphql'
 import { ANNOTATION_CHECKS, type Annotations } from './options.js'
-
-export interface Element {
-  readonly extensions: Readonly<Record<string, unknown>>
-}
+import type { Element } from './written.js'
 
 export interface Annotated {
   readonly element: Element

@@ -1,9 +1,11 @@
 // Writes federation's directives to `extensions.directives`, where `printSdl` and graphql-tools find them.
 import type { Builder } from '@nexuskit/core'
 import type { GraphQLSchema } from 'graphql'
-import type { Annotated, Element } from './annotations.js'
+import type { Annotated } from './annotations.js'
 import { type Entity, isResolvable } from './entities.js'
 import type { Annotations, FederationPluginOptions } from './options.js'
+import { LABEL_SINCE, SPEC_URL } from './spec.js'
+import type { Element } from './written.js'
 
 /** The args of each use, by directive. */
 type Uses = Record<string, object[]>
@@ -26,11 +28,14 @@ function usesOf(annotations: Annotations, entity: Entity | undefined): Uses {
   return Object.fromEntries(Object.entries(uses).filter(([, list]) => list.length > 0))
 }
 
-/** What is there stays, be it a list or an object, and with whatever another plugin hid in it. */
+/** What is there stays, but for keys that would be printed twice, be it a list or an object, and with whatever another plugin hid in it. */
 function apply(element: Element, uses: Uses): void {
   const present = element.extensions.directives ?? {}
   const directives = Array.isArray(present)
-    ? [...Object.entries(uses).flatMap(([name, list]) => list.map((args) => ({ name, args }))), ...present]
+    ? [
+        ...Object.entries(uses).flatMap(([name, list]) => list.map((args) => ({ name, args }))),
+        ...present.filter((use) => !(use?.name === 'key' && uses.key)),
+      ]
     : Object.assign(Object.defineProperties({ ...uses }, Object.getOwnPropertyDescriptors(present)), uses)
   Object.assign(element, { extensions: { ...element.extensions, directives } })
 }
@@ -59,7 +64,7 @@ export function applyDirectives(
   }
   // The lowest version that has all that is used, so that older gateways take it.
   const hasLabel = [...annotated.values()].some(({ annotations }) => Object(annotations.override).label)
-  const url = `https://specs.apollo.dev/federation/v${hasLabel ? '2.7' : '2.3'}`
+  const url = SPEC_URL + (hasLabel ? LABEL_SINCE : 3)
   const link = [{ url, import: [...imported].sort().map((name) => `@${name}`) }, ...composed]
   apply(schema, { link, composeDirective: names.map((name) => ({ name })) })
 }

@@ -39,7 +39,7 @@ type RootFieldOptions<Name extends string> = NexusGenPluginFieldConfig<'Query', 
 export interface FederationPluginOptions<Keys = Record<string, OneOrMore>> {
   /** The object types and interfaces that other subgraphs can refer to, by name. Default: none. */
   readonly entities?: { readonly [Type in keyof Keys]: EntityConfig<Type, Keys[Type]> } | undefined
-  /** The most representations in one operation. Default: 1000. */
+  /** The most distinct representations in one operation. With repeats, it may have 25 times as many. Default: 1000. */
   readonly maxRepresentations?: number | undefined
   /** Options for `Query._entities`, such as another plugin's `auth`. Default: none. */
   readonly entitiesField?: RootFieldOptions<'_entities'> | undefined

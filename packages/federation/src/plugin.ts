@@ -4,13 +4,14 @@ import type { core } from 'nexus'
 import { readAnnotations } from './annotations.js'
 import { applyDirectives } from './directives.js'
 import { type Entity, findEntities, isResolvable, loaderOf } from './entities.js'
-import { readFieldLinks } from './field-links.js'
-import type { FieldSet } from './field-set.js'
+import { type Requirements, readFieldLinks } from './field-links.js'
 import { checkPluginOptions, type FederationPluginOptions } from './options.js'
 import { createRequiredValues } from './required.js'
 import { entitiesResolver, type Source } from './resolve-entities.js'
 import { addEntitiesField, addEntityUnion, addServiceField } from './root-fields.js'
-import { printSubgraphSdl } from './sdl.js'
+import { checkPrintable, printSubgraphSdl } from './sdl.js'
+import { adoptUses } from './written.js'
+import { checkWrittenKeys } from './written-keys.js'
 
 const anywhere = (type: string): object => ({
   field: type,
@@ -59,8 +60,9 @@ export function federationPlugin(options: FederationPluginOptions = {}): Plugin 
 function createHooks(builder: Builder, options: FederationPluginOptions): Hooks {
   const { entities: configs = {}, annotate = {}, composeDirectives = [], maxRepresentations = 1000 } = options
   const requiredValues = createRequiredValues()
+  const keyOptions = new Map<string, unknown>()
   let entities: Map<string, Entity>
-  let requires: Map<GraphQLObjectType, Map<string, FieldSet>>
+  let requires: Map<GraphQLObjectType, Requirements>
   let resolve: Resolver
 
   if (Object.values(configs).some(({ resolvable }) => resolvable !== false)) {
@@ -72,11 +74,14 @@ function createHooks(builder: Builder, options: FederationPluginOptions): Hooks 
   }
 
   function sourceOf(entity: Entity): [string, Source] {
-    const required = entity.members.flatMap((member) => [...(requires.get(member)?.values() ?? [])].flat())
+    const required = entity.members.flatMap((member) => [...(requires.get(member)?.byField.values() ?? [])].flat())
     return [entity.type.name, { entity, load: loaderOf(entity, builder), required }]
   }
 
   return {
+    onObjectDefinition(_block, config) {
+      if ('key' in config) keyOptions.set(config.name, config.key)
+    },
     onSchema(schema) {
       entities = findEntities(configs, schema, builder)
       addEntityUnion(
@@ -84,11 +89,11 @@ function createHooks(builder: Builder, options: FederationPluginOptions): Hooks 
         [...entities.values()].filter(isResolvable).flatMap(({ members }) => members),
         builder,
       )
-      requires = readFieldLinks(schema, readAnnotations(schema, annotate, builder), entities, builder)
-      for (const [type, fields] of requires) {
-        const names = new Set([...fields].flatMap(([name, required]) => [name, ...required.map((each) => each.name)]))
-        for (const field of Object.values(type.getFields())) if (names.has(field.name)) requiredValues.supply(field)
-      }
+      const annotated = readAnnotations(schema, annotate, builder)
+      for (const { element } of annotated.values()) adoptUses(element)
+      checkWrittenKeys(schema, keyOptions, entities, builder)
+      requires = readFieldLinks(schema, annotated, entities, builder)
+      for (const [type, requirements] of requires) requiredValues.supply(type, requirements)
     },
     afterWrap(schema) {
       const sources = new Map([...entities.values()].filter(isResolvable).map(sourceOf))
@@ -101,6 +106,7 @@ function createHooks(builder: Builder, options: FederationPluginOptions): Hooks 
         )
       }
       applyDirectives(schema, annotated, entities, composeDirectives, builder)
+      checkPrintable(schema, annotated, builder)
     },
   }
 }

@@ -27,8 +27,14 @@ interface Request extends KeyValues {
   readonly required: object | undefined
 }
 
+/** Null for a key that identifies nothing. */
+type Read = Request | Error | null
+
 // For the whole operation, since aliases can send one variable any number of times.
-const tallyOf = operationState(() => ({ count: 0 }))
+const tallyOf = operationState(() => ({ distinct: 0, all: 0 }))
+
+/** Apollo's gateway sends an entity once for each place where it occurs. With repeats, the limit is this many times higher. */
+const REPEAT_FACTOR = 25
 
 const rowTypesOf = operationState(() => new WeakMap<object, string>())
 
@@ -37,7 +43,7 @@ export function resolveEntityType(row: object, _ctx: unknown, info: GraphQLResol
   return rowTypesOf(info).get(row)
 }
 
-function readRequest(sent: unknown, path: string, { sources, schema }: Subgraph): Request | Error | null {
+function readRequest(sent: unknown, path: string, { sources, schema }: Subgraph): Read {
   try {
     if (!isPlainObject(sent)) refuse(path, 'must be an object')
     const name = own(sent, '__typename')
@@ -51,8 +57,44 @@ function readRequest(sent: unknown, path: string, { sources, schema }: Subgraph)
   }
 }
 
-const isRequest = (request: Request | Error | null): request is Request =>
-  request !== null && !(request instanceof Error)
+const isRequest = (request: Read): request is Request => request !== null && !(request instanceof Error)
+
+function textOf(sent: unknown): string | undefined {
+  try {
+    return JSON.stringify(sent)
+  } catch {
+    // Only a caller in this process can send what is not JSON. It is then read on its own.
+    return undefined
+  }
+}
+
+/** One request for each representation, which its repeats share. It throws if there are too many. */
+function readRequests(sent: readonly unknown[], info: GraphQLResolveInfo, subgraph: Subgraph): Read[] {
+  const { maxRepresentations: max } = subgraph
+  const tally = tallyOf(info)
+  function refuseOver(limit: number, total: number): void {
+    if (total > limit) refuse('representations', `may have at most ${limit} items in one operation, and has ${total}`)
+  }
+
+  refuseOver(max * REPEAT_FACTOR, tally.all + sent.length)
+  // A list that is refused below has been read all the same.
+  tally.all += sent.length
+  const texts = sent.map((each) => textOf(each) ?? Symbol())
+  refuseOver(max, tally.distinct + new Set(texts).size)
+
+  const known = new Map<unknown, Read>()
+  let count = 0
+  const requests = texts.map((text, index) => {
+    if (known.has(text)) return known.get(text) as Read
+    // No gateway sends a bad one, so each of those counts, and gets an error with its own path.
+    if (tally.distinct + ++count > max) refuseOver(max, tally.distinct + sent.length)
+    const request = readRequest(sent[index], `representations.${index}`, subgraph)
+    if (!(request instanceof Error)) known.set(text, request)
+    return request
+  })
+  tally.distinct += count
+  return requests
+}
 
 function toResult(outcome: Outcome, rowTypes: WeakMap<object, string>): unknown {
   if (outcome === null || outcome instanceof Error) return outcome
@@ -65,20 +107,15 @@ function toResult(outcome: Outcome, rowTypes: WeakMap<object, string>): unknown 
 
 /** What goes wrong with one representation, or with one type's batch, stays in its place as an Error. */
 export function entitiesResolver(subgraph: Subgraph): Resolver {
-  const { runtime, maxRepresentations: max } = subgraph
+  const { runtime } = subgraph
   return async (_root, args, ctx, info) => {
-    const sent = args.representations as unknown[]
-    const tally = tallyOf(info)
-    const total = tally.count + sent.length
-    if (total > max) refuse('representations', `may have at most ${max} items in one operation, and has ${total}`)
-    tally.count = total
-    const requests = sent.map((each, index) => readRequest(each, `representations.${index}`, subgraph))
+    const requests = readRequests(args.representations as unknown[], info, subgraph)
     subgraph.requiredValues.keep(
       info,
       requests.map((request) => (isRequest(request) ? request.required : undefined)),
     )
 
-    const valid = requests.filter(isRequest)
+    const valid = [...new Set(requests.filter(isRequest))]
     const outcomes = new Map<Request, Outcome>()
     const loads = [...new Set(valid.map(({ source }) => source))].map(async (source) => {
       const wanted = valid.filter((request) => request.source === source)

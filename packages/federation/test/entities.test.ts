@@ -147,6 +147,17 @@ describe('a bad representation', () => {
     expect(codes(await entities(users(load), many(1000)))).toEqual([])
   })
 
+  test('repeats of one entity count once, up to a higher bound', async () => {
+    const load = loader(USERS)
+    const schema = users(load, { maxRepresentations: 2 })
+    const repeats = (length) => Array.from({ length }, (_, at) => user(1 + (at % 2)))
+    const { data } = await entities(schema, repeats(50))
+    expect(data._entities.map(({ name }) => name)).toEqual(Array(25).fill(['Ann', 'Bob']).flat())
+    expect(codes(await entities(schema, repeats(51)))).toEqual(['BAD_USER_INPUT'])
+    expect(await entities(schema, Array(3).fill('text'))).toMatchObject({ data: null, errors: [{}] })
+    expect(load.calls).toEqual([[{ id: '1' }, { id: '2' }]])
+  })
+
   test('aliases share the bound, and the next operation has its own', async () => {
     const load = loader(USERS)
     const schema = users(load, { maxRepresentations: 4 })
@@ -253,4 +264,34 @@ test.each([{ isTypeOf: true }, { __typename: true }])('with the strategy %o', as
   expect(await entities(users(loader(USERS), {}, { features: { abstractTypeStrategies } }), [user(1)])).toEqual({
     data: { _entities: [ANN] },
   })
+})
+
+test("`requires` goes through a field of the subgraph's own, which never serves what was sent", async () => {
+  const Org = objectType({
+    name: 'Org',
+    definition(t) {
+      t.id('id')
+      t.string('plan', { external: true })
+    },
+  })
+  const Seat = objectType({
+    name: 'Seat',
+    definition(t) {
+      t.id('id')
+      t.int('price', { external: true })
+      t.field('org', { type: Org })
+      t.string('label', { requires: 'org { plan }', resolve: ({ org }) => `${org.id} ${org.plan}` })
+      t.string('other', { requires: 'price', resolve: ({ org }) => org?.plan })
+    },
+  })
+  const rows = [
+    { id: 1, org: { id: 7 } },
+    { id: 2, org: null },
+  ]
+  const schema = subgraph(Seat, { entities: { Seat: { key: 'id', load: () => rows } } })
+  const sent = [1, 2].map((id) => ({ __typename: 'Seat', id, org: { id: 9, plan: 'gold' } }))
+  expect((await entities(schema, sent, '... on Seat { label other org { id } }')).data._entities).toEqual([
+    { label: '7 gold', other: null, org: { id: '7' } },
+    { label: 'undefined gold', other: null, org: null },
+  ])
 })

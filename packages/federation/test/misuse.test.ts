@@ -1,8 +1,8 @@
 import { errorsPlugin, errorType } from '@nexuskit/errors'
 import { intArg, interfaceType, nonNull, objectType, queryField, unionType } from 'nexus'
 import { expect, test, vi } from 'vitest'
-import { federationPlugin } from '../src/index.js'
-import { subgraph } from './_fixture.js'
+import { federationPlugin, printSubgraphSdl } from '../src/index.js'
+import { subgraph, userType } from './_fixture.js'
 
 const load = () => []
 const Named = interfaceType({ name: 'Named', resolveType: () => 'User', definition: (t) => t.string('name') })
@@ -50,6 +50,9 @@ test.each([
 test.each([
   [{ requires: 'born' }, /User\.age: in `requires`, User has no field born/],
   [{ requires: 'name' }, /User\.name is this subgraph's own\. Give it `external: true`/],
+  [{ requires: 'boss { id }' }, /User\.id is this subgraph's own/],
+  [{ args: { n: intArg({ default: 'x' }) } }, /User\.age\(n:\): the subgraph's SDL cannot be printed/],
+  [{ extensions: { directives: { note: { 'a-b': 1 } } } }, /SDL cannot be printed.*"a-b"/],
   [{ provides: 'name' }, /User\.age: it returns Int/],
   [{ shareable: 'yes' }, /User\.age: `shareable` is "yes"/],
   [{ override: { form: 'a' } }, /User\.age: `override`/],
@@ -105,4 +108,14 @@ test.each([
   [{ maxRepresentations: 0 }, /whole number from 1/],
 ])('options of the wrong kind throw at once %#', (options, message) => {
   expect(() => federationPlugin(options)).toThrow(message)
+})
+
+test.each([
+  { key: 'name' },
+  { extensions: { directives: { key: { fields: 'name' } } } },
+  { extensions: { directives: ['@key(fields: "name")'] } },
+])('a key that is written on a type must be in `entities`: %j', (config) => {
+  expect(() => subgraph(userType(config), {})).toThrow("`entities: { User: { key: 'name', load } }`")
+  expect(() => subgraph(userType(config), keyed('id'))).toThrow("key: ['id', 'name']")
+  expect(printSubgraphSdl(subgraph(userType(config), keyed('name'))).match(/@key\(/g)).toHaveLength(1)
 })

@@ -3,8 +3,20 @@ import { run } from '@nexuskit/core/testing'
 import { errorsPlugin, errorType } from '@nexuskit/errors'
 import { directive, extensionsPlugin } from '@nexuskit/extensions'
 import { composeServices } from '@theguild/federation-composition'
-import { parse, stripIgnoredCharacters } from 'graphql'
-import { core, enumType, inputObjectType, intArg, interfaceType, objectType, queryField, queryType } from 'nexus'
+import { buildSchema, parse, specifiedDirectives, stripIgnoredCharacters, validateSchema } from 'graphql'
+import {
+  arg,
+  core,
+  enumType,
+  inputObjectType,
+  intArg,
+  interfaceType,
+  mutationField,
+  objectType,
+  queryField,
+  queryType,
+  scalarType,
+} from 'nexus'
 import { expect, test } from 'vitest'
 import { federationPlugin, printSubgraphSdl } from '../src/index.js'
 import { subgraph, userType } from './_fixture.js'
@@ -109,5 +121,41 @@ test('a query type of another name', async () => {
   const Root = objectType({ name: 'Root', definition: (t) => t.field('me', { type: 'User' }) })
   const schema = subgraph([userType(), Root], entity, [], { schemaRoots: { query: Root } })
   expect(flat((await run(schema, '{ _service { sdl } }')).data._service.sdl)).toContain('schema { query: Root }')
+  expect(compose(schema)).toBeUndefined()
+})
+
+test('a query type with no fields stays if a payload returns it', () => {
+  const Payload = objectType({ name: 'Payload', definition: (t) => t.field('query', { type: 'Query' }) })
+  const writes = subgraph(mutationField('pay', { type: Payload }))
+  expect(flat(printSubgraphSdl(writes))).toContain('type Query { _noQueries: Boolean @inaccessible @shareable }')
+  expect(validateSchema(buildSchema(printSubgraphSdl(writes), { assumeValidSDL: true }))).toEqual([])
+})
+
+test.skipIf(!specifiedDirectives.some(({ name }) => name === 'oneOf'))('`@oneOf` is defined where it is used', () => {
+  const By = inputObjectType({ name: 'By', oneOf: true, definition: (t) => t.id('id') })
+  const schema = subgraph(queryField('count', { type: 'Int', args: { by: By } }), {}, [extensionsPlugin()])
+  expect(printSubgraphSdl(schema)).toContain('directive @oneOf on INPUT_OBJECT')
+  expect(compose(schema)).toBeUndefined()
+})
+
+test("federation's directives are imported where they are written by hand, unless the schema defines them", () => {
+  const types = [
+    userType({ extensions: { directives: ['@key(fields: "id", resolvable: false)', '@shareable'] } }),
+    queryField('me', { type: 'User', extensions: { directives: { authenticated: {} } } }),
+  ]
+  const schema = subgraph(types, {}, [extensionsPlugin()])
+  expect(printSubgraphSdl(schema)).toContain('/v2.5", import: ["@authenticated", "@key", "@shareable"])')
+  expect(compose(schema)).toBeUndefined()
+
+  const own = directive({ name: 'authenticated', locations: ['FIELD_DEFINITION'], middleware: () => () => null })
+  expect(printSubgraphSdl(subgraph(types, {}, [extensionsPlugin({ directives: [own] })]))).toContain(
+    '/v2.3", import: ["@key", "@shareable"])',
+  )
+})
+
+test('a default that is a JSON object is printed', () => {
+  const args = { filter: arg({ type: scalarType({ name: 'JSON' }), default: { tags: ['a'] } }) }
+  const schema = subgraph(queryField('count', { type: 'Int', args }))
+  expect(stripIgnoredCharacters(printSubgraphSdl(schema))).toContain('count(filter:JSON={tags:["a"]})')
   expect(compose(schema)).toBeUndefined()
 })
