@@ -568,6 +568,9 @@ importers:
       '@nexuskit/extensions':
         specifier: workspace:^
         version: link:../extensions
+      '@nexuskit/federation':
+        specifier: workspace:^
+        version: link:../federation
       '@nexuskit/pagination':
         specifier: workspace:^
         version: link:../pagination
@@ -589,6 +592,9 @@ importers:
       graphql:
         specifier: 'catalog:'
         version: 16.15.0
+      graphql-subscriptions:
+        specifier: ^3.0.0
+        version: 3.1.0(graphql@16.15.0)
       nexus:
         specifier: 'catalog:'
         version: 1.3.0(graphql@16.15.0)
@@ -5382,6 +5388,11 @@ packages:
     engines: {node: '>=12'}
     peerDependencies:
       graphql: '>=0.11 <=17'
+
+  graphql-subscriptions@3.1.0:
+    resolution: {integrity: sha512-lTSn6K98k2NIAOOvt86K0NBQ8sMNIyLoV7NgDcH3A41PZh7eGyO2/jT+p+c6994+XEP8SJ7zFwL3nDeIaxcR3Q==}
+    peerDependencies:
+      graphql: ^15.7.2 || ^16.0.0 || ^17.0.0
 
   graphql-tag@2.12.7:
     resolution: {integrity: sha512-xnE/NFzy+0eIesvAsREJZ284zTl/wYuBAvpsFSDhRGRdRHdnE90M21Q3xAWyYInb0J756c6x0pIQ62+vtvOs1Q==}
@@ -12683,6 +12694,10 @@ snapshots:
       yup: 0.32.11
 
   graphql-sse@2.6.1(graphql@16.15.0):
+    dependencies:
+      graphql: 16.15.0
+
+  graphql-subscriptions@3.1.0(graphql@16.15.0):
     dependencies:
       graphql: 16.15.0
 

@@ -26,6 +26,11 @@ export class ArgumentValidationError extends catalogue.UserInputError {
     super('Argument Validation Error', { validationErrors })
   }
 
+  /** The report, where TypeGraphQL 1 has it. */
+  get validationErrors(): Untyped[] {
+    return this.extensions.validationErrors
+  }
+
   // The inherited one does the same, but its type takes only classes with the base's constructor.
   static override [Symbol.hasInstance](value: unknown): boolean {
     // biome-ignore lint/complexity/noThisInStatic: `this` is the class on the right of `instanceof`
@@ -117,8 +122,11 @@ export class UnionResolveTypeError extends Error {
 export class InvalidDirectiveError extends Error {}
 
 export class MissingPubSubError extends Error {
-  constructor(where = 'A subscription') {
-    super(`${where} has \`topics\`, but the schema has no \`pubSub\`. Add that option.`)
+  constructor(where = 'A subscription', what = '`topics`') {
+    super(
+      `${where} has ${what}, but the schema has no \`pubSub\`. Add that option. ` +
+        "If you come from TypeGraphQL 1, `compat: 'type-graphql-1'` adds one in memory.",
+    )
   }
 }
 

@@ -31,7 +31,17 @@ export {
   Public,
   UseMiddleware,
 } from './decorators/marks.js'
-export { Arg, Args, Ctx, createParameterDecorator, Info, Page, Root } from './decorators/params.js'
+export {
+  Arg,
+  Args,
+  Ctx,
+  createParameterDecorator,
+  createParameterDecorator as createParamDecorator,
+  Info,
+  Page,
+  PubSub,
+  Root,
+} from './decorators/params.js'
 export {
   ArgsType,
   createUnionType,
@@ -45,7 +55,9 @@ export {
 export {
   ArgumentValidationError,
   AuthenticationError,
+  AuthenticationError as UnauthorizedError,
   AuthorizationError,
+  AuthorizationError as ForbiddenError,
   CannotDetermineGraphQLTypeError,
   ConflictingDefaultValuesError,
   GeneratingSchemaError,
@@ -61,6 +73,7 @@ export {
   WrongNullableListOptionError,
 } from './errors.js'
 export { getMetadataStorage } from './metadata/store.js'
+export { PubSubEngine } from './run/pub-sub.js'
 export { Float, GraphQLISODateTime, GraphQLTimestamp, ID, Int } from './scalars.js'
 export type {
   AnyDecorator,
@@ -100,7 +113,7 @@ export type {
   NextFn,
   NonEmptyArray,
   ParameterDecorator,
-  PubSub,
+  Publisher,
   ResolverData,
   ResolverInterface,
   ResolverObject,
@@ -108,6 +121,8 @@ export type {
   ResolversMap,
   SubscribeResolverData,
   SubscriptionHandlerData,
+  SubscriptionHandlerData as ResolverFilterData,
+  SubscriptionHandlerData as ResolverTopicData,
   TypeResolver,
   ValidatorFn,
 } from './types/public.js'

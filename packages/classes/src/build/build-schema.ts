@@ -23,7 +23,7 @@ export interface BuildSchemaOptions extends ClassTypesOptions {
   types?: unknown
   /** Definitions of directives, besides GraphQL's own. Default: none. */
   directives?: readonly GraphQLDirective[] | undefined
-  /** Writes the SDL to this path, or with `true` to `schema.graphql`. Default: false. */
+  /** Writes the SDL to this path, or with `true` to `schema.graphql` (`schema.gql` with `compat`). Default: false. */
   emitSchemaFile?: boolean | string | EmitOptions | undefined
   /** Returns even a schema that breaks the rules of GraphQL, such as one with no query. Default: false. */
   skipCheck?: boolean | undefined
@@ -78,10 +78,13 @@ function build(options: BuildSchemaOptions): GraphQLSchema {
   return schema
 }
 
-function emitOptionsOf({ emitSchemaFile: given }: BuildSchemaOptions): (EmitOptions & { path: string }) | undefined {
+function emitOptionsOf({
+  emitSchemaFile: given,
+  compat,
+}: BuildSchemaOptions): (EmitOptions & { path: string }) | undefined {
   if (!given) return undefined
   const options: EmitOptions = typeof given === 'string' ? { path: given } : given === true ? {} : given
-  return { ...options, path: options.path ?? resolve(process.cwd(), 'schema.graphql') }
+  return { ...options, path: options.path ?? resolve(process.cwd(), compat ? 'schema.gql' : 'schema.graphql') }
 }
 
 /** Builds a schema from resolver classes, with Nexus's `makeSchema`. */

@@ -84,6 +84,8 @@ export function classesPlugin(): Plugin {
       onSchema(schema) {
         applyNotes(schema, builder.has('extensions'))
         resolveAbstractTypes(schema)
+        const print = builder.has('federation') && builder.getConfigOption('customPrintSchemaFn')
+        if (print) Object.assign(schema, { extensions: { ...schema.extensions, nexuskitClasses: { print } } })
       },
       wrapField: ({ definition, stage }, next) =>
         stage === 'resolve' && notesOf(definition).isSilent ? silenced(next) : undefined,

@@ -10,6 +10,9 @@ import { type Compilation, need } from './compilation.js'
 
 const SILENT = Symbol.for('nexuskit.classes.silent')
 
+/** Clients match on it. */
+const V1_MESSAGE = 'Access denied! You need to be authorized to perform this action!'
+
 /** Whether an error is a denial that `authMode: 'null'` keeps from the client. */
 export const isSilent = (error: unknown): boolean => typeof error === 'object' && error !== null && SILENT in error
 
@@ -22,7 +25,7 @@ function checkerRule({ options, getInstance }: Compilation, checker: AuthChecker
   function verdict(answer: unknown): true | Error {
     if (answer instanceof Error) return answer
     if (answer) return true
-    const denial = roles.length > 0 ? new AuthorizationError() : new AuthenticationError()
+    const denial = roles.length > 0 ? new AuthorizationError() : new AuthenticationError(options.compat && V1_MESSAGE)
     return options.authMode === 'null' ? Object.defineProperty(denial, SILENT, { value: true }) : denial
   }
   const rule: Resolver = (root, args, context, info) => {

@@ -7,14 +7,17 @@ import { placeOf, recordsOf } from '../model/field.js'
 import { fieldsOf, interfacesOf } from '../model/inheritance.js'
 import { resolverFields } from '../model/resolvers.js'
 import { instanceGetter, isContainer } from '../run/container.js'
+import { pubSubOf } from '../run/pub-sub.js'
 import type { ClassTypesOptions } from '../types/options.js'
 import type { AnyClass, Untyped } from '../types/public.js'
+import { withCompatDefaults } from './compat.js'
 import { type Compilation, need } from './compilation.js'
 import { refuseLeftovers } from './leftovers.js'
 import { definitionFor } from './named-types.js'
 import { outputField } from './output-fields.js'
 import { definitionOf, PLUGIN_NAMES } from './plugins.js'
 import { nameOfType, reach } from './type-refs.js'
+import { refuseUnlistedGuards } from './unlisted-resolvers.js'
 
 const oneOf = (...values: string[]): OptionCheck => ({
   expected: values.map((value) => `'${value}'`).join(' or '),
@@ -27,6 +30,7 @@ export const listOf = (items: string, test: (item: Untyped) => unknown): OptionC
 })
 
 export const OPTION_CHECKS: Record<keyof ClassTypesOptions, OptionCheck> = {
+  compat: oneOf('type-graphql-1'),
   orphanedTypes: listOf('classes', Boolean),
   scalarsMap: listOf('{ type, scalar }', (item) => item?.type && item.scalar),
   dateScalarMode: oneOf('isoDate', 'timestamp'),
@@ -47,6 +51,13 @@ function checkResolvers(owner: string, resolvers: readonly AnyClass[]): void {
   }
   const index = resolvers.findIndex((each) => typeof each !== 'function' || recordsOf(chainOf(each)).length === 0)
   if (index < 0) return
+  if (typeof resolvers[index] === 'string') {
+    throw mistake(
+      `${owner}: resolvers[${index}]`,
+      'it is no class with decorators, but a file path or pattern, and those are not read. Import each resolver ' +
+        'class and list it, as in `resolvers: [UserResolver, PostResolver]`.',
+    )
+  }
   throw mistake(
     `${owner}: resolvers[${index}]`,
     'it is no class with decorators of @nexuskit/classes. Import the class itself, and check where its decorators come from.',
@@ -112,14 +123,17 @@ export interface Compiled extends Pick<Compilation, 'needs' | 'getInstance'> {
   readonly types: unknown[]
 }
 
-export function compile(owner: string, classes: readonly AnyClass[], options: ClassTypesOptions): Compiled {
-  checkResolvers(owner, classes)
+export function compile(owner: string, given: readonly AnyClass[], settings: ClassTypesOptions): Compiled {
+  checkResolvers(owner, given)
+  const options = withCompatDefaults(settings)
+  const classes = given.filter((target) => !findRecord(target)?.isAbstractResolver)
   if (options.authMode === 'null' && !options.authChecker) {
     throw mistake(owner, "`authMode: 'null'` applies to what `authChecker` denies. Add one, or remove `authMode`.")
   }
   const compilation: Compilation = {
     options,
     resolvers: resolverFields(classes),
+    pubSub: options.pubSub && pubSubOf(options.pubSub),
     getInstance: instanceGetter(options.container),
     reached: new Map(),
     returned: new Set(),
@@ -143,6 +157,7 @@ export function compile(owner: string, classes: readonly AnyClass[], options: Cl
   }
   const reached = [...compilation.reached.values()]
   refuseClassNames(compilation)
+  refuseUnlistedGuards(compilation, classes)
   refuseLeftovers([...classes, ...reached.map(({ value }) => value).filter((value) => typeof value === 'function')])
   const objectsFirst = reached.toSorted((a, b) => Number(b.kind === 'object') - Number(a.kind === 'object'))
   // The plugins are checked in the definitions of output types, so there must be one.

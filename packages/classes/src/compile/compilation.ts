@@ -2,6 +2,7 @@
 import type { ResolverFields } from '../model/resolvers.js'
 import type { GetInstance } from '../run/container.js'
 import type { Convert } from '../run/instances.js'
+import type { AnyPubSub } from '../run/pub-sub.js'
 import type { ClassTypesOptions } from '../types/options.js'
 import type { AnyClass } from '../types/public.js'
 
@@ -17,6 +18,7 @@ export interface Reached {
 export interface Compilation {
   readonly options: ClassTypesOptions
   readonly resolvers: ResolverFields
+  readonly pubSub: AnyPubSub | undefined
   readonly getInstance: GetInstance
   /** By name. It grows while it is being compiled. */
   readonly reached: Map<string, Reached>

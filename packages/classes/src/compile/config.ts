@@ -1,5 +1,5 @@
 // The part of a Nexus config that types, fields, args and input fields have in common.
-import { type ConstDirectiveNode, parse } from 'graphql'
+import { type ConstDirectiveNode, type GraphQLSchema, parse } from 'graphql'
 import { InvalidDirectiveError } from '../errors.js'
 import type { Options } from '../metadata/store.js'
 import { type Compilation, need } from './compilation.js'
@@ -16,6 +16,8 @@ export interface Notes {
   readonly hasGlobals?: true
   /** Of an object type's class. */
   readonly prototype?: object
+  /** Of a schema that is a subgraph: prints the SDL that a gateway composes. */
+  readonly print?: (schema: GraphQLSchema) => string
 }
 
 export const notesOf = ({ extensions }: { extensions?: object | null | undefined }): Notes =>

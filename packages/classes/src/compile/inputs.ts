@@ -20,13 +20,27 @@ export function inputConfig(compilation: Compilation, element: Element, ref: Typ
   return { ...config, type: wrapped(ref), default: byDefault }
 }
 
-function membersOf(compilation: Compilation, target: AnyClass, side: InputSide): [FieldModel, TypeRef][] {
+/** `sample` is an instance, whose initial values are defaults. */
+function membersOf(
+  compilation: Compilation,
+  target: AnyClass,
+  side: InputSide,
+  sample?: Options,
+): [FieldModel, TypeRef][] {
   const fields = [...fieldsOf(target, side, compilation.resolvers).values()]
   return fields
     .filter(({ declaration }) => declaration.form !== 'method')
     .map((field) => {
       const { type, options, key } = field.declaration
-      const typed = { type, nullable: options.nullable, isPartial: field.isPartial, owner: declarerOf(field), key }
+      const defaultValue = defaultOf(target, field, sample)
+      const typed = {
+        type,
+        nullable: options.nullable,
+        defaultValue,
+        isPartial: field.isPartial,
+        owner: declarerOf(field),
+        key,
+      }
       return [field, typeRef(compilation, typed, 'input')]
     })
 }
@@ -58,7 +72,7 @@ export function refuseLostSchema(target: AnyClass, fix: string): void {
 /** The config of each field of an input or args class, by name. */
 export function inputFields(compilation: Compilation, target: AnyClass, side: InputSide): [string, Options][] {
   const sample = compilation.options.disableInferringDefaultValues ? undefined : new (target as ClassType<Options>)()
-  return membersOf(compilation, target, side).map(([field, ref]) => {
+  return membersOf(compilation, target, side, sample).map(([field, ref]) => {
     const where = placeOf(field)
     // On a class that is an object type too, these are for its output field.
     const { errors: _errors, validateResult: _validateResult, ...options } = field.declaration.options

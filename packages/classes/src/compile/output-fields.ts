@@ -9,13 +9,14 @@ import {
   directivesOf,
   extensionsOf,
   type FieldModel,
+  membersOf,
   middlewareOf,
   optionsOf,
   pagingOf,
   placeOf,
 } from '../model/field.js'
 import { inheritedOption, originsOf } from '../model/inheritance.js'
-import { invokerOf } from '../run/invoke.js'
+import { invokerOf, onCopyOfRoot } from '../run/invoke.js'
 import { aroundResolver, toResolver } from '../run/middleware.js'
 import { checkedFirst } from '../run/readers.js'
 import { subscriberOf } from '../run/subscribe.js'
@@ -47,6 +48,17 @@ function ownAccess(field: FieldModel, { onInterfaces = [], hasRule }: Parent): A
     rules: rules.filter((rule) => !enforced.some((access) => access.rules.includes(rule))),
     opened: opened === 'class' && hasRule ? undefined : opened,
   }
+}
+
+/** Whether `this` is the only place where a getter or a method can find what federation's `requires` brings. */
+function readsRequiredFromThis(field: FieldModel): boolean {
+  if (field.resolver || isProperty(field)) return false
+  const params = membersOf([declarerOf(field)], field.declaration.key).flatMap((member) => [...member.params.values()])
+  if (params.some(({ from }) => from === 'root')) return false
+  return (
+    'requires' in field.declaration.options ||
+    directivesOf(field).some((text) => /^\s*@?requires\s*\(\s*fields/.test(text))
+  )
 }
 
 function allMiddleware({ options }: Compilation, field: FieldModel): Middleware[] {
@@ -129,20 +141,22 @@ export function outputField(compilation: Compilation, field: FieldModel, parent:
   const { name, declaration, isPartial } = field
   const source = field.resolver ?? field
   const where = placeOf(source)
-  const typed = { type: declaration.type, nullable: declaration.options.nullable, isPartial }
+  const { nullable, defaultValue } = declaration.options
+  const typed = { type: declaration.type, nullable, defaultValue, isPartial }
   const ref = typeRef(compilation, { ...typed, owner: declarerOf(field), key: declaration.key }, 'output')
   const { args, readers, checks } = signatureOf(compilation, field)
   const invoker: PluginField['invoker'] = (key = source.declaration.key) => {
     if (key !== source.declaration.key && !source.lineage.some((target) => key in target.prototype)) {
       throw mistake(where, `its class has no method "${key}". Name one that it has.`)
     }
-    return invokerOf(source, key, readers, compilation.getInstance)
+    const invoke = invokerOf(source, key, readers, compilation.getInstance)
+    return readsRequiredFromThis(field) ? onCopyOfRoot(invoke) : invoke
   }
   const byPlugin = pluginField({ name, where, ref, args, invoker }, field, parent)
   const common = commonConfig(compilation, field, parent, byPlugin ? !isProperty(field) : Object.keys(args).length > 0)
   const middleware = allMiddleware(compilation, field)
   const subscribing = declaration.on === 'Subscription' && {
-    subscribe: checkedFirst(checks, subscriberOf(field, compilation.options.pubSub)),
+    subscribe: checkedFirst(checks, subscriberOf(field, compilation.pubSub)),
   }
   if (byPlugin)
     return (t) => amended(t, (made) => ({ ...amend(compilation, common, middleware, made), ...subscribing }), byPlugin)

@@ -1,7 +1,7 @@
 // A method's parameters: the args that they declare, and how each gets its value.
 import { andThen, isPromiseLike } from '@nexuskit/core'
 import { arg, core } from 'nexus'
-import { mistake } from '../errors.js'
+import { MissingPubSubError, mistake } from '../errors.js'
 import { type ArgDeclaration, findRecord, type Marks, type Options, type Param } from '../metadata/store.js'
 import { declarerOf, type FieldModel, membersOf, pagingOf, placeOf, type Source } from '../model/field.js'
 import { isClass } from '../model/resolvers.js'
@@ -59,7 +59,8 @@ function addArg({ args, source }: Method, name: string, config: Options): void {
 function oneArg(method: Method, { name, type, options }: ArgDeclaration, marks: Marks | undefined): Reader {
   const { compilation, source } = method
   const where = `${placeOf(source)}(${name}:)`
-  const typed = { type, nullable: options.nullable, owner: declarerOf(source), key: source.declaration.key }
+  const { nullable, defaultValue } = options
+  const typed = { type, nullable, defaultValue, owner: declarerOf(source), key: source.declaration.key }
   const ref = typeRef(compilation, { ...typed, argName: name }, 'input')
   const [schema, settings] = isSchema(options.validate) ? [options.validate, undefined] : [undefined, options.validate]
   const access = { guards: marks?.guards ?? [], rules: options.auth == null ? [] : [options.auth], opened: undefined }
@@ -104,7 +105,16 @@ function rootReader({ compilation }: Method, property: string | undefined, refle
   const read = ({ root }: ResolverData): unknown => (property ? root?.[property] : root)
   if (!reflected || !isClass(reflected) || scalarOf(compilation, reflected)) return plain(read)
   const convert = eachItem((row) => asInstance(reflected as AnyClass, row))
-  return plain((data) => convert(read(data)))
+  return plain((data) => {
+    const value = read(data)
+    return value instanceof Promise ? value.then(convert) : convert(value)
+  })
+}
+
+function pubSubReader({ compilation: { pubSub }, source }: Method, topic: string | undefined): Reader {
+  if (!pubSub) throw new MissingPubSubError(placeOf(source), 'a @PubSub() parameter')
+  const publish = async (payload: unknown): Promise<unknown> => pubSub.publish(topic as string, payload)
+  return plain(() => (topic ? publish : pubSub))
 }
 
 function readerOf(method: Method, param: Param | undefined, marks: Marks | undefined): Reader {
@@ -120,6 +130,8 @@ function readerOf(method: Method, param: Param | undefined, marks: Marks | undef
       return rootReader(method, param.property, param.reflected)
     case 'page':
       return plain((_data, page) => page)
+    case 'pubSub':
+      return pubSubReader(method, param.topic)
     case 'data':
       return plain(param.read)
     case 'custom': {
@@ -170,9 +182,10 @@ function readersOf(method: Method, isPaged: boolean): Reader[] {
   // As in TypeGraphQL, a legacy method that asks for nothing gets nothing.
   if (indexes.length === 0) return isStandard || isBatched || options.args ? positional(method, isPaged) : []
   if (options.args) throw mistake(placeOf(source), 'it has both `args` and parameter decorators. Keep one of the two.')
-  return Array.from({ length: Math.max(...indexes) + 1 }, (_, index) =>
-    readerOf(method, member?.params.get(index), member?.paramMarks.get(index)),
-  )
+  return Array.from({ length: Math.max(...indexes) + 1 }, (_, index) => {
+    const reader = readerOf(method, member?.params.get(index), member?.paramMarks.get(index))
+    return member?.awaited?.has(index) && !reader.mayWait ? { ...reader, mayWait: 'promise' } : reader
+  })
 }
 
 /** The parameters of a method that overrides another count only if it is declared again. */

@@ -2,7 +2,7 @@
 import {
   GraphQLBoolean,
   GraphQLFloat,
-  GraphQLScalarType,
+  type GraphQLScalarType,
   GraphQLString,
   isNamedType,
   isSpecifiedScalarType,
@@ -10,12 +10,10 @@ import {
 import { core, list, nonNull, nullable } from 'nexus'
 import { CannotDetermineGraphQLTypeError, mistake, WrongNullableListOptionError } from '../errors.js'
 import { findRecord, store } from '../metadata/store.js'
-import { GraphQLISODateTime, GraphQLTimestamp } from '../scalars.js'
+import { AnyDateTime, GraphQLISODateTime, GraphQLTimestamp, IsoDateTime } from '../scalars.js'
 import type { Nullable } from '../types/options.js'
 import type { AnyClass, ReturnTypeFunc, Untyped } from '../types/public.js'
 import type { Compilation, NamedKind } from './compilation.js'
-
-const DateTime = new GraphQLScalarType({ ...GraphQLISODateTime.toConfig(), name: 'DateTime' })
 
 // By name, since a test runner may give the user's code another realm's classes.
 const BUILT_IN: Record<string, GraphQLScalarType> = {
@@ -26,14 +24,15 @@ const BUILT_IN: Record<string, GraphQLScalarType> = {
 }
 
 export function scalarOf({ options }: Compilation, value: unknown): GraphQLScalarType | undefined {
-  const { scalarsMap, dateScalarMode } = options
+  const { scalarsMap, dateScalarMode, compat } = options
   const mapped = scalarsMap?.find(({ type }) => type === value)?.scalar
   if (mapped) return mapped
   const isBuiltIn = typeof value === 'function' && !findRecord(value) && Object.hasOwn(BUILT_IN, value.name)
   const scalar = isBuiltIn ? BUILT_IN[value.name] : value === GraphQLISODateTime ? GraphQLISODateTime : undefined
   if (scalar !== GraphQLISODateTime || !dateScalarMode) return scalar
-  if (dateScalarMode === 'isoDate') return DateTime
-  return isBuiltIn ? GraphQLTimestamp : scalar
+  if (dateScalarMode === 'timestamp' && isBuiltIn) return GraphQLTimestamp
+  if (compat) return AnyDateTime
+  return dateScalarMode === 'isoDate' ? IsoDateTime : scalar
 }
 
 export function reach({ reached }: Compilation, name: string, kind: NamedKind, value: object): string {
@@ -72,6 +71,7 @@ export interface Typed {
   readonly type: ReturnTypeFunc
   readonly nullable: Nullable | undefined
   readonly isPartial?: boolean | undefined
+  readonly defaultValue?: unknown
   readonly owner: AnyClass
   readonly key: string
   readonly argName?: string
@@ -98,7 +98,9 @@ export function typeRef(compilation: Compilation, typed: Typed, side: 'input' | 
     throw new WrongNullableListOptionError(owner.name, key, typed.nullable)
   }
   const setting = typed.nullable ?? (compilation.options.nullableByDefault ? 'itemsAndList' : false)
-  const isNullable = typed.isPartial === true || setting === true || setting === 'itemsAndList'
+  // In TypeGraphQL 1, a default makes the type nullable.
+  const isDefaulted = compilation.options.compat && typed.defaultValue !== undefined && typed.nullable === undefined
+  const isNullable = isDefaulted || typed.isPartial === true || setting === true || setting === 'itemsAndList'
   return { item, name, depth, isNullable, hasNullableItems: typeof setting === 'string' }
 }
 

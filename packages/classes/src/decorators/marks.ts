@@ -40,10 +40,8 @@ export function UseMiddleware(...given: unknown[]): AnyDecorator {
 }
 
 /** Makes a decorator that runs this middleware. */
-export function createMiddlewareDecorator<Context extends object = object>(
-  middleware: Middleware<Context>,
-): AnyDecorator {
-  return UseMiddleware(middleware)
+export function createMiddlewareDecorator<Context = object>(middleware: Middleware<Context>): AnyDecorator {
+  return UseMiddleware(middleware as Middleware<Untyped>)
 }
 
 /** Adds to the `extensions` of a type, a field or an arg. Of two with one key, the lower wins. */

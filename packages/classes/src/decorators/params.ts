@@ -1,19 +1,21 @@
 // The decorators of parameters, which only the legacy dialect has.
 import { mistake } from '../errors.js'
-import { reflect, reflectedType } from '../metadata/reflect.js'
+import { isReflectedAsPromise, reflect, reflectedType } from '../metadata/reflect.js'
 import { decorator, type MemberSite } from '../metadata/site.js'
 import { type ArgDeclaration, memberOf, type Param } from '../metadata/store.js'
 import type { ArgOptions, ArgsOptions } from '../types/options.js'
-import type { ParameterDecorator, ResolverData, ReturnTypeFunc } from '../types/public.js'
+import type { ParameterDecorator, ResolverData, ReturnTypeFunc, TopicPubSub } from '../types/public.js'
 import { refuseChecks } from './stray-checks.js'
 
 function paramDecorator(name: string, create: (site: MemberSite) => Param): ParameterDecorator {
   return decorator<MemberSite & { index: number }>(name, ['parameter'], (site) => {
-    const { params } = memberOf(site.record, site.key)
+    const member = memberOf(site.record, site.key)
+    const { params } = member
     if (params.has(site.index)) {
       throw mistake(site.where, `two decorators give parameter #${site.index} its value. Keep one.`)
     }
     params.set(site.index, create(site))
+    if (!isReflectedAsPromise(site)) member.awaited = (member.awaited ?? new Set<number>()).add(site.index)
   })
 }
 
@@ -77,13 +79,21 @@ export function Page(): ParameterDecorator {
   return paramDecorator('Page', () => ({ from: 'page' }))
 }
 
+/** A pub/sub in the form of TypeGraphQL 2, such as Yoga's. */
+export interface PubSub extends TopicPubSub {}
+
+/** The schema's `pubSub`, or with a topic a function that publishes to it, as in TypeGraphQL 1. */
+export function PubSub(topic?: string): ParameterDecorator {
+  return paramDecorator('PubSub', () => ({ from: 'pubSub', topic }))
+}
+
 export interface CustomParameterOptions {
   /** Also declares this arg. */
   arg?: { name: string; typeFunc: ReturnTypeFunc; options?: ArgOptions }
 }
 
 /** Makes a decorator that gives a parameter what `read` returns, or resolves to. */
-export function createParameterDecorator<Context extends object = object>(
+export function createParameterDecorator<Context = object>(
   read: (data: ResolverData<Context>) => unknown,
   { arg }: CustomParameterOptions = {},
 ): ParameterDecorator {

@@ -1,5 +1,5 @@
 // The decorators of classes, and the functions that name enums and unions.
-import { checkOptions } from '@nexuskit/core'
+import { checkOptions, isPlainObject } from '@nexuskit/core'
 import { mistake } from '../errors.js'
 import { decorator } from '../metadata/site.js'
 import { type Options, store, type TypeKind } from '../metadata/store.js'
@@ -41,11 +41,21 @@ export const InputType: NamedTypeDecorator<InputTypeOptions> = typeDecorator('In
 /** Makes a class a set of args, for `@Args()` or the `args` option. */
 export const ArgsType: () => TypeDecorator = typeDecorator('ArgsType', 'args')
 
+interface ResolverClassOptions {
+  /** Makes it a base class, whose fields are in the schema only through a subclass. Default: false. */
+  isAbstract?: boolean | undefined
+}
+
 /** Marks a class of resolvers. Its `@FieldResolver` methods serve the given class, Nexus type or type name. */
-export function Resolver(serves?: ReturnTypeFunc | AnyClass, options?: { isAbstract?: boolean }): TypeDecorator {
-  return decorator('Resolver', ['class'], ({ record, where }) => {
-    refuseChecks(where, '@Resolver', typeof serves === 'object' ? serves : options)
-    record.serves = serves
+export function Resolver(options?: ResolverClassOptions): TypeDecorator
+export function Resolver(serves: ReturnTypeFunc | AnyClass | undefined, options?: ResolverClassOptions): TypeDecorator
+export function Resolver(first?: object, second?: ResolverClassOptions): TypeDecorator {
+  const [serves, options] = isPlainObject(first) ? [undefined, first] : [first, second]
+  return decorator('Resolver', ['class'], ({ record, target, where }) => {
+    refuseChecks(where, '@Resolver', options)
+    Object.assign(record, { serves, isAbstractResolver: options?.isAbstract === true })
+    store.resolverClasses ??= new Set()
+    store.resolverClasses.add(target as AnyClass)
   })
 }
 

@@ -19,6 +19,10 @@ export function reflectedType(site: MemberSite): object | undefined {
   return typeof type === 'function' && !VAGUE.includes(type.name) ? type : undefined
 }
 
+export function isReflectedAsPromise(site: MemberSite): boolean {
+  return (recorded(site) as { name?: string } | undefined)?.name === 'Promise'
+}
+
 function noType(site: MemberSite, example: string, argName: string | undefined): Error {
   const { target, key, index, where } = site
   if (!target) return mistake(where, `standard decorators reflect no types. Give it one, as in ${example}.`)

@@ -32,6 +32,7 @@ export type Param =
   | { readonly from: 'args'; readonly type: ReturnTypeFunc; readonly options: ArgsOptions }
   | { readonly from: 'root'; readonly property: string | undefined; readonly reflected: unknown }
   | { readonly from: 'page' }
+  | { readonly from: 'pubSub'; readonly topic: string | undefined }
   | { readonly from: 'custom'; readonly read: (data: ResolverData<Untyped>) => unknown; readonly arg?: ArgDeclaration }
   | { readonly from: 'data'; readonly read: (data: ResolverData<Untyped>) => unknown }
 
@@ -62,6 +63,8 @@ export interface Paging {
 export interface Member extends Marks {
   readonly params: Map<number, Param>
   readonly paramMarks: Map<number, Marks>
+  /** The parameters that get what a promise resolves to, if their value is one. */
+  awaited?: Set<number>
   paging?: Paging
 }
 
@@ -80,6 +83,8 @@ export interface ClassRecord extends Marks {
   readonly members: Map<string, Member>
   /** The argument of `@Resolver`. */
   serves?: unknown
+  /** Whether it is only a base for other resolver classes. */
+  isAbstractResolver?: boolean
   mapping?: Mapping
   entity?: { readonly define: (entity: Untyped, config: Untyped) => unknown; readonly options: Options }
 }
@@ -91,6 +96,8 @@ interface Store {
   unions: WeakMap<object, UnionConfig>
   /** Where an interface's implementations are looked for. */
   objectClasses: Set<AnyClass>
+  /** Where the guards of unlisted resolvers are looked for. A store that an older copy made has none at first. */
+  resolverClasses?: Set<AnyClass>
 }
 
 const emptyStore = (): Store => ({
@@ -98,6 +105,7 @@ const emptyStore = (): Store => ({
   enums: new WeakMap(),
   unions: new WeakMap(),
   objectClasses: new Set(),
+  resolverClasses: new Set(),
 })
 
 function shared<T>(holder: object, key: PropertyKey, initial: T): T {

@@ -5,8 +5,9 @@ import { checkOptions, warnOnce } from '@nexuskit/core'
 import { ArgumentValidationError, mistake } from '../errors.js'
 import { chainOf, findRecord } from '../metadata/store.js'
 import { originsOf } from '../model/inheritance.js'
-import type { ArgsOptions } from '../types/options.js'
+import type { ArgsOptions, ClassTypesOptions } from '../types/options.js'
 import type { AnyClass, ResolverData, TypeValue, ValidatorFn } from '../types/public.js'
+import { isObject } from './instances.js'
 import { isSchema, standardSchema } from './schemas.js'
 import { boundReport, DEFAULT_MAX_ISSUES, type Failure } from './validation-report.js'
 
@@ -40,7 +41,10 @@ function load(where: string): Library {
       if ((error as { code?: string }).code !== 'MODULE_NOT_FOUND') throw error
     }
   }
-  throw mistake(where, '`validate` needs class-validator. Install it, and keep it out of your bundle.')
+  throw mistake(
+    where,
+    '`validate` needs class-validator. Install it and keep it out of your bundle, or say `validate: false`.',
+  )
 }
 
 const constraintsOf = (storage: Constraints, target: AnyClass): Constraint[] =>
@@ -86,13 +90,21 @@ interface Subject {
 }
 
 /** Undefined where there is nothing to check. */
-export function checkOf({ where, type, classes }: Subject, own: ArgsOptions, schema: ArgsOptions): Check | undefined {
+export function checkOf(
+  { where, type, classes }: Subject,
+  own: ArgsOptions,
+  schema: ClassTypesOptions,
+): Check | undefined {
   const settings = own.validate ?? schema.validate
   if ([settings, ...Object.values(settings ?? {})].some(isSchema)) {
     throw mistake(where, "class-validator's settings hold a schema. Give one schema to the arg, or one to each field.")
   }
   const validateFn = own.validateFn ?? (typeof settings === 'function' ? (settings as ValidatorFn) : schema.validateFn)
-  if (validateFn) return (value, data) => validateFn(value, type, data)
+  if (validateFn) {
+    // TypeGraphQL 1 calls its `validate` function with objects alone.
+    const skipsScalars = schema.compat && validateFn === settings
+    return (value, data) => (skipsScalars && !isObject(value) ? undefined : validateFn(value, type, data))
+  }
   if (settings === undefined) warnIfConstrained(where, classes)
   if (!settings || classes.length === 0) return undefined
 
@@ -103,8 +115,12 @@ export function checkOf({ where, type, classes }: Subject, own: ArgsOptions, sch
   checkOptions(`${where}: \`validate\``, { maxIssues }, { maxIssues: 'positiveInteger' })
   return async (value) => {
     for (const item of [value].flat(Number.POSITIVE_INFINITY as 1)) {
-      const failures = typeof item === 'object' && item !== null ? await library.validate(item, options) : []
-      if (failures.length > 0) throw new ArgumentValidationError(boundReport(failures, maxIssues))
+      const failures = isObject(item) ? await library.validate(item, options) : []
+      if (failures.length === 0) continue
+      const error = new ArgumentValidationError(boundReport(failures, maxIssues))
+      // Apollo Server 3 sends an error's own properties in `extensions.exception`, where clients of 1.x read this one.
+      const own = { value: error.validationErrors, enumerable: true }
+      throw schema.compat ? Object.defineProperty(error, 'validationErrors', own) : error
     }
   }
 }

@@ -10,7 +10,8 @@ export interface Slot {
   readonly convert: Convert | undefined
 }
 
-const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null
+export const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null
 
 /** Also converts the items of lists, at any depth. */
 export function eachItem(convert: Convert): Convert {

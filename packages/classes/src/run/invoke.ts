@@ -1,4 +1,5 @@
 // Calls the member that a field stands for.
+import { types } from 'node:util'
 import { andThen } from '@nexuskit/core'
 import { declarerOf, type Source } from '../model/field.js'
 import type { AnyClass, ResolverData, Untyped } from '../types/public.js'
@@ -33,5 +34,18 @@ export function invokerOf(source: Source, key: string, readers: readonly Reader[
   return (data, page) => {
     const { root } = data
     return callOn(root instanceof declarer ? root : asInstance(holder, root), key, readers, data, page)
+  }
+}
+
+/**
+ * Federation shows required values through a proxy of the row, but the getters and methods of a class run on the row
+ * behind it. A copy has both.
+ */
+export function onCopyOfRoot(invoke: Invoke): Invoke {
+  return (data, page) => {
+    const { root } = data
+    if (!types.isProxy(root)) return invoke(data, page)
+    const copy = Object.create(Object.getPrototypeOf(root), Object.getOwnPropertyDescriptors(root))
+    return invoke({ ...data, root: copy }, page)
   }
 }

@@ -4,8 +4,11 @@ import type { ResolverData } from '../types/public.js'
 /** Gives one parameter its value. */
 export interface Reader {
   readonly read: (data: ResolverData, page?: unknown) => unknown
-  /** Whether a promise from `read` is to be awaited. A root or a context that has a `then` is not. */
-  readonly mayWait: boolean
+  /**
+   * Whether to await what `read` gives. With `'promise'`, a real promise such as an upload is awaited, but not a root
+   * or a query builder that only has a `then`.
+   */
+  readonly mayWait: boolean | 'promise'
 }
 
 /** Reads in turn, so that a refused arg stops those after it, and waits only where one must. */
@@ -19,7 +22,7 @@ export function readAll(
   while (values.length < readers.length) {
     const { read, mayWait } = readers[values.length] as Reader
     const value = read(data, page)
-    if (mayWait && isPromiseLike(value)) {
+    if (mayWait === 'promise' ? value instanceof Promise : mayWait && isPromiseLike(value)) {
       return Promise.resolve(value).then((ready) => readAll(readers, data, page, use, [...values, ready]))
     }
     values.push(value)

@@ -3,7 +3,8 @@ import type { Resolver } from '@nexuskit/core'
 import { MissingPubSubError, MissingSubscriptionTopicsError, mistake } from '../errors.js'
 import { declarerOf, placeOf, type Source } from '../model/field.js'
 import type { SubscriptionSource } from '../types/options.js'
-import type { PubSub } from '../types/public.js'
+import type { Untyped } from '../types/public.js'
+import { type AnyPubSub, openTopics, takesListeners } from './pub-sub.js'
 
 type Events = AsyncIterator<unknown>
 type Arrival = { readonly from: Events; readonly result: IteratorResult<unknown> } | { readonly error: unknown }
@@ -79,7 +80,7 @@ function merge(streams: readonly Events[], passes: (event: unknown) => unknown):
   }
 }
 
-export function subscriberOf(field: Source, pubSub: PubSub | undefined): Resolver {
+export function subscriberOf(field: Source, pubSub: AnyPubSub | undefined): Resolver {
   const { key, options } = field.declaration
   const { subscribe, topics, topicId, filter } = options as SubscriptionSource
   const where = placeOf(field)
@@ -90,7 +91,10 @@ export function subscriberOf(field: Source, pubSub: PubSub | undefined): Resolve
         '`topics`, `topicId` and `filter` have no effect beside `subscribe`. Filter in that function.',
       )
     }
-    return (source, args, context, info) => subscribe({ source, args, context, info })
+    // TypeGraphQL 1 calls it as a resolver, and that is the form that `withFilter` makes.
+    const isResolver = subscribe.length > 1
+    return (source, args, context, info) =>
+      subscribe(isResolver ? (source as Untyped) : { source, args, context, info }, args, context, info)
   }
 
   function listOf(given: string | readonly string[] | undefined): string[] {
@@ -100,12 +104,17 @@ export function subscriberOf(field: Source, pubSub: PubSub | undefined): Resolve
   }
   if (typeof topics !== 'function') listOf(topics)
   if (!pubSub) throw new MissingPubSubError(where)
+  if (!takesListeners(pubSub) && typeof pubSub.subscribe !== 'function') {
+    throw mistake(where, "the schema's `pubSub` has no `subscribe` and no `asyncIterator`. Give it a pub/sub itself.")
+  }
+  if (topicId && takesListeners(pubSub)) {
+    throw mistake(where, 'a `pubSub` of graphql-subscriptions takes no `topicId`. Put the id in the name of the topic.')
+  }
 
   return async (source, args, context, info) => {
     const data = { source, args, context, info }
-    const names = listOf(typeof topics === 'function' ? await topics(data) : topics)
+    const names = listOf(typeof topics === 'function' ? await topics({ ...data, payload: source }) : topics)
     const id = await topicId?.(data)
-    const streams = names.map((name) => pubSub.subscribe(name, id)[Symbol.asyncIterator]())
-    return merge(streams, (payload) => !filter || filter({ payload, args, context, info }))
+    return merge(openTopics(pubSub, names, id), (payload) => !filter || filter({ payload, args, context, info }))
   }
 }

@@ -21,6 +21,12 @@ export type ObjectIdLike = {
   toHexString(): string
 }
 
+/** A decimal of decimal.js, as Prisma gives. graphql serializes it as a number or a string. */
+type DecimalLike = {
+  toDecimalPlaces(): unknown
+  valueOf(): string
+}
+
 type Class<Instance> = abstract new (...args: Untyped[]) => Instance
 type Method = (...args: Untyped[]) => unknown
 type IsAny<T> = 0 extends 1 & T ? true : false
@@ -30,8 +36,13 @@ type Data<Instance> = { [Key in keyof Instance as Instance[Key] extends Method ?
 
 /** A method may return a row that lacks what other resolvers add, and whose relations are rows too. */
 type Row<Instance> = {
-  [Key in keyof Instance]?: NonNullable<Instance[Key]> extends object ? unknown : OrText<Instance[Key]> | null
+  [Key in keyof Instance]?: NonNullable<Instance[Key]> extends object ? unknown : Cell<Instance[Key]>
 }
+
+/** graphql awaits a row's property, calls it if it is a function, and reports it if it is an Error. */
+type Cell<Value> = Eventually<Settled<Value>> | ((...args: Untyped[]) => Eventually<Settled<Value>>)
+
+type Settled<Value> = OrText<Value> | (Value extends number ? DecimalLike : never) | Error | null
 
 /** An ORM may give a string enum's values as plain literals. */
 type OrText<Value> = Value extends string ? Value | `${Value}` : Value
@@ -45,9 +56,11 @@ type EnumValue<T, Use> = T[keyof T] extends string | number
 type Named<T, Use> = T extends StringConstructor
   ? Use extends 'input'
     ? string
-    : string | Date | ObjectIdLike
+    : string | Date | ObjectIdLike | DecimalLike
   : T extends NumberConstructor
-    ? number
+    ? Use extends 'input'
+      ? number
+      : number | DecimalLike
     : T extends BooleanConstructor
       ? boolean
       : T extends DateConstructor
@@ -55,7 +68,7 @@ type Named<T, Use> = T extends StringConstructor
         : T extends GraphQLScalarType<infer Inside, infer Outside>
           ? Use extends 'input'
             ? Inside
-            : Inside | Outside
+            : Inside | Awaited<Inside> | Outside | (number extends Inside ? DecimalLike : never)
           : T extends Class<infer Instance>
             ? Shape<Instance, Use>
             : T extends string
@@ -77,7 +90,7 @@ type Output<T, N, Use> =
   IsAny<T> extends true
     ? unknown
     : T extends readonly (infer Item)[]
-      ? object & Iterable<Eventually<Output<Item, N, Use> | NilItem<N>>>
+      ? object & Iterable<Eventually<Output<Item, N, Use> | NilItem<N> | Error>>
       : Named<T, Use>
 
 type Eventually<T> = T | PromiseLike<T>
@@ -149,8 +162,18 @@ type ArgsFit<Params extends unknown[], D extends Declared> = undefined extends D
     ? Fits<ArgsOf<D['args']>, Params[D['argsAt']]>
     : true
 
+/**
+ * The compiler does not show whether an optional property has an initial value, as in `size?: number = 20`. In a class
+ * that has only optional properties, which is most often a set of args, it is taken to have one.
+ */
+type Initialized<Member, Owner> = unknown extends Owner
+  ? Member
+  : Record<never, never> extends Data<Owner>
+    ? Exclude<Member, undefined>
+    : Member
+
 /** Which part of a member disagrees with its declaration, if any. */
-type Fault<Member, D extends Declared> =
+type Fault<Member, D extends Declared, Owner> =
   IsAny<Member | D['type']> extends true
     ? never
     : [Member] extends [(...params: infer Params) => infer Result]
@@ -160,7 +183,9 @@ type Fault<Member, D extends Declared> =
           ? 'args'
           : never
       : Fits<Awaited<Member>, Accepted<D, 'property'>> extends false
-        ? 'type'
+        ? Fits<Awaited<Initialized<Member, Owner>>, Accepted<D, 'property'>> extends false
+          ? 'type'
+          : never
         : never
 
 type IfFaulty<Found> = [Found] extends [never] ? never : unknown
@@ -172,9 +197,9 @@ type DisagreesWithGraphQL<Key, Found> = [
 /** Private members are not seen. */
 type MemberOf<Target, Key> = Key extends keyof Target ? Target[Key] : Untyped
 
-interface MemberContext<Key, Value> {
+interface MemberContext<Key, Value, Owner> {
   readonly name: Key
-  readonly access: { get(object: never): Value }
+  readonly access: { get(object: Owner): Value }
 }
 
 type LegacyMemberDecorator = (target: object, key: string | symbol, descriptor?: PropertyDescriptor) => void
@@ -182,16 +207,16 @@ type LegacyMemberDecorator = (target: object, key: string | symbol, descriptor?:
 /** A legacy decorator of a member whose type is reflected. */
 export type ReflectedDecorator<D extends Declared> = (<Target extends object, Key extends string>(
   target: Target,
-  key: Key & IfFaulty<Fault<MemberOf<Target, Key>, D>>,
+  key: Key & IfFaulty<Fault<MemberOf<Target, Key>, D, Target>>,
   descriptor?: unknown,
-) => DisagreesWithGraphQL<Key, Fault<MemberOf<Target, Key>, D>>) &
+) => DisagreesWithGraphQL<Key, Fault<MemberOf<Target, Key>, D, Target>>) &
   LegacyMemberDecorator
 
 /** A decorator, legacy or standard, of a member whose type is given. */
-export type CheckedDecorator<D extends Declared> = (<Key, Value>(
+export type CheckedDecorator<D extends Declared> = (<Key, Value, Owner>(
   value: unknown,
-  context: MemberContext<Key, Value> & IfFaulty<Fault<Value, D>>,
-) => DisagreesWithGraphQL<Key, Fault<Value, D>>) &
+  context: MemberContext<Key, Value, Owner> & IfFaulty<Fault<Value, D, Owner>>,
+) => DisagreesWithGraphQL<Key, Fault<Value, D, Owner>>) &
   ((value: unknown, context: ClassMemberDecoratorContext) => void) &
   ReflectedDecorator<D>
 

@@ -9,7 +9,7 @@ import type {
   ContainerType,
   MaybePromise,
   Middleware,
-  PubSub,
+  PubSubOption,
   ReturnTypeFunc,
   SubscribeResolverData,
   SubscriptionHandlerData,
@@ -80,7 +80,11 @@ type Opening = SubscribeResolverData<Untyped, Untyped, Untyped>
 
 export type SubscriptionSource =
   | {
-      topics: string | readonly string[] | ((data: Opening) => MaybePromise<string | readonly string[]>)
+      /** A function also gets `source` as `payload`, which is its name in TypeGraphQL 1. */
+      topics:
+        | string
+        | readonly string[]
+        | ((data: Opening & { payload: Untyped }) => MaybePromise<string | readonly string[]>)
       /** The second argument of `pubSub.subscribe`. */
       topicId?: ((data: Opening) => unknown) | undefined
       /** Whether this subscriber gets an event. Default: it gets all. */
@@ -88,7 +92,8 @@ export type SubscriptionSource =
       subscribe?: undefined
     }
   | {
-      subscribe: (data: Opening) => MaybePromise<AsyncIterable<unknown>>
+      /** Opens the stream. A function of several parameters gets `(root, args, context, info)`, as in TypeGraphQL 1. */
+      subscribe: (data: Opening, ...rest: Untyped[]) => MaybePromise<AsyncIterable<unknown> | AsyncIterator<unknown>>
       topics?: undefined
       topicId?: undefined
       filter?: undefined
@@ -171,6 +176,11 @@ export interface UnionConfig<Members = readonly TypeValue[], Value = Untyped> {
 }
 
 export interface ClassTypesOptions {
+  /**
+   * Keeps the defaults of TypeGraphQL 1: class-validator is on, `Date` is `DateTime`, a field or an arg with a default is
+   * nullable, and there is a `pubSub` in memory. Default: those of TypeGraphQL 2.
+   */
+  compat?: 'type-graphql-1' | undefined
   /** Classes, enums and unions that no field of a class leads to. Default: none. */
   orphanedTypes?: readonly object[] | undefined
   /** The scalar for each class that stands for one. Default: `DateTimeISO` for `Date`. */
@@ -185,7 +195,8 @@ export interface ClassTypesOptions {
   authChecker?: AuthChecker<Untyped, Untyped> | undefined
   /** With `'null'`, a field that `authChecker` denies is null, with no error. Default: `'error'`. */
   authMode?: AuthMode | undefined
-  pubSub?: PubSub | undefined
+  /** Carries the events of subscriptions: Yoga's `createPubSub()`, or an engine of graphql-subscriptions. */
+  pubSub?: PubSubOption | undefined
   /** Runs around each field, or under `classTypes` each field of a class. The first is outermost. */
   globalMiddlewares?: readonly Middleware<Untyped>[] | undefined
   /** Gives the instances of resolvers, middleware and `authChecker`. Default: one of each for this schema. */

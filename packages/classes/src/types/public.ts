@@ -12,12 +12,11 @@ export type Maybe<T> = T | null | undefined
 export type MaybePromise<T> = T | Promise<T>
 export type NonEmptyArray<T> = readonly [T, ...T[]] | [T, ...T[]]
 
-export type Constructor<T extends object, Arguments extends unknown[] = Untyped[]> = new (...args: Arguments) => T
+export type Constructor<T, Arguments extends unknown[] = Untyped[]> = new (...args: Arguments) => T
 
-export type ClassType<T extends object = object, Arguments extends unknown[] = Untyped[]> = Constructor<
-  T,
-  Arguments
-> & { prototype: T }
+export type ClassType<T = object, Arguments extends unknown[] = Untyped[]> = Constructor<T, Arguments> & {
+  prototype: T
+}
 
 /** A class, an enum, a union, a scalar, a Nexus type or the name of one. In brackets, it is a list. */
 export type TypeValue = object | symbol | string
@@ -27,7 +26,7 @@ export type ReturnTypeFunc<T = TypeValue> = (returns?: undefined) => T
 export type ArgsDictionary = Record<string, Untyped>
 
 /** One call of a field. */
-export interface ResolverData<Context extends object = object> {
+export interface ResolverData<Context = object> {
   root: Untyped
   args: ArgsDictionary
   context: Context
@@ -41,25 +40,24 @@ export type ResolverInterface<T extends object> = {
 
 export type NextFn = () => Promise<Untyped>
 
-export type MiddlewareFn<Context extends object = object> = (data: ResolverData<Context>, next: NextFn) => Untyped
+export type MiddlewareFn<Context = object> = (data: ResolverData<Context>, next: NextFn) => Untyped
 
-export interface MiddlewareInterface<Context extends object = object> {
+export interface MiddlewareInterface<Context = object> {
   use: MiddlewareFn<Context>
 }
 
-export type Middleware<Context extends object = object> =
-  MiddlewareFn<Context> | Constructor<MiddlewareInterface<Context>>
+export type Middleware<Context = object> = MiddlewareFn<Context> | Constructor<MiddlewareInterface<Context>>
 
-export type AuthCheckerFn<Context extends object = object, Role = string> = (
+export type AuthCheckerFn<Context = object, Role = string> = (
   data: ResolverData<Context>,
   roles: Role[],
 ) => MaybePromise<boolean>
 
-export interface AuthCheckerInterface<Context extends object = object, Role = string> {
+export interface AuthCheckerInterface<Context = object, Role = string> {
   check(data: ResolverData<Context>, roles: Role[]): MaybePromise<boolean>
 }
 
-export type AuthChecker<Context extends object = object, Role = string> =
+export type AuthChecker<Context = object, Role = string> =
   AuthCheckerFn<Context, Role> | ClassType<AuthCheckerInterface<Context, Role>>
 
 export type AuthMode = 'error' | 'null'
@@ -68,10 +66,10 @@ export interface ContainerType {
   get(someClass: Untyped, data: ResolverData<Untyped>): Untyped
 }
 
-export type ContainerGetter<Context extends object> = (data: ResolverData<Context>) => MaybePromise<ContainerType>
+export type ContainerGetter<Context> = (data: ResolverData<Context>) => MaybePromise<ContainerType>
 
 /** Refuses an arg by throwing. */
-export type ValidatorFn<Context extends object = object> = (
+export type ValidatorFn<Context = object> = (
   value: Untyped,
   type: TypeValue,
   data: ResolverData<Context>,
@@ -86,10 +84,23 @@ export type Complexity =
   // biome-ignore lint/suspicious/noConfusingVoidType: graphql-query-complexity's estimators may return void
   | ((field: { args: ArgsDictionary; childComplexity: number } & ArgsDictionary) => number | void)
 
-export interface PubSub {
+/** A pub/sub in the form of TypeGraphQL 2, such as Yoga's. */
+export interface TopicPubSub {
   publish(topic: string, ...args: unknown[]): void
   subscribe(topic: string, id?: unknown): AsyncIterable<unknown>
 }
+
+/** A pub/sub in the form of graphql-subscriptions, which TypeGraphQL 1 takes. Its version 3 renames `asyncIterator`. */
+export type ListenerPubSub = { publish(topic: string, payload: Untyped): unknown } & (
+  | { asyncIterator(topics: string[]): AsyncIterator<unknown> }
+  | { asyncIterableIterator(topics: string[]): AsyncIterator<unknown> }
+)
+
+/** With `{ eventEmitter }`, events travel in memory through that emitter. */
+export type PubSubOption = TopicPubSub | ListenerPubSub | { eventEmitter: object }
+
+/** What `@PubSub('TOPIC')` gives a parameter. */
+export type Publisher<Payload> = (payload: Payload) => Promise<void>
 
 export interface SubscribeResolverData<Source = Untyped, Args = ArgsDictionary, Context = object> {
   source: Source

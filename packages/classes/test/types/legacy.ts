@@ -5,6 +5,8 @@ import {
   ArgsType,
   ArgumentValidationError,
   Authorized,
+  type BuildSchemaOptions,
+  type ClassType,
   Connection,
   Ctx,
   createUnionType,
@@ -15,9 +17,16 @@ import {
   ID,
   Int,
   ObjectType,
+  type Publisher,
+  PubSub,
+  type PubSubEngine,
   Query,
   Resolver,
+  type ResolverData,
+  type ResolverFilterData,
+  type ResolverTopicData,
   Root,
+  Subscription,
 } from '@nexuskit/classes'
 
 // Users' own decorators are typed with the built-in types.
@@ -59,3 +68,41 @@ export const Named = [
   ID,
   createUnionType({ name: 'U', types: () => [Reflected] }),
 ] as const
+
+// What was written for TypeGraphQL 1.
+export function pageOf<Item>(item: ClassType<Item>): unknown {
+  @ObjectType({ isAbstract: true })
+  abstract class Page {
+    @Field(() => [item]) items!: Item[]
+  }
+  return Page
+}
+
+export const contextOf = <Context>(data: ResolverData<Context>): Context => data.context
+
+declare const engine: PubSubEngine
+declare const filtered: (root?: unknown, args?: unknown, context?: unknown, info?: unknown) => AsyncIterator<number>
+
+@Resolver({ isAbstract: true })
+export class Bells {
+  @Query(() => Boolean) async ring(@PubSub() pubSub: PubSubEngine, @PubSub('RANG') publish: Publisher<number>) {
+    await Promise.all([pubSub.publish('RANG', 1), publish(2)])
+    return true
+  }
+  @Subscription(() => Int, {
+    topics: ({ args }: ResolverTopicData<number, { topic: string }>) => args.topic,
+    filter: ({ payload }: ResolverFilterData<number>) => payload > 1,
+  })
+  rang(@Root() count: number) {
+    return count
+  }
+  @Subscription(() => Int, { subscribe: (_root, args) => engine.asyncIterator(args.topic) }) own() {
+    return 1
+  }
+  @Subscription(() => Int, { subscribe: filtered }) some() {
+    return 1
+  }
+}
+
+export const options: BuildSchemaOptions = { resolvers: [Bells], compat: 'type-graphql-1', pubSub: engine }
+export const modern: PubSub = { publish() {}, async *subscribe() {} }

@@ -122,6 +122,45 @@ export class Disagrees {
   @Field(() => Int, { nulable: true }) typo!: number
 }
 
+declare const Upload: GraphQLScalarType<Promise<{ filename: string }>, never>
+declare const decimal: { toDecimalPlaces(places?: number): object; valueOf(): string }
+
+@InputType()
+export class Attachments {
+  @Field(() => Upload) main!: Promise<{ filename: string }>
+  @Field(() => Upload, { nullable: true }) cover?: Promise<{ filename: string }> | null
+  @Field(() => [Upload]) others!: Promise<{ filename: string }>[]
+  // @ts-expect-error
+  @Field(() => Upload) wrong!: Promise<string>
+}
+
+@InputType()
+export class Settings {
+  @Field(() => Int) size?: number = 20
+  @Field(() => String) order?: string = 'name'
+  // @ts-expect-error
+  @Field(() => Int) nullable?: number | null = 1
+}
+
+export class Served {
+  @Query(() => Post) promised() {
+    return { id: Promise.resolve(1), title: async () => 'Soup' }
+  }
+  @Query(() => Post) failed() {
+    return { id: decimal, title: new Error('Hidden') }
+  }
+  @Query(() => [Post], { nullable: 'items' }) some(): (Post | Error | Promise<Post | Error>)[] {
+    return []
+  }
+  @Query(() => [Float]) prices() {
+    return [decimal]
+  }
+  // @ts-expect-error
+  @Query(() => Post) wrongPromise() {
+    return { id: Promise.resolve('1') }
+  }
+}
+
 @ArgsType()
 class Range {
   @Field(() => Int) take = 10
