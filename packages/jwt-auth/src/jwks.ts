@@ -1,6 +1,6 @@
 // The keys that an issuer publishes (RFC 7517). jose does this too, but as ESM alone, which CommonJS under Jest cannot load.
 import type { MaybePromise } from '@nexuskit/core'
-import { fromJwk } from './key-text.js'
+import { fromJwk, keysIn } from './key-text.js'
 import { type PinnedKey, pin } from './keys.js'
 import type { JwksOptions } from './options.js'
 import type { Header } from './signature.js'
@@ -14,6 +14,11 @@ interface PublishedKey extends PinnedKey {
 
 /** A key that we cannot use is passed over, as the RFC asks. So is one whose private half was published. */
 function readKeySet(json: unknown): PublishedKey[] {
+  const entries = isRecord(json) ? Object.entries(json) : []
+  // Firebase publishes certificates by key id.
+  if (entries.length > 0 && entries.every(([, value]) => String(value).startsWith('-----BEGIN CERTIFICATE-----'))) {
+    return entries.flatMap(([id, pem]) => keysIn(String(pem), 'public').map((found) => ({ ...pin(found), id })))
+  }
   if (!isRecord(json) || !Array.isArray(json.keys)) throw new Error('The answer is not a JSON Web Key Set.')
   return json.keys
     .flatMap((jwk) => fromJwk(jwk, 'public'))

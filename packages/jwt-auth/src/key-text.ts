@@ -1,5 +1,6 @@
 // Keys as people paste them. Only the wrapping is repaired here: node:crypto reads the key itself.
-import { createPrivateKey, createPublicKey, type JsonWebKey, type KeyObject } from 'node:crypto'
+import { createPrivateKey, createPublicKey, type JsonWebKey, type KeyObject, X509Certificate } from 'node:crypto'
+import { warnOnce } from '@nexuskit/core'
 import { isRecord } from './verdict.js'
 
 export type KeyKind = 'public' | 'private'
@@ -55,10 +56,44 @@ export function fromJwk(jwk: unknown, kind: KeyKind): FoundKey[] {
   return key ? [{ key, jwk: jwk as JsonWebKey }] : []
 }
 
-/** A JWK, or a set or a list of them. */
+/** Whether a key signed the certificate of another key among these, as an authority's does. */
+function isAuthority(key: KeyObject, pems: readonly string[]): boolean {
+  return pems.some((pem) => {
+    const [, , body = ''] = new RegExp(PEM).exec(pem) ?? []
+    const certificate = attempt(() => new X509Certificate(Buffer.from(bareBase64(body), 'base64')))
+    return certificate && !certificate.publicKey.equals(key) && attempt(() => certificate.verify(key))
+  })
+}
+
+/**
+ * PEM by key id, as Firebase publishes its certificates, or in a list. If one value cannot be read then no key is given,
+ * since its tokens would be refused with no word of why.
+ */
+function fromKeyMap(json: unknown): FoundKey[] | undefined {
+  const pems: unknown[] = isRecord(json) || Array.isArray(json) ? Object.values(json) : []
+  const isPem = (value: unknown): value is string => typeof value === 'string' && value.includes('-----BEGIN ')
+  if (pems.length === 0 || !pems.every(isPem)) return undefined
+  const keys = pems.map((pem) => fromPem(pem, 'public'))
+  return keys.every(({ length }) => length > 0) ? keys.flat().filter(({ key }) => !isAuthority(key, pems)) : []
+}
+
+function fromPemText(text: string, kind: KeyKind): FoundKey[] {
+  const mapped = kind === 'public' ? fromKeyMap(parseJson(text)) : undefined
+  if (!mapped && kind === 'public' && text.includes('{') && text.split('-----BEGIN CERTIFICATE').length > 2) {
+    warnOnce(
+      'NEXUSKIT_CERTIFICATES',
+      '`publicKey` holds several certificates in JSON that is not a plain map of key ids to certificates, so only the ' +
+        'first is trusted. Give `{ "id": "-----BEGIN CERTIFICATE-----…" }`, or a list of the certificates.',
+    )
+  }
+  return mapped ?? fromPem(text, kind)
+}
+
+/** A JWK, a set or a list of them, or for public keys a map of key ids to PEM. */
 export function fromJson(json: unknown, kind: KeyKind): FoundKey[] {
+  const mapped = kind === 'public' ? fromKeyMap(json) : undefined
   const keys = isRecord(json) && json.kty === undefined ? json.keys : json
-  return [keys].flat().flatMap((jwk) => fromJwk(jwk, kind))
+  return mapped ?? [keys].flat().flatMap((jwk) => fromJwk(jwk, kind))
 }
 
 function parseJson(text: string): unknown {
@@ -89,7 +124,7 @@ function fromBytes(bytes: Buffer, kind: KeyKind, depth: number): FoundKey[] {
 
 function fromText(given: string, kind: KeyKind, depth: number): FoundKey[] {
   const text = given.replace(/[\u00a0\u202f]/g, ' ')
-  if (text.includes('-----BEGIN ')) return fromPem(text, kind)
+  if (text.includes('-----BEGIN ')) return fromPemText(text, kind)
   if (text.includes('{')) return fromJson(parseJson(text), kind)
   const base64 = bareBase64(text)
   // Twice, for the base64 of a bare key.

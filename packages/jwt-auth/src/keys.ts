@@ -57,6 +57,9 @@ function toAsymmetric(material: Material, kind: KeyKind): FoundKey[] | string {
   if (found.length > 0) return found
   const text = isText(material) ? material.toString() : ''
   if (isText(material) && text.trim() === '') return 'is empty'
+  if (kind === 'public' && text.includes('{') && text.includes('-----BEGIN CERTIFICATE')) {
+    return 'cannot be read. In a map of key ids to certificates, each value must be a whole certificate'
+  }
   if (!isText(material) || text.includes('{')) {
     return `is not a ${kind} key for signatures. A JWK must be valid JSON, with its \`kty\` and all its parts, and a \`use\` or \`key_ops\` that allows them`
   }

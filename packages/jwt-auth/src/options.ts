@@ -16,7 +16,8 @@ export type Algorithm = `${'HS' | 'RS' | 'PS' | 'ES'}${256 | 384 | 512}` | 'EdDS
 
 /**
  * Text, bytes, a JWK or a set of them, a `KeyObject` or a `CryptoKey`. A public or private key may be PEM, a JWK or
- * DER, as it is or in base64, and its line breaks may be escaped, indented or gone.
+ * DER, as it is or in base64, and its line breaks may be escaped, indented or gone. A public key may also be a map
+ * of key ids to certificates.
  */
 export type Key =
   | string
@@ -24,6 +25,7 @@ export type Key =
   | { readonly type: 'secret' | 'public' | 'private' }
   | { readonly kty?: string | undefined }
   | { readonly keys: readonly object[] }
+  | { readonly [keyId: string]: string }
 
 /** Why a token was not taken. */
 export interface Refusal {
