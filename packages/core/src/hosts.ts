@@ -25,11 +25,17 @@ function isSurelyRequest(value: unknown): value is RequestSource {
   return isLambdaEvent(value) || (hasHeaders(value) && has('method') && (has('url') || has('path')))
 }
 
+/** graphql-ws keeps the handshake in `extra`. Its adapter for uWebSockets keeps a copy, under another name. */
+function handshakeIn(ctx: unknown): unknown {
+  const extra = read(ctx, 'extra')
+  return read(extra, 'request') ?? read(extra, 'persistedRequest')
+}
+
 /** The request that a value is, or that it wraps. */
 export function sourceIn(value: unknown): RequestSource | undefined {
   if (hasHeaders(value) || isLambdaEvent(value)) return value
   // Hono's request, and graphql-ws's context, which NestJS puts in the place of the request.
-  return [read(value, 'raw'), read(read(value, 'extra'), 'request')].find(hasHeaders)
+  return [read(value, 'raw'), handshakeIn(value)].find(hasHeaders)
 }
 
 function usualSource(ctx: unknown): RequestSource | undefined {
@@ -37,7 +43,7 @@ function usualSource(ctx: unknown): RequestSource | undefined {
     sourceIn(read(ctx, 'request')) ?? // Yoga, Koa, Fastify, and Mercurius on a WebSocket
     sourceIn(read(ctx, 'req')) ?? // Apollo Server, graphql-http, graphql-sse, Express, Next, Hono, NestJS
     sourceIn(read(read(ctx, 'reply'), 'request')) ?? // Mercurius
-    sourceIn(read(read(ctx, 'extra'), 'request')) // graphql-ws
+    sourceIn(handshakeIn(ctx)) // graphql-ws
   )
 }
 

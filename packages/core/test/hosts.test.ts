@@ -129,6 +129,11 @@ test("Next's route handlers, and NestJS on a WebSocket", async () => {
   expect(await run(build(params), '{ seen }', { context: { req } })).toEqual(SEEN)
 })
 
+test('graphql-ws on uWebSockets', async () => {
+  const ctx = { extra: { persistedRequest: { method: 'post', url: '/', headers } } }
+  for (const context of [ctx, { req: ctx }]) expect(await run(build(), '{ seen }', { context })).toEqual(SEEN)
+})
+
 describe('a context in which no request is found', () => {
   test('is warned of once under Apollo Server', async () => {
     expect(await warningsOf(() => onFastify(undefined))).toEqual([
