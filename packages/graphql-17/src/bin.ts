@@ -41,7 +41,7 @@ function setUp(installs: boolean): void {
   const plan = PLANS[project.manager](project)
   if (!isPatched(project.nexus)) write(plan.patchFile, plan.patch(editsOf(project.nexus)))
   else if (!existsSync(plan.patchFile)) throw new Refusal(`${ALREADY_PATCHED} Remove node_modules, and install again.`)
-  write(plan.settings.file, plan.settings.text())
+  for (const settings of plan.settings) write(settings.file, settings.text())
   if (installs) install(project, plan)
   const next = installs ? plan.upgrade : `${project.manager} install && ${plan.upgrade}`
   console.log(`Commit these files with the lockfile. To move to graphql 17, run: ${next}`)

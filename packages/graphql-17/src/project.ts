@@ -8,6 +8,8 @@ export interface Project {
   manager: 'npm' | 'pnpm'
   /** The folder of the installed Nexus. */
   nexus: string
+  /** The folder of the package in which the command runs. */
+  own: string
 }
 
 export const NEXUS_VERSION = '1.3.0'
@@ -54,5 +56,6 @@ export function findProject(folder: string): Project {
       `This sets up npm and pnpm. With ${manager}, give the output of --print to its own patch command.`,
     )
   }
-  return { root, manager, nexus }
+  const own = upFrom(folder).find((each) => existsSync(join(each, 'package.json'))) ?? root
+  return { root, manager, nexus, own }
 }

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs'
-import { parseDocument } from 'yaml'
+import { isMap, parseDocument } from 'yaml'
 import { Refusal } from './refusal.js'
 
 /** A JSON or YAML file that is changed in memory, and keeps its layout. */
@@ -33,7 +33,12 @@ export function jsonSettings(file: string): Settings {
   }
 }
 
-export function yamlSettings(file: string): Settings {
+export interface YamlSettings extends Settings {
+  /** Removes a value, and the tables that are empty without it. */
+  remove(path: string[]): void
+}
+
+export function yamlSettings(file: string): YamlSettings {
   const document = parseDocument(existsSync(file) ? readFileSync(file, 'utf8') : '')
   if (document.errors[0]) throw new Refusal(`${file} cannot be read: ${document.errors[0].message}`)
   return {
@@ -45,6 +50,14 @@ export function yamlSettings(file: string): Settings {
         if (document.getIn(path.slice(0, depth)) == null) document.setIn(path.slice(0, depth), document.createNode({}))
       }
       document.setIn(path, value)
+    },
+    remove(path) {
+      if (!document.hasIn(path)) return
+      document.deleteIn(path)
+      for (let depth = path.length - 1; depth > 0; depth--) {
+        const table = document.getIn(path.slice(0, depth))
+        if (isMap(table) && table.items.length === 0) document.deleteIn(path.slice(0, depth))
+      }
     },
     text: () => document.toString({ lineWidth: 0 }),
   }

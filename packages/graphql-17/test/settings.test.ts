@@ -1,8 +1,9 @@
 // The release rehearsal runs the command with real installs.
+import { execSync } from 'node:child_process'
 import { existsSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { parse } from 'yaml'
+import { parse, stringify } from 'yaml'
 import { gitApply, NPM, pnpm, project } from './_project.js'
 
 const NPM_PATCH = 'patches/nexus+1.3.0+900+graphql-17.patch'
@@ -51,6 +52,28 @@ describe('npm', () => {
     gitApply(root, read(NPM_PATCH))
     expect(read('api/node_modules/nexus/dist/graphql17.js')).toContain('assertValidName')
   })
+
+  test.each([
+    ['a new', {}, {}],
+    ['an earlier', { scripts: { postinstall: 'patch-package' } }, { [NPM_PATCH]: '' }],
+  ])('in %s set-up of a workspace, an install of one member can run the script', (_, scripts, patches) => {
+    const members = { api: { nexus: '1.3.0' }, jobs: { nexus: '1.3.0' }, web: {} }
+    const files = Object.entries(members).map(([name, dependencies]) => [`${name}/package.json`, { dependencies }])
+    const { root, nexus, manifest, read } = setUp({
+      ...Object.fromEntries(files),
+      ...patches,
+      'package.json': { workspaces: Object.keys(members), ...scripts },
+      'package-lock.json': { packages: { '': {}, api: {}, jobs: {}, web: {}, 'node_modules/nexus': {} } },
+    })
+    const hasTool = (name) => 'patch-package' in JSON.parse(read(`${name}/package.json`)).dependencies
+    expect(Object.keys(members).filter(hasTool)).toEqual(['api', 'jobs'])
+
+    const script = manifest().scripts.postinstall.replace('patch-package', 'echo patched')
+    const postinstall = () => execSync(script, { cwd: root, encoding: 'utf8' }).trim()
+    expect(postinstall()).toBe('patched')
+    rmSync(nexus, { recursive: true })
+    expect(postinstall()).toBe('')
+  })
 })
 
 describe('pnpm', () => {
@@ -70,6 +93,22 @@ describe('pnpm', () => {
     const { root, manifest } = setUp({ ...pnpm(version), 'package.json': own })
     expect(manifest().pnpm).toEqual(PNPM_SETTINGS)
     expect(existsSync(join(root, 'pnpm-workspace.yaml'))).toBe(false)
+  })
+
+  test.each([
+    [{}, {}],
+    [PNPM_SETTINGS, {}],
+    [
+      { peerDependencyRules: { allowedVersions: { 'nexus>graphql': '17', react: '19' } } },
+      { peerDependencyRules: { allowedVersions: { react: '19' } } },
+    ],
+  ])('12 gets an override in place of the deprecated rule, given %j', (before, kept) => {
+    const { read } = setUp({ ...pnpm('12.30.1'), 'pnpm-workspace.yaml': stringify(before) })
+    expect(parse(read('pnpm-workspace.yaml'))).toEqual({
+      patchedDependencies: PNPM_SETTINGS.patchedDependencies,
+      overrides: { 'nexus>graphql': '^16.4.0 || ^17.0.0' },
+      ...kept,
+    })
   })
 
   test("the user's own patch is kept, and ours is added once", () => {
