@@ -1,4 +1,5 @@
-import { isPlainObject, RateLimitedError } from '@nexuskit/core'
+import { isPlainObject, RateLimitedError, warnOnce } from '@nexuskit/core'
+import { addressKeyOf } from './address.js'
 import type { Budget, Limiter } from './options.js'
 
 const DEFAULT_TIMEOUT = 2000
@@ -10,11 +11,24 @@ export function isLimiter(value: unknown): value is Limiter {
   return typeof (value as Partial<Limiter> | null | undefined)?.consume === 'function'
 }
 
+function anonymousKey({ anonymous }: Budget, ctx: unknown): string {
+  const key = anonymous === 'address' ? addressKeyOf(ctx) : undefined
+  if (key !== undefined || anonymous === 'shared') return key ?? SHARED_KEY
+  const fix = anonymous
+    ? "`budget.anonymous` found no address in the context. Put the server's request there, or have `budget.key` return the address."
+    : "Set `budget.anonymous: 'address'` to give each address its own, or `'shared'` if this is what you want."
+  warnOnce(
+    'NEXUSKIT_SHARED_BUDGET',
+    `All anonymous callers share one budget, so a single client can use it up and lock the others out of logging in. ${fix}`,
+  )
+  return SHARED_KEY
+}
+
 /** Spends a cost from the caller's allowance, and returns what is left of it. */
 export async function spend(budget: Budget, cost: number, ctx: unknown): Promise<number | undefined> {
   const limiter: unknown = isLimiter(budget.limiter) ? budget.limiter : await budget.limiter(ctx)
   if (!isLimiter(limiter)) throw new TypeError('complexityPlugin: `budget.limiter` must return a limiter.')
-  const key: unknown = (await budget.key(ctx)) ?? SHARED_KEY
+  const key: unknown = (await budget.key(ctx)) ?? anonymousKey(budget, ctx)
   if (typeof key !== 'string' && typeof key !== 'number') {
     throw new TypeError(`complexityPlugin: \`budget.key\` must return a string or a number, but gave a ${typeof key}.`)
   }

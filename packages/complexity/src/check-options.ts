@@ -5,6 +5,10 @@ import type { ComplexityOptions } from './options.js'
 
 const LIMIT: OptionCheck = [{ expected: 'a number from 0', test: isLimit }, 'function']
 const LIMITER: OptionCheck = [{ expected: 'a limiter of rate-limiter-flexible', test: isLimiter }, 'function']
+const ANONYMOUS: OptionCheck = {
+  expected: "'address' or 'shared'",
+  test: (value) => value === 'address' || value === 'shared',
+}
 const TIMEOUT: OptionCheck = {
   expected: 'a number of milliseconds, from 1 to 2147483647',
   test: (ms) => typeof ms === 'number' && ms >= 1 && ms < 2 ** 31,
@@ -22,7 +26,7 @@ export function checkComplexityOptions(owner: string, options: ComplexityOptions
     onMeasure: 'function',
   })
   if (options.budget) {
-    const checks = { limiter: LIMITER, key: 'function', timeout: TIMEOUT } as const
+    const checks = { limiter: LIMITER, key: 'function', anonymous: ANONYMOUS, timeout: TIMEOUT } as const
     checkOptions(`${owner}: budget`, options.budget, checks, ['limiter', 'key'])
   }
 }

@@ -33,8 +33,13 @@ export interface ComplexityOptions {
 export interface Budget {
   /** A limiter of rate-limiter-flexible, or a function that picks one for each operation. */
   readonly limiter: Limiter | OfContext
-  /** Whose allowance to spend: a string or a number. All callers who get `null` or `undefined` share one. */
+  /** Whose allowance to spend: a string or a number. For `null` or `undefined`, `anonymous` decides. */
   readonly key: OfContext
+  /**
+   * What callers with no key spend from. `'address'` gives each client address an allowance of its own. With `'shared'`
+   * they all have one, which a single client can use up. Default: `'shared'`, with a warning.
+   */
+  readonly anonymous?: 'address' | 'shared' | undefined
   /** How long to wait for the limiter's store before the operation is refused, in milliseconds. Default: 2,000. */
   readonly timeout?: number | undefined
 }
