@@ -20,6 +20,11 @@ export interface PrismaPluginOptions extends CrudOptions {
   readonly datamodel: Datamodel
   /** A client, or a function that gives the caller's. Default: `(ctx) => ctx.prisma`. */
   readonly client?: AnyClient | ((ctx: AppContext) => Unchecked)
+  /**
+   * Keeps what the clients of nexus-plugin-prisma rely on, wherever that opens no data: plain lists with no default or
+   * largest size, its input names, its errors for missing rows, and `skipDuplicates`. Default: off.
+   */
+  readonly compat?: 'nexus-plugin-prisma' | undefined
   /** How many levels a field's filter, or its nested writes, may have. Default: 16. */
   readonly maxFilterDepth?: number | undefined
   /** The args of a plain list: `first`, `last`, `before` and `after`, or `take`, `skip` and `cursor`. Default: the former. */

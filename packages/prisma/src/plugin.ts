@@ -1,12 +1,12 @@
 import type { Context, OptionCheck, Plugin } from '@nexuskit/core'
 import { checkCrudOptions, PRISMA_OPTIONS, type PrismaFacts, prismaSpellingPlugin } from '@nexuskit/crud'
+import { memberName } from '@nexuskit/crud/internal'
 import { type core, enumType, scalarType } from 'nexus'
-import type { Datamodel } from './datamodel.js'
+import type { Datamodel, DatamodelEnum } from './datamodel.js'
 import { type PrismaColumn, type PrismaModel, providerOf } from './model/model.js'
 import type { Models, PrismaPluginOptions } from './options.js'
 import { Decimal, Json } from './scalars.js'
 import { RELATED, SHAPE } from './shapes/relations.js'
-import { enumShape } from './shapes/shapes.js'
 import { isClient } from './source/client.js'
 import { prismaSource } from './source/source.js'
 import { Transactions } from './source/transactions.js'
@@ -35,10 +35,11 @@ function refuseFormerOptions(options: object): void {
   if (fixes.length > 0) throw new TypeError(`prismaPlugin: ${fixes.join(' ')}`)
 }
 
-function factsOf(transactions: Transactions): PrismaFacts {
+function factsOf({ enums }: Datamodel, transactions: Transactions): PrismaFacts {
   return {
     hasQueryMode: transactions.provider === 'postgresql',
     documentationOf: (model) => (model as PrismaModel).block.documentation,
+    enumValues: (name) => enums[name]?.values.map((value) => value.name),
     uniqueKeys(model) {
       const { block, members } = model as PrismaModel
       const keys = [block.primaryKey ?? [], block.uniques].flat()
@@ -52,11 +53,26 @@ function factsOf(transactions: Transactions): PrismaFacts {
   }
 }
 
+/** A value that GraphQL has no name for, such as `true`, is `_true` to clients. */
+function enumOf({ name, documentation, values }: DatamodelEnum): core.NexusEnumTypeDef<string> {
+  const members = values.map((value) => ({
+    name: memberName(value.name),
+    value: value.name,
+    description: value.documentation,
+  }))
+  if (new Set(members.map((member) => member.name)).size < members.length) {
+    throw new TypeError(
+      `The enum ${name} has values that differ only outside ASCII. Rename them, and keep the stored values with \`@map\`.`,
+    )
+  }
+  return enumType({ name, description: documentation, members })
+}
+
 function missingType(
   datamodel: Datamodel,
   name: string,
 ): core.NexusScalarTypeDef<string> | core.NexusEnumTypeDef<string> | undefined {
-  if (Object.hasOwn(datamodel.enums, name)) return enumType(enumShape(datamodel, name))
+  if (Object.hasOwn(datamodel.enums, name)) return enumOf(datamodel.enums[name] as DatamodelEnum)
   const scalar = [Decimal, Json].find((each) => each.name === name)
   // It is too late to give `t` a method.
   return scalar && scalarType({ ...scalar.value, name, asNexusMethod: undefined })
@@ -78,7 +94,7 @@ export function prismaPlugin(options: PrismaPluginOptions): Plugin<{ models: Mod
     module: '@nexuskit/prisma',
     options,
     source: prismaSource(datamodel, transactions),
-    facts: factsOf(transactions),
+    facts: factsOf(datamodel, transactions),
     missingType: (name) => missingType(datamodel, name),
     extendModels: (context, related) => ({
       [RELATED]: related,

@@ -37,7 +37,8 @@ export const Bytes = named('Bytes', 'bytes', columnScalar('Bytes'))
 export const DateTime = named('DateTime', 'dateTime', builtIn('DateTime'))
 export const Json = named('Json', 'json', builtIn('JSON'))
 export const Decimal = named('Decimal', 'decimal', decimal, {
-  sourceType: 'string | { toFixed(): string }',
+  // Typegen has one type for args and results. Prisma Client takes each of these, and its own `Decimal` is the last.
+  sourceType: 'string | number | { d: number[]; e: number; s: number; toFixed(): string }',
   serialize: (value) => decimal?.value.serialize?.(digitsOf(value)),
 })
 

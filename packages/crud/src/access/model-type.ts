@@ -33,6 +33,8 @@ export interface Exposure {
 
 export interface ModelType extends Declaration {
   readonly model: Model
+  /** What the names of its inputs start with. Default: its name. */
+  inputName?: string
   /** By the field's name. It is whole once Nexus has built the type. */
   readonly fields: Map<string, Exposure>
 }

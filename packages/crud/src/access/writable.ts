@@ -14,7 +14,7 @@ function canSet(leaf: Leaf, purpose: Purpose): boolean {
   return purpose === 'Create' ? columnsSetBy(leaf).every((column) => column.canCreate) : canUpdate(leaf)
 }
 
-function isSetByServer({ setOnCreate = {}, model }: ModelType, leaf: Leaf): boolean {
+export function isSetByServer({ setOnCreate = {}, model }: ModelType, leaf: Leaf): boolean {
   return Object.keys(setOnCreate).some((path) => columnsSetBy(leaf).some((column) => column === memberAt(model, path)))
 }
 

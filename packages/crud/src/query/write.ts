@@ -20,7 +20,7 @@ export interface Assignment {
  * the target. Those of the others choose among the linked ones. A filter matches one row unless `isMany`, and
  * `undefined` is whatever a to-one has.
  */
-export type Link = { readonly path: string } & (
+export type Link = { readonly path: string /** Whether its filter may match no row. */; readonly mayMiss?: boolean } & (
   | { readonly action: 'create'; readonly data: Data }
   | { readonly action: 'connect'; readonly filter: Filter }
   | { readonly action: 'connectOrCreate'; readonly filter: Filter; readonly data: Data }
@@ -36,6 +36,8 @@ export interface Data {
   readonly model: Model
   readonly path: string
   readonly values: Map<Column, Assignment>
+  /** For a new row: whether to leave it out, with no error, if one of its unique keys is taken. */
+  readonly skipsDuplicates?: boolean
   /** The steps of a relation run in their order. */
   readonly links: Map<Relation, Link[]>
 }

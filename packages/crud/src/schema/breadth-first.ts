@@ -73,7 +73,8 @@ export class BreadthFirst {
   fill(name: string): core.AllNexusNamedTypeDefs | undefined {
     if (!name.startsWith(this.#prefix)) return undefined
     for (let next = this.#queue.next(); !next.done; next = this.#queue.next()) {
-      const type = this.builder.hasType(next.value) ? undefined : this.types.create(next.value)
+      const isInput = /(Input|Envelope|RelationFilter)$/.test(next.value)
+      const type = isInput && !this.builder.hasType(next.value) ? this.types.create(next.value) : undefined
       if (type) return withoutWalk(type)
     }
     return GraphQLBoolean as never

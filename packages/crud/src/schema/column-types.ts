@@ -89,7 +89,8 @@ function enumOf({ types, builder }: Engine, type: ModelType, column: Column): st
   return types.use(name, { subject: shared ?? column, where, create, accepts, fix })
 }
 
-function memberName(text: string): string {
+/** A GraphQL name for a value of an enum. */
+export function memberName(text: string): string {
   const name = text.replace(/\W/g, '_').replace(/^_+/, '_')
   return /^(\d.*|true|false|null|)$/.test(name) ? `_${name}` : name
 }

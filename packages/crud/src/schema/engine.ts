@@ -37,6 +37,8 @@ export interface Engine<S extends Spelling = Spelling> {
   readonly catalog: Catalog
   readonly types: LazyTypes
   readonly breadthFirst: BreadthFirst
+  /** By its coordinate: each field that reads or writes through the source, and the type of the rows. */
+  readonly generatedFields: Map<string, { readonly type: string; readonly method: string; readonly resolve: boolean }>
   readonly reader: Reader
   readonly mutator: Mutator
   readonly connections: Connections
@@ -65,6 +67,7 @@ export function createEngine<S extends Spelling>(
     catalog,
     types,
     breadthFirst: new BreadthFirst(builder, types),
+    generatedFields: new Map(),
     reader,
     mutator: new Mutator(reader),
     pager: embedPager(builder),

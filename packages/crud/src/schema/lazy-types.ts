@@ -1,8 +1,19 @@
 import type { Builder } from '@nexuskit/core'
 import type { GraphQLSchema } from 'graphql'
-import type { core } from 'nexus'
+import { core } from 'nexus'
+
+/** What `nexuskit check` is told of a generated input. */
+export interface InputFacts {
+  /** The object type whose members it names, or that has the relation. */
+  readonly type: string
+  readonly role: 'where' | 'unique' | 'orderBy' | 'create' | 'update' | 'relation'
+  readonly relation?: string
+  /** The field whose options chose its fields. */
+  readonly narrowedBy?: string
+}
 
 export interface LazyType {
+  readonly facts?: InputFacts | undefined
   /** What it is generated for. Two things that get one name are a mistake. */
   readonly subject: unknown
   readonly where: string
@@ -19,8 +30,9 @@ export interface LazyType {
  * known, and a type that nothing refers to stays out of the schema.
  */
 export class LazyTypes {
-  readonly #entries = new Map<string, LazyType>()
-  readonly #used = new Set<string>()
+  #entries = new Map<string, LazyType>()
+  #used = new Set<string>()
+  #possible: ReadonlyMap<string, LazyType> | undefined
 
   constructor(readonly builder: Builder) {}
 
@@ -44,6 +56,34 @@ export class LazyTypes {
     const entry = this.#entries.get(name)
     if (entry) entry.isCreated = true
     return entry?.create()
+  }
+
+  facts(): [string, InputFacts][] {
+    return [...this.#entries].flatMap(([name, { isCreated, facts }]) => (isCreated && facts ? [[name, facts]] : []))
+  }
+
+  /**
+   * The types on offer, and all that their fields would lead to. It runs each input's definition with a block that
+   * keeps nothing, and reports none of their mistakes, since few of them will be in the schema.
+   */
+  get possible(): ReadonlyMap<string, LazyType> {
+    if (this.#possible) return this.#possible
+    const [entries, used, { report }] = [this.#entries, this.#used, this.builder]
+    const block: unknown = new Proxy(() => {}, { get: () => block })
+    this.#possible = this.#entries = new Map(entries)
+    this.#used = new Set()
+    Object.assign(this.builder, { report() {} })
+    try {
+      for (const [name, { create }] of this.#entries) {
+        const type = /^\w+$/.test(name) ? create() : undefined
+        if (core.isNexusInputObjectTypeDef(type)) type.value.definition(block as never)
+      }
+    } finally {
+      this.#entries = entries
+      this.#used = used
+      Object.assign(this.builder, { report })
+    }
+    return this.#possible
   }
 
   /** A type of the user's must not stand in for one of ours, since its fields would have no guards. */

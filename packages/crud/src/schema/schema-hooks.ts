@@ -11,6 +11,7 @@ export function schemaHooks(engine: Engine): SchemaHooks {
     ...hooks,
     onBeforeBuild() {
       hooks.onBeforeBuild()
+      for (const type of catalog.allTypes) if (type.isSecondary && type.inputName) engine.spelling.offerTypes(type)
       breadthFirst.reserve(catalog.allTypes)
     },
     onAddOutputField(field) {

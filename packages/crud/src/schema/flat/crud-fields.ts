@@ -1,8 +1,10 @@
 // The generated root fields.
+
 import type { ModelType } from '../../access/model-type.js'
 import { didYouMean } from '../../access/suggestions.js'
 import { badInput } from '../../query/input-errors.js'
 import { aggregateField } from '../aggregate-field.js'
+import { noteGenerated } from '../check-facts.js'
 import { type FieldConfig, fieldConfig, type Generated, type Site } from '../field.js'
 import { LIST_FIELDS } from '../list-fields.js'
 import { listingOf } from '../listing-of.js'
@@ -47,6 +49,7 @@ export function crudField(engine: FlatEngine, site: Site, entity: unknown, metho
   if (!type)
     builder.fail(site.where, '`entity` must be an entity that has a type, or its name. Add its entityType to `types`.')
   if (!METHODS.includes(method as Method)) builder.fail(site.where, `\`method\` must be one of ${METHODS.join(', ')}.`)
+  noteGenerated(engine, site, type as ModelType, method as Method)
   return fieldConfig(site, generate(engine, site, type as ModelType, method as Method), builder.report)
 }
 

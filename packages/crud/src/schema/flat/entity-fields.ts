@@ -1,8 +1,10 @@
 // The fields of an entity's own type.
+
 import type { ModelType } from '../../access/model-type.js'
 import { didYouMean } from '../../access/suggestions.js'
 import type { Column, Embedded, Member } from '../../model/model.js'
 import { camelCase } from '../../model/names.js'
+import { noteGenerated } from '../check-facts.js'
 import { type Config, type FieldConfig, type Generated, siteOf } from '../field.js'
 import { LIST_FIELDS, type ListMethod } from '../list-fields.js'
 import { canExpose, memberField, relatedField, valueField } from '../member-fields.js'
@@ -63,6 +65,7 @@ export function entityField(
   else if (method === 'related') generated = relatedField(engine, target, member)
   else generated = LIST_FIELDS[method as ListMethod](engine, site, target, member)
 
+  if (target) noteGenerated(engine, site, target, method.replace('related', 'relation'))
   return memberField(engine, site, member, generated)
 }
 

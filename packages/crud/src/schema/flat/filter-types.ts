@@ -37,7 +37,15 @@ function whereType(engine: FlatEngine, type: ModelType, embedded?: Embedded): [s
       t.field(key, { type: listOf(name), description: DESCRIPTIONS[key], extensions: marked({ weight: 1 }) })
     }
   }
-  return [name, { subject: holder, where: objectName, create: () => inputObjectType({ name, definition }) }]
+  return [
+    name,
+    {
+      subject: holder,
+      where: objectName,
+      facts: { type: objectName, role: 'where' },
+      create: () => inputObjectType({ name, definition }),
+    },
+  ]
 }
 
 function termType(engine: FlatEngine, type: ModelType, { member, operator }: Term, field: Exposure): TypeRef {
@@ -54,7 +62,7 @@ function orderType({ spelling }: FlatEngine, type: ModelType): [string, LazyType
     const sorts = spelling.names.exposedSorts(type.model)
     return enumType({ name, members: sorts.size > 0 ? [...sorts.keys()] : [NO_SORT], extensions: marked({ sorts }) })
   }
-  return [name, { subject: type, where: type.name, create }]
+  return [name, { subject: type, where: type.name, facts: { type: type.name, role: 'orderBy' }, create }]
 }
 
 export function whereTypeOf(engine: FlatEngine, type: ModelType): TypeRef {

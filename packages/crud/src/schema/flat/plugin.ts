@@ -1,5 +1,6 @@
 import { type Builder, definePlugin, type Plugin } from '@nexuskit/core'
 import type { Source } from '../../source.js'
+import { addCheckFacts } from '../check-facts.js'
 import { createEngine } from '../engine.js'
 import { Lookups } from '../lookups.js'
 import type { CrudOptions } from '../options.js'
@@ -55,6 +56,7 @@ export function flatPlugin<Entities extends object>(definition: FlatPluginDefini
         },
         onSchema(schema) {
           hooks.onSchema(schema)
+          addCheckFacts(engine, schema, { name })
           declareEntities(engine, typing)
         },
         extendContext({ context }) {

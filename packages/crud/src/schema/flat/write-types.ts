@@ -134,7 +134,13 @@ function relationType({ engine, type, purpose }: Input, relation: Relation): str
     add('disconnect', filter, 'Unlinks a row. A filter must match exactly one.')
     add('set', filter, 'Links these rows, and unlinks all others. It runs first. A filter must match exactly one.')
   }
-  return engine.types.use(name, { subject: relation, where, create: () => inputObjectType({ name, definition }) })
+  const facts = { type: type.name, role: 'relation', relation: camelCase(relation.path) } as const
+  return engine.types.use(name, {
+    subject: relation,
+    where,
+    facts,
+    create: () => inputObjectType({ name, definition }),
+  })
 }
 
 export function dataTypeOf(engine: FlatEngine, type: ModelType, purpose: Purpose, without?: Relation): TypeRef {
@@ -148,6 +154,7 @@ export function dataTypeOf(engine: FlatEngine, type: ModelType, purpose: Purpose
   return engine.types.use(name, {
     subject: without ?? type,
     where: type.name,
+    facts: { type: type.name, role: purpose === 'Create' ? 'create' : 'update' },
     create: () => inputObjectType({ name, definition, extensions: dataExtensions(purpose, marked({})) }),
   })
 }

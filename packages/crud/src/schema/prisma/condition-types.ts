@@ -5,7 +5,7 @@ import type { ModelType } from '../../access/model-type.js'
 import type { Column } from '../../model/model.js'
 import { listOf, namedTypeOf, type TypeRef } from '../column-types.js'
 import { COMPARISONS } from './conditions.js'
-import type { PrismaEngine } from './engine.js'
+import { isCompat, type PrismaEngine } from './engine.js'
 import { type Block, useEnum, useInput } from './input-types.js'
 
 /** What Prisma calls a column's type in the name of an input: `Bool`, `EnumRole`, `DateTime`. */
@@ -29,7 +29,7 @@ export function conditionType(
   const { kind, isList, isNullable } = column
   const where = `${type.name}.${column.path}`
   const named: TypeRef = idOf ? 'ID' : namedTypeOf(engine, type, column)
-  const word = idOf ? `${idOf}Id` : kind === 'uuid' ? 'Uuid' : typeWord(column, named)
+  const word = idOf ? `${idOf}Id` : kind === 'uuid' && !isCompat(engine) ? 'Uuid' : typeWord(column, named)
   if (isList)
     return useInput(engine, { name: `${word}NullableListFilter`, where, definition: (t) => listCondition(t, named) })
 

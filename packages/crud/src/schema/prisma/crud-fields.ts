@@ -1,8 +1,9 @@
 // The fields of `t.crud`.
-import type { ModelType } from '../../access/model-type.js'
+
 import { didYouMean } from '../../access/suggestions.js'
+import { noteGenerated } from '../check-facts.js'
 import { type FieldConfig, fieldConfig } from '../field.js'
-import { type CrudMember, crudMembers } from './crud-names.js'
+import { type CrudMember, crudMembers, longNames } from './crud-names.js'
 import { rowTypeOf } from './declarations.js'
 import type { PrismaEngine } from './engine.js'
 import { finished, type PrismaSite } from './field.js'
@@ -16,7 +17,11 @@ export class CrudFields {
   constructor(readonly engine: PrismaEngine) {}
 
   get members(): Map<string, CrudMember> {
-    this.#members ??= crudMembers(this.engine.catalog.models.filter(({ key }) => key.length > 0))
+    const { catalog } = this.engine
+    this.#members ??= crudMembers(
+      catalog.models.filter(({ key }) => key.length > 0),
+      (model) => catalog.typeOf(model) !== undefined,
+    )
     return this.#members
   }
 
@@ -33,11 +38,11 @@ export class CrudFields {
     const isPaged = method === 'connection' || method === 'page'
     const { type: _, ...untyped } = given.config
     const site = isPaged ? { ...given, config: untyped } : given
-    const mainType = (): ModelType => engine.catalog.typeOf(model) ?? rowTypeOf(engine, given, model)
-    const generated = isWrite(method)
-      ? writeField(engine, site, mainType(), method)
-      : readField(engine, site, method === 'aggregate' ? mainType() : rowTypeOf(engine, given, model), method)
-    if (isWrite(method)) this.#checks.set(site.where, () => mutationProblems(engine, site, mainType(), method))
+    const main = isWrite(method) || method === 'aggregate' ? engine.catalog.typeOf(model) : undefined
+    const type = main ?? rowTypeOf(engine, given, model)
+    const generated = isWrite(method) ? writeField(engine, site, type, method) : readField(engine, site, type, method)
+    if (isWrite(method)) this.#checks.set(site.where, () => mutationProblems(engine, site, type, method))
+    noteGenerated(engine, site, type, method)
     const takes = [...(generated.takes ?? []), 'alias'] as const
     return finished(engine, site, generated, fieldConfig(site, { ...generated, takes }, engine.builder.report))
   }
@@ -50,7 +55,11 @@ export class CrudFields {
   }
 
   #member({ where }: PrismaSite, name: string): CrudMember {
-    const fix = (): string => didYouMean(name, this.members.keys(), 'Correct it, or run `prisma generate`.')
+    const fix = (): string => {
+      const names = longNames(name, this.engine.catalog.models).filter((each) => this.members.has(each))
+      if (names.length > 0) return `Use ${names.map((each) => `t.crud.${each}`).join(' or ')}, with an \`alias\`.`
+      return didYouMean(name, this.members.keys(), 'Correct it, or run `prisma generate`.')
+    }
     return (
       this.members.get(name) ?? this.engine.builder.fail(where, `t.crud.${name} belongs to no single model. ${fix()}`)
     )

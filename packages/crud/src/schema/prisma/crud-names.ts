@@ -32,15 +32,35 @@ function namesOf({ name }: Model): [string, CrudMember['method']][] {
   ]
 }
 
-/** What each member of `t.crud` stands for. A name that two models would have is left out, but for a model's own. */
-export function crudMembers(models: readonly Model[]): Map<string, CrudMember> {
-  const all = models.flatMap((model) => namesOf(model).map(([name, method]) => ({ name, model, method })))
+/** Of the models that would have one name: the one that it is the own name of, that has a type, or that is singular. */
+function winnerOf(claims: readonly CrudMember[], hasType: (model: Model) => boolean): CrudMember | undefined {
+  const tests: ((claim: CrudMember) => boolean)[] = [
+    () => true,
+    ({ method }) => method === 'findUnique',
+    ({ model }) => hasType(model),
+    ({ model }) => pluralize.singular(model.name) === model.name,
+  ]
+  return tests.map((test) => claims.filter(test)).find(({ length }) => length === 1)?.[0]
+}
+
+/** What each member of `t.crud` stands for. A name that several models would have is also there as `findManySetting`. */
+export function crudMembers(models: readonly Model[], hasType: (model: Model) => boolean): Map<string, CrudMember> {
   const claims = new Map<string, CrudMember[]>()
-  for (const { name, ...member } of all) claims.set(name, [...(claims.get(name) ?? []), member])
-  return new Map(
-    [...claims].flatMap(([name, members]) => {
-      const [member, another] = members.length > 1 ? members.filter(({ method }) => method === 'findUnique') : members
-      return member && !another ? [[name, member] as const] : []
-    }),
-  )
+  for (const model of models) {
+    for (const [name, method] of namesOf(model)) claims.set(name, [...(claims.get(name) ?? []), { model, method }])
+  }
+  const members = new Map<string, CrudMember>()
+  for (const [name, rivals] of claims) {
+    const winner = winnerOf(rivals, hasType)
+    if (winner) members.set(name, winner)
+    for (const rival of rivals.length > 1 ? rivals : []) {
+      if (!claims.has(rival.method + rival.model.name)) members.set(rival.method + rival.model.name, rival)
+    }
+  }
+  return members
+}
+
+/** The names that stand in for one that several models would have. */
+export function longNames(name: string, models: readonly Model[]): string[] {
+  return models.flatMap((model) => namesOf(model).flatMap(([own, method]) => (own === name ? method + model.name : [])))
 }

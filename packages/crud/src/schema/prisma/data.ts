@@ -13,7 +13,7 @@ import {
 import type { Filter } from '../../query/filter.js'
 import { badInput, converted, present } from '../../query/input-errors.js'
 import { assign, type Data, type Link, type Operation, unambiguous } from '../../query/write.js'
-import type { PrismaEngine } from './engine.js'
+import { isCompat, type PrismaEngine } from './engine.js'
 import type { Decode } from './exposed.js'
 import { itemsOf } from './sent.js'
 import { ARITHMETIC } from './value-types.js'
@@ -34,11 +34,11 @@ function entriesOf(sent: unknown, path: string): [string, unknown][] {
   return Object.entries(sent as object).filter(([, value]) => value !== undefined)
 }
 
-function parseValue({ decode }: Parser, data: Data, column: Column, sent: unknown, path: string): void {
+function parseValue({ engine, decode }: Parser, data: Data, column: Column, sent: unknown, path: string): void {
   const { model } = data
   const isWrapped = isPlainObject(sent) && (column.kind !== 'json' || column.isList)
   for (const [op, value] of isWrapped ? entriesOf(sent, path) : [['set', sent] as const]) {
-    if (value === null && op !== 'set') continue
+    if (value === null && (op !== 'set' || (isWrapped && !column.isNullable && isCompat(engine)))) continue
     const at = isWrapped ? `${path}.${op}` : path
     if (op === 'push' && column.isList) {
       if (data.values.has(column)) throw badInput(at, 'cannot be used with set. Give one of them.')
@@ -61,6 +61,7 @@ function parseAction(parser: Parser, relation: Relation, action: Action, sent: u
   const { target, isMany } = relation
   const parts = (isPlainObject(sent) ? sent : {}) as Sent
   const back = inverseOf(relation)
+  const mayMiss = isMany && isCompat(engine)
   const data = (value: unknown, at: string, isNew: boolean): Data => parseData(parser, target, value, at, isNew, back)
   const unique = (value: unknown, at: string): Filter =>
     parseUnique(decode, target, engine.spelling.facts.uniqueKeys(target), value, at)
@@ -71,15 +72,14 @@ function parseAction(parser: Parser, relation: Relation, action: Action, sent: u
     case 'create':
       return [{ action, path, data: data(sent, path, true) }]
     case 'createMany':
-      if (parts.skipDuplicates) throw new TypeError(`${path}.skipDuplicates is not supported. Use connectOrCreate.`)
       return itemsOf(parts.data, `${path}.data`).map(([item, at]) => ({
         action: 'create',
         path: at,
-        data: data(item, at, true),
+        data: { ...data(item, at, true), skipsDuplicates: parts.skipDuplicates === true },
       }))
     case 'connect':
     case 'set':
-      return [{ action: 'connect', path, filter: unique(sent, path) }]
+      return [{ action: 'connect', path, filter: unique(sent, path), mayMiss: mayMiss && action === 'set' }]
     case 'connectOrCreate':
       return [
         {
@@ -91,7 +91,9 @@ function parseAction(parser: Parser, relation: Relation, action: Action, sent: u
       ]
     case 'disconnect':
     case 'delete':
-      return sent === false ? [] : [{ action, path, filter: chosen(sent, path) }]
+      return sent === false
+        ? []
+        : [{ action, path, filter: chosen(sent, path), mayMiss: mayMiss && action === 'disconnect' }]
     case 'deleteMany':
       return [{ action: 'delete', path, isMany: true, filter: parseChoice(decode, target, sent, path) }]
     case 'updateMany': {
@@ -165,6 +167,7 @@ export function parseData(
   for (const [name, value] of entries) {
     const leaf = model.members.get(name) as Leaf | undefined
     const at = `${path}.${name}`
+    if (name === '_') continue
     if (!leaf) throw new TypeError(`${at} is no field of ${model.name}. Take it out before \`originalResolve\`.`)
     if (value === null && ignoresNull(parser, leaf, isNew)) continue
     if (leaf.is === 'column') parseValue(parser, data, leaf, value, at)

@@ -3,7 +3,7 @@ import type { GraphQLSchema } from 'graphql'
 import type { Declaration, ModelType } from '../../access/model-type.js'
 import { didYouMean } from '../../access/suggestions.js'
 import type { Model } from '../../model/model.js'
-import type { PrismaEngine } from './engine.js'
+import { isCompat, type PrismaEngine } from './engine.js'
 import { chosenTypeName, type PrismaSite } from './field.js'
 
 export function modelNamed({ catalog, builder }: PrismaEngine, name: unknown, where: string): Model {
@@ -51,6 +51,17 @@ export function declareNamesakes(engine: PrismaEngine, isObjectType: (name: stri
     const { name, key } = model
     if (/^(Query|Mutation|Subscription)$/.test(name)) continue
     if (key.length > 0 && isObjectType(name) && !engine.catalog.named(name)) declarePlain(engine, name, model, name)
+  }
+}
+
+/** nexus-plugin-prisma named inputs for the model. Only one of a model's types can have those names. */
+export function nameInputs(engine: PrismaEngine): void {
+  const { catalog } = engine
+  for (const type of isCompat(engine) ? catalog.allTypes : []) {
+    const { model } = type
+    const main = catalog.typeOf(model)
+    const isFirst = main ? main === type : catalog.allTypes.every((other) => other === type || other.model !== model)
+    if (isFirst && !catalog.named(model.name)) type.inputName = model.name
   }
 }
 

@@ -10,6 +10,7 @@ export type ComputedInputs = Readonly<
 >
 
 export interface PrismaOptions extends CrudOptions {
+  readonly compat?: 'nexus-plugin-prisma' | undefined
   readonly paginationStrategy?: 'relay' | 'prisma' | undefined
   readonly atomicOperations?: boolean | undefined
   readonly inputStyle?: 'prisma2' | 'prisma7' | undefined
@@ -27,6 +28,8 @@ export interface PrismaFacts {
   /** Whether filters have a `mode`. */
   readonly hasQueryMode: boolean
   documentationOf(model: Model): string | undefined
+  /** Undefined if the Prisma schema has no such enum. */
+  enumValues?(name: string): readonly string[] | undefined
   uniqueKeys(model: Model): readonly UniqueKey[]
   /** Whether its field is nullable though its value is not. */
   isMarkedNullable(member: Member): boolean
@@ -50,3 +53,8 @@ export interface PrismaSpelling extends Spelling {
 }
 
 export type PrismaEngine = Engine<PrismaSpelling>
+
+/** Whether to give the answers that nexus-plugin-prisma gave, where ours differ and that opens no data. */
+export function isCompat({ spelling }: PrismaEngine): boolean {
+  return spelling.options.compat !== undefined
+}

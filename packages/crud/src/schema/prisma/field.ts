@@ -1,5 +1,13 @@
 // A field's config as nexus-plugin-prisma has it, on the engine's own.
-import { type Args, type Context, checkOptions, isPlainObject, type OptionCheck, type Resolver } from '@nexuskit/core'
+import {
+  type Args,
+  type Context,
+  checkOptions,
+  isPlainObject,
+  type OptionCheck,
+  type Resolver,
+  warnOnce,
+} from '@nexuskit/core'
 import type { GraphQLResolveInfo } from 'graphql'
 import { core } from 'nexus'
 import type { Call } from '../../run/reader.js'
@@ -23,6 +31,8 @@ export interface PrismaSite extends Site {
 export interface PrismaField extends Generated {
   /** Which of nexus-plugin-prisma's options it reads. */
   readonly reads?: readonly (keyof Own)[]
+  /** Which of Prisma Client's args it applies, of those in `CHOOSING`. Default: `where`. */
+  readonly applies?: readonly string[]
   /** Runs on what the client sent, before any code of the user's. */
   readonly clean?: (args: Args) => Args
 }
@@ -66,12 +76,29 @@ export function chosenTypeName({ config: { type } }: Site): string | undefined {
 
 type Resolve = (...args: [...Parameters<Resolver>, original: (root?: unknown, args?: Args) => unknown]) => unknown
 
-function resolverOf({ spelling }: PrismaEngine, { config }: Site, { run, around, clean }: PrismaField): Resolver {
+/** The args of Prisma Client that decide which rows a call reads or writes, and those that only shape a row. */
+const CHOOSING = ['where', 'orderBy', 'cursor', 'take', 'skip', 'limit', 'distinct', 'skipDuplicates']
+const SHAPING = ['select', 'include', 'omit']
+
+/** nexus-plugin-prisma handed every arg to Prisma Client. One that the client sent may be meant for `resolve` alone. */
+function checkApplied(where: string, { applies = ['where'] }: PrismaField, given: Args, sent: Args): void {
+  for (const name of [...CHOOSING, ...SHAPING].filter((each) => given[each] != null && !applies.includes(each))) {
+    const problem = `${where}: \`originalResolve\` does not apply \`${name}\`. Take it out, or call Prisma Client yourself.`
+    if (name === 'distinct' || (CHOOSING.includes(name) && given[name] !== sent[name])) throw new TypeError(problem)
+    warnOnce('NEXUSKIT_ARG_NOT_APPLIED', problem)
+  }
+}
+
+function resolverOf({ spelling }: PrismaEngine, { config, where }: Site, field: PrismaField): Resolver {
+  const { run, around, clean } = field
   const resolve = config.resolve as unknown as Resolve | undefined
   const read = run ?? (({ source, info }: Call) => (source as Args)[info.fieldName])
   function work(call: Call): unknown {
     if (!resolve) return read(call)
-    const original = (source = call.source, args = call.args): unknown => read({ ...call, source, args })
+    function original(source = call.source, args = call.args): unknown {
+      if (!field.isLocal) checkApplied(where, field, args, call.args)
+      return read({ ...call, source, args })
+    }
     const context = around ? spelling.facts.hookContext(call.context) : call.context
     return resolve(call.source, call.args, context, call.info, original)
   }

@@ -9,7 +9,7 @@ import { listOf, namedTypeOf, type TypeRef } from '../column-types.js'
 import { conditionType } from './condition-types.js'
 import type { PrismaEngine } from './engine.js'
 import { type Searchable, searchablesOf } from './exposed.js'
-import { type Block, type InputType, useInput } from './input-types.js'
+import { type Block, type InputType, stemOf, useInput } from './input-types.js'
 import { LOGIC, QUANTIFIERS } from './where.js'
 
 /** The members that a field's `filtering` or `ordering` names, and the type that has just those. */
@@ -44,7 +44,7 @@ function listFilterType(engine: PrismaEngine, type: ModelType): TypeRef {
     for (const name of QUANTIFIERS)
       t.field(name, { type: nullable(useInput(engine, whereInput(engine, type))), extensions })
   }
-  return useInput(engine, { name: `${type.name}ListRelationFilter`, subject: type, where: type.name, definition })
+  return useInput(engine, { name: `${stemOf(type)}ListRelationFilter`, subject: type, where: type.name, definition })
 }
 
 function addSearchable(t: Block, engine: PrismaEngine, type: ModelType, searchable: Searchable): void {
@@ -75,17 +75,18 @@ function filterInput(
       else t.field(key, { type: listOf(name), extensions: marked({ weight: 1 }) })
     }
   }
-  return { name, subject: selection?.where ?? type, where: selection?.where ?? type.name, definition }
+  const facts = { type: type.name, role: 'where', ...(selection && { narrowedBy: selection.where }) } as const
+  return { name, subject: selection?.where ?? type, where: selection?.where ?? type.name, facts, definition }
 }
 
 const canFilter = ({ member }: Searchable): boolean => member.is === 'relation' || member.kind !== 'opaque'
 
 export function whereInput(engine: PrismaEngine, type: ModelType, selection?: Selection): InputType {
-  return filterInput(engine, type, selection?.name ?? `${type.name}WhereInput`, canFilter, selection)
+  return filterInput(engine, type, selection?.name ?? `${stemOf(type)}WhereInput`, canFilter, selection)
 }
 
 export function scalarWhereInput(engine: PrismaEngine, type: ModelType): InputType {
-  return filterInput(engine, type, `${type.name}ScalarWhereInput`, (each) => canFilter(each) && !each.target)
+  return filterInput(engine, type, `${stemOf(type)}ScalarWhereInput`, (each) => canFilter(each) && !each.target)
 }
 
 /** The unique keys whose columns are all exposed. */
@@ -98,6 +99,7 @@ export function exposedKeys(engine: PrismaEngine, type: ModelType): [string, Sea
 }
 
 export function uniqueInput(engine: PrismaEngine, type: ModelType): InputType {
+  const facts = { type: type.name, role: 'unique' } as const
   function addColumn(
     t: Block,
     { member, exposure: { idOf }, guardedBy }: Searchable,
@@ -113,9 +115,10 @@ export function uniqueInput(engine: PrismaEngine, type: ModelType): InputType {
       for (const part of parts) addColumn(t, part, nonNull)
     }
     return useInput(engine, {
-      name: `${type.name}${word}CompoundUniqueInput`,
+      name: `${stemOf(type)}${word}CompoundUniqueInput`,
       subject: type,
       where: type.name,
+      facts,
       definition,
     })
   }
@@ -135,7 +138,7 @@ export function uniqueInput(engine: PrismaEngine, type: ModelType): InputType {
       )
     }
   }
-  return { name: `${type.name}WhereUniqueInput`, subject: type, where: type.name, definition }
+  return { name: `${stemOf(type)}WhereUniqueInput`, subject: type, where: type.name, facts, definition }
 }
 
 /** The type of the `where` of a field that reads or writes one row. */

@@ -3,7 +3,7 @@ import { type core, dynamicOutputMethod, dynamicOutputProperty } from 'nexus'
 import type { ModelType } from '../../access/model-type.js'
 import type { FieldConfig } from '../field.js'
 import type { CrudFields } from './crud-fields.js'
-import { declareMain, declareNamesakes, declarePlain, modelNamed } from './declarations.js'
+import { declareMain, declareNamesakes, declarePlain, modelNamed, nameInputs } from './declarations.js'
 import type { PrismaEngine } from './engine.js'
 import { prismaSite } from './field.js'
 import { modelField, modelFields } from './model-fields.js'
@@ -102,6 +102,7 @@ export function addMethods(engine: PrismaEngine, crud: CrudFields, module: strin
     const plans = waiting.splice(0)
     for (const plan of plans) plan.declare?.()
     declareNamesakes(engine, (name) => builder.hasType(name))
+    nameInputs(engine)
     for (const plan of plans) plan.note?.()
     engine.breadthFirst.addTypesOf(plans.flatMap((plan) => plan.make()))
   }

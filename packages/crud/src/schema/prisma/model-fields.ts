@@ -1,10 +1,12 @@
 // The fields of `t.model`.
+
 import type { Resolver } from '@nexuskit/core'
 import { core } from 'nexus'
 import type { ModelType } from '../../access/model-type.js'
 import { didYouMean } from '../../access/suggestions.js'
 import type { Leaf, Model, Relation } from '../../model/model.js'
 import { ALL } from '../../run/steps.js'
+import { noteGenerated } from '../check-facts.js'
 import type { FieldConfig } from '../field.js'
 import type { ListMethod } from '../list-fields.js'
 import { listingOf } from '../listing-of.js'
@@ -35,6 +37,7 @@ export function isSkipped(leaf: Leaf): boolean {
 function relationField(engine: PrismaEngine, site: PrismaSite, relation: Relation, method: ListMethod): PrismaField {
   const target = rowTypeOf(engine, site, relation.target)
   if (chosenTypeName(site)) engine.spelling.chosenTypes.set(site.where, target.name)
+  noteGenerated(engine, site, target, relation.isMany ? method : 'relation')
   return relation.isMany ? readField(engine, site, target, method, relation) : relatedField(engine, target, relation)
 }
 

@@ -1,6 +1,7 @@
 import { withNodeLoader } from '@nexuskit/connection/builder'
 import { type core, objectType } from 'nexus'
 import { readDeclaration } from '../declaration.js'
+import { isName } from './names.js'
 
 /** The first argument of `t.modelFields` that hands it a declaration. Nexus gives a type no other way to a plugin. */
 export const DECLARE = Symbol.for('nexuskit.prisma.declare')
@@ -16,6 +17,8 @@ export function prismaType(module: string, model: string, config: object): core.
   if (typeof model !== 'string') throw new TypeError("modelType takes the name of a model, as in modelType('User').")
   const owner = `modelType('${model}')`
   const { declaration, definition, rest } = readDeclaration<Block>(owner, { entity: model, entityName: model }, config)
+  if (!isName(declaration.name))
+    throw new TypeError(`${owner}: GraphQL refuses that name. Give the type a \`name\` in ASCII.`)
   return objectType({
     name: declaration.name,
     sourceType: `import('${module}').ModelRow<'${model}'>`,

@@ -1,3 +1,4 @@
+import { UserInputError } from '@nexuskit/core'
 import { type core, list, nonNull, nullable, objectType } from 'nexus'
 import type { ModelType } from '../../access/model-type.js'
 import { didYouMean } from '../../access/suggestions.js'
@@ -10,7 +11,7 @@ import type { Call } from '../../run/reader.js'
 import type { TypeRef } from '../column-types.js'
 import { DATA_ARGS, mutationField } from '../mutation-field.js'
 import { type Parser, parseData } from './data.js'
-import type { ComputedInputs, PrismaEngine } from './engine.js'
+import { type ComputedInputs, isCompat, type PrismaEngine } from './engine.js'
 import { decoderOf } from './exposed.js'
 import type { PrismaField, PrismaSite } from './field.js'
 import { requiredUniqueType, whereInput } from './filter-types.js'
@@ -43,7 +44,13 @@ function dataType(engine: PrismaEngine, site: PrismaSite, type: ModelType, arg: 
   const names = computedNames(site)
   const isUsual = names.length === 0 || engine.spelling.omissions.get(usualName(type, purpose))?.size === 1
   if (isUsual) return useInput(engine, usualInput(engine, type, purpose))
-  const about = { name: `${capitalize(site.name)}${capitalize(arg)}Input`, subject: site.where, where: site.where }
+  const facts = { type: type.name, role: purpose === 'Create' ? 'create' : 'update', narrowedBy: site.where } as const
+  const about = {
+    name: `${capitalize(site.name)}${capitalize(arg)}Input`,
+    subject: site.where,
+    where: site.where,
+    facts,
+  }
   return useInput(
     engine,
     dataInput(engine, type, purpose, about, () => leavesNamed(type.model, names)),
@@ -83,8 +90,11 @@ function parseMutation(
   switch (method) {
     case 'createOne':
       return { method, data: data(args.data, 'data', true) }
-    case 'createMany':
-      return { method, model, list: [args.data ?? []].flat().map((item, at) => data(item, `data[${at}]`, true)) }
+    case 'createMany': {
+      const skipsDuplicates = args.skipDuplicates === true
+      const list = [args.data ?? []].flat().map((item, at) => ({ ...data(item, `data[${at}]`, true), skipsDuplicates }))
+      return { method, model, list }
+    }
     case 'upsertOne':
       return {
         method,
@@ -156,6 +166,25 @@ export function* mutationProblems(
   yield `a new ${model.name} needs ${missing.join(' and ')}, which nothing sets. ${fix}`
 }
 
+/** Clients and resolvers that were written for nexus-plugin-prisma know a missing row by Prisma's words and code. */
+const MISSING: Partial<Record<WriteMethod, string>> = {
+  updateOne: 'Record to update not found.',
+  deleteOne: 'Record to delete does not exist.',
+}
+
+type Running = ReturnType<typeof mutationField>
+
+function requiringRow(running: Running, { config }: PrismaSite, message: string): Running {
+  async function required(result: unknown): Promise<unknown> {
+    const row = await result
+    if (row !== null) return row
+    throw Object.assign(new UserInputError(message, { invalidArgs: ['where'] }), { code: 'P2025' })
+  }
+  const { run, around } = running
+  if (config.resolve) return { ...running, run: (call) => required(run?.(call)) }
+  return { ...running, around: (call, work) => required(around?.(call, work)) }
+}
+
 export function writeField(engine: PrismaEngine, site: PrismaSite, type: ModelType, method: WriteMethod): PrismaField {
   const dataArgs = Object.entries(DATA_ARGS[method])
   if (dataArgs.length > 0 && type.writable === undefined) {
@@ -174,14 +203,18 @@ export function writeField(engine: PrismaEngine, site: PrismaSite, type: ModelTy
     const input = nonNull(dataType(engine, site, type, arg, purpose))
     args[arg] = method === 'createMany' ? nonNull(list(input)) : input
   }
+  if (method === 'createMany' && isCompat(engine)) args.skipDuplicates = nullable('Boolean')
+  const running = mutationField(engine, site, type, {
+    parse: parserOf(engine, site, type, method),
+    count: (count) => ({ count }),
+  })
+  const missing = isCompat(engine) && MISSING[method]
   return {
     type: isMany ? countType(engine, site.where) : type.name,
     isNullable: method === 'updateOne' || method === 'deleteOne',
     reads: ['computedInputs'],
+    applies: method === 'createMany' ? ['skipDuplicates'] : method === 'createOne' ? [] : ['where'],
     args,
-    ...mutationField(engine, site, type, {
-      parse: parserOf(engine, site, type, method),
-      count: (count) => ({ count }),
-    }),
+    ...(missing ? requiringRow(running, site, missing) : running),
   }
 }

@@ -6,7 +6,7 @@ import type { TypeRef } from '../column-types.js'
 import type { PrismaEngine } from './engine.js'
 import { type Searchable, searchablesOf } from './exposed.js'
 import { type Selection, selected } from './filter-types.js'
-import { type Block, type InputType, useEnum, useInput } from './input-types.js'
+import { type Block, type InputType, stemOf, useEnum, useInput } from './input-types.js'
 
 function isOwnSort({ member }: Searchable): boolean {
   return member.is === 'column' ? member.isComparable : member.isMany
@@ -26,12 +26,17 @@ function sortType(engine: PrismaEngine, { member, target }: Searchable, where: s
   if (!member.isMany) return useInput(engine, orderInput(engine, target as ModelType))
   const extensions = marked({ guardedBy: [{ type: name }] })
   const definition = (t: Block): void => void t.field('_count', { type: nullable(direction), extensions })
-  return useInput(engine, { name: `${name}OrderByRelationAggregateInput`, subject: target, where, definition })
+  return useInput(engine, {
+    name: `${stemOf(target as ModelType)}OrderByRelationAggregateInput`,
+    subject: target,
+    where,
+    definition,
+  })
 }
 
 export function orderInput(engine: PrismaEngine, type: ModelType, selection?: Selection): InputType {
   const suffix = engine.spelling.options.inputStyle === 'prisma7' ? 'WithRelationInput' : 'Input'
-  const name = selection?.name ?? `${type.name}OrderBy${suffix}`
+  const name = selection?.name ?? `${stemOf(type)}OrderBy${suffix}`
   const where = selection?.where ?? type.name
   const canSort = (each: Searchable): boolean =>
     isOwnSort(each) || (each.target !== undefined && [...searchablesOf(engine, each.target).values()].some(isOwnSort))
@@ -44,5 +49,6 @@ export function orderInput(engine: PrismaEngine, type: ModelType, selection?: Se
       t.field(key, { type: nullable(sortType(engine, searchable, where)), extensions })
     }
   }
-  return { name, subject: selection?.where ?? type, where, definition }
+  const facts = { type: type.name, role: 'orderBy', ...(selection && { narrowedBy: selection.where }) } as const
+  return { name, subject: selection?.where ?? type, where, facts, definition }
 }

@@ -1,5 +1,6 @@
 // A plain list's paging args, of both of nexus-plugin-prisma's strategies. A cursor names a row by a unique key. It is
 // turned into that row's place in the order, so that ties and a row that the filter leaves out lose nothing.
+
 import { type Args, andThen, type MaybePromise } from '@nexuskit/core'
 import { type core, intArg, nullable } from 'nexus'
 import type { ModelType } from '../../access/model-type.js'
@@ -11,7 +12,8 @@ import { originOf } from '../../query/origin.js'
 import type { Range } from '../../query/read.js'
 import type { Sizes } from '../../query/sizes.js'
 import { Listing } from '../../run/listing.js'
-import type { PrismaEngine } from './engine.js'
+import { ALL } from '../../run/steps.js'
+import { isCompat, type PrismaEngine } from './engine.js'
 import type { Decode } from './exposed.js'
 import { uniqueInput } from './filter-types.js'
 import { useInput } from './input-types.js'
@@ -24,17 +26,18 @@ export function pagingArgs(
 ): Record<string, () => core.ArgsRecord[string]> {
   const count = (description: string) => () => nullable(intArg({ description }))
   const cursor = (): core.ArgsRecord[string] => nullable(useInput(engine, uniqueInput(engine, type)))
-  const limits = `at most ${maxPageSize}. With no size, there are ${defaultPageSize}.`
+  const most = maxPageSize === ALL ? '' : `, at most ${maxPageSize}`
+  const limits = `${most}. With no size, there are ${defaultPageSize === ALL ? 'all' : defaultPageSize}.`
   if (engine.spelling.options.paginationStrategy === 'prisma') {
     return {
-      take: count(`The first rows, or if negative the last, ${limits}`),
+      take: count(`The first rows, or if negative the last${limits}`),
       skip: count('Leaves out this many rows first.'),
       cursor,
     }
   }
   return {
-    first: count(`The first rows, ${limits}`),
-    last: count(`The last rows, at most ${maxPageSize}.`),
+    first: count(`The first rows${limits}`),
+    last: count(`The last rows${most}.`),
     before: cursor,
     after: cursor,
   }
@@ -76,14 +79,20 @@ function placeOfKey(filter: Filter, order: Order): Position | undefined {
   return [typeof value === 'number' ? value : String(value)]
 }
 
-function placeOf({ reader, call, listed }: Listing, filter: Filter, arg: string): MaybePromise<Position> {
+/** Null if the row is gone, and `isLenient`. */
+function placeOf(
+  { reader, call, listed }: Listing,
+  filter: Filter,
+  arg: string,
+  isLenient: boolean,
+): MaybePromise<Position | null> {
   const { model, order } = listed
-  const own = placeOfKey(filter, order)
+  const own = !isLenient && placeOfKey(filter, order)
   if (own) return own
   const session = reader.session(call)
-  const prepare = () => async (): Promise<Position[]> => {
+  const prepare = () => async (): Promise<(Position | null)[]> => {
     const [row] = await session.rows({ model, filter, joins: [], range: { order, limit: 1, withPositions: true } })
-    if (row) return [originOf(row)?.position as Position]
+    if (row || isLenient) return [row ? (originOf(row)?.position as Position) : null]
     throw badInput(arg, 'names no row, so its place in this order is unknown. Start again, or use a connection.')
   }
   const group = ['cursor', reader.idOf(model), reader.idOf(session), orderText(order), arg, call.args[arg]]
@@ -93,9 +102,9 @@ function placeOf({ reader, call, listed }: Listing, filter: Filter, arg: string)
 type Page = Omit<Range, 'order'>
 
 /** Prisma's `cursor` is the first row of its page, unless `skip` passes it. */
-async function fromCursor(listing: Listing, size: Size, filter: Filter): Promise<Row[]> {
+async function fromCursor(listing: Listing, size: Size, filter: Filter, place: Position): Promise<Row[]> {
   const { reader, call, listed } = listing
-  const page: Page = { ...size, [size.fromEnd ? 'before' : 'after']: await placeOf(listing, filter, 'cursor') }
+  const page: Page = { ...size, [size.fromEnd ? 'before' : 'after']: place }
   if (size.offset > 0 || size.limit === 0) return listing.rows({ ...page, offset: Math.max(0, size.offset - 1) })
   const own = { ...listed, where: [listed.where, call.args.cursor], filter: () => and([listed.filter(), filter]) }
   const first = await new Listing(reader, call, own).rows({ limit: 1 })
@@ -113,13 +122,15 @@ export function readPage(
   const size = sizeOf(args, defaultPageSize)
   const named = (arg: string): Filter =>
     parseUnique(decode, model, engine.spelling.facts.uniqueKeys(model), args[arg], arg)
-  const place = (arg: string): MaybePromise<Position | undefined> =>
-    args[arg] == null ? undefined : placeOf(listing, named(arg), arg)
-  const rows =
-    args.cursor == null
-      ? andThen(place('after'), (after) =>
-          andThen(place('before'), (before) => listing.rows({ ...size, after, before })),
-        )
-      : fromCursor(listing, size, named('cursor'))
+  // In nexus-plugin-prisma, a cursor whose row is gone gives no rows.
+  const withPlace = (arg: string, read: (place: Position | undefined) => MaybePromise<Row[]>): MaybePromise<Row[]> =>
+    args[arg] == null
+      ? read(undefined)
+      : andThen(placeOf(listing, named(arg), arg, isCompat(engine)), (place) => (place ? read(place) : []))
+  const rows = withPlace('cursor', (cursor) =>
+    cursor
+      ? fromCursor(listing, size, named('cursor'), cursor)
+      : withPlace('after', (after) => withPlace('before', (before) => listing.rows({ ...size, after, before }))),
+  )
   return size.fromEnd ? andThen(rows, (found) => [...found].reverse()) : rows
 }

@@ -3,6 +3,7 @@ import { type core, nullable } from 'nexus'
 import type { ModelType } from '../../access/model-type.js'
 import type { Relation } from '../../model/model.js'
 import type { Source } from '../../source.js'
+import { addCheckFacts } from '../check-facts.js'
 import { listOf } from '../column-types.js'
 import { createEngine } from '../engine.js'
 import { USES_SOURCE } from '../field.js'
@@ -18,6 +19,7 @@ import { lazyInput, useInput } from './input-types.js'
 import { addMethods } from './methods.js'
 import { noteWrittenField, shapeResolver } from './model-fields.js'
 import { createModels } from './models.js'
+import { checkName, inputNamed } from './names.js'
 import { parseOrder } from './order.js'
 import { orderInput } from './order-types.js'
 import { reportProblems } from './problems.js'
@@ -43,6 +45,7 @@ const oneOf = (...values: string[]): OptionCheck => ({
 })
 
 export const PRISMA_OPTIONS: Readonly<Record<string, OptionCheck>> = {
+  compat: oneOf('nexus-plugin-prisma'),
   paginationStrategy: oneOf('relay', 'prisma'),
   atomicOperations: 'boolean',
   inputStyle: oneOf('prisma2', 'prisma7'),
@@ -101,6 +104,13 @@ export function prismaSpellingPlugin<Models extends object>(
     phase: 'authorize',
     contextKeys: ['models'],
     setup(builder) {
+      if ((builder.getConfigOption('plugins') ?? []).filter(({ config }) => config.name === 'prisma').length > 1) {
+        const fix = 'Keep one. To serve two, put their models in one Prisma schema, or make a subgraph of each.'
+        builder.fail(
+          'prismaPlugin',
+          `it is in \`plugins\` twice, but a GraphQL schema takes only one Prisma schema. ${fix}`,
+        )
+      }
       const engine = createEngine<PrismaSpelling>(builder, source, options, (each) => spell(each, definition))
       const hooks = schemaHooks(engine)
       const crud = new CrudFields(engine)
@@ -114,19 +124,44 @@ export function prismaSpellingPlugin<Models extends object>(
           hooks.onBeforeBuild()
         },
         onAddOutputField(field) {
+          if (
+            engine.generatedFields.has(`${field.parentType}.${field.name}`) ||
+            engine.catalog.named(field.parentType)
+          ) {
+            checkName(
+              builder,
+              `${field.parentType}.${field.name}`,
+              field.name,
+              'Give the field an `alias`, or rename it',
+            )
+          }
           hooks.onAddOutputField(field)
           noteWrittenField(engine, field)
           return (
             facts.relationOf(field.resolve) && { ...field, extensions: { ...field.extensions, [USES_SOURCE]: true } }
           )
         },
-        onMissingType: (name, lens) => definition.missingType(name) ?? hooks.onMissingType(name, lens),
+        onAddInputField(field) {
+          checkName(builder, `${field.parentType}.${field.name}`, field.name)
+          hooks.onAddInputField(field)
+        },
+        onMissingType(name, lens) {
+          checkName(builder, name, name)
+          return definition.missingType(name) ?? hooks.onMissingType(name, lens) ?? inputNamed(engine, name, lens)
+        },
         onSchema(schema) {
           hooks.onSchema(schema)
           reportProblems(engine, schema)
           crud.check()
           declareModels(crud)
           describeTypes(engine, schema)
+          const { compat, inputStyle = 'prisma2', paginationStrategy = 'relay', atomicOperations = true } = options
+          const settings = { ...(compat && { compat }), inputStyle, paginationStrategy, atomicOperations }
+          addCheckFacts(engine, schema, {
+            name: 'prisma',
+            settings,
+            computed: Object.keys(options.computedInputs ?? {}),
+          })
         },
         extendContext({ context }) {
           const lookups = new Lookups(engine, context)

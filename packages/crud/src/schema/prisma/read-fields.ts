@@ -1,17 +1,19 @@
 // The fields that read rows: one, a list in each of its forms, or figures of them.
+
 import { withFacts } from '@nexuskit/core'
 import { type core, list, nonNull, nullable } from 'nexus'
 import type { ModelType } from '../../access/model-type.js'
 import { didYouMean } from '../../access/suggestions.js'
 import type { Relation } from '../../model/model.js'
 import { capitalize } from '../../model/names.js'
+import type { Sizes } from '../../query/sizes.js'
 import { Listing } from '../../run/listing.js'
 import { ALL } from '../../run/steps.js'
 import { aggregateField } from '../aggregate-field.js'
 import { listOf, type TypeRef } from '../column-types.js'
 import { fieldSizes, LIST_FIELDS, type ListMethod } from '../list-fields.js'
 import { listingOf } from '../listing-of.js'
-import type { PrismaEngine } from './engine.js'
+import { isCompat, type PrismaEngine } from './engine.js'
 import { decoderOf } from './exposed.js'
 import { namesOn, type PrismaField, type PrismaSite } from './field.js'
 import { requiredUniqueType, type Selection, whereInput } from './filter-types.js'
@@ -44,6 +46,13 @@ function filterArgs(engine: PrismaEngine, site: PrismaSite, type: ModelType, byD
   }
 }
 
+/** Under `compat`, a plain list has only the limits that the user wrote. */
+function listSizes(engine: PrismaEngine, site: PrismaSite): Sizes {
+  if (!isCompat(engine)) return fieldSizes(engine, site)
+  const { maxPageSize = ALL, defaultPageSize = maxPageSize } = engine.options
+  return fieldSizes({ ...engine, options: { defaultPageSize, maxPageSize } }, site)
+}
+
 function findMany(
   engine: PrismaEngine,
   site: PrismaSite,
@@ -51,7 +60,7 @@ function findMany(
   relation: Relation | undefined,
 ): PrismaField {
   const { own, config, where } = site
-  const sizes = fieldSizes(engine, site)
+  const sizes = listSizes(engine, site)
   const all = pagingArgs(engine, type, sizes)
   const names = namesOn(own.pagination ?? true) ?? Object.keys(all)
   for (const name of names.filter((each) => !(each in all))) {
@@ -71,7 +80,9 @@ function findMany(
       ...filterArgs(engine, site, type, false),
       ...Object.fromEntries(paging.map(([name, arg]) => [name, arg()])),
     },
-    extensions: isWhole ? {} : withFacts({ pageSize: (args) => mostRows(args, sizes) }),
+    applies: ['where', 'orderBy', 'cursor', 'take', 'skip'],
+    extensions:
+      isWhole || sizes.defaultPageSize === ALL ? {} : withFacts({ pageSize: (args) => mostRows(args, sizes) }),
     clean(args) {
       checkSize(args, sizes)
       return withoutIdleNulls(type.model, args)
@@ -119,5 +130,6 @@ export function readField(
   // The engine's fields ask the spelling for their args, and here each field has its own.
   const own = { ...engine, spelling: { ...engine.spelling, filterArgs: () => filterArgs(engine, site, type, true) } }
   if (method === 'aggregate') return { ...aggregateField(own, type), reads: ['filtering'], clean }
-  return { ...LIST_FIELDS[method](own, site, type, relation), reads: ['filtering', 'ordering'], clean }
+  const applies = ['where', 'orderBy', ...(method === 'connection' ? ['skip'] : [])]
+  return { ...LIST_FIELDS[method](own, site, type, relation), applies, reads: ['filtering', 'ordering'], clean }
 }

@@ -9,7 +9,7 @@ import { listOf, namedTypeOf, orNull, type TypeRef, valueTypeOf } from '../colum
 import { dataExtensions } from '../partial.js'
 import { typeWord } from './condition-types.js'
 import type { PrismaEngine } from './engine.js'
-import type { Block } from './input-types.js'
+import { type Block, stemOf } from './input-types.js'
 
 export const ARITHMETIC = ['increment', 'decrement', 'multiply', 'divide'] as const
 
@@ -53,7 +53,7 @@ export function valueInput(engine: PrismaEngine, type: ModelType, column: Column
   }
   let name = `${column.isNullable ? 'Nullable' : ''}${typeWord(column, usual ?? '')}FieldUpdateOperationsInput`
   if (isOwn) name = `${type.name}${capitalize(column.path)}UpdateOperationsInput`
-  if (column.isList) name = `${type.name}${isUpdate ? 'Update' : 'Create'}${column.path}Input`
+  if (column.isList) name = `${stemOf(type)}${isUpdate ? 'Update' : 'Create'}${column.path}Input`
   const subject = isOwn || column.isList ? column : name
   return {
     type: engine.types.use(name, {

@@ -2,15 +2,15 @@
 import { list, nonNull, nullable } from 'nexus'
 import { marked } from '../../access/guard.js'
 import type { ModelType } from '../../access/model-type.js'
-import type { Purpose } from '../../access/writable.js'
+import { type Purpose, writableOf } from '../../access/writable.js'
 import { writeGuards } from '../../access/write-rules.js'
 import { canUnlink, columnsSetBy, inverseOf, type Leaf, needsValue, overlap, type Relation } from '../../model/model.js'
 import { capitalize } from '../../model/names.js'
 import { listOf, orNull, type TypeRef } from '../column-types.js'
 import { dataExtensions } from '../partial.js'
-import type { PrismaEngine } from './engine.js'
+import { isCompat, type PrismaEngine } from './engine.js'
 import { scalarWhereInput, uniqueInput, whereInput } from './filter-types.js'
-import { type Block, type InputType, useInput } from './input-types.js'
+import { type Block, type InputType, stemOf, useInput } from './input-types.js'
 import { type InputField, valueInput } from './value-types.js'
 import { type Action, actionsOf, leavesNamed, leavesOf } from './writable.js'
 
@@ -44,7 +44,14 @@ export function dataInput(
 ): InputType {
   function definition(t: Block): void {
     const leaves = leavesOf(engine, type, purpose, without())
-    if (leaves.length === 0) {
+    const names = [...type.model.members.keys()]
+    if (
+      leaves.length === 0 &&
+      (type.writable === 'all' || writableOf({ ...type, writable: names }, purpose).size === 0)
+    ) {
+      // An input type cannot be empty, and the upsert of a join table still has its use.
+      t.nullable.boolean('_', { description: `${type.name} has nothing to set here. Send an empty object.` })
+    } else if (leaves.length === 0) {
       engine.builder.report(
         about.where,
         `${about.name} would have no field. Add to \`writable\`, or remove the mutation.`,
@@ -52,11 +59,12 @@ export function dataInput(
     }
     addLeaves(t, engine, type, purpose, leaves)
   }
-  return { ...about, extensions: dataExtensions(purpose), definition }
+  const facts = { type: type.name, role: purpose === 'Create' ? 'create' : 'update', ...about.facts } as const
+  return { ...about, facts, extensions: dataExtensions(purpose), definition }
 }
 
-export function usualName({ name }: ModelType, purpose: Purpose): string {
-  return `${name}${purpose === 'UpdateMany' ? 'UpdateManyMutation' : purpose}Input`
+export function usualName(type: ModelType, purpose: Purpose): string {
+  return `${stemOf(type)}${purpose === 'UpdateMany' ? 'UpdateManyMutation' : purpose}Input`
 }
 
 /** `UserCreateInput` and its like. Where every mutation that takes one computes the same fields, it lacks those. */
@@ -79,7 +87,7 @@ function actionTypes(
   const { isMany } = relation
   const isNew = engine.spelling.options.inputStyle === 'prisma7'
   const about = (word: string): Omit<InputType, 'definition'> => ({
-    name: `${target.name}${word}`,
+    name: `${stemOf(target)}${word}`,
     subject: relation,
     where,
   })
@@ -107,6 +115,7 @@ function actionTypes(
     createMany: () =>
       holding(`CreateMany${back}InputEnvelope`, {
         data: () => nonNull(list(nonNull(data('Create', `CreateMany${back}Input`)))),
+        ...(isCompat(engine) && { skipDuplicates: () => nullable('Boolean') }),
       }),
     connect: unique,
     connectOrCreate: () => holding(`CreateOrConnectWithout${back}Input`, { ...named, create }),
@@ -133,7 +142,7 @@ function actionTypes(
 
 function relationInput(engine: PrismaEngine, type: ModelType, relation: Relation, purpose: Purpose): InputField {
   const { actions: _, ...options } = (type.inputs?.[relation.path] ?? {}) as { actions?: unknown }
-  const { name: target } = engine.catalog.typeOf(relation.target) as ModelType
+  const target = engine.catalog.typeOf(relation.target) as ModelType
   const where = `${type.name}.${relation.path}`
   const back = capitalize(relation.inversePath ?? type.name + capitalize(relation.path))
   const size = relation.isMany ? 'Many' : 'One'
@@ -141,16 +150,17 @@ function relationInput(engine: PrismaEngine, type: ModelType, relation: Relation
   const nested = engine.spelling.options.inputStyle === 'prisma7' ? 'Nested' : ''
   const name =
     purpose === 'Create'
-      ? `${target}CreateNested${size}Without${back}Input`
-      : `${target}Update${size}${required}Without${back}${nested}Input`
+      ? `${stemOf(target)}CreateNested${size}Without${back}Input`
+      : `${stemOf(target)}Update${size}${required}Without${back}${nested}Input`
 
   function definition(t: Block): void {
     const types = actionTypes(engine, relation, where, back)
-    const extensions = marked({ guardedBy: [{ type: target }], weight: 1 })
+    const extensions = marked({ guardedBy: [{ type: target.name }], weight: 1 })
     for (const action of actionsOf(engine, type, relation, purpose)) {
       const item = types[action]()
       t.field(action, { type: relation.isMany && action !== 'createMany' ? listOf(item) : nullable(item), extensions })
     }
   }
-  return { type: useInput(engine, { name, subject: relation, where, definition }), options }
+  const facts = { type: type.name, role: 'relation', relation: relation.path } as const
+  return { type: useInput(engine, { name, subject: relation, where, facts, definition }), options }
 }

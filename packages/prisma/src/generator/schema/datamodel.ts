@@ -14,6 +14,8 @@ interface Schema {
   models: DmmfModel[]
   indexes: DmmfIndex[]
   lines: Line[]
+  /** The text of each comment. */
+  comments: Set<string>
   markers: Markers
   views: Set<string>
 }
@@ -24,7 +26,8 @@ export function readDatamodel({ dmmf, datasources }: GenerateRequest, lines: Lin
   if (!provider) throw new Error('The Prisma schema has no datasource block. Add one.')
   const { models, enums, indexes = [] } = dmmf.datamodel
   const views = new Set(blocksOf(lines).flatMap((block) => (block.keyword === 'view' ? block.name : [])))
-  const schema: Schema = { models, indexes, lines, markers: readMarkers(lines), views }
+  const comments = new Set(lines.flatMap((line) => line.comments))
+  const schema: Schema = { models, indexes, lines, comments, markers: readMarkers(lines), views }
   return {
     provider,
     models: byName(models.map((model) => readModel(model, schema))),
@@ -46,7 +49,7 @@ function readModel(model: DmmfModel, schema: Schema): DatamodelModel {
     dbName: model.dbName ?? undefined,
     schema: model.schema ?? undefined,
     view: schema.views.has(model.name) || undefined,
-    documentation: descriptionOf(model.documentation),
+    documentation: descriptionOf(model.documentation, schema.comments),
     fields: byName(fields.map((field) => readField(field, model, schema))),
     primaryKey: primaryKey && readKey(primaryKey),
     uniques: Object.values(byName(uniques.map(readKey))),
@@ -76,7 +79,7 @@ function readField(field: DmmfField, model: DmmfModel, schema: Schema): Datamode
     default: field.default,
     dbName: field.dbName ?? undefined,
     nativeType: field.nativeType ? { name: field.nativeType[0], args: field.nativeType[1] } : undefined,
-    documentation: descriptionOf(field.documentation),
+    documentation: descriptionOf(field.documentation, schema.comments),
     skip: markers?.has('skip') || undefined,
     nullable: markers?.has('nullable') || undefined,
     relation,
@@ -97,17 +100,18 @@ function readRelation(field: DmmfField, owner: DmmfModel, { models }: Schema): D
   }
 }
 
-function readEnum({ name, dbName, documentation, values }: DmmfEnum, { lines }: Schema): DatamodelEnum {
+function readEnum({ name, dbName, documentation, values }: DmmfEnum, schema: Schema): DatamodelEnum {
+  const { lines } = schema
   const block = lines.find((line) => line.block?.keyword === 'enum' && line.block.name === name)?.block
   return {
     name,
     dbName: dbName ?? undefined,
     schema: block && settingOf(lines, block, /^@@schema\s*\(/),
-    documentation: descriptionOf(documentation),
+    documentation: descriptionOf(documentation, schema.comments),
     values: values.map((value) => ({
       name: value.name,
       dbName: value.dbName ?? undefined,
-      documentation: descriptionOf(value.documentation),
+      documentation: descriptionOf(value.documentation, schema.comments),
     })),
   }
 }

@@ -21,9 +21,10 @@ function splitComment(comment: string): { markers: Marker[]; prose: string } {
 }
 
 /** Prisma's `documentation` as a description: no markers, and none of a block comment's stars. */
-export function descriptionOf(documentation: string | undefined): string | undefined {
+export function descriptionOf(documentation: string | undefined, written: ReadonlySet<string>): string | undefined {
   const lines = (documentation ?? '').split(/\r\n?|\n/).flatMap((raw) => {
-    const line = raw.replace(/^\s+\*(?: |$)|^\*$/, '').trimEnd()
+    // Prisma keeps the second star of a block comment's opening. A `///` comment that was written so is a list item.
+    const line = raw.replace(written.has(raw.trimEnd()) ? /^\*$/ : /^\s+\*(?: |$)|^\*+ ?/, '').trimEnd()
     const { markers, prose } = splitComment(line.trim())
     return markers.length ? prose.trim() || [] : line
   })
