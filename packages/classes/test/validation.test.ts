@@ -91,6 +91,30 @@ describe('class-validator', () => {
     expect(JSON.stringify(await reportOf(Thread, input)).length).toBeLessThan(25_000)
   })
 
+  test('large args of a nested field are not copied and checked for each parent', async () => {
+    @ObjectType()
+    class Shop {
+      @Field(() => Int) quote(@Arg('order', () => Order) order: Order) {
+        orders.add(order)
+        return order.lines.length
+      }
+    }
+    class Shops {
+      @Query(() => [Shop]) shops() {
+        return Array(200).fill({})
+      }
+    }
+    const orders = new Set()
+    const { data } = await graphql({
+      schema: buildSchemaSync({ resolvers: [Shops], validate: true }),
+      source: 'query ($order: Order!) { shops { quote(order: $order) } }',
+      variableValues: { order: { lines: Array(2000).fill({ count: 1 }) } },
+      contextValue: {},
+    })
+    expect(data.shops.map(({ quote }) => quote)).toEqual(Array(200).fill(2000))
+    expect(orders.size).toBeLessThan(20)
+  })
+
   test('warns of constraints that nothing checks', () => {
     const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {})
     echoOf(Line, { validate: false })

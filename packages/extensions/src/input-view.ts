@@ -1,4 +1,4 @@
-import { type Args, inputFinder } from '@nexuskit/core'
+import { type Args, type Context, inputFinder, oncePerArgs } from '@nexuskit/core'
 import type { GraphQLResolveInfo } from 'graphql'
 import { type Field, fieldOf, interfaceFields, type Parent } from './field-view.js'
 import { isEmpty, viewOf } from './merge.js'
@@ -10,7 +10,10 @@ export interface SentInputExtensions {
   readonly extensions: InputExtensions
 }
 
-type Finder = (args: Args) => SentInputExtensions[]
+type Finder = (args: Args, ctx: Context, info: GraphQLResolveInfo) => SentInputExtensions[]
+
+/** What is found depends on the args alone. */
+const NO_CONTEXT: Context = {}
 
 const finders = new WeakMap<Field, Finder>()
 
@@ -25,7 +28,8 @@ function createFinder(parent: Parent, field: Field): Finder {
   const find = finderFor(field.args, ({ name }) =>
     viewIfAny(declarations.map(({ args }) => args.find((arg) => arg.name === name))),
   )
-  return (args) => find?.(args).map(({ path, match }) => ({ path, extensions: match })) ?? []
+  if (!find) return () => []
+  return oncePerArgs((args) => find(args).map(({ path, match }) => ({ path, extensions: match })))
 }
 
 /**
@@ -42,5 +46,5 @@ export function getInputExtensions(info: GraphQLResolveInfo, args: object): Sent
     find = createFinder(info.parentType, field)
     finders.set(field, find)
   }
-  return find(args as Args)
+  return find(args as Args, NO_CONTEXT, info)
 }

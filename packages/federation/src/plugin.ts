@@ -7,7 +7,7 @@ import { type Entity, findEntities, isResolvable, loaderOf } from './entities.js
 import { type Requirements, readFieldLinks } from './field-links.js'
 import { checkPluginOptions, type FederationPluginOptions } from './options.js'
 import { createRequiredValues } from './required.js'
-import { entitiesResolver, type Source } from './resolve-entities.js'
+import { type EntitySource, entitiesResolver } from './resolve-entities.js'
 import { addEntitiesField, addEntityUnion, addServiceField } from './root-fields.js'
 import { checkPrintable, printSubgraphSdl } from './sdl.js'
 import { adoptUses } from './written.js'
@@ -73,7 +73,7 @@ function createHooks(builder: Builder, options: FederationPluginOptions): Hooks 
     builder.setConfigOption('customPrintSchemaFn', printSubgraphSdl)
   }
 
-  function sourceOf(entity: Entity): [string, Source] {
+  function sourceOf(entity: Entity): [string, EntitySource] {
     const required = entity.members.flatMap((member) => [...(requires.get(member)?.byField.values() ?? [])].flat())
     return [entity.type.name, { entity, load: loaderOf(entity, builder), required }]
   }

@@ -7,7 +7,7 @@ import { own, readFields, readKeyValues, refuse } from './representation.js'
 import type { RequiredValues } from './required.js'
 
 /** An entity that `_entities` can fetch. */
-export interface Source {
+export interface EntitySource {
   readonly entity: Entity
   readonly load: Loader
   /** All that the fields of its types require. */
@@ -17,13 +17,13 @@ export interface Source {
 export interface Subgraph {
   readonly schema: GraphQLSchema
   readonly runtime: Runtime
-  readonly sources: ReadonlyMap<string, Source>
+  readonly sources: ReadonlyMap<string, EntitySource>
   readonly requiredValues: RequiredValues
   readonly maxRepresentations: number
 }
 
 interface Request extends KeyValues {
-  readonly source: Source
+  readonly source: EntitySource
   readonly required: object | undefined
 }
 

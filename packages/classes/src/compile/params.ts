@@ -1,9 +1,9 @@
 // A method's parameters: the args that they declare, and how each gets its value.
-import { andThen, isPromiseLike } from '@nexuskit/core'
+import { type Args, andThen, type Context, isPromiseLike, oncePerArgs } from '@nexuskit/core'
 import { arg, core } from 'nexus'
 import { MissingPubSubError, mistake } from '../errors.js'
 import { type ArgDeclaration, findRecord, type Marks, type Options, type Param } from '../metadata/store.js'
-import { declarerOf, type FieldModel, membersOf, pagingOf, placeOf, type Source } from '../model/field.js'
+import { declarerOf, type FieldModel, type FieldSource, membersOf, pagingOf, placeOf } from '../model/field.js'
 import { isClass } from '../model/resolvers.js'
 import { type Check, checkOf } from '../run/class-validator.js'
 import { asInstance, eachItem } from '../run/instances.js'
@@ -26,22 +26,41 @@ export interface Signature {
 
 interface Method {
   readonly compilation: Compilation
-  readonly source: Source
+  readonly source: FieldSource
   readonly args: Map<string, Options>
   readonly checks: Reader[]
 }
 
 const plain = (read: Reader['read']): Reader => ({ read, mayWait: false })
 
-function checked({ checks }: Method, read: (data: ResolverData) => unknown, check: Check | undefined): Reader {
-  if (!check) return plain(read)
+type ReadArgs = (args: Args) => unknown
+
+function validated(value: unknown, outcome: unknown): unknown {
+  return isPromiseLike(outcome) ? andThen(outcome, () => value) : value
+}
+
+/** For work that copies the args. A field below a list gets the same args from each parent. */
+function shared(work: ReadArgs): (data: ResolverData) => unknown {
+  const once = oncePerArgs(work)
+  return ({ args, context, info }) => once(args, context as Context, info)
+}
+
+/** `makesInstances` says that `read` copies the args, and does not only pick one. */
+function checked({ checks }: Method, read: ReadArgs, makesInstances: boolean, check: Check | undefined): Reader {
+  const readValue = makesInstances ? shared(read) : ({ args }: ResolverData) => read(args)
+  if (!check) return plain(readValue)
   const reader: Reader = {
     mayWait: true,
-    read(data) {
-      const value = read(data)
-      const outcome = check(value, data)
-      return isPromiseLike(outcome) ? andThen(outcome, () => value) : value
-    },
+    read:
+      'ofValue' in check
+        ? shared((args) => {
+            const value = read(args)
+            return validated(value, check.ofValue(value))
+          })
+        : (data) => {
+            const value = readValue(data)
+            return validated(value, check.ofCall(value, data))
+          },
   }
   checks.push(reader)
   return reader
@@ -74,8 +93,8 @@ function oneArg(method: Method, { name, type, options }: ArgDeclaration, marks: 
     throw mistake(where, '`validate` is no schema, and class-validator checks only classes. Give a zod or yup schema.')
   }
   const check = checkOf({ where, type: ref.item, classes }, { ...options, validate: settings }, compilation.options)
-  const sent = ({ args }: ResolverData): unknown => (Object.hasOwn(args, name) ? args[name] : undefined)
-  return checked(method, convert ? (data) => convert(sent(data)) : sent, check)
+  const sent: ReadArgs = (args) => (Object.hasOwn(args, name) ? args[name] : undefined)
+  return checked(method, convert ? (args) => convert(sent(args)) : sent, convert !== undefined, check)
 }
 
 function argsClass(method: Method, type: ReturnTypeFunc, options: ArgsOptions): Reader {
@@ -98,7 +117,7 @@ function argsClass(method: Method, type: ReturnTypeFunc, options: ArgsOptions): 
   for (const [name, config] of inputFields(compilation, target, 'args')) addArg(method, name, config)
   const make = instanceMaker(compilation, target, 'args')
   const subject = { where, type: target, classes: classesIn(compilation, target, 'args') }
-  return checked(method, ({ args }) => make(args), checkOf(subject, options, compilation.options))
+  return checked(method, make, true, checkOf(subject, options, compilation.options))
 }
 
 function rootReader({ compilation }: Method, property: string | undefined, reflected: unknown): Reader {
@@ -189,7 +208,7 @@ function readersOf(method: Method, isPaged: boolean): Reader[] {
 }
 
 /** The parameters of a method that overrides another count only if it is declared again. */
-function refuseUnreadChecks({ lineage, declaration }: Source): void {
+function refuseUnreadChecks({ lineage, declaration }: FieldSource): void {
   for (const target of lineage.slice(0, -1)) {
     const isChecked = membersOf([target], declaration.key).some(
       ({ params, paramMarks }) =>

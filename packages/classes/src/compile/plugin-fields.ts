@@ -60,19 +60,21 @@ export function batchedField({ name, where, ref, args, invoker }: PluginField, o
 
 function sourcesOf({ invoker }: PluginField, counter: string | undefined): Record<'all' | 'some' | 'count', Untyped> {
   const [invoke, count] = [invoker(), counter ? invoker(counter) : undefined]
-  type Call = [root: unknown, args: Args, context: Context]
-  const dataOf = ([root, args, context]: Call, info: GraphQLResolveInfo): ResolverData => ({
+  type ResolverParams = [root: unknown, args: Args, context: Context]
+  const dataOf = ([root, args, context]: ResolverParams, info: GraphQLResolveInfo): ResolverData => ({
     root,
     args,
     context,
     info,
   })
   return {
-    all: (...[root, args, ctx, info]: [...Call, GraphQLResolveInfo]) => invoke(dataOf([root, args, ctx], info)),
-    some: (...[root, args, ctx, page, info]: [...Call, unknown, GraphQLResolveInfo]) =>
+    all: (...[root, args, ctx, info]: [...ResolverParams, GraphQLResolveInfo]) =>
+      invoke(dataOf([root, args, ctx], info)),
+    some: (...[root, args, ctx, page, info]: [...ResolverParams, unknown, GraphQLResolveInfo]) =>
       invoke(dataOf([root, args, ctx], info), page),
     count:
-      count && ((...[root, args, ctx, info]: [...Call, GraphQLResolveInfo]) => count(dataOf([root, args, ctx], info))),
+      count &&
+      ((...[root, args, ctx, info]: [...ResolverParams, GraphQLResolveInfo]) => count(dataOf([root, args, ctx], info))),
   }
 }
 

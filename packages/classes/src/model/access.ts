@@ -2,7 +2,7 @@
 import { mistake } from '../errors.js'
 import { chainOf, findRecord, type Guard, type Marks } from '../metadata/store.js'
 import type { AnyClass } from '../types/public.js'
-import { declarerOf, type FieldModel, membersOf, placeOf, recordsOf, type Source, sourcesOf } from './field.js'
+import { declarerOf, type FieldModel, type FieldSource, membersOf, placeOf, recordsOf, sourcesOf } from './field.js'
 
 export interface Access {
   /** All of these and of `rules` must allow. */
@@ -25,7 +25,7 @@ function sum(parts: readonly Access[]): Access {
 }
 
 /** For a member with no mark of its own: its classes' guards, and that of the member which it hides. */
-function unmarkedGuards(source: Source): Guard[] {
+function unmarkedGuards(source: FieldSource): Guard[] {
   const classes = recordsOf(source.lineage)
   const ancestors = chainOf(declarerOf(source)).slice(1)
   const hidden = membersOf(ancestors, source.declaration.key).find(isMarked)
@@ -33,7 +33,7 @@ function unmarkedGuards(source: Source): Guard[] {
   return [...guardsOf(classes), ...(hidden?.guards ?? []), ...(hidden?.guards.length ? [] : (above?.guards ?? []))]
 }
 
-function accessAt(source: Source): Access {
+function accessAt(source: FieldSource): Access {
   const { lineage, declaration, overrides = [] } = source
   const { auth } = declaration.options
   const rules = auth == null || auth === 'public' ? [] : [auth]

@@ -13,7 +13,7 @@ import {
 import type { AnyClass, Middleware } from '../types/public.js'
 
 /** A declaration, as one class sees it. */
-export interface Source {
+export interface FieldSource {
   readonly declaration: Declaration
   /** From that class up to the one that has the declaration. */
   readonly lineage: readonly AnyClass[]
@@ -21,10 +21,10 @@ export interface Source {
   readonly overrides?: readonly FieldModel[]
 }
 
-export interface FieldModel extends Source {
+export interface FieldModel extends FieldSource {
   readonly name: string
   /** The `@FieldResolver` that serves it. That is the model's own source, if it also added the field. */
-  readonly resolver?: Source | undefined
+  readonly resolver?: FieldSource | undefined
   /** The inherited property that a `@FieldResolver` with a type of its own stands in for. */
   readonly served?: FieldModel | undefined
   /** Of a field that a resolver added: from the class that has it, up to the one that it was added to. */
@@ -33,9 +33,9 @@ export interface FieldModel extends Source {
   readonly isPartial?: boolean
 }
 
-export const declarerOf = ({ lineage }: Source): AnyClass => lineage.at(-1) as AnyClass
+export const declarerOf = ({ lineage }: FieldSource): AnyClass => lineage.at(-1) as AnyClass
 
-export const placeOf = (source: Source): string => `${declarerOf(source).name}.${source.declaration.key}`
+export const placeOf = (source: FieldSource): string => `${declarerOf(source).name}.${source.declaration.key}`
 
 export const nameOf = ({ options, key }: Declaration): string => options.name ?? key
 
@@ -49,12 +49,12 @@ export function membersOf(classes: readonly AnyClass[], key: string): Member[] {
 }
 
 /** The property's declaration, and then its resolver's. */
-export function sourcesOf(field: FieldModel): Source[] {
+export function sourcesOf(field: FieldModel): FieldSource[] {
   return field.resolver && field.resolver.declaration !== field.declaration ? [field, field.resolver] : [field]
 }
 
 /** The nearest declaration that has this option: its own, or one that it was declared over. */
-export function sourceWith(option: string, source: Source): Source | undefined {
+export function sourceWith(option: string, source: FieldSource): FieldSource | undefined {
   if (source.declaration.options[option] != null) return source
   return source.overrides
     ?.flatMap(sourcesOf)

@@ -4,7 +4,7 @@ import { mistake } from '../errors.js'
 import { chainOf, entryOf, findRecord, type RootName } from '../metadata/store.js'
 import type { AnyClass, ReturnTypeFunc } from '../types/public.js'
 import { accessOf } from './access.js'
-import { declarerOf, type FieldModel, nameOf, placeOf, recordsOf, type Source } from './field.js'
+import { declarerOf, type FieldModel, type FieldSource, nameOf, placeOf, recordsOf } from './field.js'
 
 export type Fields = Map<string, FieldModel>
 
@@ -14,7 +14,7 @@ export type ResolverFields = Map<RootName | unknown, Fields>
 export const isClass = (value: unknown): boolean =>
   findRecord(value) !== undefined || /^class\b/.test(Function.prototype.toString.call(value))
 
-function parentOf(source: Source): unknown {
+function parentOf(source: FieldSource): unknown {
   if (source.declaration.on !== 'resolver') return source.declaration.on
   const declarer = declarerOf(source)
   const candidates = recordsOf([declarer, ...source.lineage, ...chainOf(declarer)])

@@ -29,7 +29,8 @@ interface Library {
 // GraphQL has already refused what is missing or unknown.
 const DEFAULTS = { skipMissingProperties: true, forbidUnknownValues: false }
 
-export type Check = (value: unknown, data: ResolverData) => unknown
+/** Either throws to refuse a value. class-validator sees the value alone, and `validateFn` the whole call. */
+export type Check = { ofValue(value: unknown): unknown } | { ofCall(value: unknown, data: ResolverData): unknown }
 
 /** It is an optional peer, and Jest has no dynamic import. */
 function load(where: string): Library {
@@ -103,7 +104,7 @@ export function checkOf(
   if (validateFn) {
     // TypeGraphQL 1 calls its `validate` function with objects alone.
     const skipsScalars = schema.compat && validateFn === settings
-    return (value, data) => (skipsScalars && !isObject(value) ? undefined : validateFn(value, type, data))
+    return { ofCall: (value, data) => (skipsScalars && !isObject(value) ? undefined : validateFn(value, type, data)) }
   }
   if (settings === undefined) warnIfConstrained(where, classes)
   if (!settings || classes.length === 0) return undefined
@@ -113,7 +114,7 @@ export function checkOf(
   const merged: { maxIssues?: number } = Object.assign({}, DEFAULTS as object, schema.validate, own.validate)
   const { maxIssues = DEFAULT_MAX_ISSUES, ...options } = merged
   checkOptions(`${where}: \`validate\``, { maxIssues }, { maxIssues: 'positiveInteger' })
-  return async (value) => {
+  async function ofValue(value: unknown): Promise<void> {
     for (const item of [value].flat(Number.POSITIVE_INFINITY as 1)) {
       const failures = isObject(item) ? await library.validate(item, options) : []
       if (failures.length === 0) continue
@@ -123,6 +124,7 @@ export function checkOf(
       throw schema.compat ? Object.defineProperty(error, 'validationErrors', own) : error
     }
   }
+  return { ofValue }
 }
 
 /** One property's constraints, as a schema for @nexuskit/validate. Undefined if it has none that are checked. */

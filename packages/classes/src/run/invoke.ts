@@ -1,7 +1,7 @@
 // Calls the member that a field stands for.
 import { types } from 'node:util'
 import { andThen } from '@nexuskit/core'
-import { declarerOf, type Source } from '../model/field.js'
+import { declarerOf, type FieldSource } from '../model/field.js'
 import type { AnyClass, ResolverData, Untyped } from '../types/public.js'
 import type { GetInstance } from './container.js'
 import { asInstance } from './instances.js'
@@ -19,7 +19,12 @@ function callOn(holder: Untyped, key: string, readers: readonly Reader[], data: 
 }
 
 /** `key` names the member, which is the declared one or another of its class. */
-export function invokerOf(source: Source, key: string, readers: readonly Reader[], getInstance: GetInstance): Invoke {
+export function invokerOf(
+  source: FieldSource,
+  key: string,
+  readers: readonly Reader[],
+  getInstance: GetInstance,
+): Invoke {
   const { declaration, lineage } = source
   const nearest = lineage[0] as AnyClass
   if (declaration.on !== 'field') {

@@ -1,7 +1,7 @@
 // Opens a subscription's stream of events.
 import type { Resolver } from '@nexuskit/core'
 import { MissingPubSubError, MissingSubscriptionTopicsError, mistake } from '../errors.js'
-import { declarerOf, placeOf, type Source } from '../model/field.js'
+import { declarerOf, type FieldSource, placeOf } from '../model/field.js'
 import type { SubscriptionSource } from '../types/options.js'
 import type { Untyped } from '../types/public.js'
 import { type AnyPubSub, openTopics, takesListeners } from './pub-sub.js'
@@ -80,7 +80,7 @@ function merge(streams: readonly Events[], passes: (event: unknown) => unknown):
   }
 }
 
-export function subscriberOf(field: Source, pubSub: AnyPubSub | undefined): Resolver {
+export function subscriberOf(field: FieldSource, pubSub: AnyPubSub | undefined): Resolver {
   const { key, options } = field.declaration
   const { subscribe, topics, topicId, filter } = options as SubscriptionSource
   const where = placeOf(field)

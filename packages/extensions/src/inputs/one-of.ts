@@ -2,6 +2,7 @@ import {
   type Args,
   type Builder,
   isPlainObject,
+  oncePerArgs,
   optionsOf,
   type Resolver,
   type SchemaField,
@@ -85,10 +86,13 @@ export function oneOfGuard(schema: GraphQLSchema): (field: SchemaField, next: Re
   return ({ definition }, next) => {
     if (leading.size === 0 || !definition.args.some(leads)) return next
     const inputs = definition.args.filter(leads)
-    return (root, args, ctx, info) => {
+    const wrongPathOf = oncePerArgs((args, _ctx, info) => {
       // Validation may have reshaped the args, so what decides is what the caller sent.
       const sent = (): Args => getArgumentValues(definition, info.fieldNodes[0] as FieldNode, info.variableValues)
-      const path = findIn(args, inputs) && findIn(sent(), inputs)?.reverse().join('.')
+      return findIn(args, inputs) && findIn(sent(), inputs)?.reverse().join('.')
+    })
+    return (root, args, ctx, info) => {
+      const path = wrongPathOf(args, ctx, info)
       if (!path) return next(root, args, ctx, info)
       throw new UserInputError(`"${path}" must have exactly one field, which is not null`, { invalidArgs: [path] })
     }
