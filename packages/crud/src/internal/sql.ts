@@ -1,3 +1,5 @@
+export { modelsIn } from '../query/filter.js'
+export { keyOrder } from '../query/order.js'
 export type { SqlNarrowing } from '../sql/chosen.js'
 export { type Dialect, like } from '../sql/dialect.js'
 export { asSingle, mysql } from '../sql/dialects/mysql.js'

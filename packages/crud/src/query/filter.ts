@@ -42,10 +42,10 @@ export function exists(relation: Relation, where: Filter): Filter {
 }
 
 /** The models that a filter reaches through relations. */
-export function modelsIn(filter: Filter): Model[] {
+export function modelsIn<M extends Model>(filter: Filter<M>): M[] {
   if (filter.op === 'and' || filter.op === 'or') return filter.parts.flatMap(modelsIn)
   if (filter.op === 'not') return modelsIn(filter.part)
-  return filter.op === 'exists' ? [filter.relation.target, ...modelsIn(filter.where)] : []
+  return filter.op === 'exists' ? [filter.relation.target as M, ...modelsIn(filter.where)] : []
 }
 
 /** The same filter, in which each relation leads only to the rows that `limitOf` gives for its target. */

@@ -29,10 +29,13 @@ const keyOrders = new WeakMap<Model, Order>()
 
 /** These sorts without those that can have no effect, and then the key. */
 export function totalOrder(model: Model, sorts: readonly Sort[]): Order {
-  if (sorts.length > 0) return completed(model, sorts)
+  return sorts.length > 0 ? completed(model, sorts) : keyOrder(model)
+}
+
+export function keyOrder<M extends Model>(model: M): Order<M> {
   // Most lists have no sort, and a nested one asks once for each parent.
   if (!keyOrders.has(model)) keyOrders.set(model, completed(model, []))
-  return keyOrders.get(model) as Order
+  return keyOrders.get(model) as Order<M>
 }
 
 function completed(model: Model, sorts: readonly Sort[]): Order {

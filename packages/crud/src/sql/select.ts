@@ -1,4 +1,5 @@
 // The statements that read rows.
+import { keyOrder } from '../query/order.js'
 import { chosenRows, ofOwners } from './chosen.js'
 import { anyOf, integer, join, NOTHING, raw, type Sql, sql } from './fragment.js'
 import type { Filter, Join, Owners, Query, SqlColumn, SqlModel, SqlRelation } from './model.js'
@@ -104,7 +105,7 @@ export function selectMatches(
   const outputs = new Outputs(statement, columnsOf)
   const layout = outputs.addRow(model, ownColumns(query, columnsOf), [], alias)
   const extras = conditions.map((condition) => outputs.add(sql`CASE WHEN ${condition} THEN 1 ELSE 0 END`))
-  const order = model.key.map((column) => ({ via: [], column, descending: false }))
+  const order = keyOrder(model)
   const sorted = orderBy(dialect, order, sortingOf(statement, model, order, alias).keys)
   const tail = sql`${sorted} LIMIT ${integer(filters.length + 1)}${lock ? dialect.lock(lock, alias) : NOTHING}`
   return {

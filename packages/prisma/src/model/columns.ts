@@ -1,6 +1,6 @@
 import { type Codec, checkValue, fit, isBytes, type Kind } from '@nexuskit/crud'
 import type { Datamodel, DatamodelField } from '../datamodel.js'
-import type { PrismaColumn } from './model.js'
+import { type PrismaColumn, type Provider, providerOf, storedPath } from './model.js'
 
 const KINDS: Readonly<Record<string, Kind>> = {
   Int: 'int',
@@ -26,6 +26,21 @@ const STRINGS: Readonly<Record<string, Kind>> = {
 function kindOf({ kind, type, nativeType }: DatamodelField): Kind {
   if (kind === 'enum') return 'enum'
   return (type === 'String' ? STRINGS[nativeType?.name ?? ''] : undefined) ?? KINDS[type] ?? 'opaque'
+}
+
+/** The types that Prisma gives a field with no `@db`, where SQL needs to know them. */
+const USUAL_TYPES: Readonly<Record<string, string>> = { Int: 'integer', DateTime: 'timestamp' }
+
+function databaseTypeOf({ kind, type, nativeType }: DatamodelField): string {
+  return kind === 'enum' ? 'enum' : (nativeType?.name.toLowerCase() ?? USUAL_TYPES[type] ?? '')
+}
+
+/** SQLite holds a time as it was written, and a `timetz` has a zone that Prisma drops. */
+function isFineTime(provider: Provider, { type, isList, nativeType }: DatamodelField): boolean {
+  if (type !== 'DateTime' || isList) return false
+  if (provider === 'sqlite' || nativeType?.name === 'Timetz') return true
+  if (!nativeType || nativeType.name === 'Date') return false
+  return Number(nativeType.args[0] ?? (provider === 'postgresql' ? 6 : 0)) > 3
 }
 
 /** decimal.js, which Prisma's `Decimal` and nexus-prisma's scalar both are. */
@@ -55,6 +70,8 @@ function codecOf(kind: Kind, field: DatamodelField, enumeration: PrismaColumn['e
 
 export function columnOf(datamodel: Datamodel, field: DatamodelField, isKey: boolean, isView: boolean): PrismaColumn {
   const kind = kindOf(field)
+  const provider = providerOf(datamodel)
+  const databaseType = databaseTypeOf(field)
   const block = kind === 'enum' ? datamodel.enums[field.type] : undefined
   const enumeration = block && {
     name: block.name,
@@ -74,15 +91,21 @@ export function columnOf(datamodel: Datamodel, field: DatamodelField, isKey: boo
     isList: field.isList,
     hasNullItems: false,
     isComparable: !field.isList && kind !== 'json' && kind !== 'opaque',
-    isCalculable: !field.isList && ['int', 'bigint', 'float', 'decimal'].includes(kind),
+    isCalculable: !field.isList && ['int', 'bigint', 'float', 'decimal'].includes(kind) && databaseType !== 'oid',
     isSelectable: !field.skip,
     hasDefault: field.hasDefault || field.isUpdatedAt || field.isList,
     canCreate: !isView && !isCounter,
     canUpdate: !isView && !isCounter && !isKey,
     field,
+    provider,
+    databaseName: field.dbName ?? field.name,
+    databaseType,
+    length: Number(field.nativeType?.args[0]) || undefined,
+    isUnsigned: databaseType.startsWith('unsigned'),
+    isFineTime: isFineTime(provider, field),
+    isFineKey: false,
     storedEnum: block && {
-      name: block.dbName ?? block.name,
-      schema: block.schema,
+      type: storedPath(block),
       members: new Map(block.values.map(({ name, dbName }) => [name, dbName ?? name])),
     },
   }

@@ -1,32 +1,27 @@
 // The engine's model, with what Prisma Client and raw SQL need besides.
-import type { Column, Model, Relation } from '@nexuskit/crud'
+import type { SqlColumn, SqlModel, SqlRelation } from '@nexuskit/crud/internal'
 import type { Datamodel, DatamodelField, DatamodelKey, DatamodelModel } from '../datamodel.js'
 
 export type Provider = 'postgresql' | 'mysql' | 'sqlite'
 
-/** A table or a type in the database. */
-export interface Named {
-  readonly name: string
-  readonly schema: string | undefined
-}
-
-export interface PrismaColumn extends Column {
+export interface PrismaColumn extends SqlColumn {
   readonly field: DatamodelField
-  /** What the database calls its enum, and each of that one's members. */
-  readonly storedEnum: (Named & { readonly members: ReadonlyMap<string, string> }) | undefined
+  readonly provider: Provider
+  /** Whether it is a fine time that tells rows apart or links them, so that its exact value must be read too. */
+  isFineKey: boolean
+  /** The database's name for its enum, and for each of that one's members. */
+  readonly storedEnum: { readonly type: readonly string[]; readonly members: ReadonlyMap<string, string> } | undefined
 }
 
-export interface PrismaRelation extends Relation {
+export interface PrismaRelation extends SqlRelation {
   readonly source: PrismaModel
   readonly target: PrismaModel
   readonly near: readonly PrismaColumn[]
   readonly far: readonly PrismaColumn[]
   readonly field: DatamodelField
-  /** The table of an implicit many-to-many, and its columns for the source and the target. */
-  readonly junction: (Named & { readonly near: string; readonly far: string }) | undefined
 }
 
-export interface PrismaModel extends Model {
+export interface PrismaModel extends SqlModel {
   readonly key: readonly PrismaColumn[]
   readonly members: ReadonlyMap<string, PrismaColumn | PrismaRelation>
   readonly columns: readonly PrismaColumn[]
@@ -36,23 +31,20 @@ export interface PrismaModel extends Model {
   readonly identifier: DatamodelKey | undefined
   /** Its property on the client. */
   readonly delegate: string
-  readonly table: Named
+  readonly variants: readonly PrismaModel[]
 }
 
-export function nativeTypeOf({ field }: Pick<PrismaColumn, 'field'>): string {
-  return field.nativeType?.name ?? ''
-}
-
-export function storedName({ field }: PrismaColumn): string {
-  return field.dbName ?? field.name
-}
-
-/** Whether an index starts with these columns, in any order, and goes on with `next`. */
-export function isIndexed({ block }: PrismaModel, columns: readonly PrismaColumn[], next?: PrismaColumn): boolean {
-  return [block.primaryKey ?? [], block.uniques, block.indexes].flat().some(({ fields }) => {
-    const start = fields.slice(0, columns.length)
-    return columns.every(({ path }) => start.includes(path)) && (!next || fields[columns.length] === next.path)
-  })
+/** The name of a table or an enum in the database, after that of its schema where the Prisma schema gives one. */
+export function storedPath({
+  name,
+  dbName = name,
+  schema,
+}: {
+  name: string
+  dbName?: string
+  schema?: string
+}): string[] {
+  return schema === undefined ? [dbName] : [schema, dbName]
 }
 
 const PROVIDERS: readonly string[] = ['postgresql', 'mysql', 'sqlite'] satisfies Provider[]

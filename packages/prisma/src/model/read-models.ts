@@ -1,7 +1,8 @@
 import { uncapitalize } from '@nexuskit/crud'
 import type { Datamodel, DatamodelField, DatamodelKey, DatamodelModel } from '../datamodel.js'
 import { columnOf } from './columns.js'
-import type { PrismaColumn, PrismaModel, PrismaRelation } from './model.js'
+import { noteIndexes } from './indexes.js'
+import { type PrismaColumn, type PrismaModel, type PrismaRelation, storedPath } from './model.js'
 
 /** A model whose relations are still to be added, since they run in circles. */
 interface Draft extends PrismaModel {
@@ -9,8 +10,14 @@ interface Draft extends PrismaModel {
   readonly relations: PrismaRelation[]
 }
 
-function identifierOf({ primaryKey, uniques, fields }: DatamodelModel): DatamodelKey | undefined {
-  return primaryKey ?? uniques.find((unique) => unique.fields.every((name) => fields[name]?.isRequired))
+/** A key with an `@ignore`d part is no key to the client, since rows may share all the rest. */
+function wholeKeys({ fields }: DatamodelModel, keys: readonly DatamodelKey[]): DatamodelKey[] {
+  return keys.filter((key) => key.fields.every((name) => Object.hasOwn(fields, name)))
+}
+
+function identifierOf(block: DatamodelModel): DatamodelKey | undefined {
+  const keys = wholeKeys(block, [block.primaryKey ?? [], block.uniques].flat())
+  return keys.find((key) => key === block.primaryKey || key.fields.every((name) => block.fields[name]?.isRequired))
 }
 
 function named(columns: readonly PrismaColumn[], names: readonly string[]): PrismaColumn[] {
@@ -27,7 +34,9 @@ function draftOf(datamodel: Datamodel, block: DatamodelModel): Draft {
     is: 'model',
     name: block.name,
     key: named(columns, keyNames),
-    uniques: block.uniques.filter((unique) => unique !== identifier).map(({ fields }) => named(columns, fields)),
+    uniques: wholeKeys(block, block.uniques)
+      .filter((unique) => unique !== identifier)
+      .map(({ fields }) => named(columns, fields)),
     members: new Map(),
     columns,
     relations: [],
@@ -36,15 +45,20 @@ function draftOf(datamodel: Datamodel, block: DatamodelModel): Draft {
     block,
     identifier,
     delegate: uncapitalize(block.name),
-    table: { name: block.dbName ?? block.name, schema: block.schema },
+    table: storedPath(block),
   }
 }
 
 /** Prisma gives column A to the model whose name sorts first, and within one model to the field whose name does. */
 function junctionOf(source: PrismaModel, target: PrismaModel, field: DatamodelField): PrismaRelation['junction'] {
   const isFirst = source === target ? field.name < (field.relation?.opposite ?? '') : source.name < target.name
-  const { schema } = (isFirst ? source : target).table
-  return { name: `_${field.relation?.name}`, schema, near: isFirst ? 'A' : 'B', far: isFirst ? 'B' : 'A' }
+  const called = (databaseName: string, { key }: PrismaModel): PrismaColumn[] =>
+    key.map((column) => ({ ...column, databaseName }))
+  return {
+    table: storedPath({ ...(isFirst ? source : target).block, dbName: `_${field.relation?.name}` }),
+    near: called(isFirst ? 'A' : 'B', source),
+    far: called(isFirst ? 'B' : 'A', target),
+  }
 }
 
 function relationOf(source: PrismaModel, target: PrismaModel, field: DatamodelField): PrismaRelation | undefined {
@@ -82,6 +96,11 @@ function relationOf(source: PrismaModel, target: PrismaModel, field: DatamodelFi
   }
 }
 
+function isWhole({ holder, field, target, near, far }: PrismaRelation): boolean {
+  const held = (holder === 'target' ? target.block.fields[field.relation?.opposite ?? ''] : field)?.relation?.fields
+  return holder === 'junction' || (near.length === held?.length && far.length === held.length)
+}
+
 /** By name. Each has its members in the order of the Prisma schema. */
 export function readModels(datamodel: Datamodel): ReadonlyMap<string, PrismaModel> {
   const models = new Map(Object.values(datamodel.models).map((block) => [block.name, draftOf(datamodel, block)]))
@@ -89,9 +108,14 @@ export function readModels(datamodel: Datamodel): ReadonlyMap<string, PrismaMode
     for (const field of Object.values(model.block.fields)) {
       const target = field.kind === 'object' ? models.get(field.type) : undefined
       const member = target ? relationOf(model, target, field) : model.columns.find((each) => each.field === field)
+      // A foreign key with an `@ignore`d part would lead to rows that are not related.
+      if (member?.is === 'relation' && !isWhole(member)) continue
       if (member) model.members.set(field.name, member)
       if (member?.is === 'relation') model.relations.push(member)
     }
+    noteIndexes(model)
+    for (const column of [model.key, ...model.relations.map(({ near }) => near)].flat())
+      column.isFineKey = column.isFineTime
   }
   return models
 }

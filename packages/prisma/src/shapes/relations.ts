@@ -2,6 +2,7 @@
 // reads through `ctx.prisma`, as nexus-prisma did, but for all parents at once.
 import { type Context, checkOptions, type Resolver } from '@nexuskit/core'
 import { ALWAYS, type Key, keyText, type Reading, type Row, type Source } from '@nexuskit/crud'
+import { keyOrder } from '@nexuskit/crud/internal'
 import type { Datamodel } from '../datamodel.js'
 import { type PrismaModel, type PrismaRelation, providerOf } from '../model/model.js'
 import { isClient } from '../source/client.js'
@@ -77,7 +78,7 @@ function batched(
 
 function plainResolver(source: Source<PrismaModel>, relation: PrismaRelation): Resolver {
   const { source: model, target, near, isMany, path } = relation
-  const order = target.key.map((column) => ({ via: [], column, descending: false }))
+  const order = keyOrder(target)
   const query = { model: target, filter: ALWAYS, joins: [], ...(isMany && { range: { order, limit: Infinity } }) }
   const related = batched((keys, reading) => source.groups(query, { by: relation, keys }, reading))
   const whole = batched((keys, reading) =>

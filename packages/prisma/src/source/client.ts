@@ -1,7 +1,7 @@
 // Prisma Client, as far as it is used here. Each look at its insides is in this file, with a safe answer for a client
 // that has changed them.
 import type { Row } from '@nexuskit/crud'
-import type { PrismaModel } from '../model/model.js'
+import type { PrismaModel, Provider } from '../model/model.js'
 
 export type ClientArgs = Record<string, unknown>
 
@@ -25,13 +25,30 @@ export interface Client {
   $transaction?<T>(work: (client: Client) => Promise<T>, options?: object): Promise<T>
 }
 
+/** A driver adapter, as it was given to the client. */
+interface Adapter {
+  readonly adapterName?: string
+  readonly options?: { readonly schema?: string }
+  connect(): Promise<{ getConnectionInfo?(): { schemaName?: string }; dispose(): Promise<void> }>
+}
+
+interface RawRequest extends Promise<Row[]> {
+  requestTransaction(transaction: unknown): Promise<Row[]>
+}
+
 interface Insides {
   readonly _extensions?: {
+    isEmpty?(): boolean
     getAllQueryCallbacks?(model: string, operation: string): readonly unknown[]
     getAllComputedFields?(model: string): object | undefined
   }
-  readonly _engineConfig?: { readonly adapter?: { readonly options?: { readonly schema?: string } } }
+  readonly _engineConfig?: { readonly adapter?: Adapter }
   readonly _globalOmit?: Readonly<Record<string, Readonly<Record<string, boolean>> | undefined>>
+  readonly _appliedParent?: Readonly<Record<string, unknown>>
+  readonly _originalClient?: { $queryRawUnsafe(text: string, ...values: unknown[]): RawRequest }
+  /** A transaction has neither of these. */
+  $connect?(): Promise<void>
+  $extends?(extension: object): Client
 }
 
 export function isClient(value: unknown): value is Client {
@@ -46,23 +63,82 @@ export function delegateOf(client: Client, { delegate, name }: PrismaModel): Del
   )
 }
 
-/** Whether a query extension runs around any of these operations. What raw SQL sees may then be other rows. */
-export function isExtended(client: Client, { delegate }: PrismaModel, ...operations: (keyof Delegate)[]): boolean {
-  const extensions = (client as Insides)._extensions
-  return operations.some((operation) => extensions?.getAllQueryCallbacks?.(delegate, operation).length !== 0)
+/** Whether a method is Prisma's own, and not what a `model` extension or a Proxy has put in its place. */
+function isOwnMethod(client: Client, model: PrismaModel, operation: keyof Delegate): boolean {
+  const { _extensions, _appliedParent, $extends } = client as Insides
+  const delegate = (client as unknown as Record<string, Partial<Delegate> | undefined>)[model.delegate]
+  const isSwapped = $extends && _extensions?.isEmpty?.() && _appliedParent?.[model.delegate] !== delegate
+  const method = delegate?.[operation]
+  // `count`, `groupBy` and `aggregate` are wrapped once more by Prisma itself, so they go by `findMany`.
+  const tested = /^(count|groupBy|aggregate)$/.test(operation) ? delegate?.findMany : method
+  return !isSwapped && (!tested || String(tested).includes('._createPrismaPromise('))
 }
 
-/** Whether `findMany` gives a model's rows just as its table has them, with no extension to filter or add to them. */
-export function readsPlainly(client: Client, model: PrismaModel): boolean {
+/** Whether code of the user's runs around any of these operations. What raw SQL sees may then be other rows. */
+export function isExtended(client: Client, model: PrismaModel, ...operations: (keyof Delegate)[]): boolean {
   const extensions = (client as Insides)._extensions
-  if (!extensions?.getAllComputedFields || isExtended(client, model, 'findMany')) return false
-  return extensions.getAllComputedFields(model.name) === undefined
+  return operations.some(
+    (operation) =>
+      extensions?.getAllQueryCallbacks?.(model.delegate, operation).length !== 0 ||
+      !isOwnMethod(client, model, operation),
+  )
 }
 
-/** The PostgreSQL schema of tables that name none. The native engine has no adapter, and sets the search path. */
-export function defaultSchemaOf(client: Client): string | undefined {
+/** Whether a `result` extension adds fields to a model's rows, or replaces some. */
+export function hasComputedFields(client: Client, model: PrismaModel): boolean {
+  const extensions = (client as Insides)._extensions
+  return !extensions?.getAllComputedFields || extensions.getAllComputedFields(model.name) !== undefined
+}
+
+/** One object for a client and all that are made from it. */
+export function rootOf(client: Client): object {
+  return (client as Insides)._engineConfig ?? client
+}
+
+/** The native engine has none. It gives parameters their types, sets the search path, and knows time zones. */
+export function hasAdapter(client: Client): boolean {
+  return (client as Insides)._engineConfig?.adapter !== undefined
+}
+
+/** The schema or the database that the adapter puts before the tables that name none. */
+export async function defaultSchemaOf(client: Client, provider: Provider): Promise<string | undefined> {
   const adapter = (client as Insides)._engineConfig?.adapter
-  return adapter && (adapter.options?.schema ?? 'public')
+  if (provider === 'postgresql') return adapter && (adapter.options?.schema ?? 'public')
+  if (adapter?.adapterName !== '@prisma/adapter-mariadb') return undefined
+  // Only a connection tells this adapter's option. The client connects first, so that a pool which the adapter may
+  // hand out just once is the client's.
+  await (client as Insides).$connect?.()
+  const connection = await adapter.connect().catch(() => undefined)
+  const schema = connection?.getConnectionInfo?.().schemaName
+  await connection?.dispose().catch(() => {})
+  return schema
+}
+
+/**
+ * Runs a raw query where a `findMany` would have run: after its extensions, and inside the transaction that they open,
+ * as the one for row-level security does. Undefined if an extension never calls `query`.
+ */
+export async function rawAsFindMany(
+  client: Client,
+  model: PrismaModel,
+  text: string,
+  values: readonly unknown[],
+): Promise<Row[] | undefined> {
+  const { _originalClient: base, $extends } = client as Insides
+  if (!base || !$extends) return undefined
+  let results: Row[] | undefined
+  async function findMany({ __internalParams }: { __internalParams?: { transaction?: unknown } }): Promise<Row[]> {
+    const request = base?.$queryRawUnsafe(text, ...values) as RawRequest
+    results = await (__internalParams?.transaction ? request.requestTransaction(__internalParams.transaction) : request)
+    return []
+  }
+  await delegateOf($extends.call(client, { query: { [model.delegate]: { findMany } } }), model).findMany({ take: 0 })
+  return results
+}
+
+/** Whether an extension runs around raw queries. */
+export function extendsRaw(client: Client): boolean {
+  return Boolean((client as Insides)._extensions?.getAllQueryCallbacks?.('$none', '$queryRawUnsafe').length)
 }
 
 /** Whether the client's `omit` option leaves a column out of rows. */

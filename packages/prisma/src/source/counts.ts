@@ -1,94 +1,95 @@
-import type { Aggregate, Choice, Row } from '@nexuskit/crud'
+import { type Aggregate, type Choice, keyText, type Row } from '@nexuskit/crud'
+import { chunksOf, modelsIn } from '@nexuskit/crud/internal'
 import { isDecimalObject } from '../model/columns.js'
-import type { PrismaModel, PrismaRelation } from '../model/model.js'
-import type { Parents } from '../sql/select.js'
-import { type ClientArgs, isExtended } from './client.js'
-import type { Database } from './database.js'
-import { findGroups } from './find.js'
-import { childrenWhere, chunks, keysPerStatement, matchParents, textOf } from './keys.js'
-import { exactWhere } from './searches.js'
-import { every, keysWhere, type Where, whereArg } from './where.js'
+import type { PrismaModel } from '../model/model.js'
+import type { ClientArgs } from './client.js'
+import { clientWhere, hasLeaf, isNative } from './filters.js'
+import {
+  childrenWhere,
+  type Find,
+  findGroups,
+  isExactBatch,
+  junctionOf,
+  mayCollide,
+  ownerColumns,
+  type Parents,
+} from './find.js'
+import { asShown, demandShown, type Reader, shownKeys, withKeys } from './hidden.js'
+import { keysPerStatement, textOf } from './keys.js'
+import { every, isBeyondPrisma, whereArg } from './where.js'
 
-const selecting = (columns: readonly { path: string }[]): ClientArgs =>
-  Object.fromEntries(columns.map(({ path }) => [path, true]))
-
-async function countAll(db: Database, model: PrismaModel, where: Where): Promise<number> {
-  return where === false ? 0 : db.call(model, 'count', { where: whereArg(where) })
-}
-
-/** The text of each parent's key as it is stored, with its count. */
-async function tally(
-  db: Database,
-  model: PrismaModel,
-  where: Exclude<Where, false>,
-  parents: Parents,
-): Promise<[string, number][]> {
-  const { relation, columns, keys } = parents
-  if (relation?.junction) {
-    const { source, path } = relation
-    const select = { ...selecting(columns), _count: { select: { [path]: { where: whereArg(where) } } } }
-    const rows = await db.call(source, 'findMany', { where: keysWhere(columns, keys), select })
-    return rows.map((row) => [textOf(row, columns), (row._count as Row)[path] as number])
-  }
-  const far = relation?.far ?? columns
-  const chosen = whereArg(every([childrenWhere(parents, keys), where]) as ClientArgs)
-  const groups = await db.call(model, 'groupBy', {
-    by: far.map(({ path }) => path),
-    where: chosen,
-    _count: { _all: true },
-  })
-  return groups.map((group) => [textOf(group, far), (group._count as Row)._all as number])
-}
-
-/** Whether a grouped count would miss an extension that `findMany` or `count` has, and so count rows that no list shows. */
-function wouldMissExtension({ client }: Database, model: PrismaModel, relation: PrismaRelation | undefined): boolean {
-  if (relation?.junction)
-    return isExtended(client, model, 'findMany', 'count') || isExtended(client, relation.source, 'findMany')
-  return isExtended(client, model, 'findMany', 'count') && !isExtended(client, model, 'groupBy')
+/** The count of each parent by `groupBy`. Undefined where that may differ from what `findMany` gives. */
+async function tally({ db, model, where }: Find, parents: Parents): Promise<number[] | undefined> {
+  const columns = ownerColumns(parents)
+  const chosen = every([childrenWhere(parents), where])
+  if (!chosen || junctionOf(parents) || columns.some(({ isFineTime }) => isFineTime) || mayCollide(parents))
+    return undefined
+  const by = columns.map(({ path }) => path)
+  const groups = await db.call(model, 'groupBy', { by, where: whereArg(chosen), _count: { _all: true } })
+  const counts = new Map(groups.map((group) => [textOf(group, columns), (group._count as Row)._all as number]))
+  const texts = parents.keys.map(keyText)
+  const total = [...counts.values()].reduce((sum, each) => sum + each, 0)
+  const isSpeltAlike = new Set([...texts, ...counts.keys()]).size === new Set(texts).size
+  return isSpeltAlike && !(await shownKeys(db, model, chosen, total))
+    ? texts.map((text) => counts.get(text) ?? 0)
+    : undefined
 }
 
 export async function count(
-  db: Database,
+  reader: Reader,
   { model, filter }: Choice<PrismaModel>,
   parents?: Parents,
 ): Promise<number[]> {
-  const where = await exactWhere(db, model, filter)
-  if (!parents) return [await countAll(db, model, where)]
-  if (where === false) return parents.keys.map(() => 0)
-  const { relation, columns } = parents
-  if (wouldMissExtension(db, model, relation)) {
-    const select = selecting(relation?.far ?? columns)
-    return (await findGroups({ db, model, where, select }, parents)).map(({ length }) => length)
+  const { db, reading } = reader
+  const where = clientWhere(db.provider, model, filter)
+  if (where === false) return parents?.keys.map(() => 0) ?? [0]
+  const isPlainBatch = parents && isExactBatch(parents) && !db.mayHide(model) && !hasLeaf(filter, isNative)
+  if (isPlainBatch || hasLeaf(filter, isBeyondPrisma)) {
+    const reads = await db.sql(model, ...modelsIn(filter))
+    return reads.counts({ model, filter: await asShown(reader, model, filter) }, parents, reading)
   }
-  let all: number[] = []
-  for (const keys of chunks(parents.keys, keysPerStatement(db, columns, where))) {
-    const tallies = await tally(db, model, where, { ...parents, keys })
-    const parentsOf = await matchParents(
-      db,
-      model,
-      { ...parents, keys },
-      tallies.map(([text]) => text),
-    )
-    const counts = keys.map(() => 0)
-    for (const [text, number] of tallies)
-      for (const index of parentsOf(text)) counts[index] = (counts[index] ?? 0) + number
-    all = all.concat(counts)
+  if (!parents) {
+    const total = await db.call(model, 'count', { where: whereArg(where) })
+    return [(await shownKeys(db, model, where, total))?.length ?? total]
   }
-  return all
+  const find = { db, model, where, onlyColumns: [] }
+  const counts: number[][] = []
+  for (const keys of chunksOf(parents.keys, keysPerStatement(db, ownerColumns(parents), where))) {
+    const some = { by: parents.by, keys }
+    counts.push((await tally(find, some)) ?? (await findGroups(find, some)).map(({ length }) => length))
+  }
+  return counts.flat()
 }
 
 export async function aggregate(
-  db: Database,
+  reader: Reader,
   { model, filter }: Choice<PrismaModel>,
   figures: readonly Aggregate<PrismaModel>[],
 ): Promise<unknown[]> {
-  const where = await exactWhere(db, model, filter)
-  const wanted: Record<string, ClientArgs> = {}
+  const { db, reading } = reader
+  const where = clientWhere(db.provider, model, filter)
+  await demandShown(
+    db,
+    model,
+    figures.flatMap(({ column }) => column ?? []),
+  )
+  if (where === false) return figures.map(({ column }) => (column ? null : 0))
+  const bySql = async (shown: typeof filter): Promise<unknown[]> =>
+    (await db.sql(model, ...modelsIn(shown))).aggregate({ model, filter: shown }, figures, reading)
+  // Prisma can neither add up `money`, nor order SQLite's times that are in several forms.
+  const isOdd = figures.some(
+    ({ column }) => column?.databaseType === 'money' || (column?.isFineTime && db.provider === 'sqlite'),
+  )
+  if (isOdd || hasLeaf(filter, isBeyondPrisma)) return bySql(await asShown(reader, model, filter))
+
+  const wanted: Record<string, ClientArgs> = { _count: { _all: true } }
   for (const { of, column } of figures) wanted[`_${of}`] = { ...wanted[`_${of}`], [column?.path ?? '_all']: true }
-  const result =
-    where && figures.length > 0 ? await db.call(model, 'aggregate', { where: whereArg(where), ...wanted }) : {}
+  const result = await db.call(model, 'aggregate', { where: whereArg(where), ...wanted })
+  const keys = await shownKeys(db, model, where, result._count?._all as number)
+  if (keys)
+    return figures.some(({ column }) => column) ? bySql(withKeys(db, model, keys)) : figures.map(() => keys.length)
   return figures.map(({ of, column }) => {
-    const value = result[`_${of}`]?.[column?.path ?? '_all'] ?? (column ? null : 0)
+    const value = result[`_${of}`]?.[column?.path ?? '_all'] ?? null
     if (of === 'min' || of === 'max') return value
     return isDecimalObject(value) ? value.toFixed() : typeof value === 'bigint' ? String(value) : value
   })

@@ -2,7 +2,7 @@
 import { UserInputError } from '@nexuskit/core'
 import type { Failure } from '@nexuskit/crud'
 import { type DatabaseReport, failureKind } from '@nexuskit/crud/internal'
-import { type PrismaColumn, type PrismaModel, storedName } from '../model/model.js'
+import type { PrismaColumn, PrismaModel } from '../model/model.js'
 
 interface Cause {
   readonly kind?: string
@@ -81,12 +81,12 @@ function uniqueColumns(error: PrismaError, model: PrismaModel): PrismaColumn[] {
   const { fields, index } = causeOf(error).constraint ?? {}
   const target = fields ?? index ?? error.meta?.target ?? []
   const called = (names: readonly string[]): PrismaColumn[] =>
-    model.columns.filter((column) => names.includes(column.path) || names.includes(storedName(column)))
+    model.columns.filter((column) => names.includes(column.path) || names.includes(column.databaseName))
   if (typeof target !== 'string') return called(target.map((name) => name.replaceAll('"', '')))
-  if (target === 'PRIMARY' || target === `${model.table.name}_pkey`) return [...model.key]
+  if (target === 'PRIMARY' || target === `${model.table.at(-1)}_pkey`) return [...model.key]
   const stored = (name: string): string => model.block.fields[name]?.dbName ?? name
   const unique = model.block.uniques.find((key) =>
-    target.endsWith(`${model.table.name}_${key.fields.map(stored).join('_')}_key`),
+    target.endsWith(`${model.table.at(-1)}_${key.fields.map(stored).join('_')}_key`),
   )
   return called(unique?.fields ?? [])
 }

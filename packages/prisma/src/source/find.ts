@@ -1,12 +1,17 @@
 // Plain reads through the client, with no limit for each parent.
-import type { Key, Order, Row } from '@nexuskit/crud'
-import type { PrismaModel } from '../model/model.js'
-import type { Parents } from '../sql/select.js'
+import { ALWAYS, type Key, keyText, type Order, type Owners, type Row } from '@nexuskit/crud'
+import { chunksOf, selectSpellings } from '@nexuskit/crud/internal'
+import type { PrismaColumn, PrismaModel, PrismaRelation } from '../model/model.js'
+import { fromResult } from '../sql/driver.js'
 import type { ClientArgs } from './client.js'
-import type { Database } from './database.js'
-import { childrenWhere, chunks, keysPerStatement, matchParents, textOf } from './keys.js'
+import { type Database, NO_READER } from './database.js'
+import { readFineKeys } from './fine-keys.js'
+import { keyOf, keysPerStatement, textOf } from './keys.js'
 import { orderByOf } from './keyset.js'
+import { dateOf, isExactTime } from './times.js'
 import { every, keysWhere, type Where, whereArg } from './where.js'
+
+export type Parents = Owners<PrismaModel>
 
 export interface Find {
   readonly db: Database
@@ -15,52 +20,132 @@ export interface Find {
   readonly order?: Order<PrismaModel> | undefined
   /** It stops once it has more rows than this. */
   readonly most?: number | undefined
-  /** In place of all columns. */
-  readonly select?: ClientArgs | undefined
+  /** Those to read besides the keys. Default: all. */
+  readonly onlyColumns?: readonly PrismaColumn[] | undefined
 }
 
 /** Prisma takes no larger `skip` or `take`. */
 export const MOST_ROWS = 2 ** 31 - 1
 
-export async function findRows(
-  { db, model, where, order = [], most, select }: Find,
-  args?: ClientArgs,
-): Promise<Row[]> {
+const selecting = (columns: readonly PrismaColumn[]): ClientArgs =>
+  Object.fromEntries(columns.map(({ path }) => [path, true]))
+
+export function junctionOf({ by }: Parents): PrismaRelation | undefined {
+  return 'near' in by && by.junction ? by : undefined
+}
+
+/** The columns that hold a parent's key: those of its rows, or else its own, which a junction refers to. */
+export function ownerColumns({ by }: Parents): readonly PrismaColumn[] {
+  return 'near' in by ? (by.junction ? by.near : by.far) : by
+}
+
+/** Whether SQL can look these parents up. One that the user's own query read has only the millisecond of a fine time. */
+export function isExactBatch(parents: Parents): boolean {
+  return ownerColumns(parents).every(
+    ({ isFineTime, provider }, at) =>
+      !isFineTime || provider === 'sqlite' || parents.keys.every((key) => isExactTime(key[at])),
+  )
+}
+
+/** The rows of any of these parents. */
+export function childrenWhere(parents: Parents, keys = parents.keys): Where {
+  const [junction, where] = [junctionOf(parents), keysWhere(ownerColumns(parents), keys)]
+  return junction && where ? { [junction.inversePath as string]: { some: where } } : where
+}
+
+/** `related` are relations to read too. */
+export async function findRows(find: Find, args?: ClientArgs, related?: ClientArgs): Promise<Row[]> {
+  const { db, model, where, order = [], most, onlyColumns } = find
   if (where === false) return []
-  const sorted = order.flatMap(({ column, via }) => (via.length === 0 && column) || [])
-  return db.call(model, 'findMany', {
+  const columns = onlyColumns && [...model.key, ...model.columns.filter(({ isFineKey }) => isFineKey), ...onlyColumns]
+  const rows = await db.call(model, 'findMany', {
     where: whereArg(where),
     ...(order.length > 0 && { orderBy: orderByOf(order) }),
     ...(most !== undefined && most < MOST_ROWS && { take: most + 1 }),
-    ...(select ? { select } : db.keeping(model, sorted)),
+    ...(columns
+      ? { select: { ...selecting(columns), ...related } }
+      : { ...db.keeping(model), ...(related && { include: related }) }),
     ...args,
   })
+  await readFineKeys(db, model, rows)
+  return rows
 }
 
-/** The rows, and for each the texts of its parents' keys. */
-async function findLinked(find: Find, parents: Parents): Promise<[Row[], string[][]]> {
-  const { relation, columns, keys } = parents
-  if (!relation?.junction) {
-    const rows = await findRows(find)
-    return [rows, rows.map((row) => [textOf(row, relation?.far ?? columns)])]
+/** The rows, and for each the keys of its parents. */
+async function findLinked(find: Find, parents: Parents): Promise<[Row[], Key[][]]> {
+  const columns = ownerColumns(parents)
+  const back = junctionOf(parents)?.inversePath
+  if (!back) {
+    const rows = await findRows({ ...find, onlyColumns: find.onlyColumns && [...find.onlyColumns, ...columns] })
+    return [rows, rows.map((row) => [keyOf(row, columns) ?? []])]
   }
   // A read from the parents' side would be an `include`, which the extensions of this model do not see.
-  const back = relation.inversePath as string
-  const select = Object.fromEntries(columns.map(({ path }) => [path, true]))
-  const links = { [back]: { where: keysWhere(columns, keys), select } }
-  const rows = await findRows(find, find.select ? { select: { ...find.select, ...links } } : { include: links })
-  const texts = rows.map((row) => (row[back] as Row[]).map((parent) => textOf(parent, columns)))
+  const rows = await findRows(
+    find,
+    {},
+    { [back]: { where: keysWhere(columns, parents.keys), select: selecting(columns) } },
+  )
+  const keys = rows.map((row) => (row[back] as Row[]).map((parent) => keyOf(parent, columns) ?? []))
   for (const row of rows) delete row[back]
-  return [rows, texts]
+  return [rows, keys]
+}
+
+/** Whether a collation could find two of the keys equal. This only decides whether to ask the database. */
+export function mayCollide(parents: Parents): boolean {
+  const [columns, { keys }] = [ownerColumns(parents), parents]
+  if (!columns.some(({ kind }) => kind === 'text')) return false
+  const texts = keys.map((key) =>
+    key
+      .map((value) => keyText([value]).trimEnd())
+      .join()
+      .toLowerCase(),
+  )
+  const ignoresAccents = columns.some(({ provider, databaseType }) => provider === 'mysql' || databaseType === 'citext')
+  return (
+    new Set(texts).size < new Set(keys.map(keyText)).size ||
+    (ignoresAccents && texts.some((text) => /[^ -~]/.test(text)))
+  )
+}
+
+/** Gives the indexes of the parents whose keys the database finds equal to one of `found`, which rows have. */
+async function matchParents(
+  { db, model }: Find,
+  parents: Parents,
+  found: readonly Key[],
+): Promise<(key: Key) => readonly number[]> {
+  const [columns, { by, keys }] = [ownerColumns(parents), parents]
+  const indexes = new Map<string, number[]>()
+  const lookUp = (key: Key): number[] => indexes.get(keyText(key)) ?? []
+  function add(key: Key, index: number): void {
+    if (!lookUp(key).includes(index)) indexes.set(keyText(key), [...lookUp(key), index])
+  }
+  keys.forEach(add)
+  if (columns.some(({ isFineTime }) => isFineTime)) {
+    // A parent that the user's own query read has only the millisecond.
+    const rounded = (key: Key): Key => key.map((part, at) => (columns[at]?.isFineTime ? dateOf(part) : part))
+    return (key) => [...lookUp(key), ...(key.some(isExactTime) ? lookUp(rounded(key)) : [])]
+  }
+  if (keys.length === 1) return () => [0]
+  if (found.length === 0 || (found.every((key) => indexes.has(keyText(key))) && !mayCollide(parents))) return lookUp
+
+  const reads = await db.sql(model)
+  const spellings = selectSpellings(reads.statement(), { model, filter: ALWAYS }, { by, keys })
+  for (const result of await reads.driver.run(spellings, NO_READER)) {
+    const row = Object.fromEntries(
+      columns.map((column, at) => [column.path, fromResult(column, result[`nk_${at}`], true)]),
+    )
+    add(keyOf(row, columns) as Key, Number(result.nk_owner))
+  }
+  return lookUp
 }
 
 /** The rows of each parent, among those that `among` chooses. One statement must have room for the keys. */
 export async function findAmong(find: Find, parents: Parents, among: Where): Promise<Row[][]> {
-  const [rows, texts] = await findLinked({ ...find, where: every([among, find.where]) }, parents)
-  const parentsOf = await matchParents(find.db, find.model, parents, texts.flat())
+  const [rows, keys] = await findLinked({ ...find, where: every([among, find.where]) }, parents)
+  const parentsOf = await matchParents(find, parents, keys.flat())
   const groups = parents.keys.map((): Row[] => [])
   rows.forEach((row, at) => {
-    for (const text of texts[at] as string[]) for (const index of parentsOf(text)) groups[index]?.push(row)
+    for (const key of keys[at] as Key[]) for (const index of parentsOf(key)) groups[index]?.push(row)
   })
   return groups
 }
@@ -71,23 +156,28 @@ export function sizeOf(groups: readonly (readonly unknown[])[]): number {
 
 /** All rows of each parent. */
 export async function findGroups(find: Find, parents: Parents): Promise<Row[][]> {
-  const size = keysPerStatement(find.db, parents.columns, find.where, parents.relation?.junction ? 2 : 1)
+  const size = keysPerStatement(find.db, ownerColumns(parents), find.where, junctionOf(parents) ? 2 : 1)
+  const isWider = ownerColumns(parents).some(({ isFineTime }) => isFineTime)
   let groups: Row[][] = []
-  for (const keys of chunks(parents.keys, size)) {
+  for (const keys of chunksOf(parents.keys, size)) {
     const most = find.most === undefined ? undefined : find.most - sizeOf(groups)
     const isOver = most !== undefined && most < 0
     const among = !isOver && childrenWhere(parents, keys)
-    groups = groups.concat(await findAmong({ ...find, most }, { ...parents, keys }, among))
+    groups = groups.concat(
+      await findAmong({ ...find, most: isWider ? undefined : most }, { by: parents.by, keys }, among),
+    )
   }
   return groups
 }
 
 /** The rows that have these keys, which are as the database spells them, by their texts. */
-export async function findByKeys(find: Find, keys: readonly Key[]): Promise<Map<string, Row>> {
-  const { db, model, where } = find
+export async function findByKeys(
+  { db, model, where, onlyColumns }: Find,
+  keys: readonly Key[],
+): Promise<Map<string, Row>> {
   const found = new Map<string, Row>()
-  for (const some of chunks(keys, keysPerStatement(db, model.key, where))) {
-    const rows = await findRows({ db, model, where: every([keysWhere(model.key, some), where]) })
+  for (const some of chunksOf(keys, keysPerStatement(db, model.key, where))) {
+    const rows = await findRows({ db, model, onlyColumns, where: every([keysWhere(model.key, some), where]) })
     for (const row of rows) found.set(textOf(row, model.key), row)
   }
   return found

@@ -1,8 +1,9 @@
 import { type Key, keyText, type Lock, type Row } from '@nexuskit/crud'
+import { chunksOf, keyOrder } from '@nexuskit/crud/internal'
 import type { PrismaModel } from '../model/model.js'
-import { selectForUpdate } from '../sql/select.js'
-import type { Database } from './database.js'
-import { chunks, keyOf, keysPerStatement, textOf } from './keys.js'
+import { type Database, NO_READER } from './database.js'
+import { withKeys } from './hidden.js'
+import { keyOf, textOf } from './keys.js'
 
 const MOST_ROUNDS = 4
 
@@ -23,8 +24,10 @@ export async function locked(
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const keys = groups.flat().flatMap((row) => (isHeld(row) ? [] : [keyOf(row, model.key) as Key]))
     if (keys.length === 0) return groups
-    for (const some of chunks(keys, keysPerStatement(db, model.key, true))) {
-      await db.raw(selectForUpdate(db, model, some, lock === 'delete'))
+    const reads = await db.sql()
+    for (const some of chunksOf(keys, reads.dialect.mostKeys(model.key.length, true))) {
+      const range = { order: keyOrder(model), limit: Infinity }
+      await reads.rows({ model, filter: withKeys(db, model, some), joins: [], onlyColumns: [], range, lock }, NO_READER)
     }
     for (const key of keys) held.add(keyText(key))
     groups = await read()

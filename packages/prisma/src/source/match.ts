@@ -1,12 +1,14 @@
-import type { Choice, Filter, Key, Row } from '@nexuskit/crud'
+import type { Choice, Key, Row } from '@nexuskit/crud'
+import { keyOrder } from '@nexuskit/crud/internal'
 import type { PrismaColumn, PrismaModel } from '../model/model.js'
-import { type Reader, readGroups } from './rows.js'
-
-type Condition = Filter<PrismaModel>
+import type { Condition } from './filters.js'
+import type { Reader } from './hidden.js'
+import { readGroups } from './rows.js'
 
 /** Undefined unless the filter is nothing but equalities. */
 function equalitiesIn(filter: Condition): { column: PrismaColumn; value: unknown }[] | undefined {
-  if (filter.op === 'eq') return [filter]
+  // A fine time stands for a span.
+  if (filter.op === 'eq') return filter.column.isFineTime ? undefined : [filter]
   const parts = filter.op === 'and' ? filter.parts.map(equalitiesIn) : []
   return parts.length > 0 && parts.every((part) => part !== undefined) ? parts.flat() : undefined
 }
@@ -39,12 +41,12 @@ export async function match(
       batch.indexes.push(index)
       continue
     }
-    const range = { order: model.key.map((column) => ({ via: [], column, descending: false })), limit: 2 }
+    const range = { order: keyOrder(model), limit: 2 }
     const both: Condition = { op: 'and', parts: [choice.filter, filter] }
     found[index] = (await readGroups(reader, { model, filter: both, joins: [], range }, undefined)).flat()
   }
-  for (const { indexes, ...parents } of batches.values()) {
-    const groups = await readGroups(reader, { ...choice, joins: [] }, parents)
+  for (const { indexes, columns, keys } of batches.values()) {
+    const groups = await readGroups(reader, { ...choice, joins: [] }, { by: columns, keys })
     for (const [at, index] of indexes.entries()) found[index] = groups[at] as Row[]
   }
   return found

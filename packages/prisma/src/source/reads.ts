@@ -2,7 +2,6 @@ import type { Reading, Source } from '@nexuskit/crud'
 import type { PrismaModel } from '../model/model.js'
 import { aggregate, count } from './counts.js'
 import type { Database } from './database.js'
-import { parentsOf } from './keys.js'
 import { locked } from './locks.js'
 import { match } from './match.js'
 import { readGroups } from './rows.js'
@@ -23,12 +22,12 @@ export function readsWith(withDatabase: WithDatabase): Reads {
       }),
     groups: async (query, owners, reading) =>
       withDatabase(reading, (db) =>
-        locked(db, query.model, query.lock, () => readGroups({ db, reading }, query, parentsOf(owners))),
+        locked(db, query.model, query.lock, () => readGroups({ db, reading }, query, owners)),
       ),
     match: async (choice, filters, lock, reading) =>
       withDatabase(reading, (db) => locked(db, choice.model, lock, () => match({ db, reading }, choice, filters))),
-    counts: async (choice, owners, reading) =>
-      withDatabase(reading, (db) => count(db, choice, owners && parentsOf(owners))),
-    aggregate: async (choice, figures, reading) => withDatabase(reading, (db) => aggregate(db, choice, figures)),
+    counts: async (choice, owners, reading) => withDatabase(reading, (db) => count({ db, reading }, choice, owners)),
+    aggregate: async (choice, figures, reading) =>
+      withDatabase(reading, (db) => aggregate({ db, reading }, choice, figures)),
   }
 }

@@ -1,78 +1,30 @@
 // Reads the rows of a query: its range, then the to-one relations that it asks for along with them.
 import {
   ALWAYS,
-  type Filter,
   type Join,
   type Key,
   keyText,
   type Order,
-  originOf,
   type Position,
   type Query,
   type Range,
-  type Reading,
   type Row,
   reversed,
-  type Sort,
   setOrigin,
 } from '@nexuskit/crud'
+import { keyOrder, positionValue } from '@nexuskit/crud/internal'
 import type { PrismaModel } from '../model/model.js'
-import type { Parents } from '../sql/select.js'
+import { operandAt } from '../sql/dialects.js'
+import { cursorValue, isReadAsByClient } from '../sql/driver.js'
+import { hasComputedFields, isOmitted } from './client.js'
 import type { Database } from './database.js'
-import { findGroups, findRows, sizeOf } from './find.js'
+import { type Condition, clientWhere, hasLeaf, isNative, widened } from './filters.js'
+import { findGroups, findRows, isExactBatch, MOST_ROWS, type Parents, sizeOf } from './find.js'
+import { asShown, demandShown, hiddenColumn, inSql, type Reader } from './hidden.js'
 import { keyOf } from './keys.js'
-import { canSeek, canSort, following, isCut, positionOf, valuesAt } from './keyset.js'
-import { findPages } from './pages.js'
-import { exactWhere } from './searches.js'
-import { every, whereOf } from './where.js'
-import { readWholePages } from './whole-pages.js'
-
-type Condition = Filter<PrismaModel>
-
-/** One caller's use of a database. */
-export interface Reader {
-  readonly db: Database
-  readonly reading: Reading
-}
-
-/** What a row has for a sort, or undefined if the caller can see no such row. */
-async function readSortValue(
-  reader: Reader,
-  model: PrismaModel,
-  filter: Condition,
-  sort: Sort<PrismaModel>,
-): Promise<unknown> {
-  const joins = sort.via.reduceRight((inner: Join<PrismaModel>[], hop) => [{ ...hop, joins: inner }], [])
-  const [[first] = []] = await readGroups(reader, { model, filter, joins }, undefined)
-  const row = sort.via.reduce((each: Row | null | undefined) => each && originOf(each)?.joined[0], first)
-  return row?.[sort.column?.path as string]
-}
-
-/** The rest of a long text is read from the cursor's own row. If that has gone or changed, its start must do. */
-async function wholeValuesAt(
-  reader: Reader,
-  model: PrismaModel,
-  range: Range<PrismaModel>,
-  position: Position,
-): Promise<unknown[]> {
-  const { order, visible = ALWAYS } = range
-  const values = valuesAt(reader.db, order, position)
-  const isCursorRow = order.flatMap(({ column, via }, at): Condition[] =>
-    column?.isKey && via.length === 0 ? [{ op: 'eq', column, value: values[at] }] : [],
-  )
-  for (const [at, sort] of order.entries()) {
-    if (!isCut(position[at])) continue
-    const text = await readSortValue(reader, model, { op: 'and', parts: [...isCursorRow, visible] }, sort)
-    if (typeof text === 'string' && text.startsWith(values[at] as string)) values[at] = text
-  }
-  return values
-}
-
-async function boundsOf(reader: Reader, model: PrismaModel, range: Range<PrismaModel>): Promise<Condition[]> {
-  const bound = async (order: Order<PrismaModel>, position: Position | undefined): Promise<Condition[]> =>
-    position ? [following(reader.db, order, await wholeValuesAt(reader, model, range, position))] : []
-  return [...(await bound(range.order, range.after)), ...(await bound(reversed(range.order), range.before))]
-}
+import { canSeek, canSort, isPlainPosition, whereAfter } from './keyset.js'
+import { findBySql, findPages, type Paging } from './pages.js'
+import { every, isBeyondPrisma } from './where.js'
 
 interface Found {
   readonly groups: Row[][]
@@ -81,31 +33,97 @@ interface Found {
   readonly positionOf?: ((row: Row) => Position) | undefined
 }
 
-async function findRange(reader: Reader, query: Query<PrismaModel>, parents: Parents | undefined): Promise<Found> {
-  const { db } = reader
-  const { model, filter, range, most } = query
-  const find = { db, model, most, where: await exactWhere(db, model, filter) }
-  if (!range) return { groups: parents ? await findGroups(find, parents) : [await findRows(find)] }
+/** Whether SQL gives the very rows that `findMany` would. A view's `@unique` is only a claim, so a join could repeat rows. */
+function canReadWhole(db: Database, model: PrismaModel, joins: readonly Join<PrismaModel>[]): boolean {
+  if (model.block.view || db.mayHide(model) || hasComputedFields(db.client, model)) return false
+  return (
+    db.columnsOf(model).every(isReadAsByClient) &&
+    joins.every(
+      ({ relation, where, joins: below }) => !hasLeaf(where, isNative) && canReadWhole(db, relation.target, below),
+    )
+  )
+}
 
-  const { order, limit, offset = 0, withPositions } = range
-  const bounds = range.after || range.before ? await boundsOf(reader, model, range) : []
-  const needsSql = withPositions || bounds.length > 0 ? !canSeek(db, order) : !canSort(order)
-  const values = new Map<Row, readonly unknown[]>()
-  const paging = {
-    ...find,
-    where: needsSql ? find.where : every([find.where, ...bounds.map((bound) => whereOf(db.provider, bound))]),
-    filter: { op: 'and', parts: [filter, ...bounds] } as Condition,
-    order: range.fromEnd ? reversed(order) : order,
-    limit,
-    offset,
-    needsSql,
-    values,
+/** The same order, whose relations lead only to rows and columns that the client shows. */
+async function shownOrder(reader: Reader, order: Order<PrismaModel>): Promise<Order<PrismaModel>> {
+  const sorts = []
+  for (const sort of order) {
+    const via = []
+    for (const { relation, where } of sort.via)
+      via.push({ relation, where: await asShown(reader, relation.target, where) })
+    const target = via.at(-1)?.relation.target
+    if (target && sort.column) await demandShown(reader.db, target, [sort.column])
+    sorts.push(target ? { ...sort, via } : sort)
   }
-  const valuesOf = (row: Row): readonly unknown[] =>
-    values.get(row) ?? order.map(({ column }) => row[column?.path as string])
-  const placeOf = withPositions ? (row: Row): Position => positionOf(order, valuesOf(row)) : undefined
-  const whole = parents && (await readWholePages(paging, parents, query.joins, reader.reading, placeOf))
-  return whole ? { groups: whole, isComplete: true } : { groups: await findPages(paging, parents), positionOf: placeOf }
+  return sorts
+}
+
+/** The rows from which SQL may read the rest of a text that a cursor has only the start of. */
+async function cursorRows(reader: Reader, model: PrismaModel, range: Range<PrismaModel>): Promise<Condition> {
+  const { order, visible = ALWAYS, after, before } = range
+  const parts = [after, before].flatMap((position): Condition[] => {
+    const equal = order.flatMap(({ column, via }, at): Condition[] =>
+      position &&
+      column?.isKey &&
+      via.length === 0 &&
+      !column.isFineTime &&
+      column.kind !== 'bytes' &&
+      column.kind !== 'enum'
+        ? [{ op: 'eq', column, value: operandAt(column, position[at]) }]
+        : [],
+    )
+    return position ? [{ op: 'and', parts: equal }] : []
+  })
+  return asShown(reader, model, { op: 'and', parts: [visible, { op: 'or', parts }] })
+}
+
+async function findRange(reader: Reader, query: Query<PrismaModel>, parents: Parents | undefined): Promise<Found> {
+  const { db, reading } = reader
+  const { model, filter, joins, most, onlyColumns } = query
+  const find = { db, model, most, onlyColumns, where: clientWhere(db.provider, model, filter) }
+  const isBeyond = hasLeaf(filter, isBeyondPrisma)
+  if (!query.range && !isBeyond) return { groups: parents ? await findGroups(find, parents) : [await findRows(find)] }
+
+  const range = query.range ?? { order: keyOrder(model), limit: Infinity }
+  const { after, before, limit, offset = 0, withPositions } = range
+  // A column that is marked `@skip` is sorted by only where the server's own code says so.
+  const own = range.order.flatMap(({ via, column }) => (via.length === 0 && !column?.isKey && column) || [])
+  const shown = withPositions ? own : own.filter(({ isSelectable }) => isSelectable)
+  const omitted = shown.find(({ path }) => isOmitted(db.client, model, path))
+  if (omitted) throw hiddenColumn(model, omitted)
+  if (find.where === false || limit === 0 || offset >= MOST_ROWS) return { groups: parents?.keys.map(() => []) ?? [[]] }
+
+  const order = await shownOrder(reader, range.order)
+  const isPlain = isPlainPosition(order, after) && isPlainPosition(order, before)
+  const needsSql =
+    isBeyond || (withPositions || after || before ? !isPlain || !(await canSeek(db, order)) : !canSort(order))
+  const sqlFilter = isBeyond ? await inSql(db, model, filter) : widened(filter, model, isNative)
+  const mayBeCut = (after || before) && order.some(({ column }) => column?.kind === 'text' && !column.isKey)
+  const visible = mayBeCut && needsSql ? await cursorRows(reader, model, { ...range, order }) : undefined
+  const paging: Paging = {
+    ...find,
+    where: needsSql
+      ? find.where
+      : every([find.where, whereAfter(db, order, after), whereAfter(db, reversed(order), before)]),
+    order: range.fromEnd ? reversed(order) : order,
+    query: { model, filter: sqlFilter, joins, most, onlyColumns, range: { ...range, order, visible } },
+    reading,
+    needsSql,
+    isExact: !db.mayHide(model) && (isBeyond || sqlFilter === filter) && (!parents || isExactBatch(parents)),
+    positions: new Map(),
+  }
+  const isForSql = needsSql || ((parents?.keys.length ?? 1) > 1 && offset + limit < MOST_ROWS)
+  if (isForSql && paging.isExact && canReadWhole(db, model, joins)) {
+    return { groups: await findBySql(paging, paging.query, parents), isComplete: true }
+  }
+
+  const groups = await findPages(paging, parents)
+  const first = onlyColumns ? undefined : groups.find((rows) => rows.length > 0)?.[0]
+  const missing = first && shown.find(({ path }) => first[path] === undefined)
+  if (missing) throw hiddenColumn(model, missing)
+  const positionOf = (row: Row): Position =>
+    paging.positions.get(row) ?? order.map((sort) => positionValue(sort, cursorValue(row[sort.column?.path as string])))
+  return { groups, positionOf: withPositions ? positionOf : undefined }
 }
 
 /** The related row of each row, in one more statement. */
@@ -120,11 +138,7 @@ async function readJoined(reader: Reader, rows: readonly Row[], join: Join<Prism
     if (!indexes.has(text)) indexes.set(text, keys.push(key) - 1)
     return indexes.get(text) as number
   })
-  const groups = await readGroups(
-    reader,
-    { model: relation.target, filter, joins },
-    { relation, columns: relation.near, keys },
-  )
+  const groups = await readGroups(reader, { model: relation.target, filter, joins }, { by: relation, keys })
   return places.map((place) => groups[place]?.[0] ?? null)
 }
 

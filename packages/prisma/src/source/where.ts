@@ -1,13 +1,15 @@
 // A filter as a `where` of Prisma's. Prisma drops an empty object or list wherever it is nested, so that a false
 // `OR: []` turns true, and its `NOT` of a NULL is false. So no constant is written, and each `not` is moved to a column.
 import type { Filter, Key, Row, Search } from '@nexuskit/crud'
+import { asSingle, asSpans } from '@nexuskit/crud/internal'
 import type { PrismaColumn, PrismaModel, PrismaRelation, Provider } from '../model/model.js'
 import { ANY_NULL, type ClientArgs, jsonArg } from './client.js'
+import { dateOf, isExactTime } from './times.js'
 
 /** True for all rows, and false for none. */
 export type Where = ClientArgs | boolean
 
-type Leaf = Extract<Filter<PrismaModel>, { column: unknown }>
+export type Leaf = Extract<Filter<PrismaModel>, { column: unknown }>
 
 const OPERATORS = { anywhere: 'contains', start: 'startsWith', end: 'endsWith', whole: 'equals' }
 
@@ -28,7 +30,17 @@ export function whereArg(where: Exclude<Where, false>): ClientArgs {
   return where === true ? {} : { AND: [where] }
 }
 
-/** SQLite has no escape. There, `withoutWildcards` has made a search exact before it comes here. */
+/**
+ * Whether only SQL can test this. On SQLite, Prisma has no escape for `%` and `_`, and compares a time with the one
+ * form that it writes itself. It ignores letter case on PostgreSQL alone.
+ */
+export function isBeyondPrisma(leaf: Leaf): boolean {
+  const { provider, isFineTime } = leaf.column
+  if (leaf.op !== 'search') return provider === 'sqlite' && isFineTime && leaf.op !== 'null' && leaf.op !== 'native'
+  if (provider === 'sqlite') return leaf.at === 'whole' ? leaf.ignoresCase : /[%_]/.test(leaf.text)
+  return provider === 'mysql' && leaf.ignoresCase
+}
+
 function searchCondition(provider: Provider, { text, at, ignoresCase }: Search & { text: string }): ClientArgs {
   const isPattern = provider !== 'sqlite' && (at !== 'whole' || ignoresCase)
   const mode = ignoresCase && provider === 'postgresql' && { mode: 'insensitive' }
@@ -50,9 +62,10 @@ function conditionOf(provider: Provider, leaf: Exclude<Leaf, { op: 'null' }>): u
     return isJson ? { ...condition, equals: jsonArg(condition.equals) } : condition
   }
   if (leaf.op === 'search') return searchCondition(provider, leaf)
-  if (leaf.op === 'in') return leaf.values.length > 0 && { in: leaf.values }
-  if (leaf.op === 'eq') return { equals: leaf.value }
-  if (leaf.column.kind !== 'boolean') return { [leaf.op]: leaf.value }
+  const held = (value: unknown): unknown => (leaf.column.databaseType === 'float' ? asSingle(value as number) : value)
+  if (leaf.op === 'in') return leaf.values.length > 0 && { in: leaf.values.map(held) }
+  if (leaf.op === 'eq') return { equals: held(leaf.value) }
+  if (leaf.column.kind !== 'boolean') return { [leaf.op]: held(leaf.value) }
   // Prisma has no order on booleans.
   const holds = HOLDS[leaf.op]
   const [value, other] = [false, true].filter((each) => holds(Number(each), Number(leaf.value)))
@@ -70,6 +83,8 @@ function nullWhere({ path, kind, isNullable }: PrismaColumn, isWanted: boolean):
 function leafWhere(provider: Provider, leaf: Leaf, isWanted: boolean): Where {
   const { column } = leaf
   if (leaf.op === 'null') return nullWhere(column, isWanted)
+  const spans = asSpans(leaf) as Filter<PrismaModel> | undefined
+  if (spans) return whereOf(provider, spans, isWanted)
   const condition = conditionOf(provider, leaf)
   if (condition === false) return !isWanted
   if (condition === undefined) return nullWhere(column, !isWanted)
@@ -94,6 +109,7 @@ function relationWhere(
   return matches === false || has('none', matches)
 }
 
+/** The filter must have nothing that `isBeyondPrisma`. */
 export function whereOf(provider: Provider, filter: Filter<PrismaModel>, isWanted = true): Where {
   switch (filter.op) {
     case 'and':
@@ -112,8 +128,25 @@ export function whereOf(provider: Provider, filter: Filter<PrismaModel>, isWante
   }
 }
 
+const DAY = 86_400_000
+
+/** Prisma can name a fine time only by a span that holds it. On SQLite, that is some days wide for a form of another's. */
+function keyCondition(column: PrismaColumn, value: unknown): Where {
+  const { path, provider, isFineTime } = column
+  if (!isFineTime || (provider === 'sqlite' && !isExactTime(value))) return { [path]: value }
+  const time = dateOf(value).getTime()
+  if (provider === 'sqlite') return { [path]: { gte: new Date(time - 2 * DAY), lt: new Date(time + 2 * DAY) } }
+  // Prisma compares a `timetz` in the server's zone, and shows it in its own.
+  if (column.databaseType === 'timetz') return { [path]: { notIn: [] } }
+  return whereOf(provider, { op: 'eq', column, value: new Date(time) })
+}
+
+/** The rows that have these keys. If a column is a fine time, other rows may match too. */
 export function keysWhere(columns: readonly PrismaColumn[], keys: readonly Key[]): Where {
   const [{ path, kind } = {}, another] = columns
+  if (columns.some(({ isFineTime }) => isFineTime)) {
+    return some(keys.map((key) => every(columns.map((column, at) => keyCondition(column, key[at])))))
+  }
   if (!another && kind !== 'boolean' && keys.length > 0)
     return { [path as string]: { in: keys.map(([value]) => value) } }
   return some(keys.map((key) => Object.fromEntries(columns.map((column, at) => [column.path, key[at]]))))
