@@ -25,6 +25,11 @@ export interface PrismaPluginOptions extends CrudOptions {
    * largest size, its input names, its errors for missing rows, and `skipDuplicates`. Default: off.
    */
   readonly compat?: 'nexus-plugin-prisma' | undefined
+  /**
+   * Runs first in each transaction, to set what row-level security needs. With it, every read runs in a transaction too.
+   * @example prepareTransaction: (tx, ctx) => tx.$executeRaw`SELECT set_config('app.tenant', ${ctx.tenant}, true)`
+   */
+  readonly prepareTransaction?: (tx: Models['client'], ctx: AppContext) => Unchecked
   /** How many levels a field's filter, or its nested writes, may have. Default: 16. */
   readonly maxFilterDepth?: number | undefined
   /** The args of a plain list: `first`, `last`, `before` and `after`, or `take`, `skip` and `cursor`. Default: the former. */

@@ -17,6 +17,7 @@ const CHECKS: Record<string, OptionCheck> = {
     test: (value) => 'provider' in Object(value) && 'models' in Object(value),
   },
   client: ['function', { expected: 'a Prisma client', test: isClient }],
+  prepareTransaction: 'function',
   ...PRISMA_OPTIONS,
 }
 
@@ -89,7 +90,11 @@ export function prismaPlugin(options: PrismaPluginOptions): Plugin<{ models: Mod
     'client' in Object(options) ? ['datamodel', 'client'] : ['datamodel'],
   )
   const { datamodel, client = (context: Context) => context.prisma } = options
-  const transactions = new Transactions(providerOf(datamodel), client as Transactions['client'])
+  const transactions = new Transactions(
+    providerOf(datamodel),
+    client as Transactions['client'],
+    options as Transactions['options'],
+  )
   return prismaSpellingPlugin({
     module: '@nexuskit/prisma',
     options,
@@ -99,7 +104,7 @@ export function prismaPlugin(options: PrismaPluginOptions): Plugin<{ models: Mod
     extendModels: (context, related) => ({
       [RELATED]: related,
       get client() {
-        return transactions.current(context)?.db.client ?? transactions.clientOf(context)
+        return transactions.clientFor(context)
       },
     }),
   })

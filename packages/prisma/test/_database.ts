@@ -97,6 +97,7 @@ export async function openDatabase(models, { provider, version, engine }, option
     shapes,
     datamodel: shapes.datamodel,
     prisma,
+    adapter,
     Prisma,
     folder,
     /** The statements that `work` causes. */

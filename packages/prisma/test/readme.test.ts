@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { testExamples } from '@nexuskit/test-kit/programs'
+import { transactionsPage } from '../../crud/test/conformance/transactions-page.js'
 import { sqliteFile } from './_database.js'
 import { generated, generatedFiles } from './_project.js'
 
@@ -9,3 +10,12 @@ const files = { ...generatedFiles(folder), 'dev.db': await sqliteFile(folder) }
 
 testExamples('README.md', { files })
 testExamples('../../docs/migrating-from-nexus-plugin-prisma.md', { files })
+
+const prisma = `import { PrismaLibSql } from '@prisma/adapter-libsql'
+import { PrismaClient } from './generated/client/client.js'
+export const prisma = new PrismaClient({ adapter: new PrismaLibSql({ url: 'file:dev.db' }) })`
+const setup = `import { modelType, prismaPlugin } from '@nexuskit/prisma'
+import { datamodel } from './generated/nexuskit/index.js'
+export const plugins = [prismaPlugin({ datamodel })]
+export const types = [modelType('User'), modelType('Post', { writable: ['title', 'author'] })]`
+testExamples(transactionsPage('prisma'), { setup, files: { ...files, 'prisma.ts': prisma } })

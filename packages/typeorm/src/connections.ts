@@ -1,84 +1,32 @@
 // Who may use which connection, and when.
-import { AsyncLocalStorage } from 'node:async_hooks'
+import { inTurn, type OpenTransaction as Open, Queue, type TransactionDriver, turnOf } from '@nexuskit/crud/internal'
 import type { DataSource, EntityManager, QueryRunner, ReplicationMode } from 'typeorm'
 import { isSqlite } from './model/values.js'
 import { surviveLostConnections } from './pools.js'
 
-/** Runs work one piece at a time, in the order that it came. */
-class Queue {
-  #last: Promise<unknown> = Promise.resolve()
-
-  run<T>(work: () => Promise<T>): Promise<T> {
-    const result = this.#last.then(work)
-    this.#last = result.catch(() => {})
-    return result
-  }
-}
-
-/** A transaction, or a savepoint of one. */
-export interface OpenTransaction {
-  /** They run once the outermost transaction has committed and its connection is free. None throws. */
-  readonly afterCommit: (() => Promise<void>)[]
-  /** What it shares with the outermost. */
-  readonly whole: {
+export type OpenTransaction = Open<
+  TransactionDriver & {
     /** Whether a plain read may see an older row than a locking one. */
     readonly readsSnapshot: boolean
-    /** Set once the database has undone all of it. */
-    lostBy?: { readonly error: unknown }
   }
-}
+>
 
 /** The use of a connection by one piece of work. Whatever that work starts takes turns on the same connection. */
 interface Turn {
-  readonly dataSource: DataSource
   readonly runner: QueryRunner
   readonly queue: Queue
-  readonly outer: Turn | undefined
   readonly transaction: OpenTransaction | undefined
-  /** Something that the work started may outlive it. */
-  isOver: boolean
-}
-
-interface State {
-  readonly turns: AsyncLocalStorage<Turn>
-  readonly queues: WeakMap<DataSource, Queue>
-  running: number
 }
 
 // The ESM and CJS builds may both be loaded, and two queues for one connection would be none.
-const STATE = Symbol.for('nexuskit.typeorm.connections')
-const registry = globalThis as { [STATE]?: State }
-registry[STATE] ??= { turns: new AsyncLocalStorage(), queues: new WeakMap(), running: 0 }
-const state = registry[STATE]
+const QUEUES = Symbol.for('nexuskit.typeorm.queues')
+const registry = globalThis as { [QUEUES]?: WeakMap<DataSource, Queue> }
+registry[QUEUES] ??= new WeakMap()
+const queues = registry[QUEUES]
 
 /** The turn that the calling code is part of, if any. */
 export function currentTurn(dataSource: DataSource): Turn | undefined {
-  let turn = state.turns.getStore()
-  while (turn && (turn.isOver || turn.dataSource !== dataSource)) turn = turn.outer
-  return turn
-}
-
-export async function takeTurn<T>(
-  { dataSource, runner, transaction }: Pick<Turn, 'dataSource' | 'runner' | 'transaction'>,
-  work: (manager: EntityManager) => T | PromiseLike<T>,
-): Promise<T> {
-  const turn: Turn = {
-    dataSource,
-    runner,
-    transaction,
-    queue: new Queue(),
-    outer: state.turns.getStore(),
-    isOver: false,
-  }
-  state.running++
-  try {
-    return await state.turns.run(turn, async () => work(runner.manager))
-  } finally {
-    turn.isOver = true
-    await turn.queue.run(async () => {})
-    // While it is on, every promise in the process is slower.
-    if (--state.running === 0) state.turns.disable()
-  }
+  return turnOf(dataSource)
 }
 
 /** TypeORM tells subscribers of these while the connection is held, whatever the work is. */
@@ -87,6 +35,10 @@ const CONNECTION_EVENTS = ['Query', 'TransactionStart', 'TransactionCommit', 'Tr
   `after${name}`,
 ])
 
+export function isWatched({ subscribers }: DataSource): boolean {
+  return subscribers.some((each) => CONNECTION_EVENTS.some((event) => event in each))
+}
+
 /** Lends a connection: that of the current turn, one from the pool, or SQLite's only one once it is free. */
 export async function withRunner<T>(
   dataSource: DataSource,
@@ -94,11 +46,11 @@ export async function withRunner<T>(
   work: (runner: QueryRunner) => Promise<T>,
 ): Promise<T> {
   const turn = currentTurn(dataSource)
-  const isWatched = dataSource.subscribers.some((each) => CONNECTION_EVENTS.some((event) => event in each))
-  const use = isWatched ? (runner: QueryRunner) => sharing(dataSource, runner, () => work(runner)) : work
+  const use = isWatched(dataSource) ? (runner: QueryRunner) => sharing(dataSource, runner, () => work(runner)) : work
   // A listener of a read from a replica must not write there.
   const fits = turn && (mode === 'slave' || turn.runner.getReplicationMode() === 'master' || isSqlite(dataSource))
-  if (fits) return turn.queue.run(() => use(turn.runner))
+  // A transaction puts its statements in order by itself.
+  if (fits) return turn.transaction ? work(turn.runner) : turn.queue.run(() => use(turn.runner))
   if (!dataSource.isInitialized) {
     throw new Error('The data source is not connected. Await dataSource.initialize() before the first operation.')
   }
@@ -112,8 +64,8 @@ export async function withRunner<T>(
     }
   }
   if (!isSqlite(dataSource)) return borrow()
-  const queue = state.queues.get(dataSource) ?? new Queue()
-  state.queues.set(dataSource, queue)
+  const queue = queues.get(dataSource) ?? new Queue()
+  queues.set(dataSource, queue)
   return queue.run(borrow)
 }
 
@@ -122,9 +74,12 @@ export function sharing<T>(
   dataSource: DataSource,
   runner: QueryRunner,
   work: (manager: EntityManager) => T | PromiseLike<T>,
+  transaction?: OpenTransaction,
 ): Promise<T> {
-  const turn = currentTurn(dataSource)
-  return takeTurn({ dataSource, runner, transaction: turn?.runner === runner ? turn.transaction : undefined }, work)
+  const outer = currentTurn(dataSource)
+  const queue = new Queue()
+  const turn = { runner, queue, transaction: transaction ?? (outer?.runner === runner ? outer.transaction : undefined) }
+  return inTurn(dataSource, turn, () => work(runner.manager)).finally(() => queue.drained())
 }
 
 /** Where a read goes that need not see the latest write. */

@@ -1,7 +1,7 @@
 import type { MaybePromise } from '@nexuskit/core'
 import type { CrudOptions } from '@nexuskit/crud'
 import type { core } from 'nexus'
-import type { DataSource, ObjectLiteral, SelectQueryBuilder } from 'typeorm'
+import type { DataSource, EntityManager, ObjectLiteral, SelectQueryBuilder } from 'typeorm'
 import type { EntityDefinition, EntityOf } from './types/entity.js'
 import type { EntityBlock } from './types/fields.js'
 import type { InputName, Lookup, TypeNameOf } from './types/generated.js'
@@ -15,6 +15,12 @@ export interface TypeormPluginOptions extends CrudOptions {
    * Default: it describes their columns and relations.
    */
   readonly entitiesModule?: string | undefined
+  /**
+   * Runs first in each transaction, to set what row-level security needs. With it, every read runs in a transaction too.
+   * @example prepareTransaction: (tx, ctx) => tx.query("SELECT set_config('app.tenant', $1, true)", [ctx.tenant])
+   */
+  // biome-ignore lint/suspicious/noExplicitAny: any other result would make the type of the context circular
+  readonly prepareTransaction?: (tx: EntityManager, ctx: core.GetGen<'context'>) => any
 }
 
 type Path<Entity> = Property<Entity> | `${Property<Entity>}.${string}`

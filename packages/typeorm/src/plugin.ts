@@ -1,6 +1,7 @@
 import { isAbsolute } from 'node:path'
 import type { OptionCheck, Plugin } from '@nexuskit/core'
 import { checkCrudOptions, flatPlugin } from '@nexuskit/crud'
+import { transactionSqlOf } from '@nexuskit/crud/internal'
 import { entityName } from './model/metadata.js'
 import type { Entities, TypeormPluginOptions } from './options.js'
 import { surviveLostConnections } from './pools.js'
@@ -14,6 +15,7 @@ const CHECKS: Record<string, OptionCheck> = {
     expected: 'a TypeORM DataSource',
     test: (value) => 'createQueryRunner' in Object(value) && 'driver' in Object(value),
   },
+  prepareTransaction: 'function',
   entitiesModule: { expected: 'an absolute path', test: (value) => typeof value === 'string' && isAbsolute(value) },
 }
 
@@ -23,12 +25,13 @@ export function typeormPlugin(options: TypeormPluginOptions): Plugin<{ entities:
   const { dataSource, entitiesModule } = options
   const dialect = dialectOf(dataSource)
   if (!dialect) throw new TypeError(`typeormPlugin: the data source's type must be one of ${DRIVERS.join(', ')}.`)
+  transactionSqlOf(dialect.family, 'typeormPlugin', options)
   surviveLostConnections(dataSource)
 
   return flatPlugin({
     name: 'typeorm',
     options,
-    source: (builder) => typeormSource(builder, dataSource, dialect),
+    source: (builder) => typeormSource(builder, options, dialect),
     entityName: (entity) => entityName(entity as EntityDefinition),
     typing: typingOf(entitiesModule),
   })

@@ -1,16 +1,17 @@
 import type { Builder, Context } from '@nexuskit/core'
-import type { Source } from '@nexuskit/crud'
-import type { Dialect } from '@nexuskit/crud/internal'
-import type { DataSource } from 'typeorm'
-import { currentTurn, type OpenTransaction } from './connections.js'
+import type { Reading, Source } from '@nexuskit/crud'
+import { type Dialect, slowReadError } from '@nexuskit/crud/internal'
+import type { DataSource, EntityManager } from 'typeorm'
+import { currentTurn, type OpenTransaction, readMode } from './connections.js'
 import { failureOf } from './database-errors.js'
 import { type Metadata, readMetadata, targetOf } from './model/metadata.js'
 import { Models } from './model/models.js'
 import type { Model } from './model/types.js'
+import type { TypeormPluginOptions } from './options.js'
 import { type Extend, extensionOf } from './read/extension.js'
 import { Reads } from './read/reads.js'
 import { keyOf } from './read/rows.js'
-import { runMutation } from './transaction.js'
+import { transact } from './transaction.js'
 import type { EntityDefinition } from './types/entity.js'
 import { hasHooks } from './write/hooks.js'
 import { Store } from './write/store.js'
@@ -27,9 +28,29 @@ function metadataOf(builder: Builder, dataSource: DataSource, used: readonly Ent
 }
 
 /** A data source, as the engine needs it for one schema. */
-export function typeormSource(builder: Builder, dataSource: DataSource, dialect: Dialect): Source<Model> {
+export function typeormSource(builder: Builder, options: TypeormPluginOptions, dialect: Dialect): Source<Model> {
+  const { dataSource, prepareTransaction, statementTimeout } = options
   const reads = new Reads(dataSource, dialect)
   const byTarget = new Map<unknown, Model>()
+
+  function prepared<T>(
+    { context, mayUseReplica }: Reading,
+    purpose: 'read' | 'mutation',
+    work: (manager: EntityManager, open: OpenTransaction) => Promise<T>,
+  ): Promise<T> {
+    return transact(dataSource, readMode(dataSource, mayUseReplica), purpose, (manager, open) => {
+      const prepare = prepareTransaction && (() => prepareTransaction(manager, context))
+      return open.prepared({ context, prepare, statementTimeout }, () => work(manager, open))
+    })
+  }
+
+  function read<T>(reading: Reading, work: () => Promise<T>): Promise<T> {
+    const isReady =
+      !(prepareTransaction || statementTimeout) || currentTurn(dataSource)?.transaction?.isPreparedFor(reading.context)
+    return (isReady ? work() : prepared(reading, 'read', work)).catch((error: unknown) => {
+      throw slowReadError(error, failureOf(error))
+    })
+  }
 
   return {
     models(declared) {
@@ -49,16 +70,15 @@ export function typeormSource(builder: Builder, dataSource: DataSource, dialect:
     },
     keyOf,
     narrow: (model, query) => extensionOf(dataSource, model, query as Extend),
-    rows: (...args) => reads.rows(...args),
-    groups: (...args) => reads.groups(...args),
-    counts: (...args) => reads.counts(...args),
-    aggregate: (...args) => reads.aggregate(...args),
-    match: (...args) => reads.match(...args),
-    transaction: (context: Context, work) =>
-      runMutation(dataSource, (manager) => {
-        const open = currentTurn(dataSource)?.transaction as OpenTransaction
-        return work(new Store(reads, manager, { context, mayUseReplica: false }, open))
-      }),
+    rows: (...args) => read(args[1], () => reads.rows(...args)),
+    groups: (...args) => read(args[2], () => reads.groups(...args)),
+    counts: (...args) => read(args[2], () => reads.counts(...args)),
+    aggregate: (...args) => read(args[2], () => reads.aggregate(...args)),
+    match: (...args) => read(args[3], () => reads.match(...args)),
+    transaction(context: Context, work) {
+      const reading = { context, mayUseReplica: false }
+      return prepared(reading, 'mutation', (manager, open) => work(new Store(reads, manager, reading, open)))
+    },
     current: () => currentTurn(dataSource),
     hasHooks: (model, hook) => hasHooks(dataSource, model, hook),
     failureOf,

@@ -1,8 +1,12 @@
-import type { DataSource, EntityManager, QueryRunner } from 'typeorm'
-import { currentTurn, type OpenTransaction, sharing, takeTurn, withRunner } from './connections.js'
+import { commitError, inTurn, OpenTransaction, transactionSqlOf, turnOf } from '@nexuskit/crud/internal'
+import type { DataSource, EntityManager, QueryRunner, ReplicationMode } from 'typeorm'
+import { currentTurn, isWatched, type OpenTransaction as Open, sharing, withRunner } from './connections.js'
+import { reportOf } from './database-errors.js'
 import { discard } from './pools.js'
+import { dialectOf } from './read/dialects.js'
 
-type Work<T> = (manager: EntityManager) => T | PromiseLike<T>
+type Work<T> = (manager: EntityManager, open: Open) => T | PromiseLike<T>
+type IsolationLevel = Parameters<QueryRunner['startTransaction']>[0]
 
 /**
  * Runs your own reads. On SQLite, which has one connection, it waits until no transaction is open, and none starts
@@ -20,60 +24,126 @@ export function runTransaction<T>(
   dataSource: DataSource,
   work: (manager: EntityManager) => T | PromiseLike<T>,
 ): Promise<T> {
-  return transact(dataSource, false, work)
+  return transact(dataSource, 'master', 'own', (manager) => work(manager))
 }
 
-/**
- * A transaction for a generated mutation. By default, MySQL shows each plain read the rows as they were at the first,
- * so `save` would compare a locked row with an older one, and might find nothing to write.
- */
-export function runMutation<T>(dataSource: DataSource, work: Work<T>): Promise<T> {
-  return transact(dataSource, true, work)
-}
-
-async function transact<T>(dataSource: DataSource, wantsLatest: boolean, work: Work<T>): Promise<T> {
-  const outer = currentTurn(dataSource)?.transaction
-  const { type, isolationLevel } = dataSource.options as { type: string; isolationLevel?: string }
-  const keepsSnapshot = (type === 'mysql' || type === 'mariadb') && isolationLevel !== 'SERIALIZABLE'
-  const transaction: OpenTransaction = {
-    afterCommit: [],
-    whole: outer?.whole ?? { readsSnapshot: keepsSnapshot && !wantsLatest },
-  }
-  const result = await withRunner(dataSource, 'master', async (runner) => {
-    // Saving a sql.js database reopens it, with foreign keys off.
-    if (!outer && type === 'sqljs') await runner.query('PRAGMA foreign_keys = ON')
-    await runner.startTransaction(!outer && keepsSnapshot && wantsLatest ? 'READ COMMITTED' : undefined)
-    try {
-      const value = await takeTurn({ dataSource, runner, transaction }, work)
-      if (transaction.whole.lostBy) throw transaction.whole.lostBy.error
-      await runner.commitTransaction()
-      return value
-    } catch (error) {
-      await undo(runner, transaction, outer !== undefined, error)
-      throw error
-    }
+/** Runs `work` in a transaction, or in a savepoint of the one that the calling code is inside. */
+export async function transact<T>(
+  dataSource: DataSource,
+  mode: ReplicationMode,
+  purpose: 'own' | 'read' | 'mutation',
+  work: Work<T>,
+): Promise<T> {
+  const afterCommit: Open['afterCommit'] = []
+  const result = await withRunner(dataSource, mode, (runner) => {
+    const turn = currentTurn(dataSource)
+    const inside = (on: QueryRunner, open: Open) => sharing(dataSource, on, (manager) => work(manager, open), open)
+    if (turn?.runner === runner && turn.transaction) return turn.transaction.nest((open) => inside(runner, open))
+    return outermost(dataSource, runner, purpose, inside, afterCommit)
   })
-  if (outer) outer.afterCommit.push(...transaction.afterCommit)
-  else for (const hook of transaction.afterCommit) await hook()
+  for (const hook of afterCommit) await hook()
   return result
 }
 
-/**
- * After a deadlock, MySQL has undone the whole transaction, savepoints and all. Code that catches the error must not go
- * on to write outside any, so a new one holds what it writes, and that is undone in the end.
- */
-async function undo(runner: QueryRunner, { whole }: OpenTransaction, isNested: boolean, error: unknown): Promise<void> {
+async function outermost<T>(
+  dataSource: DataSource,
+  plain: QueryRunner,
+  purpose: 'own' | 'read' | 'mutation',
+  work: (runner: QueryRunner, open: Open) => Promise<T>,
+  afterCommit: Open['afterCommit'],
+): Promise<T> {
+  const { type, isolationLevel } = dataSource.options as { type: string; isolationLevel?: IsolationLevel }
+  const family = dialectOf(dataSource)?.family ?? 'postgres'
+  // By default, MySQL shows each plain read the rows as they were at the first, so `save` would compare a locked row
+  // with an older one, and might find nothing to write.
+  const level = isolationLevel ?? (family === 'mysql' && purpose === 'mutation' ? 'READ COMMITTED' : undefined)
+  let isCommitted = false
+
+  const open: Open = new OpenTransaction({
+    sql: transactionSqlOf(family),
+    isWatched: isWatched(dataSource),
+    readsSnapshot: family === 'mysql' && (level ?? 'REPEATABLE READ') === 'REPEATABLE READ',
+    run: (text) => direct(() => plain.query(text)),
+    savepoint: (inside, lose) => savepoint(runner, inside, lose),
+    reportOf,
+  })
+  // The statements in here, and those of the subscribers that hear of them, neither wait nor are refused.
+  const direct = <R>(run: () => Promise<R>): Promise<R> => inTurn(plain, open, run)
+  const runner = viewOf(dataSource, plain, (text, ...rest) => {
+    const run = (): Promise<unknown> => plain.query.call(runner, text, ...rest)
+    if (isCommitted || turnOf(plain) === open) return run()
+    if (text !== 'COMMIT') return open.statement(run)
+    const send = (): Promise<void> =>
+      direct(run).then(() => {
+        isCommitted = true
+      })
+    return open.close(send).then(() => open.commit)
+  })
+  runner.manager.transaction = (...args: unknown[]) => {
+    const own = args.at(-1) as (manager: EntityManager) => Promise<never>
+    return isCommitted ? plain.manager.transaction(own) : open.savepoint(async () => own(runner.manager))
+  }
+
+  // The driver keeps the runner that connects, until that same object is released.
+  await plain.connect()
+  // Saving a sql.js database reopens it, with foreign keys off.
+  if (type === 'sqljs') await plain.query('PRAGMA foreign_keys = ON')
+  const depth = (plain as Counted).transactionDepth
+  let value: T | undefined
+  try {
+    await direct(() => runner.startTransaction(level))
+    value = await open.run(() => work(runner, open))
+    await runner.commitTransaction()
+  } catch (error) {
+    if (!isCommitted) {
+      await direct(() => undo(runner, depth))
+      throw open.commit && purpose !== 'read' ? commitError(error, reportOf(error)) : error
+    }
+    // The change stands, and an error would tell the client that it does not.
+    if (purpose === 'own') throw error
+    console.error('A transaction was committed, and then TypeORM or a subscriber failed.', error)
+  }
+  afterCommit.push(...open.afterCommit)
+  return value as T
+}
+
+/** The runner with another `query`. Its manager and its subscribers use that too. */
+function viewOf(
+  dataSource: DataSource,
+  runner: QueryRunner,
+  query: (...args: Parameters<QueryRunner['query']>) => Promise<unknown>,
+): QueryRunner {
+  const own = { query, manager: undefined, broadcaster: undefined }
+  const holderOf = (key: PropertyKey): object => (Object.hasOwn(own, key) ? own : runner)
+  const view = new Proxy(runner, {
+    get: (_, key) => Reflect.get(holderOf(key), key),
+    set: (_, key, value) => Reflect.set(holderOf(key), key, value),
+  })
+  own.broadcaster = Object.create(runner.broadcaster, { queryRunner: { value: view } })
+  return Object.assign(view, { manager: dataSource.createEntityManager(view) })
+}
+
+async function savepoint<T>(runner: QueryRunner, work: () => Promise<T>, lose: (error: unknown) => void): Promise<T> {
+  await runner.startTransaction()
+  const result = await work().catch(async (error: unknown) => {
+    await runner.rollbackTransaction().catch(() => lose(error))
+    throw error
+  })
+  await runner.commitTransaction()
+  return result
+}
+
+/** TypeORM counts a runner's savepoints, and miscounts once one of their statements has failed. */
+type Counted = QueryRunner & { transactionDepth: number }
+
+async function undo(runner: QueryRunner, depth: number): Promise<void> {
   if (!runner.isTransactionActive) return
+  Object.assign(runner, { transactionDepth: depth + 1 })
   try {
     await runner.rollbackTransaction()
   } catch {
-    whole.lostBy ??= { error }
-  }
-  if (!whole.lostBy) return
-  try {
-    await runner.query(isNested ? 'BEGIN' : 'ROLLBACK')
-  } catch {
-    // The first error is the one that explains it.
-    await discard(runner).catch(() => {})
+    // The first error is the one that explains it. A subscriber may have thrown this one, before the rollback.
+    if (depth === 0) await runner.query('ROLLBACK').catch(() => discard(runner).catch(() => {}))
+    Object.assign(runner, { transactionDepth: depth, isTransactionActive: depth > 0 })
   }
 }

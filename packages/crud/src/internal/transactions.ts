@@ -1,1 +1,5 @@
-export { type DatabaseReport, failureKind, refusesCommit } from '../sql/failures.js'
+export { commitError, slowReadError } from '../run/failures.js'
+export { OpenTransaction, type TransactionDriver } from '../run/open-transaction.js'
+export { inTurn, Queue, turnOf } from '../run/turns.js'
+export { type DatabaseReport, failureKind } from '../sql/failures.js'
+export { type TransactionSql, transactionSqlOf } from '../sql/transactions.js'

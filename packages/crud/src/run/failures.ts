@@ -1,7 +1,14 @@
 // The databases' own messages name tables and constraints, and may quote other rows, so none is passed on.
-import { ConflictError, ForbiddenError, QueryTooComplexError, UserInputError } from '@nexuskit/core'
+import {
+  ConflictError,
+  ForbiddenError,
+  OutcomeUnknownError,
+  QueryTooComplexError,
+  UserInputError,
+} from '@nexuskit/core'
 import type { Column, Model } from '../model/model.js'
-import type { Source } from '../source.js'
+import type { Failure, Source } from '../source.js'
+import { type DatabaseReport, refusesCommit } from '../sql/failures.js'
 
 const MESSAGES = {
   unique: 'Another row already has a value that must be unique.',
@@ -17,8 +24,21 @@ export function conflict(): ConflictError {
 /** Most often it waited for a lock. It may also have had too much to do, so it is not tried again. */
 export class ExpiredError extends ConflictError {}
 
-export function timedOut(): QueryTooComplexError {
+function timedOut(): QueryTooComplexError {
   return new QueryTooComplexError('The database took too long over a statement.', { limit: 'statementTimeout' })
+}
+
+/** For any read, whoever wrote its filter. */
+export function slowReadError(error: unknown, failure: Pick<Failure, 'kind'> | undefined): unknown {
+  return failure?.kind === 'timeout' ? timedOut() : error
+}
+
+/** For an error that came once the commit had been sent. */
+export function commitError(error: unknown, report: DatabaseReport): unknown {
+  if (refusesCommit(report)) return error
+  const message =
+    'The database did not answer the commit, so the outcome is unknown. Check whether the change was stored.'
+  return Object.assign(new OutcomeUnknownError(message), { cause: error })
 }
 
 /** For a read with a client's filter or cursor, whose values the database may fail to take. */

@@ -39,6 +39,9 @@ export function mutationField(
 ): Pick<Generated, 'run' | 'around' | 'takes'> {
   const resultOf = (outcome: Outcome): unknown => (typeof outcome === 'number' ? count(outcome) : outcome)
 
+  /** The runs of this field whose `resolve` has failed, by their `info`. */
+  const failed = new WeakSet<object>()
+
   function planAfterCommit(call: Call, result: unknown, transaction: Transaction): void {
     if (!config.afterCommit || result == null) return
     transaction.onCommit(async () => {
@@ -54,7 +57,14 @@ export function mutationField(
   return {
     takes: ['afterCommit'],
     // It is a savepoint, so that a `resolve` which catches the error keeps nothing of a refused write.
-    run: async (call, query) => resultOf(await mutator.run(call.context, await parse(call, query))),
+    async run(call, query) {
+      const mutation = await parse(call, query)
+      // Work that `resolve` left running would get a transaction of its own, and store a part of a failed mutation.
+      const check = (): void => {
+        if (failed.has(call.info)) throw new Error(`${where}: the mutation has already failed.`)
+      }
+      return resultOf(await mutator.run(call.context, mutation, check))
+    },
     async around(call, work) {
       // A count is not of the model's type, so no rule of that type has been asked yet.
       const access = await builder.runtime.canAccess({ type: type.name }, call.context, call.info)
@@ -65,11 +75,16 @@ export function mutationField(
         return resultOf(await mutator.run(call.context, await parse(call), then))
       }
       return mutator.around(call.context, async (transaction) => {
-        const result = await work(transaction.handles)
-        // GraphQL takes a returned error for a thrown one, so it must undo the write too.
-        if (isError(result)) throw result
-        planAfterCommit(call, result, transaction)
-        return result
+        try {
+          const result = await work(transaction.handles)
+          // GraphQL takes a returned error for a thrown one, so it must undo the write too.
+          if (isError(result)) throw result
+          planAfterCommit(call, result, transaction)
+          return result
+        } catch (error) {
+          failed.add(call.info)
+          throw error
+        }
       })
     },
   }

@@ -12,6 +12,8 @@ export interface CrudOptions {
   readonly maxFilterDepth?: number | undefined
   /** How large a field's filters and nested writes may be. A key or a list item is 1, a relation 20. Default: 1000. */
   readonly maxFilterSize?: number | undefined
+  /** The milliseconds that one SQL statement may take. With it, every read runs in a transaction. Default: no limit. */
+  readonly statementTimeout?: number | undefined
   /** Signs cursors with this secret, or with the first of these. Default: they are not signed. */
   readonly cursorSecret?: string | readonly string[]
   /** Goes before the names of connection and edge types, to keep them apart from your own. Default: none. */
@@ -24,6 +26,7 @@ const CHECKS: Record<keyof CrudOptions, OptionCheck> = {
   maxRows: 'positiveInteger',
   maxFilterDepth: 'positiveInteger',
   maxFilterSize: 'positiveInteger',
+  statementTimeout: 'positiveInteger',
   cursorSecret: ['string', 'strings'],
   connectionTypePrefix: 'string',
 }

@@ -1,13 +1,15 @@
 import type { Reading, Source } from '@nexuskit/crud'
+import { slowReadError } from '@nexuskit/crud/internal'
 import type { Datamodel } from '../datamodel.js'
 import type { PrismaModel } from '../model/model.js'
 import { readModels } from '../model/read-models.js'
 import { type Client, isExtended } from './client.js'
 import { Database } from './database.js'
-import { failureOf } from './errors.js'
+import { failureOf, isRowMissing } from './errors.js'
 import { keyOf } from './keys.js'
-import { readsWith } from './reads.js'
+import { readsWith, type WithDatabase } from './reads.js'
 import type { Transactions } from './transactions.js'
+import { writesOn } from './writes.js'
 
 /** Prisma Client as a source of the engine. */
 export function prismaSource(datamodel: Datamodel, transactions: Transactions): Source<PrismaModel> {
@@ -15,14 +17,18 @@ export function prismaSource(datamodel: Datamodel, transactions: Transactions): 
   // The `client` function may make a new client on each call.
   const databases = new WeakMap<Reading, Database>()
   const hooked = new Set<PrismaModel>()
+  const { prepareTransaction, statementTimeout } = transactions.options
 
-  function databaseOf(reading: Reading): Database {
+  const withDatabase: WithDatabase = (reading, read) => {
     const { context } = reading
-    const known = transactions.current(context)?.db ?? databases.get(reading)
-    if (known) return known
-    const db = new Database(transactions.clientOf(context), transactions.provider)
-    databases.set(reading, db)
-    return db
+    let db = transactions.current(context)?.db ?? databases.get(reading)
+    if (!db && !prepareTransaction && !statementTimeout) {
+      db = new Database(transactions.clientOf(context), transactions.provider)
+      databases.set(reading, db)
+    }
+    return (db ? read(db) : transactions.run(context, 'read', (turn) => read(turn.db))).catch((error: unknown) => {
+      throw slowReadError(error, failureOf(error))
+    })
   }
 
   function noteHooks(client: Client): void {
@@ -35,14 +41,19 @@ export function prismaSource(datamodel: Datamodel, transactions: Transactions): 
     models: () => [...models.values()],
     modelOf: (name) => models.get(name as string),
     keyOf: (row, columns) => keyOf(row, columns),
-    ...readsWith((reading, read) => read(databaseOf(reading))),
+    ...readsWith(withDatabase),
     transaction: (context, work) =>
-      transactions.run(context, (transaction) => {
-        noteHooks(transaction.handles.prisma as Client)
-        return work(transaction)
+      transactions.run(context, 'mutation', ({ client, db, open }) => {
+        noteHooks(db.client)
+        return work({
+          ...writesOn(db),
+          handles: { prisma: client },
+          onCommit: (hook) => void open.afterCommit.push(hook),
+        })
       }),
     current: (context) => transactions.current(context),
     hasHooks: (model, hook) => hook !== 'read' && hooked.has(model),
-    failureOf,
+    // We have just read the row that we write, so it is a policy or an extension that keeps the write from it.
+    failureOf: (error, model) => (model && isRowMissing(error) ? { kind: 'forbidden' } : failureOf(error, model)),
   }
 }

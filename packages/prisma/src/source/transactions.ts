@@ -1,46 +1,62 @@
 // Which client a piece of code reads with: that of its context, or of the transaction that it runs inside.
-import { AsyncLocalStorage } from 'node:async_hooks'
 import type { Context } from '@nexuskit/core'
-import type { Transaction } from '@nexuskit/crud'
-import type { PrismaModel, Provider } from '../model/model.js'
+import {
+  commitError,
+  inTurn,
+  OpenTransaction,
+  type TransactionDriver,
+  type TransactionSql,
+  transactionSqlOf,
+  turnOf,
+} from '@nexuskit/crud/internal'
+import type { Provider } from '../model/model.js'
 import { type Client, isClient } from './client.js'
 import { Database } from './database.js'
-import { concealed } from './errors.js'
-import { writesOn } from './writes.js'
+import { concealed, failureOf, reportOf } from './errors.js'
+import { asOrigin, isolationLevelOf, join, nativeTransaction, runDirectly, transactionOf } from './interception.js'
+import { preparedClient } from './prepared-client.js'
 
-interface Open {
+/** A caller's part in a transaction. */
+interface Turn {
   readonly context: Context
   /** The client that the transaction was started on. */
   readonly origin: Client
+  /** The transaction's client, for the user's code. */
+  readonly client: Client
   readonly db: Database
-  readonly outer: Open | undefined
-  readonly depth: number
-  readonly afterCommit: (() => Promise<void>)[]
-  /** Savepoints take turns, since undoing one undoes all that came after it. */
-  last: Promise<unknown>
-  /** Something that the work started may outlive it. */
-  isOver: boolean
+  readonly open: OpenTransaction
+  isCommitted?: boolean
 }
 
+interface Options {
+  readonly prepareTransaction?: ((client: Client, context: Context) => unknown) | undefined
+  readonly statementTimeout?: number | undefined
+}
+
+/** A plain read has no limit, so one in a transaction must not get Prisma's: 2 seconds to start, and 5 to run. */
+const READ_LIMITS = { maxWait: 60_000, timeout: 3_600_000 }
+
 export class Transactions {
-  readonly #storage = new AsyncLocalStorage<Open>()
+  readonly #sql: TransactionSql
   /** The context that each stand-in was made for. */
   readonly #originals = new WeakMap<Context, Context>()
-  #running = 0
+  #hasSavepoints = true
+  #savepointCount = 0
 
   constructor(
     readonly provider: Provider,
     readonly client: Client | ((context: Context) => unknown),
-  ) {}
+    readonly options: Options = {},
+  ) {
+    this.#sql = transactionSqlOf(provider === 'postgresql' ? 'postgres' : provider, 'prismaPlugin', options)
+  }
 
   original(context: Context): Context {
     return this.#originals.get(context) ?? context
   }
 
-  current(context: Context): Open | undefined {
-    let open = this.#storage.getStore()
-    while (open && (open.isOver || open.context !== this.original(context))) open = open.outer
-    return open
+  current(context: Context): Turn | undefined {
+    return turnOf<Turn>(this, (turn) => turn.context === this.original(context))
   }
 
   /** The caller's client, outside any transaction. */
@@ -50,87 +66,130 @@ export class Transactions {
     throw new TypeError('prismaPlugin: `client` gave no Prisma client for this context. Return one, and not a promise.')
   }
 
+  /** `ctx.models.client`. */
+  clientFor(context: Context): Client {
+    const current = this.current(context)?.client
+    if (current || !this.options.prepareTransaction) return current ?? this.clientOf(context)
+    return preparedClient(this.clientOf(context), (work, isAtomic) => {
+      const turn = isAtomic ? undefined : this.current(context)
+      return turn ? work(turn.db.client) : this.run(context, 'own', ({ db }) => work(db.client))
+    })
+  }
+
   /**
    * The context for a user's hook. Inside a transaction, each property that holds the client has the transaction's, so
    * that `ctx.prisma` sees what was written, and does not wait for a connection or a lock that the mutation holds.
+   * After a rollback it keeps that client, so work that was left running cannot store a part of a failed mutation.
    */
   joined(context: Context): Context {
-    const open = this.current(context)
-    if (!open) return context
-    const standIn = new Proxy(open.context, {
-      get(target, key) {
+    const turn = this.current(context)
+    if (!turn) return context
+    const standIn = new Proxy(turn.context, {
+      get: (target, key) => {
         const value: unknown = Reflect.get(target, key)
-        const isFixed = Object.getOwnPropertyDescriptor(target, key)?.configurable === false
-        return value === open.origin && !isFixed ? (open.isOver ? value : open.db.client) : value
+        if (turn.isCommitted || Object.getOwnPropertyDescriptor(target, key)?.configurable === false) return value
+        if (key === 'models' && !this.current(context)) return { ...(value as object), client: turn.client }
+        return value === turn.origin ? turn.client : value
       },
     })
-    this.#originals.set(standIn, open.context)
+    this.#originals.set(standIn, turn.context)
     return standIn
   }
 
-  async run<T>(context: Context, work: (transaction: Transaction<PrismaModel>) => Promise<T>): Promise<T> {
-    const outer = this.current(context)
-    const origin = outer?.origin ?? this.clientOf(context)
-    const afterCommit: Open['afterCommit'] = []
-    const inside = (client: Client): Promise<T> => {
-      const db = new Database(client, this.provider, true)
-      const transaction = {
-        ...writesOn(db),
-        handles: { prisma: client },
-        onCommit: (hook: () => Promise<void>) => void afterCommit.push(hook),
-      }
-      const depth = (outer?.depth ?? 0) + 1
-      return this.#enter({ context: this.original(context), origin, db, depth, afterCommit }, () => work(transaction))
+  /** Runs `work` in a transaction, or in a savepoint of the one that the calling code is inside. */
+  async run<T>(given: Context, purpose: 'own' | 'read' | 'mutation', work: (turn: Turn) => Promise<T>): Promise<T> {
+    const context = this.original(given)
+    const current = this.current(context)
+    const origin = current?.origin ?? this.clientOf(context)
+    const { prepareTransaction, statementTimeout } = this.options
+    const inside = (client: Client, open: OpenTransaction): Promise<T> => {
+      const db = current?.db ?? new Database(asOrigin(client, origin), this.provider, true)
+      const turn: Turn = { context, origin, client, db, open }
+      open.afterCommit.push(async () => {
+        turn.isCommitted = true
+      })
+      const prepare = prepareTransaction && (() => prepareTransaction(client, this.joined(context)))
+      return inTurn(this, turn, () => open.prepared({ context, prepare, statementTimeout }, () => work(turn)))
     }
+    const outer = current?.open ?? transactionOf(origin)
     const started = outer
-      ? inTurn(outer, () => this.#nest(outer.db.client, outer.depth, inside))
-      : this.#begin(origin, inside)
-    const result = await started.catch((error: unknown) => {
-      throw concealed(error)
+      ? outer.nest((open) => inside(current?.client ?? origin, open))
+      : this.#outermost(origin, purpose === 'read', inside)
+    return started.catch((error: unknown) => {
+      // The user's own query gives Prisma's own error, as it does with no `prepareTransaction`.
+      throw purpose === 'own' ? error : concealed(error)
     })
-    if (outer) outer.afterCommit.push(...afterCommit)
-    else for (const hook of afterCommit) await hook()
+  }
+
+  async #outermost<T>(
+    origin: Client,
+    isRead: boolean,
+    work: (client: Client, open: OpenTransaction) => Promise<T>,
+  ): Promise<T> {
+    let open: OpenTransaction | undefined
+    const inside = async (client: Client): Promise<T> => {
+      const opened = new OpenTransaction(this.#driverOf(client))
+      open = opened
+      const leave = join(client, origin, opened)
+      try {
+        const result = await opened.run(() => work(client, opened))
+        await opened.close(() => started)
+        return result
+      } finally {
+        if (client === origin) leave()
+      }
+    }
+    // By MySQL's default, a row that was waited for would be read as it was before the wait.
+    const isolationLevel = isolationLevelOf(origin) ?? (this.provider === 'mysql' ? 'ReadCommitted' : undefined)
+    // A client with no `$transaction` is one of the user's own transactions, on Prisma 6.
+    const started: Promise<T> = origin.$transaction
+      ? origin.$transaction(inside, { isolationLevel, ...(isRead && READ_LIMITS) })
+      : this.#savepoint(
+          origin,
+          () => inside(origin),
+          () => {},
+        )
+    const result = await started.catch((error: unknown) => {
+      throw open?.commit && !isRead && !failureOf(error) ? commitError(concealed(error), reportOf(error)) : error
+    })
+    for (const hook of open?.afterCommit ?? []) await hook()
     return result
   }
 
-  #begin<T>(client: Client, inside: (client: Client) => Promise<T>): Promise<T> {
-    if (!client.$transaction) return this.#nest(client, 0, inside)
-    // By MySQL's default, a row that was waited for would be read as it was before the wait.
-    return client.$transaction(inside, this.provider === 'mysql' ? { isolationLevel: 'ReadCommitted' } : undefined)
+  #driverOf(client: Client): TransactionDriver {
+    // Prisma lets only the client of the innermost savepoint start another.
+    const clients = [client]
+    return {
+      sql: this.#sql,
+      reportOf,
+      run: (text) => runDirectly(client, text),
+      savepoint: (work, lose) => {
+        if (this.provider !== 'mysql' || !client.$transaction) return this.#savepoint(client, work, lose)
+        // MySQL takes no savepoint as a prepared statement, which is all that a raw query can send.
+        return nativeTransaction(clients.at(-1) as Client, (inner) => {
+          clients.push(inner)
+          return work().finally(() => clients.pop())
+        })
+      },
+    }
   }
 
-  /** Prisma 6 has no nested transactions, and MySQL 8 takes no savepoint as a prepared statement. */
-  async #nest<T>(client: Client, depth: number, inside: (client: Client) => Promise<T>): Promise<T> {
-    if (this.provider === 'mysql' && client.$transaction) return client.$transaction(inside)
-    const name = `nexuskit_${depth}`
-    await client.$executeRawUnsafe(`SAVEPOINT ${name}`)
-    try {
-      const result = await inside(client)
-      await client.$executeRawUnsafe(`RELEASE SAVEPOINT ${name}`)
-      return result
-    } catch (error) {
-      // The first error is the one that explains it. If the undo fails, the whole transaction has.
-      await client.$executeRawUnsafe(`ROLLBACK TO SAVEPOINT ${name}`).catch(() => {})
+  /** Prisma 6 has no way to make a savepoint on MySQL, so there a failure undoes the whole transaction. */
+  async #savepoint<T>(client: Client, work: () => Promise<T>, lose: (error: unknown) => void): Promise<T> {
+    const name = `SAVEPOINT nexuskit_${this.#savepointCount++}`
+    if (this.#hasSavepoints) {
+      await runDirectly(client, name).catch((error: unknown) => {
+        if (reportOf(error).code !== '1295') throw error
+        this.#hasSavepoints = false
+      })
+    }
+    const isSet = this.#hasSavepoints
+    const result = await work().catch(async (error: unknown) => {
+      // The first error is the one that explains it.
+      await (isSet ? runDirectly(client, `ROLLBACK TO ${name}`).catch(() => lose(error)) : lose(error))
       throw error
-    }
+    })
+    if (isSet) await runDirectly(client, `RELEASE ${name}`)
+    return result
   }
-
-  async #enter<T>(parts: Omit<Open, 'outer' | 'last' | 'isOver'>, work: () => Promise<T>): Promise<T> {
-    const open: Open = { ...parts, outer: this.#storage.getStore(), last: Promise.resolve(), isOver: false }
-    this.#running++
-    try {
-      return await this.#storage.run(open, work)
-    } finally {
-      await open.last
-      open.isOver = true
-      // While it is on, every promise in the process is slower.
-      if (--this.#running === 0) this.#storage.disable()
-    }
-  }
-}
-
-function inTurn<T>(open: Open, work: () => Promise<T>): Promise<T> {
-  const result = open.last.then(work)
-  open.last = result.catch(() => {})
-  return result
 }
