@@ -1,7 +1,7 @@
 // How many rows a list gives, which its type does not show.
 import { factsOf } from '@nexuskit/core'
-import { getNullableType, isListType } from 'graphql'
-import { memberAt, type Schemas } from './coordinates.js'
+import { type GraphQLSchema, getNullableType, isListType } from 'graphql'
+import { fieldsOf, memberAt, type Schemas } from './coordinates.js'
 import { type Field, generatedOf } from './crud-facts.js'
 
 export const SIZE_ARGS = ['first', 'last', 'take', 'pageSize']
@@ -28,6 +28,10 @@ function describedSizes(field: Field): Sizes {
   const text = field.args.map(({ name, description }) => (SIZE_ARGS.includes(name) && description) || '').join(' ')
   const figure = (pattern: RegExp): number => Number(pattern.exec(text)?.[1] ?? Infinity)
   return { usual: figure(/With no size, there are (\d+)/), most: figure(/(?:at most|from 1 to) (\d+)/) }
+}
+
+export function statesSizes(schema: GraphQLSchema): boolean {
+  return fieldsOf(schema).some(([, field]) => describedSizes(field).usual !== Infinity)
 }
 
 /** Undefined for a field that has no page size. */

@@ -38,7 +38,10 @@ function sectionText(title: string, findings: readonly Finding[]): string[] {
   if (findings.length === 0) return []
   const lines = findings.map((finding, index) => {
     const next = findings[index + 1]
-    const fix = finding.fix && finding.fix !== next?.fix ? `\n${INDENT}${styled('green', 'Fix:')} ${finding.fix}` : ''
+    const fix =
+      finding.fix && finding.fix !== next?.fix
+        ? `\n${INDENT}${styled('green', 'Fix:')} ${finding.fix.replaceAll('\n', `\n${INDENT}     `)}`
+        : ''
     return findingText(finding) + fix + (next && next.fix !== finding.fix ? '\n' : '')
   })
   return [[styled('bold', title), ...lines].join('\n')]

@@ -1,31 +1,12 @@
 // What is unsafe in a schema by itself, whatever it was before.
-import { auditAuth } from '@nexuskit/auth'
-import { factsOf } from '@nexuskit/core'
 import type { GraphQLSchema } from 'graphql'
 import { fieldsOf, objectTypesOf } from './coordinates.js'
-import { type Field, generatedOf, modelOf } from './crud-facts.js'
+import { generatedOf, modelOf } from './crud-facts.js'
 import type { Finding } from './finding.js'
+import { openFields } from './rules.js'
 
 function warning(code: string, coordinate: string, message: string, fix: string): Finding {
   return { level: 'warning', kind: 'setup', code, coordinate, message, fix }
-}
-
-/** Without authPlugin, a rule is that of Nexus's own plugin or of nexus-shield, or jwt-auth's `protectedPaths`. */
-function hasOtherRule(field: Field): boolean {
-  const { config = {} } = (field.extensions.nexus ?? {}) as { config?: Record<string, unknown> }
-  return Boolean(config.authorize ?? config.shield ?? factsOf(field).closedBy)
-}
-
-/** The fields that anyone can reach, less those that were marked public on purpose. */
-function openFields(schema: GraphQLSchema): Set<string> {
-  const unguarded = fieldsOf(schema).filter(([, field]) => !hasOtherRule(field))
-  const open = new Set(unguarded.map(([coordinate]) => coordinate))
-  if (!fieldsOf(schema).some(([, field]) => field.extensions.nexuskitAuth)) return open
-  for (const { coordinate, anonymous, sources } of auditAuth(schema)) {
-    const isMeant = sources.some(({ origin }) => ['field', 'rule-map', 'interface'].includes(origin))
-    if (anonymous !== 'yes' || isMeant) open.delete(coordinate)
-  }
-  return open
 }
 
 function* openMutations(schema: GraphQLSchema): Generator<Finding> {

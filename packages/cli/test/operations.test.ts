@@ -65,6 +65,16 @@ describe('finding operations', () => {
     expect(ofKind('operation')).toMatchObject([{ operation: 'query Typo', level: 'warning', code: 'ALREADY_INVALID' }])
   })
 
+  test('does not fail on an operation whose names are only known at run time', async () => {
+    const { status, findings } = await check(SDL, SDL, {
+      'web/admin.ts': code(
+        'gql§query Get%{name} { user { id } }§\ngql§{ find%{name}(id: 1) { id } }§\ngql§query ($a: %{type}) { user(%{args}) { id } }§',
+      ),
+    })
+    expect(status).toBe(0)
+    expect(findings).toMatchObject([2, 3].map((line) => ({ level: 'dangerous', code: 'INTERPOLATION', line })))
+  })
+
   test('joins fragments across files, and takes the nearest of two with one name', async () => {
     const { ofKind } = await check(SDL, SDL.replace(', gone: Int', ''), {
       'web/admin/query.graphql': '#import "./parts.graphql"\nquery Admin { user { ...Outer } }',

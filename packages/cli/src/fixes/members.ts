@@ -36,6 +36,8 @@ function searchFix({ type, role, narrowedBy }: InputFacts, model: ModelFacts, ke
   if (narrowedBy && (member || /^(AND|OR|NOT)$/.test(key))) {
     return `Add \`${name}: true\` to the \`${role === 'orderBy' ? 'ordering' : 'filtering'}\` of ${narrowedBy}.`
   }
+  if (role === 'unique' && (member || /^(AND|OR|NOT)$/.test(key)))
+    return 'A `where` that names one row takes only unique fields. Have the client leave out the others.'
   if (key === 'is' || key === 'isNot') return 'Filter a to-one relation by its own fields, inside `NOT` for `isNot`.'
   return undefined
 }

@@ -57,6 +57,11 @@ function unreadable(file: string, error: unknown, mayHoldOperations: boolean): F
   }
 }
 
+function builtAtRunTime(source: Source): Finding {
+  const message = 'This operation is put together at run time, and was not checked.'
+  return { level: 'dangerous', kind: 'file', code: 'INTERPOLATION', ...placeIn(source, 0), message }
+}
+
 function* documentsIn(path: string, problems: Finding[]): Generator<DocumentNode> {
   const file = displayPath(path)
   let text: string | undefined
@@ -78,7 +83,7 @@ function* documentsIn(path: string, problems: Finding[]): Generator<DocumentNode
     try {
       yield parse(source)
     } catch (error) {
-      problems.push(unreadable(file, error, true))
+      problems.push(source.body.includes(INTERPOLATED) ? builtAtRunTime(source) : unreadable(file, error, true))
     }
   }
 }

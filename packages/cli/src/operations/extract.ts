@@ -26,12 +26,16 @@ function blank(text: string): string {
   return text.replace(/[^\n]/g, ' ')
 }
 
-function standIn(before: string): string {
+/** What takes the place of a `${…}`. Where that is part of a name, or whole args, nothing can, and it will not parse. */
+function standIn(before: string, after: string): string {
   const bare = before.replace(/""".*?"""|"(?:\\.|[^"\\\n])*"|#.*?\n/gs, '')
   const isOpen = (open: string, close: string): boolean => bare.split(open).length > bare.split(close).length
+  const unknown = `?${INTERPOLATED}`
   if (/["#]/.test(bare)) return ''
-  if (isOpen('(', ')')) return /[:[,]\s*$/.test(bare) ? `$${INTERPOLATED}` : ''
-  if (!isOpen('{', '}')) return ''
+  if (isOpen('(', ')')) return /[:[]\s*$/.test(bare) ? `$${INTERPOLATED}` : unknown
+  // Outside the braces, it is a fragment that is found in its own template, or the operation's name.
+  if (!isOpen('{', '}')) return /\bon\s+\w*$/.test(bare) ? unknown : ''
+  if (/[\w:]$/.test(bare) || /^(\w|\s*[({:])/.test(after)) return unknown
   return /\.\.\.\s*$/.test(bare) ? `{${INTERPOLATED}:__typename}` : ` ${INTERPOLATED}:__typename `
 }
 
@@ -41,7 +45,8 @@ function textOf(code: string, { quasis = [] }: Template): string {
   for (const [index, { start, end }] of quasis.entries()) {
     text += code.slice(start, end).replace(/\\([`\\$])/g, '$1')
     const next = quasis[index + 1]
-    if (next) text += standIn(text) + blank(code.slice(end, next.start))
+    if (next)
+      text += standIn(text, code.slice(next.start, next.end)) + code.slice(end, next.start).replace(/[^\n]/g, '')
   }
   return text
 }

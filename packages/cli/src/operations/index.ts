@@ -2,7 +2,10 @@ import type { ASTNode } from 'graphql'
 import type { Schemas } from '../coordinates.js'
 import type { Finding } from '../finding.js'
 import type { FixFor } from '../fixes/index.js'
+import { statesSizes } from '../list-sizes.js'
+import { fieldRules } from '../rules.js'
 import { placeOf, readOperations } from './documents.js'
+import { generatedProblems } from './generated.js'
 import type { Problem, Subject } from './problem.js'
 import { resultProblems } from './results.js'
 import { sizeProblems } from './sizes.js'
@@ -15,6 +18,7 @@ const CHECKS: ((subject: Subject) => Iterable<Problem>)[] = [
   resultProblems,
   variableProblems,
   sizeProblems,
+  generatedProblems,
 ]
 
 export type Use = NonNullable<Finding['usedBy']>[number]
@@ -28,11 +32,13 @@ export interface CheckedOperations {
 
 export function checkOperations(schemas: Schemas, files: readonly string[], fixFor: FixFor): CheckedOperations {
   const { operations, problems: findings } = readOperations(schemas.schema, files)
+  const isMove = schemas.old !== undefined && !statesSizes(schemas.old)
+  const rules = fieldRules(schemas.schema)
   const uses = new Map<string, Set<Use>>()
   for (const operation of operations) {
     const coordinates = coordinatesIn(schemas.schema, operation)
     const oldCoordinates = schemas.old ? coordinatesIn(schemas.old, operation) : new Map<ASTNode, string>()
-    const subject = { ...schemas, ...operation, fixFor, coordinates, oldCoordinates }
+    const subject = { ...schemas, ...operation, fixFor, isMove, rules, coordinates, oldCoordinates }
     const use = { operation: operation.name, ...placeOf(operation.definition) }
     for (const { node, causes = [], level, ...problem } of CHECKS.flatMap((check) => [...check(subject)])) {
       findings.push({ level, kind: 'operation', operation: operation.name, ...placeOf(node), ...problem })

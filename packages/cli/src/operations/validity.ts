@@ -101,7 +101,7 @@ export function* validityProblems(subject: Subject): Generator<Problem> {
   if (node)
     yield {
       node,
-      level: 'warning',
+      level: 'dangerous',
       code: 'INTERPOLATION',
       message: 'Part of it is put in at run time, and that part was not checked.',
     }

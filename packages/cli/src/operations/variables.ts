@@ -82,14 +82,21 @@ export function* variableProblems({ schema, old, definition, fixFor }: Subject):
   for (const node of definition.variableDefinitions ?? []) {
     const [was, is] = [old, schema].map((each) => getNamedType(typeFromAST(each, node.type)))
     const refusals = was && is ? [...refusalsOf(`$${node.variable.name.value}`, was, is)] : []
+    const [nearest] = refusals
+    if (!nearest) continue
     // Generated inputs lead to each other, so one variable can reach hundreds of changes. The nearest matter most.
-    for (const { text, coordinate, causes } of refusals.slice(0, MOST_SHOWN)) {
-      const message = `It is now refused if the client sends ${text}.`
-      yield { node, level: 'dangerous', code: 'VARIABLE_CHANGED', coordinate, message, fix: fixFor(coordinate), causes }
+    const shown = refusals.slice(0, MOST_SHOWN)
+    const rest = refusals.length - shown.length
+    const texts = [...shown.map(({ text }) => text), ...(rest > 0 ? [`one of ${rest} more`] : [])]
+    const fixes = new Set(shown.flatMap(({ coordinate }) => fixFor(coordinate) ?? []))
+    yield {
+      node,
+      level: 'dangerous',
+      code: 'VARIABLE_CHANGED',
+      coordinate: nearest.coordinate,
+      message: `It is now refused if the client sends ${new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(texts)}.`,
+      fix: [...fixes].join('\n') || undefined,
+      causes: refusals.flatMap(({ causes }) => causes),
     }
-    const rest = refusals.slice(MOST_SHOWN)
-    if (rest.length === 0) continue
-    const message = `${rest.length} more of the schema's changes can be reached through $${node.variable.name.value}, such as ${rest[0]?.text}.`
-    yield { node, level: 'dangerous', code: 'VARIABLE_CHANGED', message, causes: rest.flatMap(({ causes }) => causes) }
   }
 }

@@ -1,0 +1,140 @@
+// What a generated field does at run time with args that are valid, where that differs from the old plugins.
+import { type FieldNode, type GraphQLSchema, Kind, type ObjectFieldNode, type ValueNode } from 'graphql'
+import { memberAt } from '../coordinates.js'
+import { type Generated, generatedOf, inputOf } from '../crud-facts.js'
+import { COMPAT } from '../fixes/members.js'
+import type { Problem, Subject } from './problem.js'
+
+/** One use of a generated field. */
+interface Call extends Generated {
+  readonly subject: Subject
+  readonly field: FieldNode
+  readonly coordinate: string
+}
+
+interface Key {
+  readonly node: ObjectFieldNode
+  readonly depth: number
+}
+
+function keysIn(value: ValueNode, depth = 1): Key[] {
+  if (value.kind === Kind.LIST) return value.values.flatMap((item) => keysIn(item, depth))
+  if (value.kind !== Kind.OBJECT) return []
+  return value.fields.flatMap((node) => [{ node, depth }, ...keysIn(node.value, depth + 1)])
+}
+
+function argOf({ field }: Call, name: string): ValueNode | undefined {
+  const value = field.arguments?.find((arg) => arg.name.value === name)?.value
+  return value?.kind === Kind.NULL ? undefined : value
+}
+
+function isEmpty(value: ValueNode): boolean {
+  return value.kind === Kind.OBJECT && value.fields.length === 0
+}
+
+function* bulkWrites(call: Call): Generator<Problem> {
+  const { field, coordinate, method, resolve, subject } = call
+  if (method !== 'updateMany' && method !== 'deleteMany') return
+  const where = argOf(call, 'where')
+  const fix = 'To reach every row, have the client send a condition that they all meet, such as an id above 0.'
+  const about = { node: field, coordinate, code: 'EMPTY_WHERE', fix }
+  if (!where || isEmpty(where)) {
+    // The user's `resolve` may add a condition.
+    yield {
+      ...about,
+      level: resolve ? 'dangerous' : 'breaking',
+      message: `It calls ${coordinate} with no condition, which is refused.`,
+    }
+  } else if (where.kind === Kind.VARIABLE && subject.isMove) {
+    yield { ...about, level: 'dangerous', message: `${coordinate} now refuses a $${where.name.value} that is empty.` }
+  }
+}
+
+function* missingRows({ field, coordinate, method, model, settings, subject }: Call): Generator<Problem> {
+  if (!subject.isMove || model?.plugin !== 'prisma' || settings?.compat || !/^(update|delete)One$/.test(method)) return
+  const message = `When no row matches, ${coordinate} gave an error. It now gives null.`
+  yield {
+    node: field,
+    coordinate,
+    level: 'dangerous',
+    code: 'MISSING_ROW',
+    message,
+    fix: `Have the client check for null, or set ${COMPAT} in prismaPlugin.`,
+  }
+}
+
+function* cursors(call: Call): Generator<Problem> {
+  const { coordinate, method, subject } = call
+  const node = argOf(call, 'cursor') ?? argOf(call, 'after') ?? argOf(call, 'before')
+  if (!subject.isMove || method !== 'findMany' || !node || !argOf(call, 'orderBy')) return
+  const message = `When the cursor's row is gone, ${coordinate} gave no rows. It now gives an error, unless the order is by key.`
+  yield {
+    node,
+    coordinate,
+    level: 'dangerous',
+    code: 'CURSOR_GONE',
+    message,
+    fix: 'Have the client start again from the first page, or use a connection.',
+  }
+}
+
+function* keyProblems({ subject, settings, model }: Call, { node, depth }: Key): Generator<Omit<Problem, 'node'>> {
+  const { schema, coordinates, isMove, rules } = subject
+  const {
+    name: { value: name },
+    value,
+  } = node
+  const [inputName = ''] = coordinates.get(node)?.split('.') ?? []
+  const input = inputOf(schema.getType(inputName))
+  // The values that a write sets do not count, so only a key that is known to count is held against the limit.
+  if (
+    settings &&
+    depth === settings.maxFilterDepth + 1 &&
+    (input ? /^(where|orderBy|relation)$/.test(input.role) : inputName.endsWith('Filter'))
+  ) {
+    const message = `Its input is more than ${settings.maxFilterDepth} levels deep, which is refused.`
+    yield { level: 'breaking', code: 'MAX_FILTER_DEPTH', message, fix: 'Raise `maxFilterDepth` in the plugin.' }
+  }
+  if (!isMove) return
+
+  if (settings && /(^|_)(in|notIn)$/.test(name) && value.kind === Kind.VARIABLE) {
+    const message = `It is now refused if $${value.name.value} has about ${settings.maxFilterSize} items or more.`
+    yield { level: 'dangerous', code: 'MAX_FILTER_SIZE', message, fix: 'Raise `maxFilterSize` in the plugin.' }
+  }
+  if (/(^|_)(contains|startsWith|endsWith)$/.test(name) && value.kind === Kind.STRING && value.value.includes('%')) {
+    const message = `The % in \`${name}\` matched any text. It now matches only itself.`
+    yield { level: 'breaking', code: 'WILDCARD', message, fix: 'Have the client join several conditions with `AND`.' }
+  }
+  if (
+    model?.plugin === 'prisma' &&
+    name === 'set' &&
+    value.kind === Kind.NULL &&
+    /^(?!Nullable)\w+OperationsInput$/.test(inputName)
+  ) {
+    const message = 'It sets a required column to null, which was ignored and is now refused.'
+    yield { level: 'breaking', code: 'NULL_REFUSED', message, fix: 'Have the client leave it out.' }
+  }
+  const guarded = input && /^(where|unique|orderBy)$/.test(input.role) && guardedField(schema, input.type, name, rules)
+  if (guarded) {
+    const message = `It filters or sorts by ${guarded}, which is now refused unless the caller passes its rule, ${rules.get(guarded)}, whatever the row.`
+    yield { level: 'dangerous', code: 'GUARDED_FILTER', message }
+  }
+}
+
+function guardedField(schema: GraphQLSchema, type: string, key: string, rules: Subject['rules']): string | undefined {
+  const coordinate = memberAt(schema, `${type}.${key}`) ? `${type}.${key}` : `${type}.${key.replace(/_[^_]+$/, '')}`
+  return rules.has(coordinate) ? coordinate : undefined
+}
+
+export function* generatedProblems(subject: Subject): Generator<Problem> {
+  const { schema, coordinates } = subject
+  for (const [field, coordinate] of coordinates) {
+    const generated = field.kind === Kind.FIELD && generatedOf(schema, memberAt(schema, coordinate))
+    if (!generated) continue
+    const call = { ...generated, subject, field, coordinate }
+    for (const check of [bulkWrites, missingRows, cursors]) yield* check(call)
+    for (const key of field.arguments?.flatMap(({ value }) => keysIn(value)) ?? []) {
+      for (const problem of keyProblems(call, key)) yield { ...problem, node: key.node, coordinate }
+    }
+  }
+}
