@@ -653,9 +653,6 @@ importers:
       '@nexuskit/connection':
         specifier: workspace:*
         version: link:../connection
-      '@nexuskit/jwt-auth':
-        specifier: workspace:*
-        version: link:../jwt-auth
       '@nexuskit/prisma':
         specifier: workspace:*
         version: link:../prisma

@@ -1,11 +1,12 @@
 // How the schema differs from the old one.
 import { CriticalityLevel, diff } from '@graphql-inspector/core'
 import { buildSchema, type GraphQLSchema, isScalarType, printSchema } from 'graphql'
-import { fieldsOf, type Schemas } from './coordinates.js'
+import { fieldsOf, memberAt, type Schemas } from './coordinates.js'
+import { generatedOf } from './crud-facts.js'
 import type { Finding } from './finding.js'
 import type { FixFor } from './fixes/index.js'
 import { DATE_FIX } from './fixes/types.js'
-import { sizeChangeAt } from './list-sizes.js'
+import { isMoveFrom, sizeChangeAt } from './list-sizes.js'
 
 /**
  * The schema as clients see it. This drops applied directives, which a schema that is built in code does not show, and
@@ -78,7 +79,31 @@ function* dateChanges({ schema, old }: Schemas): Generator<Finding> {
   yield { level: 'dangerous', kind: 'schema', code: 'SCALAR_STRICTER', coordinate: 'DateTime', message, fix: DATE_FIX }
 }
 
+export function transactionChange({ schema, old }: Schemas, coordinate: string): Omit<Finding, 'kind'> | undefined {
+  const { isWrite, resolve, model } = generatedOf(schema, memberAt(schema, coordinate)) ?? {}
+  if (!isWrite || !resolve || model?.plugin !== 'prisma' || !memberAt(old, coordinate)) return undefined
+  return {
+    level: 'dangerous',
+    code: 'RESOLVE_IN_TRANSACTION',
+    coordinate,
+    message: `The \`resolve\` of ${coordinate} now runs in a transaction, which ends when it returns and is undone if it throws.`,
+    fix: 'Move slow work, and work with `ctx.prisma` that `resolve` does not await, to `afterCommit`.',
+  }
+}
+
+function* transactionChanges(schemas: Schemas): Generator<Finding> {
+  for (const [coordinate] of isMoveFrom(schemas.old) ? fieldsOf(schemas.schema) : []) {
+    const change = transactionChange(schemas, coordinate)
+    if (change) yield { ...change, kind: 'schema' }
+  }
+}
+
 export async function findChanges(schemas: Schemas, fixFor: FixFor): Promise<Finding[]> {
   if (!schemas.old) return []
-  return [...(await sdlChanges(schemas.old, schemas.schema, fixFor)), ...sizeChanges(schemas), ...dateChanges(schemas)]
+  return [
+    ...(await sdlChanges(schemas.old, schemas.schema, fixFor)),
+    ...sizeChanges(schemas),
+    ...dateChanges(schemas),
+    ...transactionChanges(schemas),
+  ]
 }

@@ -3,6 +3,7 @@ import { factsOf } from '@nexuskit/core'
 import { type GraphQLSchema, getNullableType, isListType } from 'graphql'
 import { fieldsOf, memberAt, type Schemas } from './coordinates.js'
 import { type Field, generatedOf } from './crud-facts.js'
+import { COMPAT } from './fixes/members.js'
 
 export const SIZE_ARGS = ['first', 'last', 'take', 'pageSize']
 
@@ -30,8 +31,11 @@ function describedSizes(field: Field): Sizes {
   return { usual: figure(/With no size, there are (\d+)/), most: figure(/(?:at most|from 1 to) (\d+)/) }
 }
 
-export function statesSizes(schema: GraphQLSchema): boolean {
-  return fieldsOf(schema).some(([, field]) => describedSizes(field).usual !== Infinity)
+/** Whether the old schema is one that our plugins did not generate, so that its clients may rely on other answers. */
+export function isMoveFrom(old: GraphQLSchema | undefined): boolean {
+  const isOurs = ([, { args }]: [string, Field]): boolean =>
+    args.some(({ description }) => description?.includes('With no size, there are'))
+  return old !== undefined && !fieldsOf(old).some(isOurs)
 }
 
 /** Undefined for a field that has no page size. */
@@ -54,8 +58,6 @@ export function sizeChangeAt({ schema, old }: Schemas, coordinate: string): Size
     isList,
     fix: (option) =>
       `Have the client read it in pages, or raise \`${option}\` on the field or the plugin.` +
-      (canCompat
-        ? " With `compat: 'nexus-plugin-prisma'` in prismaPlugin, lists have no default or maximum size."
-        : ''),
+      (canCompat ? ` With ${COMPAT} in prismaPlugin, lists have no default or maximum size.` : ''),
   }
 }

@@ -22,6 +22,7 @@ function withDefinitions(definitions: readonly DefinitionNode[]): DefinitionNode
 }
 
 function build(text: string): GraphQLSchema {
+  if (text.trim() === '') throw new Error('It is empty.')
   if (!/^\s*\{/.test(text)) {
     const document = parse(text)
     return buildASTSchema({ ...document, definitions: withDefinitions(document.definitions) }, { assumeValid: true })

@@ -5,9 +5,7 @@ import { dirname, join, resolve } from 'node:path'
 import { afterAll } from 'vitest'
 import type { Finding } from '../src/finding.js'
 
-const OURS = ['auth', 'classes', 'connection', 'core', 'jwt-auth', 'prisma', 'typeorm'].map(
-  (name) => `@nexuskit/${name}`,
-)
+const OURS = ['auth', 'classes', 'connection', 'core', 'prisma', 'typeorm'].map((name) => `@nexuskit/${name}`)
 const PACKAGES = ['graphql', 'nexus', 'reflect-metadata', 'typeorm', ...OURS]
 
 const roots: string[] = []
@@ -48,6 +46,8 @@ export function app(files: Record<string, string | Uint8Array | object>, package
   }
   return { root, run, check }
 }
+
+export type Result = Awaited<ReturnType<ReturnType<typeof app>['check']>>
 
 /** A schema file with no plugins, from SDL. */
 export function schemaFrom(sdl: string): string {

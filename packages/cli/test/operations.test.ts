@@ -1,7 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest'
-import { app, schemaFrom } from './_app.js'
-
-type Result = Awaited<ReturnType<ReturnType<typeof app>['check']>>
+import { app, type Result, schemaFrom } from './_app.js'
 
 const check = (old: string, now: string, files: object): Promise<Result> =>
   app({ 'old.graphql': old, 'schema.js': schemaFrom(now), ...files }).check(

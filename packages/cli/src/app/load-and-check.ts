@@ -24,7 +24,7 @@ function collectWarnings(): Finding[] {
 /** The first line of the app's own code in an error's stack. */
 function originOf(error: unknown): string {
   const frames = (error instanceof Error ? (error.stack ?? '') : '').matchAll(
-    /^ +at (?:.*?\(|async )?(.+):(\d+):\d+\)?$/gm,
+    /^ +at (?:async )?(?:[^/\\]*? \()?(.+):(\d+):\d+\)?$/gm,
   )
   const isApps = (file = ''): boolean =>
     !/^node:|node_modules|^file:/.test(file) && !file.startsWith(dirname(process.argv[1] ?? ''))

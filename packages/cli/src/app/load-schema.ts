@@ -28,8 +28,9 @@ async function importFile({
   const plain = createJiti(schemaFile, options)
   let compile: ((file: string) => string) | undefined
   const transform: JitiOptions['transform'] = (input) => {
-    const { filename = '', source } = input
-    if (!hasDecorators(filename, source)) return { code: plain.transform(input) }
+    const { filename = schemaFile } = input
+    const source = readText(filename)
+    if (!hasDecorators(filename, source)) return { code: plain.transform({ ...input, source }) }
     compile ??= createCompiler(schemaFile, tsconfig)
     return { code: plain.transform({ ...input, source: compile(filename), ts: false }) }
   }

@@ -1,6 +1,16 @@
-import { type GraphQLNamedType, type GraphQLType, getNamedType, isInputObjectType, isNonNullType } from 'graphql'
+import {
+  type GraphQLInputField,
+  type GraphQLNamedType,
+  type GraphQLType,
+  getNamedType,
+  getNullableType,
+  isEnumType,
+  isInputObjectType,
+  isListType,
+  isNonNullType,
+} from 'graphql'
 import { memberAt, type Schemas } from '../coordinates.js'
-import { generatedOf } from '../crud-facts.js'
+import { type Field, generatedOf, modelOf } from '../crud-facts.js'
 import { missingMemberFix } from './members.js'
 import { typeNameFix } from './types.js'
 
@@ -10,15 +20,15 @@ export type FixFor = (coordinate: string) => string | undefined
 /** The fields of a type and their args, each with the name of its own type. */
 function referencesOf(type: GraphQLNamedType | null | undefined): [coordinate: string, typeName: string][] {
   if (!type || !('getFields' in type)) return []
-  return Object.values(type.getFields()).flatMap((field) =>
-    [
-      [field.name, field],
-      ...('args' in field ? field.args : []).map((arg: { name: string }) => [`${field.name}.${arg.name}`, arg]),
-    ].map(([path, member]): [string, string] => [
-      `${type.name}.${path}`,
-      getNamedType(member.type as GraphQLType).name,
-    ]),
-  )
+  const fields: (Field | GraphQLInputField)[] = Object.values(type.getFields())
+  return fields.flatMap((field): [string, string][] => {
+    const coordinate = `${type.name}.${field.name}`
+    const args = 'args' in field ? field.args : []
+    return [
+      [coordinate, getNamedType(field.type).name],
+      ...args.map((arg): [string, string] => [`${coordinate}.${arg.name}`, getNamedType(arg.type).name]),
+    ]
+  })
 }
 
 function typeAt(schema: Schemas['old'], coordinate: string): GraphQLType | undefined {
@@ -31,9 +41,16 @@ function memberFix({ schema, old }: Schemas, coordinate: string): string | undef
   const [was, is] = [typeAt(old, coordinate), typeAt(schema, coordinate)]
   if (!was || !is) return undefined
   const [oldName, name] = [getNamedType(was).name, getNamedType(is).name]
+  const [owner = '', field] = coordinate.split('.')
+  if (oldName !== name && isEnumType(getNamedType(was)) && modelOf(schema.getType(owner))) {
+    return `To keep the name and the values of ${oldName}, define it with \`enumType\`, and give it as the field's \`type\`.`
+  }
   if (oldName !== name) return typeNameFix(schema, oldName, name)
 
   const generated = generatedOf(schema, memberAt(schema, coordinate))
+  if (generated && isListType(getNullableType(was)) && !isListType(getNullableType(is))) {
+    return `A model whose name is the same in the plural has its list under another name. Write \`t.crud.${field}List\`, and name that field ${field}.`
+  }
   if (!generated || !isNonNullType(was) || isNonNullType(is)) return undefined
   const cause =
     generated.method === 'relation' && generated.model?.scope
@@ -61,7 +78,10 @@ function fixesOfRemovedTypes(schemas: Schemas): Map<string, string> {
         if (fix && !dropped.has(target)) dropped.set(target, fix)
         continue
       }
-      fixes.set(target, typeNameFix(schema, target, successor.name) ?? `Use ${successor.name} in place of ${target}.`)
+      const isRenamed = successor.constructor === old?.getType(target)?.constructor
+      const fix =
+        typeNameFix(schema, target, successor.name) ?? (isRenamed && `Use ${successor.name} in place of ${target}.`)
+      if (fix) fixes.set(target, fix)
       if (isInputObjectType(successor)) pairs.set(target, successor.name)
     }
   }

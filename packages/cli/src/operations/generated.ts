@@ -1,5 +1,6 @@
 // What a generated field does at run time with args that are valid, where that differs from the old plugins.
 import { type FieldNode, type GraphQLSchema, Kind, type ObjectFieldNode, type ValueNode } from 'graphql'
+import { transactionChange } from '../changes.js'
 import { memberAt } from '../coordinates.js'
 import { type Generated, generatedOf, inputOf } from '../crud-facts.js'
 import { COMPAT } from '../fixes/members.js'
@@ -64,9 +65,9 @@ function* missingRows({ field, coordinate, method, model, settings, subject }: C
 }
 
 function* cursors(call: Call): Generator<Problem> {
-  const { coordinate, method, subject } = call
+  const { coordinate, method, settings, subject } = call
   const node = argOf(call, 'cursor') ?? argOf(call, 'after') ?? argOf(call, 'before')
-  if (!subject.isMove || method !== 'findMany' || !node || !argOf(call, 'orderBy')) return
+  if (!subject.isMove || settings?.compat || method !== 'findMany' || !node || !argOf(call, 'orderBy')) return
   const message = `When the cursor's row is gone, ${coordinate} gave no rows. It now gives an error, unless the order is by key.`
   yield {
     node,
@@ -74,8 +75,13 @@ function* cursors(call: Call): Generator<Problem> {
     level: 'dangerous',
     code: 'CURSOR_GONE',
     message,
-    fix: 'Have the client start again from the first page, or use a connection.',
+    fix: `Have the client start again from the first page, or set ${COMPAT} in prismaPlugin.`,
   }
+}
+
+function* transactions({ field, coordinate, subject }: Call): Generator<Problem> {
+  const change = subject.isMove && transactionChange(subject, coordinate)
+  if (change) yield { ...change, node: field, causes: [coordinate] }
 }
 
 function* keyProblems({ subject, settings, model }: Call, { node, depth }: Key): Generator<Omit<Problem, 'node'>> {
@@ -107,12 +113,18 @@ function* keyProblems({ subject, settings, model }: Call, { node, depth }: Key):
   }
   if (
     model?.plugin === 'prisma' &&
+    !settings?.compat &&
     name === 'set' &&
     value.kind === Kind.NULL &&
     /^(?!Nullable)\w+OperationsInput$/.test(inputName)
   ) {
     const message = 'It sets a required column to null, which was ignored and is now refused.'
-    yield { level: 'breaking', code: 'NULL_REFUSED', message, fix: 'Have the client leave it out.' }
+    yield {
+      level: 'breaking',
+      code: 'NULL_REFUSED',
+      message,
+      fix: `Have the client leave it out, or set ${COMPAT} in prismaPlugin.`,
+    }
   }
   const guarded = input && /^(where|unique|orderBy)$/.test(input.role) && guardedField(schema, input.type, name, rules)
   if (guarded) {
@@ -132,7 +144,7 @@ export function* generatedProblems(subject: Subject): Generator<Problem> {
     const generated = field.kind === Kind.FIELD && generatedOf(schema, memberAt(schema, coordinate))
     if (!generated) continue
     const call = { ...generated, subject, field, coordinate }
-    for (const check of [bulkWrites, missingRows, cursors]) yield* check(call)
+    for (const check of [bulkWrites, missingRows, cursors, transactions]) yield* check(call)
     for (const key of field.arguments?.flatMap(({ value }) => keysIn(value)) ?? []) {
       for (const problem of keyProblems(call, key)) yield { ...problem, node: key.node, coordinate }
     }

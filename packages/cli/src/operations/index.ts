@@ -2,7 +2,7 @@ import type { ASTNode } from 'graphql'
 import type { Schemas } from '../coordinates.js'
 import type { Finding } from '../finding.js'
 import type { FixFor } from '../fixes/index.js'
-import { statesSizes } from '../list-sizes.js'
+import { isMoveFrom } from '../list-sizes.js'
 import { fieldRules } from '../rules.js'
 import { placeOf, readOperations } from './documents.js'
 import { generatedProblems } from './generated.js'
@@ -32,7 +32,7 @@ export interface CheckedOperations {
 
 export function checkOperations(schemas: Schemas, files: readonly string[], fixFor: FixFor): CheckedOperations {
   const { operations, problems: findings } = readOperations(schemas.schema, files)
-  const isMove = schemas.old !== undefined && !statesSizes(schemas.old)
+  const isMove = isMoveFrom(schemas.old)
   const rules = fieldRules(schemas.schema)
   const uses = new Map<string, Set<Use>>()
   for (const operation of operations) {

@@ -7,7 +7,6 @@ import type { Operation } from './documents.js'
 /** One operation, with all that a check of it needs. */
 export interface Subject extends Schemas, Operation {
   readonly fixFor: FixFor
-  /** Whether the old schema is one that our plugins did not generate, so that its clients may rely on other answers. */
   readonly isMove: boolean
   readonly rules: ReadonlyMap<string, string>
   /** What its nodes name in the schema, and in the old one. */
