@@ -46,12 +46,25 @@ export interface Change<M extends Model = Model> {
 export interface Transaction<M extends Model = Model> {
   /** What a mutation's `resolve` gets besides, such as `{ manager }`. */
   readonly handles: Readonly<Record<string, unknown>>
-  /** The new rows, in order. Each has its key, and the columns that relations refer to. It never overwrites a row. */
+  /**
+   * The new rows. Each has its key, and a single one also has the columns that relations refer to. A row may refer to
+   * one before it. It never overwrites a row.
+   */
   insert(model: M, changes: readonly Change<M>[]): Promise<Row[]>
-  /** Makes one change to any number of rows. Afterwards each holds the values that were set. */
-  update(model: M, rows: readonly Row[], change: Change<M>): Promise<void>
-  /** Deletes or soft-deletes. The rows keep their values, since a mutation returns them. */
-  remove(model: M, rows: readonly Row[]): Promise<void>
+  /**
+   * Makes one change to any number of rows. Afterwards each holds the values that were set. It gives the number that
+   * the database changed, or nothing if that is all of them. `isMany` is true for an `updateMany`.
+   */
+  update(model: M, rows: readonly Row[], change: Change<M>, isMany?: boolean): Promise<unknown>
+  /**
+   * Deletes or soft-deletes. The rows keep their values, since a mutation returns them. It gives the number that are
+   * known to be gone, or nothing if that is all of them. `isMany` is true for a `deleteMany`.
+   */
+  remove(model: M, rows: readonly Row[], isMany?: boolean): Promise<unknown>
+  /** The columns, besides keys, that an `updateMany` with this change, or a `deleteMany`, must read. Default: all. */
+  columnsToRead?(model: M, change: Change<M> | undefined): readonly ColumnOf<M>[] | undefined
+  /** Updates or deletes the chosen rows without reading them, and counts them. Undefined if it cannot, and wrote nothing. */
+  writeChosen?(choice: Choice<M>, change: Change<M> | undefined): Promise<number> | undefined
   /** Adds rows to a junction. A link that is there, or that another transaction is adding, is no error. */
   link(relation: RelationOf<M>, row: Row, others: readonly Row[]): Promise<void>
   /** Takes rows from a junction. A link that is not there is no error. */

@@ -61,10 +61,9 @@ const CREATE = {
     const adapter = new PrismaPg({ connectionString }, schema && { schema })
     return { adapter, drop: () => onPostgres(URLS.postgresql, `DROP DATABASE ${name} WITH (FORCE)`) }
   },
-  async mysql(name, tables, { version, collation = 'utf8mb4_bin' }) {
-    const { PrismaMariaDb } = await (version === 6
-      ? import('prisma6-adapter-mariadb')
-      : import('@prisma/adapter-mariadb'))
+  async mysql(name, tables, { collation = 'utf8mb4_bin' }) {
+    // For Prisma 6 too, whose own adapter takes text with a binary collation for bytes.
+    const { PrismaMariaDb } = await import('@prisma/adapter-mariadb')
     await onMysql(URLS.mysql, `CREATE DATABASE ${name} COLLATE ${collation}; USE ${name}; ${tables}`)
     const { hostname: host, port, username: user, password } = new URL(URLS.mysql)
     const adapter = new PrismaMariaDb({ host, port: Number(port || 3306), user, password, database: name })

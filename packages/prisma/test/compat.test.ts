@@ -76,14 +76,14 @@ eachDatabase((db) => {
     expect(await api().one(update)).toEqual({ name: 'Ann' })
   })
 
-  test.skip('`set` and `disconnect` pass over a missing row, and `connect` does not', async () => {
+  test('`set` and `disconnect` pass over a missing row, and `connect` does not', async () => {
     const update = (tags) => `mutation { updateOnePost(where: { id: 1 }, data: { tags: { ${tags} } }) { tags { id } } }`
     expect(await api().one(update('set: [{ id: 1000 }, { id: 9 }]'))).toEqual({ tags: [{ id: 1000 }] })
     expect((await failure(api(), update('connect: { id: 9 }'))).extensions.code).toBe('BAD_USER_INPUT')
     expect(await api().one(update('disconnect: [{ id: 9 }, { id: 1000 }]'))).toEqual({ tags: [] })
   })
 
-  test.skip('`skipDuplicates` leaves out the rows whose keys are taken', async () => {
+  test('`skipDuplicates` leaves out the rows whose keys are taken', async () => {
     const tags = '[{ label: "old" }, { label: "new" }, { label: "new" }]'
     expect((await failure(api(), `mutation { createManyTag(data: ${tags}) { count } }`)).extensions.code).toBe(
       'BAD_USER_INPUT',

@@ -1,5 +1,6 @@
 // Which columns and relations a client may set.
-import { canUpdate, columnsIn, columnsSetBy, type Leaf, type Member, memberAt, type Relation } from '../model/model.js'
+import { canUpdate, columnsOf, columnsSetBy } from '../model/links.js'
+import { type Column, columnsIn, type Leaf, type Member, memberAt, needsValue, type Relation } from '../model/model.js'
 import { camelCase } from '../model/names.js'
 import { type ModelType, perType } from './model-type.js'
 
@@ -14,8 +15,26 @@ function canSet(leaf: Leaf, purpose: Purpose): boolean {
   return purpose === 'Create' ? columnsSetBy(leaf).every((column) => column.canCreate) : canUpdate(leaf)
 }
 
-export function isSetByServer({ setOnCreate = {}, model }: ModelType, leaf: Leaf): boolean {
-  return Object.keys(setOnCreate).some((path) => columnsSetBy(leaf).some((column) => column === memberAt(model, path)))
+/** The columns in `setOnCreate`. */
+function serverColumns({ setOnCreate = {}, model }: ModelType): Set<Member | undefined> {
+  return new Set(Object.keys(setOnCreate).map((path) => memberAt(model, path)))
+}
+
+export function isSetByServer(type: ModelType, leaf: Leaf): boolean {
+  const serverSet = serverColumns(type)
+  return columnsSetBy(leaf, serverSet).some((column) => serverSet.has(column))
+}
+
+/**
+ * Whether a create must have this field: it has a column that needs a value, and that nothing else gives. A foreign key
+ * and its relation set the same thing, so where both are among the `fields` neither is required.
+ */
+export function isRequired(type: ModelType, leaf: Leaf, fields: Iterable<Leaf>, without: readonly Leaf[]): boolean {
+  const columns = columnsOf(leaf)
+  const given = [...serverColumns(type), ...without.flatMap(columnsOf)]
+  if (!columns.some((column) => needsValue(column) && !given.includes(column))) return false
+  const shares = (column: Column): boolean => columns.includes(column) && !given.includes(column)
+  return ![...fields].some((other) => other !== leaf && columnsOf(other).some(shares))
 }
 
 /** Whether a client may change what this relation of a stored row points at, from the relation's other side. */

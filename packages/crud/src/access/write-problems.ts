@@ -1,4 +1,5 @@
-import { inverseOf, type Leaf, type Member, memberAt, overlap } from '../model/model.js'
+import { overlap } from '../model/links.js'
+import { inverseOf, type Leaf, type Member, memberAt } from '../model/model.js'
 import type { Catalog } from './catalog.js'
 import type { ModelType } from './model-type.js'
 import { didYouMean } from './suggestions.js'

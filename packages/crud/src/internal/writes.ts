@@ -1,1 +1,2 @@
-export {}
+export { columnsSetBy } from '../model/links.js'
+export { insertedKeys, leavesFirst } from '../run/bulk.js'

@@ -15,18 +15,25 @@ export interface Assignment {
   readonly path: string
 }
 
+/** A filter that must match one row, and where it was sent. */
+export interface Wanted {
+  readonly filter: Filter
+  readonly path: string
+  readonly mayMiss?: boolean
+}
+
 /**
  * One step in a relation. The filter of a `connect`, `connectOrCreate`, `set` or `disconnect` chooses among all rows of
  * the target. Those of the others choose among the linked ones. A filter matches one row unless `isMany`, and
- * `undefined` is whatever a to-one has.
+ * `undefined` is whatever a to-one has. With `mayMiss`, a `disconnect` or a row of a `set` may also match none.
  */
-export type Link = { readonly path: string /** Whether its filter may match no row. */; readonly mayMiss?: boolean } & (
+export type Link = { readonly path: string; readonly mayMiss?: boolean } & (
   | { readonly action: 'create'; readonly data: Data }
   | { readonly action: 'connect'; readonly filter: Filter }
   | { readonly action: 'connectOrCreate'; readonly filter: Filter; readonly data: Data }
   | { readonly action: 'disconnect'; readonly filter: Filter | undefined }
   /** Links these, and unlinks each other row that the caller can see. */
-  | { readonly action: 'set'; readonly rows: readonly { readonly filter: Filter; readonly path: string }[] }
+  | { readonly action: 'set'; readonly rows: readonly Wanted[] }
   | { readonly action: 'update'; readonly filter: Filter | undefined; readonly data: Data; readonly isMany?: boolean }
   | { readonly action: 'upsert'; readonly filter: Filter | undefined; readonly create: Data; readonly update: Data }
   | { readonly action: 'delete'; readonly filter: Filter | undefined; readonly isMany?: boolean }

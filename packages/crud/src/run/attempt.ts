@@ -4,8 +4,9 @@ import type { Row } from '../model/model.js'
 import type { Mutation } from '../query/write.js'
 import type { Transaction } from '../source.js'
 import { conflict, writeError } from './failures.js'
+import { findDuplicate } from './row-checks.js'
 import type { Session } from './session.js'
-import { ALL, Steps } from './steps.js'
+import { Steps } from './steps.js'
 import { Writer } from './writer.js'
 
 /** A row or null, or the number of rows. */
@@ -14,16 +15,12 @@ export type Outcome = Row | null | number
 async function perform(steps: Steps, mutation: Mutation, onCreate: () => void): Promise<Outcome> {
   const writer = new Writer(steps)
   if (mutation.method === 'createOne') return steps.reload(mutation.data.model, await writer.create(mutation.data))
-  if (mutation.method === 'createMany') {
-    await writer.createMany(mutation.model, mutation.list)
-    return mutation.list.length
-  }
+  if (mutation.method === 'createMany') return (await writer.createMany(mutation.model, mutation.list)).length
   const { choice, method } = mutation
+  if (method.endsWith('Many')) return writer.writeMany(choice, 'data' in mutation ? mutation.data : undefined)
   const { model } = choice
-  const lock = method.startsWith('delete') ? 'delete' : 'update'
-  const isMany = method.endsWith('Many')
-  const rows = isMany ? await steps.find(choice, ALL, lock) : [(await steps.only(choice, 'where', lock)) ?? []].flat()
-  const [row = null] = rows
+  const row = await steps.only(choice, 'where', method === 'deleteOne' ? 'delete' : 'update')
+  const rows = row ? [row] : []
 
   if ('create' in mutation) {
     if (row) await writer.update(rows, mutation.update)
@@ -32,10 +29,10 @@ async function perform(steps: Steps, mutation: Mutation, onCreate: () => void): 
   }
   if ('data' in mutation) {
     await writer.update(rows, mutation.data)
-    return isMany ? rows.length : row && steps.reload(model, row)
+    return row ? steps.reload(model, row) : null
   }
   await steps.remove(model, rows)
-  return isMany ? rows.length : row
+  return row ?? null
 }
 
 /** One try of a mutation. */
@@ -61,11 +58,18 @@ export class Attempt {
     return outcome
   }
 
-  /** The error for the client, once the try is undone. An upsert whose row is there by now has lost a race. */
+  /** The error for the client, once the try is undone. A write that missed a row which is there by now has lost a race. */
   async explain(thrown: unknown): Promise<unknown> {
     const { session, mutation } = this
     const error = writeError(session.source, thrown)
-    if (!this.#foundNoRow || !('choice' in mutation) || error instanceof ConflictError) return error
-    return (await session.hasWritable(mutation.choice).catch(() => false)) ? conflict() : error
+    const steps = this.#steps
+    if (!steps || error instanceof ConflictError) return error
+    const { collision } = steps
+    const lookUps = [...(collision?.missed ?? [])]
+    if (this.#foundNoRow && 'choice' in mutation) lookUps.push(() => session.hasWritable(mutation.choice))
+    for (const isThere of lookUps) if (await isThere().catch(() => false)) return conflict()
+
+    const duplicate = collision && (await findDuplicate(steps, collision).catch(() => undefined))
+    return duplicate ? writeError(session.source, collision.error, collision.model, duplicate.sent) : error
   }
 }

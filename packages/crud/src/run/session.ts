@@ -45,9 +45,13 @@ export class Session implements Reading {
 
   /** Whether any of the chosen rows is one that the caller may change. */
   async hasWritable(choice: Choice): Promise<boolean> {
-    const filter = await this.#filter({ ...choice, lock: 'update' })
-    const [count] = await this.source.counts({ ...choice, filter }, undefined, this)
+    const [count] = await this.source.counts(await this.writable(choice), undefined, this)
     return Boolean(count)
+  }
+
+  /** Those of the chosen rows that the caller may change, as a source takes them. */
+  async writable(choice: Choice): Promise<Choice> {
+    return { ...choice, filter: await this.#filter({ ...choice, lock: 'update' }) }
   }
 
   async aggregate(choice: Choice, figures: readonly Aggregate[]): Promise<unknown[]> {

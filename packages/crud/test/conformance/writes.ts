@@ -1,6 +1,7 @@
 // Random mutations in a scope, beside a plain model of the same rows.
 import fc from 'fast-check'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
+import { bulkSuite } from './bulk.js'
 import { times } from './client.js'
 
 const TAGS = ['x', 'y', 'hidden']
@@ -132,6 +133,8 @@ export function writesSuite(db) {
     )
     return errors ? (errors[0].extensions?.code ?? errors[0].message) : (data.it?.affectedRows ?? data.it !== null)
   }
+
+  describe('in bulk', () => bulkSuite(db))
 
   test('each answer, and the rows in the end, are those of the model', () =>
     fc.assert(

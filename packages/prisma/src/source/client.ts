@@ -11,6 +11,7 @@ export interface Delegate {
   groupBy(args: ClientArgs): Promise<Row[]>
   aggregate(args: ClientArgs): Promise<Record<string, Row | undefined>>
   create(args: ClientArgs): Promise<Row>
+  createMany(args: ClientArgs): Promise<unknown>
   createManyAndReturn(args: ClientArgs): Promise<Row[]>
   update(args: ClientArgs): Promise<Row>
   updateMany(args: ClientArgs): Promise<unknown>
@@ -71,7 +72,8 @@ function isOwnMethod(client: Client, model: PrismaModel, operation: keyof Delega
   const method = delegate?.[operation]
   // `count`, `groupBy` and `aggregate` are wrapped once more by Prisma itself, so they go by `findMany`.
   const tested = /^(count|groupBy|aggregate)$/.test(operation) ? delegate?.findMany : method
-  return !isSwapped && (!tested || String(tested).includes('._createPrismaPromise('))
+  // `create`, `update` and `delete` are wrapped for the fluent API.
+  return !isSwapped && (!tested || /\._createPrismaPromise\(|\(\{dataPath:/.test(String(tested)))
 }
 
 /** Whether code of the user's runs around any of these operations. What raw SQL sees may then be other rows. */

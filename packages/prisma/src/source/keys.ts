@@ -4,8 +4,6 @@ import type { Database } from './database.js'
 import { exactTimeOf } from './times.js'
 import { valuesIn, type Where } from './where.js'
 
-export { chunksOf as chunks } from '@nexuskit/crud/internal'
-
 function keyValue({ kind, codec }: PrismaColumn, value: unknown): unknown {
   if (value === null || typeof value === (kind === 'text' ? 'string' : kind === 'int' && 'number')) return value
   try {

@@ -192,7 +192,10 @@ export class Models {
       }
       return { ...relation, holder: 'junction', near: referenced(near), far: referenced(far), junction }
     }
-    const [foreignKey, key] = [this.#columnsOf(owner.joinColumns), referenced(owner.joinColumns)]
+    // A relation has a copy of a column that another relation's key has too.
+    const original = (column: ColumnMetadata): ColumnMetadata =>
+      owner.entityMetadata.findColumnWithDatabaseName(column.databaseName) ?? column
+    const [foreignKey, key] = [this.#columnsOf(owner.joinColumns.map(original)), referenced(owner.joinColumns)]
     return meta.isOwning
       ? { ...relation, holder: 'source', near: foreignKey, far: key }
       : { ...relation, holder: 'target', near: key, far: foreignKey }

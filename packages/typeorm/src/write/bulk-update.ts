@@ -1,4 +1,4 @@
-// One UPDATE for many rows, where it does all that `save` would.
+// One UPDATE for any number of rows, where it does all that `save` or `softRemove` would.
 import { type Key, keyText, type Row } from '@nexuskit/crud'
 import { join, param, type Sql, type Statement, sql } from '@nexuskit/crud/internal'
 import type { Change, Column, Model } from '../model/types.js'
@@ -47,9 +47,15 @@ function storedValues({ values, links }: Change): Map<Column, unknown> {
   for (const [{ near, far }, other] of links) {
     const key = other && keyOf(other, far)
     if (key === undefined) throw new TypeError(`A relation refers to ${far[0]?.path}, which must be selectable.`)
-    for (const [index, column] of near.entries()) stored.set(column, key ? key[index] : null)
+    for (const [index, column] of near.entries()) if (column.canUpdate) stored.set(column, key ? key[index] : null)
   }
   return stored
+}
+
+/** The columns to compare with a change. Where a row has no version or date to keep, it is written whatever it holds. */
+export function columnsToCompare({ columns }: Model, { values }: Change): Column[] {
+  const isStamped = columns.some(({ meta }) => meta.isVersion || meta.isUpdateDate)
+  return isStamped ? [...values.keys()].filter(({ isSelectable }) => isSelectable) : []
 }
 
 /** As with `save`, a row that has the values already keeps its version and its date. */
@@ -68,14 +74,16 @@ export function rowsToChange(rows: readonly Row[], change: Change): readonly Row
   )
 }
 
-export function updateRows(statement: Statement, model: Model, keys: readonly Key[], change: Change): Sql {
-  const settings = new Map([...storedValues(change)].map(([column, value]) => [column, param(value)]))
-  for (const [column, { op, value }] of change.values) {
+/** With no change, it soft-deletes the rows. */
+export function updateRows(statement: Statement, model: Model, keys: readonly Key[], change?: Change): Sql {
+  const settings = new Map([...(change ? storedValues(change) : [])].map(([column, value]) => [column, param(value)]))
+  for (const [column, { op, value }] of change?.values ?? []) {
     if (op !== 'set') settings.set(column, statement.dialect.plus(column, statement.ref(column, ''), value))
   }
   for (const column of model.columns) {
     if (column.meta.isVersion) settings.set(column, sql`${statement.ref(column, '')} + 1`)
-    if (column.meta.isUpdateDate) settings.set(column, sql`CURRENT_TIMESTAMP`)
+    if (column.meta.isUpdateDate || (!change && column === model.deletedAt))
+      settings.set(column, sql`CURRENT_TIMESTAMP`)
   }
   const list = [...settings].map(([column, value]) => sql`${statement.ref(column, '')} = ${value}`)
   return sql`UPDATE ${statement.table(model.table, '')}SET ${join(list)} WHERE ${statement.hasKey(model.key, '', keys)}`

@@ -1,5 +1,6 @@
 // Puts a change on an entity, as `save` needs to find it.
 import { originOf, propertyOf, type Row } from '@nexuskit/crud'
+import { columnsSetBy } from '@nexuskit/crud/internal'
 import { resavable } from '../model/codec.js'
 import type { Change, Column, Model, Relation } from '../model/types.js'
 
@@ -52,8 +53,12 @@ export function makeResavable({ columns }: Model, row: Row): void {
   }
 }
 
-function link(row: Row, { meta, near, far, target }: Relation, other: Row | null): void {
-  meta.setEntityValue(row, other && referenceTo(other, target, far))
+const sharesColumn = (relation: Relation): boolean => columnsSetBy(relation).length < relation.near.length
+
+function link(row: Row, relation: Relation, other: Row | null, isNew: boolean): void {
+  const { meta, near, far, target } = relation
+  // Given such a relation, `save` sets the shared column twice, or takes a stored row for a new one.
+  if (isNew || !sharesColumn(relation)) meta.setEntityValue(row, other && referenceTo(other, target, far))
   for (const [index, column] of near.entries()) {
     if (!column.meta.isVirtual) column.meta.setEntityValue(row, other && propertyOf(other, far[index] as Column))
   }
@@ -69,10 +74,20 @@ function linkTreeParent({ meta, relations }: Model, row: Row, { values, links }:
   relation.meta.setEntityValue(row, key.some((value) => value == null) ? null : parent)
 }
 
+/** The part of an update that `save` cannot make: join columns that have no property, in a key that shares a column. */
+export function beyondEntities(change: Change): Change | undefined {
+  const values = new Map([...change.values].filter(([{ meta }]) => meta.isVirtual))
+  const links = new Map(
+    [...change.links].filter(([each]) => sharesColumn(each) && each.near.some(({ meta }) => meta.isVirtual)),
+  )
+  return values.size + links.size > 0 ? { values, links } : undefined
+}
+
 /** It leaves out increments, whose results the database works out. */
-export function applyChange(model: Model, row: Row, change: Change): Row {
-  for (const [{ meta }, { op, value }] of change.values) if (op === 'set') meta.setEntityValue(row, value)
-  for (const [relation, other] of change.links) link(row, relation, other)
+export function applyChange(model: Model, row: Row, change: Change, isNew = false): Row {
+  for (const [{ meta }, { op, value }] of change.values)
+    if (op === 'set' && !meta.isVirtual) meta.setEntityValue(row, value)
+  for (const [relation, other] of change.links) link(row, relation, other, isNew)
   linkTreeParent(model, row, change)
   return row
 }

@@ -1,7 +1,8 @@
 // The rows of many-to-many relations.
-import { ALWAYS, type Key, type Reading, type Row } from '@nexuskit/crud'
+import { ALWAYS, type Key, keyText, type Reading, type Row } from '@nexuskit/crud'
 import { chunksOf, type Junction, join, type SqlNarrowing, sql } from '@nexuskit/crud/internal'
 import type { EntityManager } from 'typeorm'
+import { Refusal } from '../database-errors.js'
 import type { Model, Relation } from '../model/types.js'
 import type { Reads } from '../read/reads.js'
 import { keyOf } from '../read/rows.js'
@@ -47,19 +48,22 @@ export class Junctions {
   }
 
   /**
-   * `remove` deletes a row's links by naming each, in one statement that many would overflow. Where there are few, they
-   * are left to it, so that a listener still finds them.
+   * Deletes the rows' links if there are more than `most`, and says whether they had any. `remove` deletes links by naming
+   * each, in one statement that many would overflow. A few are left to it, so that a listener still finds them.
    */
-  async dropIfMany(model: Model, rows: readonly Row[]): Promise<void> {
+  async drop(model: Model, rows: readonly Row[], most = MOST_LINKS): Promise<boolean> {
     const { reads, reading } = this
+    let hasDropped = false
     for (const { junction, near, meta } of model.relations) {
       if (!junction || !meta.persistenceEnabled) continue
       const statement = reads.statement()
       const keys = rows.map((row) => keyOf(row, near) as Key)
       const links = sql`FROM ${statement.table(junction.table, '')}WHERE ${statement.hasKey(junction.near, '', keys)}`
       const [result] = await reads.driver.run(sql`SELECT COUNT(*) AS nk_count ${links}`, reading)
-      if (Number(result?.nk_count) > MOST_LINKS) await reads.driver.run(sql`DELETE ${links}`, reading)
+      hasDropped ||= Number(result?.nk_count) > 0
+      if (Number(result?.nk_count) > most) await reads.driver.run(sql`DELETE ${links}`, reading)
     }
+    return hasDropped
   }
 
   async #notLinked(relation: Relation, row: Row, others: readonly Row[]): Promise<Row[]> {
@@ -80,7 +84,11 @@ export class Junctions {
     const own = near.map((column) => referredValue(row, source, column))
     return others.map((other) => {
       const values = [...own, ...far.map((column) => referredValue(other, target, column))]
-      return Object.fromEntries(paths.map((path, index) => [path, values[index]]))
+      const link = Object.fromEntries(paths.map((path, index) => [path, values[index]]))
+      // A column that both sides share, such as the tenant's, cannot link rows that differ in it.
+      const agrees = paths.every((path, index) => keyText([link[path]]) === keyText([values[index]]))
+      if (!agrees) throw new Refusal({ kind: 'foreignKey' })
+      return link
     })
   }
 }

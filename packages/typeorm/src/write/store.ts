@@ -1,4 +1,6 @@
 // The writes of one transaction, made through TypeORM so that its listeners, subscribers and managed columns work.
+import { randomUUID } from 'node:crypto'
+import { ForbiddenError } from '@nexuskit/core'
 import {
   ALWAYS,
   type Key,
@@ -9,15 +11,16 @@ import {
   type Row,
   type Transaction,
 } from '@nexuskit/crud'
-import { chunksOf } from '@nexuskit/crud/internal'
+import { chunksOf, insertedKeys, leavesFirst, raw, type Sql, sql } from '@nexuskit/crud/internal'
 import type { EntityManager } from 'typeorm'
 import type { OpenTransaction } from '../connections.js'
 import { Refusal } from '../database-errors.js'
 import type { Change, Column, Model, Relation } from '../model/types.js'
+import { hydrated } from '../model/values.js'
 import type { Reads } from '../read/reads.js'
 import { keyOf, type Origin } from '../read/rows.js'
-import { fitsOneStatement, rowsToChange, updateRows } from './bulk-update.js'
-import { applyChange, clearUnread, groupByModel, makeResavable } from './entities.js'
+import { columnsToCompare, fitsOneStatement, rowsToChange, updateRows } from './bulk-update.js'
+import { applyChange, beyondEntities, clearUnread, groupByModel, makeResavable } from './entities.js'
 import { hasHooks, softCascades } from './hooks.js'
 import { applyIncrements, hasIncrements } from './increments.js'
 import { Junctions } from './junctions.js'
@@ -26,6 +29,8 @@ import { Junctions } from './junctions.js'
 const CHUNK = 200
 
 const keysOf = ({ key }: Model, rows: readonly Row[]): Key[] => rows.map((row) => keyOf(row, key) as Key)
+
+const timeInKey = ({ key }: Model): Column | undefined => key.find(({ kind }) => kind === 'datetime')
 
 export class Store implements Transaction<Model> {
   readonly handles: { readonly manager: EntityManager }
@@ -43,42 +48,74 @@ export class Store implements Transaction<Model> {
 
   async insert(model: Model, changes: readonly Change[]): Promise<Row[]> {
     const { meta, columns } = model
-    const rows = changes.map((change) => applyChange(model, meta.create(), change))
+    const rows = changes.map((change) => applyChange(model, meta.create(), change, true))
+    const isBulk = rows.length > 1 && !meta.treeType && !hasHooks(this.reads.dataSource, model, 'insert')
     const hasId = (row: Row): boolean => meta.getEntityIdMap(row) !== undefined
-    const size =
-      meta.treeType || new Set(rows.map(hasId)).size > 1 ? 1 : Math.min(CHUNK, Math.floor(30_000 / columns.length))
-    for (const some of chunksOf(rows, size)) await this.#insert(model, [...some])
+    const size = Math.floor(30_000 / columns.length)
+    if (isBulk && this.#makeKeys(model, rows)) {
+      for (const some of chunksOf(rows, size)) await this.#insertAtOnce(model, [...some])
+    } else {
+      const isAlone = meta.treeType || new Set(rows.map(hasId)).size > 1
+      for (const some of chunksOf(rows, isAlone ? 1 : isBulk ? size : Math.min(CHUNK, size)))
+        await this.#insert(model, [...some])
+    }
     await this.#checkKeys(model, rows)
     return rows
   }
 
-  async update(declared: Model, rows: readonly Row[], change: Change): Promise<void> {
+  async update(declared: Model, rows: readonly Row[], change: Change, isMany = false): Promise<number> {
     const other = [...change.values.values()].find(({ op }) => op !== 'set' && op !== 'increment')
     if (other) throw new TypeError(`${other.path}: TypeORM's columns take no ${other.op}.`)
     await this.#checkKeys(declared, rows)
-    if (rows.length > 1 && !hasHooks(this.reads.dataSource, declared, 'update') && fitsOneStatement(declared, change)) {
-      return this.#updateAtOnce(declared, rows, change)
-    }
+    if (rows.length === 1 && !isMany) await this.#checkSnapshot(declared, rows)
+    if (this.#needsNoEntities(declared, change)) return this.#updateAtOnce(declared, rows, change, isMany)
     for (const [model, group] of groupByModel(declared, rows)) {
       for (const some of chunksOf(group, CHUNK)) await this.#save(model, some, change)
     }
+    return rows.length
   }
 
-  async remove(declared: Model, rows: readonly Row[]): Promise<void> {
+  async remove(declared: Model, rows: readonly Row[], isMany = false): Promise<number> {
+    const isBulk = isMany && this.#needsNoEntities(declared, undefined)
     const removed = new Set<string>()
     const pending: [Model, readonly Row[]][] = [[declared, rows]]
-    for (const [base, found] of pending) {
+    let count = 0
+    let hasSideEffects = false
+    for (const [index, [base, found]] of pending.entries()) {
       const fresh = found.filter((row) => {
         const name = `${base.meta.tablePath} ${keyText(keyOf(row, base.key) as Key)}`
         return !removed.has(name) && removed.add(name)
       })
-      await this.#checkKeys(base, fresh)
+      await this.#checkKeys(base, index === 0 ? found : fresh)
       for (const [model, group] of groupByModel(base, fresh)) {
-        for (const relation of softCascades(model))
-          pending.push([relation.target, await this.#related(relation, group)])
-        for (const some of chunksOf(group, CHUNK)) await this.#remove(model, [...some])
+        for (const relation of softCascades(model)) {
+          const related = await this.#related(relation, group, isBulk)
+          hasSideEffects ||= related.length > 0
+          pending.push([relation.target, related])
+        }
+      }
+      for (const level of this.#inDeletionOrder(base, fresh)) {
+        for (const [model, group] of groupByModel(base, level)) {
+          for (const some of chunksOf(group, isBulk ? this.reads.dialect.mostKeys(model.key.length, true) : CHUNK)) {
+            if (!isBulk) await this.#checkSnapshot(model, some)
+            if (!model.deletedAt && (await this.#junctions.drop(model, some, isBulk ? 0 : undefined)))
+              hasSideEffects = true
+            const known = await (isBulk ? this.#removeAtOnce(model, some) : this.#remove(model, [...some]))
+            if (index === 0) count += known
+          }
+        }
       }
     }
+    if (isMany && hasSideEffects && count < rows.length) await this.#checkGone(declared, rows)
+    return count
+  }
+
+  columnsToRead(model: Model, change: Change | undefined): Column[] | undefined {
+    // Only the rest of a row shows whether its key has been rounded.
+    if (timeInKey(model) || !this.#needsNoEntities(model, change)) return undefined
+    return change
+      ? columnsToCompare(model, change)
+      : model.variants.flatMap(({ relations }) => relations.flatMap(({ near }) => near))
   }
 
   link(relation: Relation, row: Row, others: readonly Row[]): Promise<void> {
@@ -91,6 +128,40 @@ export class Store implements Transaction<Model> {
 
   onCommit(hook: () => Promise<void>): void {
     this.open.afterCommit.push(hook)
+  }
+
+  /** Whether plain SQL does all that TypeORM would with the entities: for this change, or else to remove them. */
+  #needsNoEntities(model: Model, change: Change | undefined): boolean {
+    if (model.meta.treeType || hasHooks(this.reads.dataSource, model, change ? 'update' : 'remove')) return false
+    return !change || fitsOneStatement(model, change)
+  }
+
+  /**
+   * Without RETURNING, `save` inserts rows one by one to learn their keys. This gives the rows their UUIDs, and says
+   * whether one INSERT will leave each with a key that is known.
+   */
+  #makeKeys({ key }: Model, rows: readonly Row[]): boolean {
+    if (this.reads.dialect.family === 'postgres') return false
+    return key.every((column) => {
+      const { meta } = column
+      const lacking = rows.filter((row) => meta.getEntityValue(row) === undefined)
+      if (lacking.length === 0 || !meta.isGenerated) return lacking.length === 0
+      if (meta.generationStrategy !== 'uuid') return lacking.length === rows.length
+      for (const row of lacking) meta.setEntityValue(row, randomUUID())
+      return true
+    })
+  }
+
+  async #insertAtOnce({ meta, key }: Model, rows: Row[]): Promise<void> {
+    const { reads, reading } = this
+    const counter = key.find((column) => column.meta.getEntityValue(rows[0] as Row) === undefined)
+    await this.manager.createQueryBuilder().insert().into(meta.target).values(rows).updateEntity(false).execute()
+    if (!counter) return
+    const family = reads.dialect.family as 'mysql' | 'sqlite'
+    const keys = await insertedKeys(family, rows.length, (text) => reads.driver.run(raw(text), reading))
+    for (const [index, row] of rows.entries()) {
+      counter.meta.setEntityValue(row, hydrated(counter, (counter.kind === 'int' ? Number : String)(keys[index])))
+    }
   }
 
   /** Given the key of a row that exists, `save` would overwrite it. But `save` alone keeps a tree's tables. */
@@ -110,45 +181,97 @@ export class Store implements Transaction<Model> {
     if (hasIncrements(change)) await applyIncrements(this.reads, model, rows, change)
     for (const row of rows) makeResavable(model, applyChange(model, row, change))
     await this.manager.save(model.meta.target, [...rows])
+    const rest = beyondEntities(change)
+    if (rest) await this.#write(updateRows(this.reads.statement(), model, keysOf(model, rows), rest), rows)
   }
 
-  async #updateAtOnce(model: Model, rows: readonly Row[], change: Change): Promise<void> {
-    const { reads, reading } = this
-    for (const some of chunksOf(rowsToChange(rows, change), reads.dialect.mostKeys(model.key.length, true))) {
-      await reads.driver.run(updateRows(reads.statement(), model, keysOf(model, some), change), reading)
+  /** A row that has the values already counts as changed. */
+  async #updateAtOnce(model: Model, rows: readonly Row[], change: Change, isMany: boolean): Promise<number> {
+    const { reads } = this
+    const isRead = !isMany || columnsToCompare(model, change).length > 0
+    let count = rows.length
+    for (const some of chunksOf(
+      isRead ? rowsToChange(rows, change) : rows,
+      reads.dialect.mostKeys(model.key.length, true),
+    )) {
+      count -=
+        some.length - (await this.#write(updateRows(reads.statement(), model, keysOf(model, some), change), some))
     }
     for (const row of rows) applyChange(model, row, change)
+    return count
   }
 
-  async #remove(model: Model, rows: Row[]): Promise<void> {
+  /** The number of these rows that a statement writes. A policy or a trigger may pass over some, except on MySQL. */
+  async #write(statement: Sql, rows: readonly Row[]): Promise<number> {
+    const { driver, dialect } = this.reads
+    const run = (text: Sql): Promise<readonly Row[]> => driver.run(text, this.reading)
+    // For an UPDATE or a DELETE, TypeORM's PostgreSQL driver gives the rows that it returned, and then their number.
+    const result = await run(statement)
+    if (dialect.family === 'postgres') return Number(result[1])
+    return dialect.family === 'mysql' ? rows.length : Number((await run(raw('SELECT changes() AS count')))[0]?.count)
+  }
+
+  /** MySQL, and SQLite with RESTRICT, check a foreign key as each row goes, and not at the end of the statement. */
+  #inDeletionOrder(model: Model, rows: readonly Row[]): (readonly Row[])[] {
+    if (model.deletedAt) return [rows]
+    const { family } = this.reads.dialect
+    const levels = leavesFirst(model, rows, keyOf)
+    const isRestricted = model.relations.some(({ meta }) => meta.onDelete === 'RESTRICT')
+    return family === 'mysql' || (family === 'sqlite' && isRestricted) ? levels : [levels.flat()]
+  }
+
+  #removeAtOnce(model: Model, rows: readonly Row[]): Promise<number> {
+    const statement = this.reads.statement()
+    const keys = keysOf(model, rows)
+    if (model.deletedAt) return this.#write(updateRows(statement, model, keys), rows)
+    return this.#write(
+      sql`DELETE FROM ${statement.table(model.table, '')}WHERE ${statement.hasKey(model.key, '', keys)}`,
+      rows,
+    )
+  }
+
+  /** A row that the database kept must not lose its links, or the rows that its delete cascades to. */
+  async #checkGone(model: Model, rows: readonly Row[]): Promise<void> {
+    const filter = model.deletedAt ? ({ op: 'null', column: model.deletedAt } as const) : ALWAYS
+    const left = await this.reads.counts({ model, filter }, { by: model.key, keys: keysOf(model, rows) }, this.reading)
+    if (left.some(Boolean)) throw new ForbiddenError(`The database did not let a ${model.name} be deleted.`)
+  }
+
+  /** Gives the number of rows that are known to be gone. TypeORM does not say whether the database passed over any. */
+  async #remove(model: Model, rows: Row[]): Promise<number> {
     const { meta, key, deletedAt } = model
     const values = rows.map((row) => key.map((column) => propertyOf(row, column)))
-    await this.#checkSnapshot(model, rows)
-    if (!deletedAt) await this.#junctions.dropIfMany(model, rows)
     for (const row of rows) clearUnread(model, row)
     await (deletedAt ? this.manager.softRemove(meta.target, rows) : this.manager.remove(meta.target, rows))
     // TypeORM takes the key off a removed entity, and the mutation returns it.
     for (const [index, row] of rows.entries()) {
       for (const [at, column] of key.entries()) column.meta.setEntityValue(row, values[index]?.[at])
     }
+    return this.reads.dialect.family === 'mysql' ? rows.length : 0
   }
 
   /** The related rows that are not soft-deleted yet. Like a foreign key's, this cascade is not the caller's to confine. */
-  async #related(relation: Relation, rows: readonly Row[]): Promise<Row[]> {
+  async #related(relation: Relation, rows: readonly Row[], isBulk: boolean): Promise<Row[]> {
     const { target: model, near } = relation
     const keys = rows.map((row) => keyOf(row, near) as Key).filter((key) => !key.includes(null))
     const filter = { op: 'null', column: model.deletedAt as Column } as const
-    return (await this.reads.groups({ model, filter, joins: [] }, { by: relation, keys }, this.reading)).flat()
+    const more = isBulk ? this.columnsToRead(model, undefined) : undefined
+    const onlyColumns = more && [...more, ...model.relations.flatMap((each) => each.near)]
+    return (
+      await this.reads.groups({ model, filter, joins: [], onlyColumns }, { by: relation, keys }, this.reading)
+    ).flat()
   }
 
   /** TypeORM names a row by the key on its entity. Where a Date has rounded that, it would write another row, or none. */
   async #checkKeys(model: Model, rows: readonly Row[]): Promise<void> {
     const { name, key } = model
-    const time = key.find(({ kind }) => kind === 'datetime')
+    const time = timeInKey(model)
     if (!time) return
     const query = { model, filter: ALWAYS, joins: [] }
     const groups = await this.reads.groups(query, { by: key, keys: keysOf(model, rows) }, this.reading)
-    if (rows.every((row, index) => groups[index]?.length === 1 && isSameRead(row, groups[index]?.[0] as Row))) return
+    const isFound = (row: Row, index: number): boolean =>
+      groups[index]?.length === 1 && isSameRead(row, groups[index]?.[0])
+    if (rows.every(isFound) && new Set(keysOf(model, rows).map(keyText)).size === rows.length) return
     throw new TypeError(
       `${name}.${time.path} is a primary column, and holds a time that a Date does not match. Give it \`precision: 3\`, and set it from JavaScript.`,
     )

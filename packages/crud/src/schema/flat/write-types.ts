@@ -2,19 +2,16 @@
 import { type core, inputObjectType, nullable } from 'nexus'
 import { type Mark, marked } from '../../access/guard.js'
 import type { ModelType, NamedType } from '../../access/model-type.js'
-import { canMove, type Purpose, writableOf } from '../../access/writable.js'
+import { canMove, isRequired, type Purpose, writableOf } from '../../access/writable.js'
 import { writeGuards } from '../../access/write-rules.js'
+import { canUnlink, isDecidedBy } from '../../model/links.js'
 import {
   type Column,
   canCalculate,
-  canUnlink,
   columnsIn,
-  columnsSetBy,
   type Embedded,
   inverseOf,
   type Member,
-  needsValue,
-  overlap,
   type Relation,
 } from '../../model/model.js'
 import { camelCase, capitalize, nameBelow } from '../../model/names.js'
@@ -33,12 +30,8 @@ interface Input {
   readonly type: ModelType
   readonly purpose: Purpose
   readonly leaves: Leaves
-}
-
-/** A join column and its relation set the same thing, so where both are writable neither is required. */
-function isRequired({ purpose, leaves }: Input, leaf: Column | Relation): boolean {
-  const hasTwin = [...leaves].some((other) => other !== leaf && overlap(leaf, other))
-  return purpose === 'Create' && !hasTwin && columnsSetBy(leaf).some(needsValue)
+  /** The relation that the row gets from the one that it is nested in. */
+  readonly without: Relation | undefined
 }
 
 /** The options in `inputs` that hold for an increment as they do for the value. Any other may be a check of the value. */
@@ -73,7 +66,9 @@ function addMember(t: Block, input: Input, name: string, member: Member, taken: 
   const guardedBy = member.is === 'embedded' ? [] : writeGuards(engine.catalog, type, member)
   const mark: Mark = { guardedBy, idOf: exposure?.idOf, isData: !exposure?.idOf }
   const extensions = guardedBy.length > 0 || mark.idOf ? marked(mark, given) : { ...given }
-  t.field(name, { ...options, type: orNull(fieldType, !own.some((leaf) => isRequired(input, leaf))), extensions })
+  const without = input.without ? [input.without] : []
+  const isNeeded = input.purpose === 'Create' && own.some((leaf) => isRequired(type, leaf, leaves, without))
+  t.field(name, { ...options, type: orNull(fieldType, !isNeeded), extensions })
   if (member.is !== 'column' || taken.has(name + INCREMENT) || !takesIncrement(input, member)) return
   const description = `Adds this to \`${name}\`, whatever it is by then. Null stays null.`
   t.field(name + INCREMENT, { ...options, description, type: nullable(fieldType), extensions })
@@ -97,7 +92,7 @@ function embeddedType(input: Input, embedded: Embedded): string {
 
 function leavesWithout(type: ModelType, purpose: Purpose, back: Relation | undefined): Leaves {
   const leaves = [...writableOf(type, purpose)]
-  return new Set(leaves.filter((leaf) => !back || (leaf !== back && !overlap(leaf, back))))
+  return new Set(leaves.filter((leaf) => !back || !isDecidedBy(leaf, [back])))
 }
 
 function relationType({ engine, type, purpose }: Input, relation: Relation): string {
@@ -149,7 +144,7 @@ export function dataTypeOf(engine: FlatEngine, type: ModelType, purpose: Purpose
     const leaves = leavesWithout(type, purpose, without)
     if (leaves.size === 0)
       engine.builder.report(type.name, `${name} would have no field. Add to \`writable\`, or remove the mutation.`)
-    addMembers(t, { engine, type, purpose, leaves }, type.model.members)
+    addMembers(t, { engine, type, purpose, leaves, without }, type.model.members)
   }
   return engine.types.use(name, {
     subject: without ?? type,

@@ -1,15 +1,8 @@
 // Reads `data` into what a write must do, before anything is written. It takes any field of the model: the input types
 // keep a client to the writable ones, and a resolver may add others.
 import { isPlainObject } from '@nexuskit/core'
-import {
-  type Column,
-  canCalculate,
-  canUpdate,
-  inverseOf,
-  type Leaf,
-  type Model,
-  type Relation,
-} from '../../model/model.js'
+import { canUpdate } from '../../model/links.js'
+import { type Column, canCalculate, inverseOf, type Leaf, type Model, type Relation } from '../../model/model.js'
 import type { Filter } from '../../query/filter.js'
 import { badInput, converted, present } from '../../query/input-errors.js'
 import { assign, type Data, type Link, type Operation, unambiguous } from '../../query/write.js'

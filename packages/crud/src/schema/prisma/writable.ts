@@ -1,17 +1,8 @@
 // Which fields each data type has, and which nested writes each relation takes.
 import { type ModelType, perType } from '../../access/model-type.js'
 import { canMove, type Purpose, writableOf } from '../../access/writable.js'
-import {
-  type Column,
-  canUnlink,
-  columnsSetBy,
-  inverseOf,
-  type Leaf,
-  type Model,
-  needsValue,
-  overlap,
-  type Relation,
-} from '../../model/model.js'
+import { canUnlink, columnsOf, columnsSetBy, isDecidedBy } from '../../model/links.js'
+import { type Column, inverseOf, type Leaf, type Model, needsValue, type Relation } from '../../model/model.js'
 import type { PrismaEngine } from './engine.js'
 import { exposedKeys } from './filter-types.js'
 
@@ -40,19 +31,15 @@ export function leavesNamed(model: Model, names: readonly string[]): Leaf[] {
 }
 
 /** What the plugin's `computedInputs` fills in on a model. */
-function computedLeaves({ spelling }: PrismaEngine, model: Model): Leaf[] {
+export function computedLeaves({ spelling }: PrismaEngine, model: Model): Leaf[] {
   return leavesNamed(model, Object.keys(spelling.options.computedInputs ?? {}))
-}
-
-function isAmong(leaf: Leaf, others: readonly Leaf[]): boolean {
-  return others.some((other) => other === leaf || overlap(other, leaf))
 }
 
 function candidates(engine: PrismaEngine, type: ModelType, purpose: Purpose, without: readonly Leaf[]): Leaf[] {
   const taken = [...without, ...computedLeaves(engine, type.model)]
   const writable = writableOf(type, purpose)
   return ([...type.model.members.values()] as Leaf[]).filter(
-    (leaf) => writable.has(leaf) && !isAmong(leaf, taken) && (purpose !== 'UpdateMany' || leaf.is === 'column'),
+    (leaf) => writable.has(leaf) && !isDecidedBy(leaf, taken) && (purpose !== 'UpdateMany' || leaf.is === 'column'),
   )
 }
 
@@ -66,17 +53,20 @@ export function leavesOf(engine: PrismaEngine, type: ModelType, purpose: Purpose
 export function missingColumns(engine: PrismaEngine, type: ModelType, without: readonly Leaf[]): Column[] {
   const { model, setOnCreate = {} } = type
   const given = [...candidates(engine, type, 'Create', without), ...without, ...computedLeaves(engine, model)]
-  const set = [...given, ...leavesNamed(model, Object.keys(setOnCreate))].flatMap(columnsSetBy)
+  const set = [...given, ...leavesNamed(model, Object.keys(setOnCreate))].flatMap(columnsOf)
   return model.columns.filter((column) => needsValue(column) && !set.includes(column))
 }
 
-function canRelink(relation: Relation, target: ModelType): boolean {
-  return relation.holder !== 'target' || canMove(target, inverseOf(relation) as Relation)
+function canRelink(engine: PrismaEngine, relation: Relation, target: ModelType): boolean {
+  if (relation.holder !== 'target') return true
+  const back = inverseOf(relation) as Relation
+  const computed = computedLeaves(engine, target.model).flatMap(columnsOf)
+  return canMove(target, back) && !columnsSetBy(back).some((column) => computed.includes(column))
 }
 
 function canConnect(engine: PrismaEngine, relation: Relation): boolean {
   const target = engine.catalog.typeOf(relation.target)
-  return target !== undefined && canRelink(relation, target) && exposedKeys(engine, target).length > 0
+  return target !== undefined && canRelink(engine, relation, target) && exposedKeys(engine, target).length > 0
 }
 
 /** What `inputs` asks for on a relation. */
@@ -100,7 +90,10 @@ function findActions(engine: PrismaEngine, type: ModelType, relation: Relation, 
   const target = engine.catalog.typeOf(relation.target)
   const without = [inverseOf(relation) ?? []].flat()
   // The server decides whose those rows are.
-  if (!target || (relation.holder === 'target' && isAmong(without[0] as Leaf, computedLeaves(engine, target.model))))
+  if (
+    !target ||
+    (relation.holder === 'target' && isDecidedBy(without[0] as Leaf, computedLeaves(engine, target.model)))
+  )
     return []
   // This looks no further than a connect, since relations run in circles.
   const isSure = (leaf: Leaf, owner: ModelType): boolean =>
@@ -119,7 +112,7 @@ function findActions(engine: PrismaEngine, type: ModelType, relation: Relation, 
     createMany: create && isMany && holder === 'target',
     connect,
     connectOrCreate: connect && create,
-    disconnect: isUpdate && canName && canRelink(relation, target) && canUnlink(relation),
+    disconnect: isUpdate && canName && canRelink(engine, relation, target) && canUnlink(relation),
     set: isUpdate && isMany && connect,
     update,
     updateMany: isUpdate && isMany && candidates(engine, target, 'UpdateMany', []).length > 0,

@@ -2,9 +2,10 @@
 import { list, nonNull, nullable } from 'nexus'
 import { marked } from '../../access/guard.js'
 import type { ModelType } from '../../access/model-type.js'
-import { type Purpose, writableOf } from '../../access/writable.js'
+import { isRequired, type Purpose, writableOf } from '../../access/writable.js'
 import { writeGuards } from '../../access/write-rules.js'
-import { canUnlink, columnsSetBy, inverseOf, type Leaf, needsValue, overlap, type Relation } from '../../model/model.js'
+import { canUnlink } from '../../model/links.js'
+import { inverseOf, type Leaf, type Relation } from '../../model/model.js'
 import { capitalize } from '../../model/names.js'
 import { listOf, orNull, type TypeRef } from '../column-types.js'
 import { dataExtensions } from '../partial.js'
@@ -12,14 +13,17 @@ import { isCompat, type PrismaEngine } from './engine.js'
 import { scalarWhereInput, uniqueInput, whereInput } from './filter-types.js'
 import { type Block, type InputType, stemOf, useInput } from './input-types.js'
 import { type InputField, valueInput } from './value-types.js'
-import { type Action, actionsOf, leavesNamed, leavesOf } from './writable.js'
+import { type Action, actionsOf, computedLeaves, leavesNamed, leavesOf } from './writable.js'
 
-/** A foreign key and its relation set the same thing, so where both are writable neither is required. */
-function isRequired(leaves: readonly Leaf[], leaf: Leaf): boolean {
-  return !leaves.some((other) => other !== leaf && overlap(leaf, other)) && columnsSetBy(leaf).some(needsValue)
-}
-
-function addLeaves(t: Block, engine: PrismaEngine, type: ModelType, purpose: Purpose, leaves: readonly Leaf[]): void {
+function addLeaves(
+  t: Block,
+  engine: PrismaEngine,
+  type: ModelType,
+  purpose: Purpose,
+  leaves: readonly Leaf[],
+  without: readonly Leaf[],
+): void {
+  const decided = [...without, ...computedLeaves(engine, type.model)]
   for (const leaf of leaves) {
     const field =
       leaf.is === 'column' ? valueInput(engine, type, leaf, purpose) : relationInput(engine, type, leaf, purpose)
@@ -28,7 +32,7 @@ function addLeaves(t: Block, engine: PrismaEngine, type: ModelType, purpose: Pur
     const extensions = marked({ guardedBy, idOf: field.idOf, isData: true }, given)
     t.field(leaf.path, {
       ...options,
-      type: orNull(field.type, purpose !== 'Create' || !isRequired(leaves, leaf)),
+      type: orNull(field.type, purpose !== 'Create' || !isRequired(type, leaf, leaves, decided)),
       extensions,
     })
   }
@@ -57,7 +61,7 @@ export function dataInput(
         `${about.name} would have no field. Add to \`writable\`, or remove the mutation.`,
       )
     }
-    addLeaves(t, engine, type, purpose, leaves)
+    addLeaves(t, engine, type, purpose, leaves, without())
   }
   const facts = { type: type.name, role: purpose === 'Create' ? 'create' : 'update', ...about.facts } as const
   return { ...about, facts, extensions: dataExtensions(purpose), definition }
