@@ -1009,6 +1009,9 @@ importers:
       jsonwebtoken:
         specifier: ^9.0.3
         version: 9.0.3
+      lru-cache:
+        specifier: ^11.6.2
+        version: 11.6.2
     devDependencies:
       '@types/jsonwebtoken':
         specifier: ^9.0.10

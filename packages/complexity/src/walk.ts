@@ -1,7 +1,6 @@
-import { QueryTooComplexError, variablesOf } from '@nexuskit/core'
+import { isIncluded, QueryTooComplexError } from '@nexuskit/core'
 import {
   type ArgumentNode,
-  type DirectiveNode,
   type FieldNode,
   type FragmentDefinitionNode,
   type GraphQLResolveInfo,
@@ -104,7 +103,7 @@ class Walk {
   private addSelections(tally: Tally, set: SelectionSetNode, type: TypeModel): void {
     checkNesting(++this.nesting)
     for (const node of set.selections) {
-      if (node.directives?.length && this.isSkipped(node.directives)) continue
+      if (!isIncluded(node, this.subject)) continue
       if (node.kind === Kind.FIELD) {
         const field = type.fields.get(node.name.value)
         if (field) this.addField(tally, node, field)
@@ -141,16 +140,6 @@ class Walk {
       this.tallies.set(set, known)
     }
     return known
-  }
-
-  private isSkipped(directives: readonly DirectiveNode[]): boolean {
-    return directives.some(({ name: { value: name }, arguments: args }) => {
-      if (name !== 'skip' && name !== 'include') return false
-      const condition = args?.find((arg) => arg.name.value === 'if')?.value
-      const skipsOn = name === 'skip'
-      if (condition?.kind === Kind.VARIABLE) return variablesOf(this.subject)[condition.name.value] === skipsOn
-      return condition?.kind === Kind.BOOLEAN && condition.value === skipsOn
-    })
   }
 
   private addField(tally: Tally, node: FieldNode, field: FieldModel): void {

@@ -4,7 +4,7 @@ import { type core, nonNull, nullable } from 'nexus'
 import { argsOf, checkArgs, pageSizeOf } from './args.js'
 import { checkPluginOptions, type Field, readField } from './config.js'
 import type { ConnectionPluginOptions, UntypedConnectionConfig } from './options.js'
-import { counter, type Source } from './page.js'
+import { counter, type Paginator } from './page.js'
 import { nodesSource } from './sources/nodes.js'
 import { itemsSource, sliceSource } from './sources/position.js'
 import { resolveSource } from './sources/resolve.js'
@@ -20,7 +20,7 @@ export interface Connections {
   check(schema: GraphQLSchema): void
 }
 
-const SOURCES: Record<Field['source'], (field: Field, countResolver: () => Resolver | undefined) => Source> = {
+const SOURCES: Record<Field['source'], (field: Field, countResolver: () => Resolver | undefined) => Paginator> = {
   items: itemsSource,
   slice: sliceSource,
   seek: seekSource,
@@ -36,7 +36,7 @@ function resolverOf(field: Field, countResolver: () => Resolver | undefined): Re
   }
 }
 
-/** Makes connection fields for one schema. Call it once in a plugin's `setup`. */
+/** Makes connection fields for one schema. ConnectionCall it once in a plugin's `setup`. */
 export function createConnections(builder: Builder, options: ConnectionPluginOptions = {}): Connections {
   checkPluginOptions(options)
   const declared = new Map<string, { field: Field; names: TypeNames }>()

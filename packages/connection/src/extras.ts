@@ -4,7 +4,7 @@ import { defaultFieldResolver } from 'graphql'
 import type { core } from 'nexus'
 import { type Field, resolverOn } from './config.js'
 import type { ExtraField } from './options.js'
-import { type Call, callOf } from './page.js'
+import { type ConnectionCall, callOf } from './page.js'
 
 export type Part = 'connection' | 'edge'
 type Block = core.OutputDefinitionBlock<string>
@@ -13,7 +13,7 @@ type Config = { readonly name: string; readonly resolve?: Resolver | undefined }
 const readProperty = defaultFieldResolver as Resolver
 
 /** The count that paging uses too, so that selecting it does not count twice. Args of its own may change it. */
-function sharedCount(call: Call, part: Part, name: string, args: Args): Call['count'] {
+function sharedCount(call: ConnectionCall, part: Part, name: string, args: Args): ConnectionCall['count'] {
   return part === 'connection' && name === 'totalCount' && Object.keys(args).length === 0 ? call.count : undefined
 }
 

@@ -7,7 +7,7 @@ import type { Window } from './paging.js'
 import { once } from './values.js'
 
 /** One run of a connection field. Its page and its edges carry it, for the resolvers of extra fields. */
-export interface Call {
+export interface ConnectionCall {
   readonly field: Field
   readonly root: unknown
   readonly args: PageArgs
@@ -19,12 +19,12 @@ export interface Call {
 
 export const CALL = Symbol.for('nexuskit.connection.call')
 
-export function callOf(pageOrEdge: unknown): Call | undefined {
-  return (pageOrEdge as { [CALL]?: Call })[CALL]
+export function callOf(pageOrEdge: unknown): ConnectionCall | undefined {
+  return (pageOrEdge as { [CALL]?: ConnectionCall })[CALL]
 }
 
 /** Given a call, gives its connection. It refuses a bad cursor at once, and fetches only when rows are selected. */
-export type Source = (call: Call) => unknown
+export type Paginator = (call: ConnectionCall) => unknown
 
 export interface Page extends Window {
   cursorAt(index: number): MaybePromise<string>
@@ -32,13 +32,16 @@ export interface Page extends Window {
   readonly details?: () => MaybePromise<object>
 }
 
-export function counter(resolver: Resolver | undefined, call: Pick<Call, 'root' | 'args' | 'ctx'>): Call['count'] {
+export function counter(
+  resolver: Resolver | undefined,
+  call: Pick<ConnectionCall, 'root' | 'args' | 'ctx'>,
+): ConnectionCall['count'] {
   // Passing through `andThen` starts a lazy thenable, such as a query builder, only once.
   return resolver && once((info) => andThen(resolver(call.root, call.args, call.ctx, info), (count) => count))
 }
 
 /** The count as a number to calculate with. Drivers give a `COUNT(*)` as a string or a bigint too. */
-export function lengthOf({ count, field, info }: Call): (() => MaybePromise<number>) | undefined {
+export function lengthOf({ count, field, info }: ConnectionCall): (() => MaybePromise<number>) | undefined {
   const toLength = (value: unknown): number => {
     if (/^\d{1,15}$/.test(String(value))) return Number(value)
     throw new TypeError(`${field.coordinate}: \`totalCount\` must return a whole number, but gave ${String(value)}.`)
@@ -46,7 +49,7 @@ export function lengthOf({ count, field, info }: Call): (() => MaybePromise<numb
   return count && (() => andThen(count(info), toLength))
 }
 
-export function expectRows({ field }: Call, result: MaybePromise<unknown>): MaybePromise<readonly unknown[]> {
+export function expectRows({ field }: ConnectionCall, result: MaybePromise<unknown>): MaybePromise<readonly unknown[]> {
   return andThen(result, (rows) => {
     if (Array.isArray(rows)) return rows
     const found = rows === null ? 'null' : typeof rows
@@ -57,11 +60,11 @@ export function expectRows({ field }: Call, result: MaybePromise<unknown>): Mayb
 /** Its cursor is made when it is read, since most clients select `endCursor` alone. */
 class Edge {
   readonly node: unknown
-  readonly #call: Call
+  readonly #call: ConnectionCall
   readonly #page: Page
   readonly #index: number
 
-  constructor(call: Call, page: Page, index: number) {
+  constructor(call: ConnectionCall, page: Page, index: number) {
     this.node = page.rows[index]
     this.#call = call
     this.#page = page
@@ -72,7 +75,7 @@ class Edge {
     return this.#page.cursorAt(this.#index)
   }
 
-  get [CALL](): Call {
+  get [CALL](): ConnectionCall {
     return this.#call
   }
 }
@@ -87,7 +90,7 @@ function selectsCursors({ fieldNodes }: GraphQLResolveInfo): boolean {
   return selectedIn(selectedIn(fieldNodes, 'edges'), 'cursor').length > 0
 }
 
-function edgesOf(call: Call, page: Page): object[] {
+function edgesOf(call: ConnectionCall, page: Page): object[] {
   const plainEdge = (node: unknown, index: number): object => ({ node, cursor: page.cursorAt(index), [CALL]: call })
   // Middleware written for Nexus's plugin may copy an edge, and a copy would lose a getter.
   if (call.field.classic) return page.rows.map(plainEdge)
@@ -138,7 +141,7 @@ function pageInfoOf(page: Page, details: object | undefined): object {
 }
 
 /** A connection that calls `load` when one of its parts is first read. */
-export function lazyConnection(call: Call, load: () => MaybePromise<Page>): object {
+export function lazyConnection(call: ConnectionCall, load: () => MaybePromise<Page>): object {
   const page = once(load)
   const edges = once(() => andThen(page(), (loaded) => edgesOf(call, loaded)))
   const nodes = (): unknown => andThen(page(), ({ rows }) => rows)

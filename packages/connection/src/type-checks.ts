@@ -5,14 +5,14 @@ import type { Part } from './extras.js'
 import { describeType, type TypeNames } from './type-names.js'
 
 /** What a generated type was made from. It is kept on the type, since its users may belong to different plugins. */
-interface Origin {
+interface TypeRecipe {
   readonly coordinate: string
   readonly shape: string
   /** What the field itself asked for, which another field may share but not contradict. */
   readonly wishes: readonly unknown[]
 }
 
-function originFor({ coordinate, own, plugin }: Field, names: TypeNames, part: Part): Origin {
+function recipeFor({ coordinate, own, plugin }: Field, names: TypeNames, part: Part): TypeRecipe {
   const isEdge = part === 'edge'
   const extras = Object.entries((isEdge ? plugin.extendEdge : plugin.extendConnection) ?? {})
   const shape = [
@@ -28,7 +28,7 @@ function originFor({ coordinate, own, plugin }: Field, names: TypeNames, part: P
 }
 
 export function markGenerated(field: Field, names: TypeNames, part: Part): Record<string, unknown> {
-  return { nexuskitConnection: originFor(field, names, part) }
+  return { nexuskitConnection: recipeFor(field, names, part) }
 }
 
 /** The first of these fields that a type lacks, or has with another named type than the one given. */
@@ -48,15 +48,15 @@ function missingField(
 function partProblem(schema: GraphQLSchema, field: Field, names: TypeNames, part: Part): string | undefined {
   const name = names[part]
   const type = schema.getType(name)
-  const origin = type?.extensions.nexuskitConnection as Origin | undefined
-  const wanted = originFor(field, names, part)
+  const recipe = type?.extensions.nexuskitConnection as TypeRecipe | undefined
+  const wanted = recipeFor(field, names, part)
   const rename = `Name this field's own with \`${part === 'edge' ? 'getEdgeName' : 'getConnectionName'}\``
 
-  if (origin?.coordinate === field.coordinate) return undefined
-  if (origin) {
-    const agrees = wanted.wishes.every((wish, i) => wish === undefined || wish === origin.wishes[i])
-    if (agrees && origin.shape === wanted.shape) return undefined
-    return `it would share the type ${name} with ${origin.coordinate}, which defines it differently. ${rename}, or give a plugin a \`typePrefix\`.`
+  if (recipe?.coordinate === field.coordinate) return undefined
+  if (recipe) {
+    const agrees = wanted.wishes.every((wish, i) => wish === undefined || wish === recipe.wishes[i])
+    if (agrees && recipe.shape === wanted.shape) return undefined
+    return `it would share the type ${name} with ${recipe.coordinate}, which defines it differently. ${rename}, or give a plugin a \`typePrefix\`.`
   }
   if (wanted.wishes[0]) return `it extends the type ${name}, which is defined elsewhere. ${rename}, or use extendType.`
   const missing = missingField(type, part === 'edge' ? { node: undefined } : { edges: undefined, pageInfo: undefined })

@@ -1,6 +1,26 @@
-export { argsTooLarge } from './args-limit.js'
-export { checkOptions, type OptionCheck } from './check-options.js'
-export { contextPlugin, requestPlugin } from './context-plugins.js'
+export { inputFinder, type SentInput } from './args/inputs.js'
+export { argsTooLarge } from './args/limit.js'
+export { parseWithinNesting, variablesTooDeep } from './args/nesting.js'
+export { oncePerArgs } from './args/once-per-args.js'
+export {
+  AuthenticationError,
+  ConflictError,
+  ForbiddenError,
+  OutcomeUnknownError,
+  QueryTooComplexError,
+  RateLimitedError,
+  UserInputError,
+} from './errors.js'
+export type { Access, AccessTarget, Caller } from './facts/access.js'
+export { type FieldFacts, factsOf, withFacts } from './facts/fields.js'
+export { type InputIssue, issuesOf, withIssues } from './facts/issues.js'
+export { type RowLoader, type TypeFacts, typeFactsOf, withTypeFacts } from './facts/types.js'
+export { isIncluded } from './operation/included.js'
+export type { OperationRequest, RequestSource } from './operation/request.js'
+export { operationState } from './operation/state.js'
+export { variablesOf } from './operation/variables.js'
+export { checkOptions, type OptionCheck } from './plugin/check-options.js'
+export { contextPlugin, requestPlugin } from './plugin/context-plugins.js'
 export type {
   Args,
   Builder,
@@ -17,48 +37,18 @@ export type {
   Resolver,
   Runtime,
   SchemaField,
-} from './contract.js'
-export { definePlugin } from './define-plugin.js'
-export {
-  AuthenticationError,
-  ConflictError,
-  ForbiddenError,
-  OutcomeUnknownError,
-  QueryTooComplexError,
-  RateLimitedError,
-  UserInputError,
-} from './errors.js'
-export {
-  type Access,
-  type AccessTarget,
-  type Caller,
-  type FieldFacts,
-  factsOf,
-  type InputIssue,
-  issuesOf,
-  type RowLoader,
-  type TypeFacts,
-  typeFactsOf,
-  withFacts,
-  withIssues,
-  withTypeFacts,
-} from './facts.js'
-export { inPhase } from './in-phase.js'
-export { inputFinder, type SentInput } from './inputs.js'
-export { mutationPathOf } from './namespaces.js'
-export { parseWithinNesting, variablesTooDeep } from './nesting.js'
-export { writeArtifacts } from './nexus-internals.js'
-export type { NoInfer } from './no-infer.js'
-export { oncePerArgs } from './once-per-args.js'
-export { operationState } from './operation.js'
-export { optionsOf } from './options.js'
-export { overlay } from './overlay.js'
-export { andThen, isPromiseLike, type MaybePromise } from './promise.js'
-export type { OperationRequest, RequestSource } from './request.js'
-export { runtimeOf } from './runtime.js'
-export { printSdl } from './sdl.js'
-export { sealSchema } from './seal.js'
-export { IssueLimit, prepareSchema, type SchemaPart, schemaPartOf } from './standard-schema.js'
-export { isPlainObject } from './values.js'
-export { variablesOf } from './variables.js'
-export { warnOnce } from './warn.js'
+} from './plugin/contract.js'
+export { definePlugin } from './plugin/define-plugin.js'
+export { inPhase } from './plugin/in-phase.js'
+export { mutationPathOf } from './plugin/namespaces.js'
+export { addDirectives, hasOwnResolver, nexusConfigOf, writeArtifacts } from './plugin/nexus-internals.js'
+export { optionsOf } from './plugin/options.js'
+export { runtimeOf } from './plugin/runtime.js'
+export { printSdl } from './plugin/sdl.js'
+export { sealSchema } from './plugin/seal.js'
+export { IssueLimit, prepareSchema, type SchemaPart, schemaPartOf } from './standard-schema/index.js'
+export type { NoInfer } from './util/no-infer.js'
+export { overlay } from './util/overlay.js'
+export { andThen, isPromiseLike, type MaybePromise } from './util/promise.js'
+export { isPlainObject } from './util/values.js'
+export { warnOnce } from './util/warn.js'

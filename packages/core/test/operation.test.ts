@@ -132,3 +132,12 @@ test.each([
   const { data, errors } = await run(schema, `{ ${Array.from({ length: 150 }, (_, i) => `a${i}: count`).join(' ')} }`)
   expect([ran, errors.length, Object.values(data)]).toEqual([0, 100, Array(150).fill(null)])
 })
+
+test('state is kept for variables that are frozen, and does not show among them', () => {
+  const state = operationState(() => ({}))
+  const [operation] = parse('{ id }').definitions
+  const infos = [{}, Object.freeze({})].map((variableValues) => ({ operation, variableValues }))
+  for (const info of infos) expect(state(info)).toBe(state({ ...info }))
+  expect(state(infos[0])).not.toBe(state(infos[1]))
+  expect(state({ operation, variableValues: { ...infos[0].variableValues } })).not.toBe(state(infos[0]))
+})

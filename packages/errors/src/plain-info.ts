@@ -1,6 +1,6 @@
 // Below the union, guards, middleware and resolvers get the `info` that the field would have had without it. So code
 // that reads the return type, or looks ahead at the selection, needs to know nothing of errors.
-import { operationState, variablesOf } from '@nexuskit/core'
+import { isIncluded, operationState } from '@nexuskit/core'
 import {
   type FieldNode,
   GraphQLList,
@@ -28,25 +28,13 @@ function typeIn(schema: GraphQLSchema, type: GraphQLOutputType): GraphQLOutputTy
   return (schema.getType(type.name) as GraphQLOutputType | undefined) ?? type
 }
 
-function isSkipped({ directives = [] }: SelectionNode, info: GraphQLResolveInfo): boolean {
-  return directives.some(({ name: { value: name }, arguments: args }) => {
-    const condition = args?.find((arg) => arg.name.value === 'if')?.value
-    if ((name !== 'skip' && name !== 'include') || !condition) return false
-    const value =
-      condition.kind === Kind.VARIABLE
-        ? variablesOf(info)[condition.name.value]
-        : 'value' in condition && condition.value
-    return value === (name === 'skip')
-  })
-}
-
 /** What a selection on the union asks of the plain result. */
 function plainSelections(node: FieldNode, union: ResultUnion, info: GraphQLResolveInfo): SelectionNode[] {
   const found: SelectionNode[] = []
   const spread = new Set<string>()
 
   function add(selection: SelectionNode): void {
-    if (isSkipped(selection, info)) return
+    if (!isIncluded(selection, info)) return
     if (selection.kind === Kind.FIELD) {
       if (!union.wrapper) found.push(selection)
       else if (selection.name.value === 'data') found.push(...(selection.selectionSet?.selections ?? []))

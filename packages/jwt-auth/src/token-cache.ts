@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache'
 import type { PinnedKey } from './keys.js'
 import type { ParsedToken } from './signature.js'
 
@@ -10,28 +11,19 @@ export interface SignedToken extends ParsedToken {
 const CAPACITY = 8_000_000
 const ENTRY_SIZE = 200
 
-/** The tokens whose signatures were found good. When the newer half is full, the older half is dropped. */
+/** The tokens whose signatures were found good. When it is full, those used longest ago are dropped. */
 export class TokenCache {
-  #newer = new Map<string, SignedToken>()
-  #older = new Map<string, SignedToken>()
-  #size = 0
+  readonly #tokens = new LRUCache<string, SignedToken>({
+    maxSize: CAPACITY,
+    sizeCalculation: (_signed, token) => token.length + ENTRY_SIZE,
+  })
 
   get(token: string): SignedToken | undefined {
-    const newer = this.#newer.get(token)
-    if (newer) return newer
-    const older = this.#older.get(token)
-    if (older) this.set(token, older)
-    return older
+    return this.#tokens.get(token)
   }
 
   set(token: string, signed: SignedToken): void {
-    this.#size += token.length + ENTRY_SIZE
-    if (this.#size > CAPACITY / 2) {
-      this.#older = this.#newer
-      this.#newer = new Map()
-      this.#size = token.length + ENTRY_SIZE
-    }
     // A copy, since a slice of a header would keep the whole header in memory.
-    this.#newer.set(Buffer.from(token, 'latin1').toString('latin1'), signed)
+    this.#tokens.set(Buffer.from(token, 'latin1').toString('latin1'), signed)
   }
 }

@@ -11,14 +11,14 @@ export interface Outcome {
   readonly failures?: readonly ValidationError[] | undefined
 }
 
-/** One call of a field. */
-export interface Call {
+/** What the checks of one call of a field share. */
+export interface CheckContext {
   readonly ctx: unknown
   readonly limit: IssueLimit
 }
 
 export interface Check {
-  (value: unknown, path: string, call: Call): MaybePromise<Outcome>
+  (value: unknown, path: string, call: CheckContext): MaybePromise<Outcome>
   /** On a check of an object's members, one by one: the same check, for only some of them. */
   readonly only?: (isWanted: (name: string) => boolean) => Check
 }
@@ -85,7 +85,7 @@ export function eachMember(checks: readonly (readonly [name: string, check: Chec
 
 /** Checks a value, or in a list of any depth each item. What is null or omitted passes. */
 export function eachPresent(check: Check): Check {
-  return function visit(value: unknown, path: string, call: Call): MaybePromise<Outcome> {
+  return function visit(value: unknown, path: string, call: CheckContext): MaybePromise<Outcome> {
     if (value == null) return { value }
     if (call.limit.isReached) return unchecked(value)
     if (!Array.isArray(value)) return check(value, path, call)

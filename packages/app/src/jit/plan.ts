@@ -1,4 +1,5 @@
 // What can be known of an operation before its resolvers run: which fields each object has, and of what shape.
+import { isIncluded } from '@nexuskit/core'
 import {
   type DocumentNode,
   defaultFieldResolver,
@@ -6,13 +7,10 @@ import {
   type FragmentDefinitionNode,
   type GraphQLAbstractType,
   type GraphQLField,
-  GraphQLIncludeDirective,
   type GraphQLLeafType,
   type GraphQLObjectType,
   type GraphQLOutputType,
   type GraphQLSchema,
-  GraphQLSkipDirective,
-  getDirectiveValues,
   getNullableType,
   isAbstractType,
   isLeafType,
@@ -22,7 +20,6 @@ import {
   type NamedTypeNode,
   type OperationDefinitionNode,
   SchemaMetaFieldDef,
-  type SelectionNode,
   type SelectionSetNode,
   TypeMetaFieldDef,
   TypeNameMetaFieldDef,
@@ -136,7 +133,7 @@ export class Plan {
     const gather = (set: SelectionSetNode | undefined): void => {
       for (const node of set?.selections ?? []) {
         if (node.kind === Kind.FRAGMENT_SPREAD && spread.has(node.name.value)) continue
-        if (isLeftOut(node, variables)) continue
+        if (!isIncluded(node, { variableValues: variables })) continue
         if (node.kind === Kind.FIELD) {
           const key = (node.alias ?? node.name).value
           if (!byKey.get(key)?.push(node)) byKey.set(key, [node])
@@ -178,13 +175,6 @@ function shapeOf(type: GraphQLOutputType): Shape {
   if (isListType(of)) return { required, kind: 'list', of: shapeOf(of.ofType as GraphQLOutputType) }
   if (isLeafType(of)) return { required, kind: 'leaf', of }
   return isAbstractType(of) ? { required, kind: 'abstract', of } : { required, kind: 'object', of: of as never }
-}
-
-function isLeftOut(node: SelectionNode, variables: Variables): boolean {
-  return (
-    getDirectiveValues(GraphQLSkipDirective, node, variables)?.if === true ||
-    getDirectiveValues(GraphQLIncludeDirective, node, variables)?.if === false
-  )
 }
 
 /** The variables that `@skip` and `@include` read. */

@@ -4,7 +4,7 @@ import { type GraphQLObjectType, type GraphQLSchema, isAbstractType, isObjectTyp
 import { OPEN, type Policy } from '../policy/policy.js'
 import type { TypeRules } from '../policy/type-rules.js'
 import type { WrittenRule, WrittenRules } from '../policy/written-rules.js'
-import { allOf, type Call, type Condition, NEEDS_ROW } from '../rules/condition.js'
+import { allOf, type Condition, NEEDS_ROW, type RuleCall } from '../rules/condition.js'
 import type { Evaluator } from './evaluate.js'
 import type { Refusals } from './refusals.js'
 
@@ -17,7 +17,7 @@ interface Sources {
   readonly refusals: Refusals
 }
 
-export type AnswerAccess = (target: AccessTarget, call: Call) => MaybePromise<Access>
+export type AnswerAccess = (target: AccessTarget, call: RuleCall) => MaybePromise<Access>
 
 export function createAnswerAccess({
   schema,

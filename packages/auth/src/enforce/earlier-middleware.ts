@@ -1,6 +1,6 @@
 // Nexus runs middleware in the order of `plugins`, and our rules run before all of it. An app whose own middleware
 // finds the caller, and is listed first, would have its rules asked with no caller.
-import type { Builder, Hooks } from '@nexuskit/core'
+import { type Builder, type Hooks, nexusConfigOf } from '@nexuskit/core'
 import { parseRule } from '../rules/parse.js'
 import type { Guards } from './guards.js'
 
@@ -10,7 +10,7 @@ export function afterEarlierMiddleware(builder: Builder, guards: Guards, readsCo
   if (names.length === 0) return {}
   return {
     onCreateFieldResolver({ fieldConfig }) {
-      const { authorize }: { authorize?: unknown } = (fieldConfig.extensions?.nexus?.config ?? {}) as object
+      const { authorize } = nexusConfigOf(fieldConfig)
       const condition = typeof authorize === 'function' ? parseRule(authorize).condition : undefined
       return condition && guards.middleware(condition)
     },

@@ -1,11 +1,19 @@
 import { andThen, isPromiseLike, type MaybePromise } from '@nexuskit/core'
 import type { AuthPluginOptions } from '../options.js'
 import type { Identity } from '../policy/identity.js'
-import { type Call, type Condition, type Denied, Doubt, NEEDS_ROW, UNCLEAR, type Verdict } from '../rules/condition.js'
+import {
+  type Condition,
+  type Denied,
+  Doubt,
+  NEEDS_ROW,
+  type RuleCall,
+  UNCLEAR,
+  type Verdict,
+} from '../rules/condition.js'
 
 /** Runs conditions. Each answer is sync unless a function of the user's returned a promise. */
 export interface Evaluator {
-  evaluate(condition: Condition, call: Call): MaybePromise<Verdict>
+  evaluate(condition: Condition, call: RuleCall): MaybePromise<Verdict>
 }
 
 type Of<Kind> = Extract<Condition, { kind: Kind }>
@@ -15,7 +23,7 @@ export function createEvaluator(identity: Identity, options: AuthPluginOptions):
   // Under shield's own options, a shield rule that throws denies, as it does there.
   const crashDenies = (options.fallbackRule !== undefined || options.fallbackError !== undefined) && !options.debug
 
-  function evaluate(condition: Condition, call: Call): MaybePromise<Verdict> {
+  function evaluate(condition: Condition, call: RuleCall): MaybePromise<Verdict> {
     switch (condition.kind) {
       case 'row':
       case 'viewer':
@@ -37,7 +45,7 @@ export function createEvaluator(identity: Identity, options: AuthPluginOptions):
     }
   }
 
-  function all(group: Of<'and'>, call: Call, index: number, soFar: Verdict): MaybePromise<Verdict> {
+  function all(group: Of<'and'>, call: RuleCall, index: number, soFar: Verdict): MaybePromise<Verdict> {
     const operand = group.operands[index]
     if (!operand) return soFar
     return andThen(evaluate(operand, call), (result) => {
@@ -50,7 +58,7 @@ export function createEvaluator(identity: Identity, options: AuthPluginOptions):
    * Shield's `and` denies with the message of any of its rules. The later ones often count on the first, as
    * `ctx.user.role` does on `isAuthenticated`, so their crash does not take the place of the denial.
    */
-  function findMessage(group: Of<'and'>, call: Call, index: number, soFar: Denial): MaybePromise<Verdict> {
+  function findMessage(group: Of<'and'>, call: RuleCall, index: number, soFar: Denial): MaybePromise<Verdict> {
     const operand = group.operands[index]
     if (!operand || deniedIn(soFar) !== false) return soFar
     return andThen(
@@ -60,7 +68,7 @@ export function createEvaluator(identity: Identity, options: AuthPluginOptions):
     )
   }
 
-  function any(group: Of<'or'>, call: Call, index: number, soFar: Exclude<Verdict, true>): MaybePromise<Verdict> {
+  function any(group: Of<'or'>, call: RuleCall, index: number, soFar: Exclude<Verdict, true>): MaybePromise<Verdict> {
     const operand = group.operands[index]
     if (!operand) return soFar
     return andThen(evaluate(operand, call), (result) => {

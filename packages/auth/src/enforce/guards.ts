@@ -12,12 +12,12 @@ import {
 import type { GraphQLResolveInfo } from 'graphql'
 import type { core } from 'nexus'
 import type { Policy } from '../policy/policy.js'
-import { allOf, type Call, type Condition, needsRow, stepsOf, toVerdict, type Verdict } from '../rules/condition.js'
+import { allOf, type Condition, needsRow, type RuleCall, stepsOf, toVerdict, type Verdict } from '../rules/condition.js'
 import type { Evaluator } from './evaluate.js'
 import { guardMembers } from './members.js'
 import type { MemoryOf } from './memory.js'
 import { type Refusals, raise } from './refusals.js'
-import { together } from './waves.js'
+import { together } from './wait-together.js'
 
 export interface Guards {
   /** Each returns `next` itself where there is nothing to check. */
@@ -35,14 +35,14 @@ export function createGuards(evaluator: Evaluator, refusals: Refusals, memoryOf:
   // The input rules that applied to a call. Validation may fill in inputs, but the caller did not send those.
   const sentWith = new WeakMap<GraphQLResolveInfo, Condition[]>()
 
-  function proceed(verdict: Verdict, call: Call, next: Resolver): unknown {
+  function proceed(verdict: Verdict, call: RuleCall, next: Resolver): unknown {
     return verdict === true
       ? next(call.root, call.args, call.ctx, call.info)
       : andThen(refusals.errorFor(verdict, call), raise)
   }
 
   /** Goes on when the verdict is in. Calls that wait under one `key` go on together. */
-  function settle(verdict: MaybePromise<Verdict>, call: Call, key: object, next: Resolver): unknown {
+  function settle(verdict: MaybePromise<Verdict>, call: RuleCall, key: object, next: Resolver): unknown {
     if (!isPromiseLike(verdict)) return proceed(verdict, call, next)
     return together(call, key, verdict).then((settled) => proceed(settled, call, next))
   }
@@ -52,7 +52,7 @@ export function createGuards(evaluator: Evaluator, refusals: Refusals, memoryOf:
     return (root, args, ctx, info) => {
       const condition = select(args, ctx, info)
       if (!condition) return next(root, args, ctx, info)
-      const call: Call = { root, args, ctx, info, memory: memoryOf(info), hasRow: true }
+      const call: RuleCall = { root, args, ctx, info, memory: memoryOf(info), hasRow: true }
       return settle(evaluator.evaluate(condition, call), call, select, next)
     }
   }
@@ -62,7 +62,7 @@ export function createGuards(evaluator: Evaluator, refusals: Refusals, memoryOf:
     const guard: Resolver = (root, args, ctx, info) => {
       const result = rule(root, args, ctx, info)
       if (result === true) return next(root, args, ctx, info)
-      const call: Call = { root, args, ctx, info, memory: memoryOf(info), hasRow: true }
+      const call: RuleCall = { root, args, ctx, info, memory: memoryOf(info), hasRow: true }
       return settle(andThen(result, toVerdict), call, guard, next)
     }
     return guard
@@ -72,7 +72,7 @@ export function createGuards(evaluator: Evaluator, refusals: Refusals, memoryOf:
   function guardCaller(condition: Condition, next: Resolver): Resolver {
     let allowedIn = 0
     const judged: Resolver = (root, args, ctx, info) => {
-      const call: Call = { root, args, ctx, info, memory: memoryOf(info), hasRow: true }
+      const call: RuleCall = { root, args, ctx, info, memory: memoryOf(info), hasRow: true }
       return andThen(evaluator.evaluate(condition, call), (verdict) => {
         if (verdict === true) allowedIn = call.memory.id
         return proceed(verdict, call, next)
@@ -110,7 +110,7 @@ export function createGuards(evaluator: Evaluator, refusals: Refusals, memoryOf:
     },
 
     middleware: (condition) => (root, args, ctx, info, next) => {
-      const call: Call = { root, args, ctx, info, memory: memoryOf(info), hasRow: true }
+      const call: RuleCall = { root, args, ctx, info, memory: memoryOf(info), hasRow: true }
       return settle(evaluator.evaluate(condition, call), call, condition, next as Resolver)
     },
 

@@ -11,7 +11,7 @@ import {
   isListType,
 } from 'graphql'
 import type { Policy } from '../policy/policy.js'
-import type { Call } from '../rules/condition.js'
+import type { RuleCall } from '../rules/condition.js'
 import type { Evaluator } from './evaluate.js'
 import type { MemoryOf } from './memory.js'
 import type { Refusals } from './refusals.js'
@@ -25,7 +25,7 @@ export function guardMembers(
   memoryOf: MemoryOf,
   next: Resolver,
 ): Resolver {
-  function admit(row: unknown, typeName: unknown, call: Call): MaybePromise<unknown> {
+  function admit(row: unknown, typeName: unknown, call: RuleCall): MaybePromise<unknown> {
     const condition = conditions.get(String(typeName))
     if (!condition) return row
     return andThen(evaluator.evaluate(condition, call), (verdict): unknown =>
@@ -34,7 +34,7 @@ export function guardMembers(
   }
 
   return (root, args, ctx, info) => {
-    const call: Call = { root, args, ctx, info, memory: memoryOf(info), hasRow: false }
+    const call: RuleCall = { root, args, ctx, info, memory: memoryOf(info), hasRow: false }
     const type = assertAbstractType(getNamedType(info.returnType))
     const resolveType = type.resolveType ?? defaultTypeResolver
     const check: Replace = (row) => andThen(resolveType(row, ctx, info, type), (name) => admit(row, name, call))

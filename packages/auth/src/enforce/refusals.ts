@@ -11,16 +11,16 @@ import {
 import { GraphQLError } from 'graphql'
 import type { AuthPluginOptions } from '../options.js'
 import type { Identity } from '../policy/identity.js'
-import type { Call, Verdict } from '../rules/condition.js'
+import type { RuleCall, Verdict } from '../rules/condition.js'
 import { deniedIn } from './evaluate.js'
 
 export interface Refusals {
-  errorFor(verdict: Verdict, call: Call): MaybePromise<Error>
+  errorFor(verdict: Verdict, call: RuleCall): MaybePromise<Error>
   /** Puts `fallbackError` in the place of what `next` throws. Returns `next` itself if the options do not ask for that. */
   masking(next: Resolver): Resolver
 }
 
-type ResolverCall = Pick<Call, 'root' | 'args' | 'ctx' | 'info'>
+type ResolverCall = Pick<RuleCall, 'root' | 'args' | 'ctx' | 'info'>
 
 export function raise(error: Error): never {
   throw error
@@ -42,7 +42,7 @@ export function createRefusals(identity: Identity, options: AuthPluginOptions): 
     return andThen(given, (own) => (own instanceof Error ? own : other(typeof own === 'string' ? own : undefined)))
   }
 
-  function coded(message: string | undefined, call: Call): MaybePromise<Error> {
+  function coded(message: string | undefined, call: RuleCall): MaybePromise<Error> {
     return andThen(identity.knowsAnonymous ? identity.isAuthenticated(call) : true, (authenticated) =>
       authenticated === true
         ? new ForbiddenError(message)
@@ -50,13 +50,13 @@ export function createRefusals(identity: Identity, options: AuthPluginOptions): 
     )
   }
 
-  function denial(verdict: Verdict, call: Call): MaybePromise<Error> {
+  function denial(verdict: Verdict, call: RuleCall): MaybePromise<Error> {
     const denied = verdict === true || typeof verdict === 'symbol' ? false : deniedIn(verdict)
     if (denied instanceof Error) return denied
     return denied ? coded(denied, call) : fallback(null, call, (message) => coded(message, call))
   }
 
-  function formatted(error: Error, { root, args, ctx, info }: Call): MaybePromise<Error> {
+  function formatted(error: Error, { root, args, ctx, info }: RuleCall): MaybePromise<Error> {
     return andThen(formatError?.({ error, root, args, ctx, info }), (own) => {
       const sent = own instanceof Error ? own : error
       if (masks) denials.add(sent)

@@ -1,6 +1,6 @@
 import { andThen, type Builder, type Caller, type MaybePromise } from '@nexuskit/core'
 import type { AuthPluginOptions } from '../options.js'
-import { type Call, type Condition, leavesOf, toVerdict, type Verdict } from '../rules/condition.js'
+import { type Condition, leavesOf, type RuleCall, toVerdict, type Verdict } from '../rules/condition.js'
 import { show } from '../rules/mistakes.js'
 
 /** Who is calling, by the user's callbacks or else by the identity plugin. Nothing is guessed from the context. */
@@ -9,24 +9,24 @@ export interface Identity {
   readonly knowsAnonymous: boolean
   /** What the user must add before this condition can be judged, if anything. */
   missingFor(condition: Condition): string | undefined
-  isAuthenticated(call: Call): MaybePromise<Verdict>
-  hasRole(wanted: readonly string[], call: Call): MaybePromise<Verdict>
+  isAuthenticated(call: RuleCall): MaybePromise<Verdict>
+  hasRole(wanted: readonly string[], call: RuleCall): MaybePromise<Verdict>
   /** Why the identity plugin did not accept the caller. */
-  reason(call: Call): string | undefined
+  reason(call: RuleCall): string | undefined
 }
 
 export function createIdentity(builder: Builder, options: AuthPluginOptions): Identity {
   const { isAuthenticated: customAuthenticated, roles: customRoles } = options
   const hasCaller = builder.has('caller')
   const knowsAnonymous = hasCaller || customAuthenticated !== undefined
-  const callerOf = ({ info }: Call): Caller | undefined => (hasCaller ? builder.runtime.callerOf(info) : undefined)
+  const callerOf = ({ info }: RuleCall): Caller | undefined => (hasCaller ? builder.runtime.callerOf(info) : undefined)
 
-  function isAuthenticated(call: Call): MaybePromise<Verdict> {
+  function isAuthenticated(call: RuleCall): MaybePromise<Verdict> {
     if (!customAuthenticated) return callerOf(call)?.authenticated === true
     return call.memory.once(customAuthenticated, () => andThen(customAuthenticated(call.ctx), toVerdict))
   }
 
-  function rolesOf(call: Call): MaybePromise<readonly unknown[]> {
+  function rolesOf(call: RuleCall): MaybePromise<readonly unknown[]> {
     if (customRoles) return call.memory.once(rolesOf, () => andThen(customRoles(call.ctx), toRoles))
     const caller = callerOf(call)
     return caller?.authenticated ? caller.roles : []

@@ -13,7 +13,7 @@ export interface Memory {
 }
 
 /** One question to the rules. */
-export interface Call {
+export interface RuleCall {
   readonly root: unknown
   readonly args: Args
   readonly ctx: Context
@@ -37,7 +37,7 @@ export const NEEDS_ROW = Symbol('needs a row')
 /** Only `true` allows. */
 export type Verdict = true | Denied | Doubt | typeof NEEDS_ROW
 
-export type Test = (call: Call) => MaybePromise<Verdict>
+export type Test = (call: RuleCall) => MaybePromise<Verdict>
 
 export type Leaf =
   | { readonly kind: 'authenticated' }

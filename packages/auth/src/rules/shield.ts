@@ -2,7 +2,7 @@
 // denial that `not` reverses, keeps verdicts on the context object, and in `chain` and `race` fails on Node 24.
 import { andThen, isPlainObject, mutationPathOf, oncePerArgs, UserInputError } from '@nexuskit/core'
 import { type GraphQLResolveInfo, responsePathAsArray } from 'graphql'
-import { type Call, type Condition, type Test, toVerdict, type Verdict } from './condition.js'
+import { type Condition, type RuleCall, type Test, toVerdict, type Verdict } from './condition.js'
 import { nameOf, RuleMistake } from './mistakes.js'
 import { checksInput, combinatorOf } from './shield-classes.js'
 
@@ -79,7 +79,7 @@ function readInputResult(result: unknown): Verdict {
 }
 
 /** Once for each parent object and value of the args. Shield hashes the parent's content, which costs more than most rules. */
-function runStrict(rule: SimpleRule, run: Test, call: Call): ReturnType<Test> {
+function runStrict(rule: SimpleRule, run: Test, call: RuleCall): ReturnType<Test> {
   const key = keyOfArgs(call.args, call.ctx, call.info)
   if (key === undefined) return run(call)
   // The args come before the parent, so that their text is kept once for a whole list.

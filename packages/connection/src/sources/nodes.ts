@@ -4,7 +4,7 @@ import type { PageArgs } from '../args.js'
 import type { Field } from '../config.js'
 import { CURSOR_PREFIX, type Cursors, cursorsOf, parsePosition } from '../cursor.js'
 import type { PaginationArgs } from '../options.js'
-import { type Call, counter, lazyConnection, lengthOf, type Page, type Source } from '../page.js'
+import { type ConnectionCall, counter, lazyConnection, lengthOf, type Page, type Paginator } from '../page.js'
 import { refuseLastAlone } from './position.js'
 
 /** `args` has decoded cursors. */
@@ -45,7 +45,13 @@ function hasPositions({ options }: Field): boolean {
 }
 
 /** `sent` are the args as the client sent them, and `args` those that `nodes` got. */
-function pageOf({ field, ctx, info }: Call, sent: PageArgs, args: PageArgs, all: unknown[], cursors: Cursors): Page {
+function pageOf(
+  { field, ctx, info }: ConnectionCall,
+  sent: PageArgs,
+  args: PageArgs,
+  all: unknown[],
+  cursors: Cursors,
+): Page {
   const { cursorFromNode = defaultCursorFromNode, pageInfoFromNodes } = field.options
   const last = args.first == null ? (args.last ?? undefined) : undefined
   // Going backward, the extra row is the first one.
@@ -67,7 +73,7 @@ function pageOf({ field, ctx, info }: Call, sent: PageArgs, args: PageArgs, all:
   }
 }
 
-export function nodesSource(field: Field, countResolver: () => Resolver | undefined): Source {
+export function nodesSource(field: Field, countResolver: () => Resolver | undefined): Paginator {
   const cursors = cursorsOf(field.plugin)
   const parse = (text: string): string | undefined =>
     hasPositions(field) ? parsePosition(text)?.toString() : text.replace(CURSOR_PREFIX, '')

@@ -2,11 +2,11 @@ import { andThen, type MaybePromise } from '@nexuskit/core'
 import { refuse } from '../args.js'
 import type { Field } from '../config.js'
 import { CURSOR_PREFIX, type Cursors, cursorsOf, parsePosition } from '../cursor.js'
-import { type Call, expectRows, lazyConnection, lengthOf, type Page, type Source } from '../page.js'
+import { type ConnectionCall, expectRows, lazyConnection, lengthOf, type Page, type Paginator } from '../page.js'
 import { type PageRequest, type PositionSource, pageByPosition } from '../paging.js'
 import { once } from '../values.js'
 
-function requestOf({ args, info }: Call, cursors: Cursors): PageRequest<number> {
+function requestOf({ args, info }: ConnectionCall, cursors: Cursors): PageRequest<number> {
   return { first: args.first ?? undefined, last: args.last ?? undefined, ...cursors.read(args, info, parsePosition) }
 }
 
@@ -17,11 +17,11 @@ function loadPage(request: PageRequest<number>, source: PositionSource, cursors:
   }))
 }
 
-export function refuseLastAlone({ info }: Call): never {
+export function refuseLastAlone({ info }: ConnectionCall): never {
   return refuse(info, 'requires a "before" argument with "last"', 'last', 'before')
 }
 
-export function itemsSource({ own, plugin }: Field): Source {
+export function itemsSource({ own, plugin }: Field): Paginator {
   const cursors = cursorsOf(plugin)
   return (call) => {
     const request = requestOf(call, cursors)
@@ -35,7 +35,7 @@ export function itemsSource({ own, plugin }: Field): Source {
   }
 }
 
-export function sliceSource({ own, plugin }: Field): Source {
+export function sliceSource({ own, plugin }: Field): Paginator {
   const cursors = cursorsOf(plugin)
   return (call) => {
     const request = requestOf(call, cursors)

@@ -1,7 +1,7 @@
 // The `resolve` source, where the user's function returns the whole connection.
 import { andThen, type MaybePromise } from '@nexuskit/core'
 import type { Field } from '../config.js'
-import { CALL, type Call, type Source } from '../page.js'
+import { CALL, type ConnectionCall, type Paginator } from '../page.js'
 import { isolatedView, once } from '../values.js'
 
 interface Connection {
@@ -25,7 +25,7 @@ function mapEdges(edges: unknown, change: (edge: { readonly node?: unknown }) =>
   )
 }
 
-function extend(call: Call, connection: Connection, extendsEdges: boolean): object {
+function extend(call: ConnectionCall, connection: Connection, extendsEdges: boolean): object {
   // As for any property, GraphQL would call a function that stands in the place of the list.
   const edges = once(() => {
     const given = connection.edges
@@ -43,7 +43,7 @@ function extend(call: Call, connection: Connection, extendsEdges: boolean): obje
   })
 }
 
-export function resolveSource({ own, plugin }: Field): Source {
+export function resolveSource({ own, plugin }: Field): Paginator {
   const extendsEdges = Boolean(own.extendEdge ?? own.edgeFields)
   const isPlain = !extendsEdges && !plugin.includeNodesField && !plugin.extendConnection && !own.extendConnection
   return (call) => {

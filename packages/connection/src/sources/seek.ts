@@ -2,10 +2,10 @@ import { andThen, oncePerArgs } from '@nexuskit/core'
 import type { Field } from '../config.js'
 import { cursorsOf } from '../cursor.js'
 import { type KeyCursors, keyCursors } from '../key-cursor.js'
-import { expectRows, lazyConnection, type Source } from '../page.js'
+import { expectRows, lazyConnection, type Paginator } from '../page.js'
 import { type KeySource, pageByKey } from '../paging.js'
 
-export function seekSource({ own, plugin, options, coordinate }: Field): Source {
+export function seekSource({ own, plugin, options, coordinate }: Field): Paginator {
   const cursors = cursorsOf(plugin)
   const cursorsFor = keyCursors(coordinate, options.cursorSecret)
   const withNoArgs = cursorsFor({})

@@ -1,0 +1,33 @@
+// What one plugin tells the others about a field.
+
+export interface FieldFacts {
+  /**
+   * On a field that returns a page or a bounded list: the most rows that it gives for these args. It never throws,
+   * since it is asked before the args are checked.
+   */
+  readonly pageSize?: (args: Readonly<Record<string, unknown>>) => number
+  /**
+   * On a field of a generated page type, which is no step of its own: the list of rows or edges (`'items'`), the
+   * row of one edge (`'item'`), or the page's description (`'info'`).
+   */
+  readonly pagePart?: 'items' | 'item' | 'info'
+  /** The option by which an identity plugin closes the field to anonymous callers, such as `'protectedPaths'`. */
+  readonly closedBy?: string
+  /** On a field whose type became a union of its result and some errors: the members that are errors. */
+  readonly errorTypes?: readonly string[]
+  /** On such a field: whether an error is one of those, and so meant for the client. */
+  readonly isListedError?: (error: unknown) => boolean
+  /** On the field of such a result's wrapper, which only hands on the result of the field above. */
+  readonly resultData?: true
+}
+
+const NO_FACTS: FieldFacts = Object.freeze({})
+
+/** A field's `extensions`, with these facts added. */
+export function withFacts(facts: FieldFacts, extensions?: object | null): Record<string, unknown> {
+  return { ...extensions, nexuskitFacts: { ...factsOf({ extensions }), ...facts } }
+}
+
+export function factsOf(field: { readonly extensions?: object | null | undefined }): FieldFacts {
+  return (field.extensions as { nexuskitFacts?: FieldFacts } | null | undefined)?.nexuskitFacts ?? NO_FACTS
+}

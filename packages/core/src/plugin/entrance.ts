@@ -1,0 +1,83 @@
+// The outermost wrapper of a field. Any field can be the first of ours that an operation reaches.
+import { defaultFieldResolver, type GraphQLResolveInfo } from 'graphql'
+import type { Starter } from '../operation/start.js'
+import { beginEvents } from '../operation/state.js'
+import type { MaybePromise } from '../util/promise.js'
+import type { Resolver, SchemaField } from './contract.js'
+import { addExtension } from './extensions.js'
+import type { Wrap } from './phases.js'
+
+/** What we know of a function of a field that a plugin wrapped. */
+export interface Entrance extends Pick<SchemaField, 'schema' | 'parentType' | 'definition' | 'stage'> {
+  /** The function as the build left it. */
+  resolver: Resolver
+  /** Once a sealed schema has another tool's function around ours: the calls that got through to it. */
+  reached: WeakSet<GraphQLResolveInfo['path']> | undefined
+}
+
+type Field = SchemaField['definition']
+
+const MARKS = { resolve: 'nexuskitResolve', subscribe: 'nexuskitSubscribe' } as const
+
+/** It is kept in `extensions`, so it follows a field that a tool copies or renames. */
+export function entranceOf(definition: Field, stage: SchemaField['stage']): Entrance | undefined {
+  return (definition.extensions[MARKS[stage]] as (() => Entrance) | undefined)?.()
+}
+
+export function resolverOf({ definition, stage }: Pick<SchemaField, 'definition' | 'stage'>): Resolver {
+  return definition[stage] ?? defaultFieldResolver
+}
+
+export function setResolver({ definition, stage }: SchemaField, resolver: Resolver): void {
+  definition[stage] = resolver as typeof defaultFieldResolver
+}
+
+function startFirst(
+  starter: Starter,
+  stage: SchemaField['stage'],
+  next: Resolver,
+  ...call: Parameters<Resolver>
+): unknown {
+  const [, , ctx, info] = call
+  let pending: MaybePromise<void>
+  try {
+    pending = starter.start(ctx, info, stage)
+  } catch (error) {
+    return starter.refuse(error, info)
+  }
+  if (!pending) return next(...call)
+  return pending.then(
+    () => next(...call),
+    (error) => starter.refuse(error, info),
+  )
+}
+
+/** `next`, once the operation has started. */
+export function afterStart(starter: Starter, field: SchemaField, next: Resolver, entrance?: Entrance): Resolver {
+  const { stage } = field
+  const resolver: Resolver = (root, args, ctx, info) => {
+    entrance?.reached?.add(info.path)
+    // A unit test may call a resolver with no `info` to speak of.
+    if (info?.variableValues === starter.running || !info?.operation) return next(root, args, ctx, info)
+    if (starter.isIdle && !(info.variableValues && info.fragments)) return next(root, args, ctx, info)
+    return startFirst(starter, stage, next, root, args, ctx, info)
+  }
+  return field.root === 'subscription' ? beginEvents(resolver) : resolver
+}
+
+/** Wraps a field for all plugins. Returns its entrance, if any plugin cares about it. */
+export function guardField(field: SchemaField, wrap: Wrap, starter: Starter): Entrance | undefined {
+  const original = resolverOf(field)
+  const wrapped = wrap(field, original)
+  if (wrapped === original) {
+    if (field.root && starter.startsAtRoots) setResolver(field, afterStart(starter, field, original))
+    return undefined
+  }
+  const { schema, parentType, definition, stage } = field
+  const entrance: Entrance = { schema, parentType, definition, stage, resolver: wrapped, reached: undefined }
+  entrance.resolver = afterStart(starter, field, wrapped, entrance)
+  setResolver(field, entrance.resolver)
+  // A function is what survives the tools that copy `extensions` in depth.
+  addExtension(definition, MARKS[stage], () => entrance)
+  return entrance
+}
