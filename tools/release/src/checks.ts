@@ -3,8 +3,9 @@ import assert from 'node:assert/strict'
 import { basename, join } from 'node:path'
 import semver from 'semver'
 import { SETS } from '../../versions/sets.mjs'
+import { checkWithCli } from './cli.js'
 import { FORMATS, runExample } from './example.js'
-import { upgradeWith } from './graphql-17.js'
+import { installOneWorkspace, upgradeWith } from './graphql-17.js'
 import { installWithPnpm, type Origin } from './installs.js'
 import { runUnderJest } from './jest.js'
 import { isLibrary, type Package } from './packages.js'
@@ -75,12 +76,29 @@ function libraryChecks(pkg: Package, origin: Origin): Check[] {
   return checks
 }
 
+function cliChecks(pkg: Package, origin: Origin): Check[] {
+  const peers = { graphql: '^16.4.0', nexus: '^1.3.0' }
+  const oldest = Object.fromEntries(Object.entries(peers).map(([name, range]) => [name, SETS.oldest[name] ?? range]))
+  return [
+    { title: 'alone: finds what breaks in an app', run: (project) => checkWithCli(project, pkg, origin, peers) },
+    {
+      title: 'on its oldest peers',
+      run: (project) => all([() => checkRanges(pkg), () => checkWithCli(project, pkg, origin, oldest)]),
+    },
+  ]
+}
+
 function commandChecks(pkg: Package, packages: Package[], origin: Origin): Check[] {
+  if (pkg.manifest.name === '@nexuskit/cli') return cliChecks(pkg, origin)
   assert.equal(pkg.manifest.name, '@nexuskit/graphql-17', `${pkg.manifest.name} is no library, and has no checks`)
-  return (['npm', 'pnpm'] as const).map((manager) => ({
-    title: `takes a project of ${manager} from graphql 16 to 17`,
-    run: (project) => upgradeWith(manager, project, pkg, packages, origin),
-  }))
+  const upgrades = (['npm', 'pnpm'] as const).map(
+    (manager): Check => ({
+      title: `takes a project of ${manager} from graphql 16 to 17`,
+      run: (project) => upgradeWith(manager, project, pkg, packages, origin),
+    }),
+  )
+  const run = (project: string): Promise<void> => installOneWorkspace(project, pkg, origin)
+  return [...upgrades, { title: 'lets npm install each member of a workspace alone', run }]
 }
 
 /** Checks the `chosen` packages, two at a time, each in projects of its own under `folder`. */

@@ -1,6 +1,6 @@
 // The patch command, in real projects of npm and pnpm.
 import assert from 'node:assert/strict'
-import { rmSync } from 'node:fs'
+import { existsSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { SETS } from '../../versions/sets.mjs'
 import { installWithPnpm, type Origin } from './installs.js'
@@ -59,4 +59,23 @@ export async function upgradeWith(
   rmSync(join(app, 'node_modules'), { recursive: true })
   await sh(app, [manager, ...fresh])
   await runsOn(17)
+}
+
+/** As the Dockerfile of a monorepo does, for a member with Nexus and for one without. */
+export async function installOneWorkspace(project: string, command: Package, origin: Origin): Promise<void> {
+  const [tool, root] = [join(project, 'tool'), join(project, 'root')]
+  await installWithPnpm(tool, command, origin, {})
+  writeFiles(root, {
+    '.npmrc': `${origin.npmrc}prefer-offline=true\naudit=false\n`,
+    'package.json': { private: true, workspaces: ['api', 'web'] },
+    'api/package.json': { name: 'api', dependencies: { graphql: '^16.4.0', nexus: '^1.3.0' } },
+    'web/package.json': { name: 'web' },
+  })
+  await sh(root, ['npm', 'install'])
+  await sh(join(root, 'api'), [join(tool, 'node_modules/.bin/nexuskit-graphql-17')])
+  for (const member of ['web', 'api']) {
+    rmSync(join(root, 'node_modules'), { recursive: true })
+    await sh(root, ['npm', 'ci', '--omit=dev', '--workspace', member])
+  }
+  assert.ok(existsSync(join(root, 'node_modules/nexus/dist/graphql17.js')), 'Nexus is not patched')
 }

@@ -3,6 +3,7 @@ import type { Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { join } from 'node:path'
 import { runServer } from 'verdaccio'
+import type { Manifest } from './packages.js'
 import { type Env, writeFiles } from './shell.js'
 
 export interface Registry {
@@ -13,8 +14,8 @@ export interface Registry {
   npmrc: string
   /** Knows no other registry, and none of the user's tokens. */
   publishEnv: Env
-  /** The versions of a package that were published. */
-  versionsOf(name: string): Promise<string[]>
+  /** The manifests of a package that were published, by version. */
+  manifestsOf(name: string): Promise<Record<string, Manifest>>
   close(): void
 }
 
@@ -39,9 +40,9 @@ export async function startRegistry(folder: string): Promise<Registry> {
   return {
     npmrc,
     publishEnv: { npm_config_registry: url, npm_config_userconfig: join(folder, 'npmrc') },
-    async versionsOf(name) {
-      const { versions = {} } = (await (await fetch(url + name)).json()) as { versions?: object }
-      return Object.keys(versions)
+    async manifestsOf(name) {
+      const { versions = {} } = (await (await fetch(url + name)).json()) as { versions?: Record<string, Manifest> }
+      return versions
     },
     close: () => server.close().closeAllConnections(),
   }

@@ -13,6 +13,9 @@ import { sh, writeFiles } from './shell.js'
 const CORE = '@nexuskit/core'
 /** The plugin that stands for all, where a step is not about what a package contains. */
 const PLUGIN = '@nexuskit/pagination'
+const CRUD = '@nexuskit/crud'
+/** They import `@nexuskit/crud/internal`, which may change in any release. */
+const SOURCES = ['@nexuskit/prisma', '@nexuskit/typeorm']
 
 const folder = realpathSync(mkdtempSync(join(tmpdir(), 'nexuskit-rehearsal-')))
 const repo = join(folder, 'repo')
@@ -45,7 +48,9 @@ async function copyWorkingTree(): Promise<void> {
 
 async function published(): Promise<string[]> {
   const names = packagesIn(repo).map(({ manifest }) => manifest.name)
-  const lists = names.map(async (name) => (await registry.versionsOf(name)).map((version) => `${name}@${version}`))
+  const lists = names.map(async (name) =>
+    Object.keys(await registry.manifestsOf(name)).map((version) => `${name}@${version}`),
+  )
   return (await Promise.all(lists)).flat()
 }
 
@@ -84,6 +89,13 @@ async function installsWithoutRegistry(): Promise<void> {
 async function firstRelease(): Promise<void> {
   const names = packagesIn(repo).map(({ manifest }) => manifest.name)
   await step('every package is versioned and published', async () => assert.deepEqual(await release(), names))
+  await step(`the sources ask for the exact version of ${CRUD}`, async () => {
+    const [version] = Object.keys(await registry.manifestsOf(CRUD))
+    for (const source of SOURCES) {
+      const [manifest] = Object.values(await registry.manifestsOf(source))
+      assert.equal(manifest?.dependencies?.[CRUD], version, source)
+    }
+  })
   const released = packagesIn(repo)
   await checkInstalls(join(folder, 'alone'), released, { npmrc }, choose(released, process.argv.slice(2)))
 }
@@ -104,6 +116,16 @@ async function laterReleases(): Promise<void> {
     assert.deepEqual(await release(), [PLUGIN])
   })
   // These stop short of publishing, which would build every package again.
+  await step(`a fix to ${CRUD} releases the sources with it`, async () => {
+    const before = packagesIn(repo)
+    addChangeset(CRUD, 'patch')
+    await sh(repo, ['pnpm', 'changeset', 'version'])
+    const changed = packagesIn(repo).filter(({ manifest }, i) => manifest.version !== before[i]?.manifest.version)
+    assert.deepEqual(
+      changed.map(({ manifest }) => manifest.name),
+      [CRUD, ...SOURCES],
+    )
+  })
   await step(`a fix to ${CORE} changes no other version`, async () => {
     const before = otherVersions()
     assert.deepEqual(await otherVersionsAfter('patch'), before)

@@ -1,0 +1,43 @@
+// The `nexuskit` command, in a project that has only it and its peers.
+import assert from 'node:assert/strict'
+import { spawnSync } from 'node:child_process'
+import { join } from 'node:path'
+import { installWithPnpm, type Origin } from './installs.js'
+import type { Package } from './packages.js'
+import { writeFiles } from './shell.js'
+
+const FILES = {
+  'src/schema.ts': `import { makeSchema, queryField } from 'nexus'
+const greeting: string = 'Hello'
+export const schema = makeSchema({ types: [queryField('hello', { type: 'String', resolve: () => greeting })] })
+`,
+  'same.graphql': 'type Query { hello: String }\n',
+  'old.graphql': 'type Query { hello: String, goodbye: String }\n',
+  'web/page.tsx': `import { gql } from '@apollo/client'
+export const FAREWELL = gql\`query Farewell { goodbye }\`
+export const Page = () => <p>Goodbye</p>
+`,
+}
+
+/** Installs the command beside these peers, and has it load a TypeScript schema and find a client's operation. */
+export async function checkWithCli(
+  project: string,
+  pkg: Package,
+  origin: Origin,
+  peers: Record<string, string>,
+): Promise<void> {
+  await installWithPnpm(project, pkg, origin, peers)
+  writeFiles(project, FILES)
+  const outputOf = (status: number, ...args: string[]): string => {
+    // With none of this workspace's variables, so that it finds only what it declares.
+    const options = { cwd: project, env: { PATH: process.env.PATH }, encoding: 'utf8' } as const
+    const ran = spawnSync(join(project, 'node_modules/.bin/nexuskit'), args, options)
+    assert.equal(ran.status, status, `nexuskit ${args.join(' ')} exited with ${ran.status}\n${ran.stdout}${ran.stderr}`)
+    return ran.stdout
+  }
+  assert.match(outputOf(0, '--help'), /nexuskit check/)
+  outputOf(0, 'check', 'src/schema.ts', '--against', 'same.graphql')
+  const report = outputOf(1, 'check', 'src/schema.ts', '--against', 'old.graphql', '--operations', 'web/**/*.tsx')
+  assert.match(report, /Query\.goodbye/)
+  assert.match(report, /web\/page\.tsx:2/)
+}
