@@ -3,7 +3,7 @@ import assert from 'node:assert/strict'
 import { basename, join } from 'node:path'
 import semver from 'semver'
 import { SETS } from '../../versions/sets.mjs'
-import { checkWithCli } from './cli.js'
+import { checkAnotherProject, checkWithCli } from './cli.js'
 import { FORMATS, runExample } from './example.js'
 import { installOneWorkspace, upgradeWith } from './graphql-17.js'
 import { installWithPnpm, type Origin } from './installs.js'
@@ -81,6 +81,10 @@ function cliChecks(pkg: Package, origin: Origin): Check[] {
   const oldest = Object.fromEntries(Object.entries(peers).map(([name, range]) => [name, SETS.oldest[name] ?? range]))
   return [
     { title: 'alone: finds what breaks in an app', run: (project) => checkWithCli(project, pkg, origin, peers) },
+    {
+      title: 'on an app with its own copy of graphql',
+      run: (project) => checkAnotherProject(project, pkg, origin, peers),
+    },
     {
       title: 'on its oldest peers',
       run: (project) => all([() => checkRanges(pkg), () => checkWithCli(project, pkg, origin, oldest)]),

@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process'
 import { join } from 'node:path'
 import { installWithPnpm, type Origin } from './installs.js'
 import type { Package } from './packages.js'
-import { writeFiles } from './shell.js'
+import { sh, writeFiles } from './shell.js'
 
 const FILES = {
   'src/schema.ts': `import { makeSchema, queryField } from 'nexus'
@@ -27,11 +27,32 @@ export async function checkWithCli(
   peers: Record<string, string>,
 ): Promise<void> {
   await installWithPnpm(project, pkg, origin, peers)
-  writeFiles(project, FILES)
+  checkApp(project, project)
+}
+
+/** As under `npx`: the command has one copy of graphql, and the app has another. */
+export async function checkAnotherProject(
+  project: string,
+  pkg: Package,
+  origin: Origin,
+  peers: Record<string, string>,
+): Promise<void> {
+  const [tool, app] = [join(project, 'tool'), join(project, 'app')]
+  await installWithPnpm(tool, pkg, origin, peers)
+  writeFiles(app, {
+    '.npmrc': `${origin.npmrc}prefer-offline=true\naudit=false\n`,
+    'package.json': { private: true, dependencies: peers },
+  })
+  await sh(app, ['npm', 'install'])
+  checkApp(app, tool)
+}
+
+function checkApp(app: string, tool: string): void {
+  writeFiles(app, FILES)
   const outputOf = (status: number, ...args: string[]): string => {
     // With none of this workspace's variables, so that it finds only what it declares.
-    const options = { cwd: project, env: { PATH: process.env.PATH }, encoding: 'utf8' } as const
-    const ran = spawnSync(join(project, 'node_modules/.bin/nexuskit'), args, options)
+    const options = { cwd: app, env: { PATH: process.env.PATH }, encoding: 'utf8' } as const
+    const ran = spawnSync(join(tool, 'node_modules/.bin/nexuskit'), args, options)
     assert.equal(ran.status, status, `nexuskit ${args.join(' ')} exited with ${ran.status}\n${ran.stdout}${ran.stderr}`)
     return ran.stdout
   }
