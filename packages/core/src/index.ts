@@ -41,7 +41,7 @@ export type {
 export { definePlugin } from './plugin/define-plugin.js'
 export { inPhase } from './plugin/in-phase.js'
 export { mutationPathOf } from './plugin/namespaces.js'
-export { addDirectives, hasOwnResolver, nexusConfigOf, writeArtifacts } from './plugin/nexus-internals.js'
+export { addDirectives, amendFields, hasOwnResolver, nexusConfigOf, writeArtifacts } from './plugin/nexus-internals.js'
 export { optionsOf } from './plugin/options.js'
 export { runtimeOf } from './plugin/runtime.js'
 export { printSdl } from './plugin/sdl.js'

@@ -198,6 +198,25 @@ export function watchModify(lens: Lens, onModify: (type: string, field: string, 
   )
 }
 
+/**
+ * Runs `add`, and passes the config of each field that it adds to `t` through `amend`. Nexus does not document
+ * `typeBuilder`, but it is the one place that every way to add a field goes through, `t.nonNull.list.field` too.
+ */
+export function amendFields<Block extends object>(
+  t: Block,
+  amend: (config: Config) => object,
+  add: (t: Block) => unknown,
+): void {
+  const { typeBuilder } = t as unknown as { typeBuilder: { addField: (config: Config) => void } }
+  const { addField } = typeBuilder
+  typeBuilder.addField = (config) => addField(amend(config) as Config)
+  try {
+    add(t)
+  } finally {
+    typeBuilder.addField = addField
+  }
+}
+
 /** Nexus's type for `t.modify` has no slot for plugins' options, and `nexus` does not export it. This adds ours. */
 export function modifyTyping(options: readonly string[]): string {
   const picked = `Pick<NexusGenPluginFieldConfig<TypeName, FieldName>, ${options.map((name) => `'${name}'`).join(' | ')}>`
