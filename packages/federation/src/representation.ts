@@ -44,9 +44,10 @@ function readValue(
   }
   if (isLeafType(type)) return readLeaf(value, type, path)
   if (!isPlainObject(value)) refuse(path, 'must be an object')
-  if (!isAbstractType(type)) return readFields(value, fields, path, schema)
-
   const name = own(value, '__typename')
+  // Apollo's gateway sends `__typename` only if `requires` selects it.
+  if (!isAbstractType(type) || name === undefined) return readFields(value, fields, path, schema)
+
   const actual = schema.getPossibleTypes(type).find((member) => member.name === name)
   if (!actual) refuse(`${path}.__typename`, `must name a kind of ${type}`)
   const applies = ({ parent }: SelectedField): boolean =>

@@ -30,6 +30,13 @@ function ownFields({ fields = [] }: ObjectTypeDefinitionNode): ObjectTypeDefinit
   return own.length > 0 ? own : (parse(PLACEHOLDER).definitions[0] as ObjectTypeDefinitionNode).fields
 }
 
+/** A schema that defines no query gets `Query.ok` from Nexus. In two subgraphs, those fields would clash. */
+function isMadeUpByNexus(schema: GraphQLSchema): boolean {
+  const query = schema.getQueryType()
+  const isBare = 'nexus' in schema.extensions && !!query && !('nexus' in query.extensions)
+  return isBare && Object.keys(query.getFields()).join() === 'ok'
+}
+
 /** Whether a field or a union has this type, as a mutation's payload may have `Query`. */
 function isReferredTo(name: string | undefined, document: DocumentNode): boolean {
   let isFound = false
@@ -45,7 +52,8 @@ function isReferredTo(name: string | undefined, document: DocumentNode): boolean
 /** A query type with no fields of its own goes too, unless it is referred to. */
 function withoutOurFields(document: DocumentNode, schema: GraphQLSchema): DocumentNode {
   const query = schema.getQueryType()
-  const isQueryEmpty = Object.keys(query?.getFields() ?? {}).every((name) => OUR_FIELDS.includes(name))
+  const isQueryEmpty =
+    isMadeUpByNexus(schema) || Object.keys(query?.getFields() ?? {}).every((name) => OUR_FIELDS.includes(name))
   const omitted = isQueryEmpty && !isReferredTo(query?.name, document) ? [...OUR_TYPES, query?.name] : OUR_TYPES
   const unlessOmitted = ({ name }: { name: { value: string } }): null | undefined =>
     omitted.includes(name.value) ? null : undefined
@@ -60,6 +68,22 @@ function withoutOurFields(document: DocumentNode, schema: GraphQLSchema): Docume
     OperationTypeDefinition: ({ type }) => unlessOmitted(type),
     SchemaDefinition: { leave: ({ operationTypes }) => (operationTypes.length === 0 ? null : undefined) },
   })
+}
+
+const OBJECTS_ONLY = ['shareable', 'external', 'requires', 'provides', 'override']
+
+/** Implementations inherit the directives of an interface's field, but federation refuses these on the interface. */
+function withPlainInterfaces(document: DocumentNode, schema: GraphQLSchema): DocumentNode {
+  const isKept = ({ name: { value } }: ConstDirectiveNode): boolean =>
+    !OBJECTS_ONLY.includes(value) || Boolean(schema.getDirective(value))
+  const definitions = document.definitions.map((node) => {
+    if (node.kind !== Kind.INTERFACE_TYPE_DEFINITION || !node.fields) return node
+    return {
+      ...node,
+      fields: node.fields.map((field) => ({ ...field, directives: field.directives?.filter(isKept) ?? [] })),
+    }
+  })
+  return { ...document, definitions }
 }
 
 /** The uses of directives that the document does not define. */
@@ -102,7 +126,8 @@ function withImports(document: DocumentNode, uses: readonly ConstDirectiveNode[]
 
 /** The SDL that a gateway composes, and that `_service` gives: with federation's directives, and without its fields. */
 export function printSubgraphSdl(schema: GraphQLSchema): string {
-  const document = withoutOurFields(parse(printSdl(schema), { noLocation: true }), schema)
+  const whole = parse(printSdl(schema), { noLocation: true })
+  const document = withPlainInterfaces(withoutOurFields(whole, schema), schema)
   const uses = undefinedUses(document)
   const sdl = print(withImports(document, uses))
   // graphql leaves out the definition of its own `@oneOf`, but Apollo's composition does not know that directive.

@@ -295,3 +295,22 @@ test("`requires` goes through a field of the subgraph's own, which never serves 
     { label: 'undefined gold', other: null, org: null },
   ])
 })
+
+test('a required value of an interface needs no `__typename`, but a wrong one is refused', async () => {
+  const Sized = interfaceType({ name: 'Sized', resolveType: () => 'Box', definition: (t) => t.int('size') })
+  const Box = objectType({ name: 'Box', definition: (t) => t.implements(Sized) })
+  const Order = objectType({
+    name: 'Order',
+    definition(t) {
+      t.id('id')
+      t.field('item', { type: Sized, external: true })
+      t.int('fee', { requires: 'item { size }', resolve: ({ item }) => item.size })
+    },
+  })
+  const schema = subgraph([Order, Box], { entities: { Order: { key: 'id', load: (keys) => keys } } })
+  const items = [{ size: 1 }, { __typename: 'Box', size: 2 }, { __typename: 'Order', size: 3 }, { size: 'x' }]
+  const sent = items.map((item) => ({ __typename: 'Order', id: 1, item }))
+  const result = await entities(schema, sent, '... on Order { fee }')
+  expect(result.data._entities).toEqual([{ fee: 1 }, { fee: 2 }, null, null])
+  expect(codes(result)).toEqual(['BAD_USER_INPUT', 'BAD_USER_INPUT'])
+})

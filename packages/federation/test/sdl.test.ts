@@ -159,3 +159,22 @@ test('a default that is a JSON object is printed', () => {
   expect(stripIgnoredCharacters(printSubgraphSdl(schema))).toContain('count(filter:JSON={tags:["a"]})')
   expect(compose(schema)).toBeUndefined()
 })
+
+test("subgraphs with only mutations and no `_service` do not clash on Nexus's `Query.ok`", () => {
+  const writes = ['a', 'b'].map((name) => subgraph(mutationField(name, { type: 'Int' }), { serviceField: false }))
+  const reads = subgraph(queryField('ok', { type: 'Boolean' }), { serviceField: false })
+  expect(compose(reads, ...writes)).toBeUndefined()
+  expect(printSubgraphSdl(reads)).toContain('ok: Boolean')
+})
+
+test("a directive on an interface's field is printed on its implementations", () => {
+  const Named = interfaceType({
+    name: 'Named',
+    resolveType: () => 'Cat',
+    definition: (t) => t.string('name', { extensions: { directives: { shareable: {} } } }),
+  })
+  const Cat = objectType({ name: 'Cat', definition: (t) => t.implements(Named) })
+  const sdl = flat(printSubgraphSdl(subgraph(queryField('cat', { type: Cat }))))
+  expect(sdl).toContain('interface Named { name: String }')
+  expect(sdl).toContain('type Cat implements Named { name: String @shareable }')
+})
