@@ -85,7 +85,8 @@ export async function sqliteFile(folder) {
 export async function openDatabase(models, { provider, version, engine }, options = {}) {
   const folder = await generated(models, provider, version, engine)
   const name = `nexuskit_prisma_${randomBytes(6).toString('hex')}`
-  const { adapter, drop } = await CREATE[provider](name, tablesIn(folder), { ...options, version })
+  const tables = options.tables?.(provider).join(';\n') ?? tablesIn(folder)
+  const { adapter, drop } = await CREATE[provider](name, tables, { ...options, version })
   const { PrismaClient, Prisma } = await import(join(folder, 'client/client.ts'))
   const prisma = new PrismaClient({ adapter, log: [{ emit: 'event', level: 'query' }], ...options.client })
   let log = []

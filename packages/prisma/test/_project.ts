@@ -59,7 +59,9 @@ export async function generated(models, provider, version = 7, engine = undefine
   await promisify(execFile)(process.execPath, [cli, 'generate', '--schema', 'schema.prisma'], { cwd: draft, env })
   if (engine === 'rust') useRustEngine(draft)
   else if (version === 6) useClient6(draft)
-  writeFileSync(join(draft, 'tables.sql'), await tablesOf(models, provider))
+  // Models with MySQL's own types bring their tables with them, since these are made from PostgreSQL's.
+  const hasTables = provider !== 'mysql' || !/@db\.(Tiny|Medium|Unsigned|Float|DateTime)/.test(models)
+  if (hasTables) writeFileSync(join(draft, 'tables.sql'), await tablesOf(models, provider))
   try {
     renameSync(draft, folder)
   } catch {

@@ -30,7 +30,7 @@ async function administer(type, sql) {
  * Registers a suite for each database, with a new one of its own. The data source connects only after `suite` has
  * run, so every schema that it builds is built with no database.
  */
-export function eachDatabase(entitiesFor, suite, { only = KINDS, ...options } = {}) {
+export function eachDatabase(entitiesFor, suite, { only = KINDS, zone, ...options } = {}) {
   const kinds = KINDS.filter((kind) => only.includes(kind))
   if (kinds.length === 0) test.skip(`on ${only.join(' and ')}`)
   describe.each(kinds)('%s', (type) => {
@@ -53,6 +53,7 @@ export function eachDatabase(entitiesFor, suite, { only = KINDS, ...options } = 
       // Text sorts and compares by its bytes everywhere, so that all databases must give the same answers.
       const bytewise = type === 'postgres' ? "TEMPLATE template0 LOCALE 'C' ENCODING 'UTF8'" : 'COLLATE utf8mb4_bin'
       if (url) await administer(type, `CREATE DATABASE ${name} ${bytewise}`)
+      if (zone && type === 'postgres') await administer(type, `ALTER DATABASE ${name} SET timezone = '${zone}'`)
       await dataSource.initialize()
     })
     afterAll(async () => {

@@ -7,7 +7,7 @@ import type { ClientArgs } from './client.js'
 import type { Database } from './database.js'
 import type { Condition } from './filters.js'
 import { isExactTime } from './times.js'
-import { type Where, whereOf } from './where.js'
+import { isLongFloat, type Where, whereOf } from './where.js'
 
 type Sorts = Order<PrismaModel>
 
@@ -32,10 +32,10 @@ export async function canSeek(db: Database, order: Sorts): Promise<boolean> {
 
 /** Whether a position has the whole of each value, in a form that Prisma takes. */
 export function isPlainPosition(order: Sorts, position: Position | undefined): boolean {
-  return (position ?? []).every(
-    (part, at) =>
-      typeof part !== 'string' || (order[at]?.column?.kind === 'datetime' ? !isExactTime(part) : !part.endsWith(CUT)),
-  )
+  return (position ?? []).every((part, at) => {
+    if (typeof part !== 'string') return !isLongFloat(part)
+    return order[at]?.column?.kind === 'datetime' ? !isExactTime(part) : !part.endsWith(CUT)
+  })
 }
 
 export function orderByOf(order: Sorts): ClientArgs[] {

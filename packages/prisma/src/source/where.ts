@@ -1,7 +1,7 @@
 // A filter as a `where` of Prisma's. Prisma drops an empty object or list wherever it is nested, so that a false
 // `OR: []` turns true, and its `NOT` of a NULL is false. So no constant is written, and each `not` is moved to a column.
 import type { Filter, Key, Row, Search } from '@nexuskit/crud'
-import { asSingle, asSpans } from '@nexuskit/crud/internal'
+import { asSpans } from '@nexuskit/crud/internal'
 import type { PrismaColumn, PrismaModel, PrismaRelation, Provider } from '../model/model.js'
 import { ANY_NULL, type ClientArgs, jsonArg } from './client.js'
 import { dateOf, isExactTime } from './times.js'
@@ -30,12 +30,20 @@ export function whereArg(where: Exclude<Where, false>): ClientArgs {
   return where === true ? {} : { AND: [where] }
 }
 
+/** Prisma may keep only 16 digits of a float. */
+export function isLongFloat(value: unknown): boolean {
+  return typeof value === 'number' && Number(value.toPrecision(16)) !== value
+}
+
 /**
  * Whether only SQL can test this. On SQLite, Prisma has no escape for `%` and `_`, and compares a time with the one
- * form that it writes itself. It ignores letter case on PostgreSQL alone.
+ * form that it writes itself. It ignores letter case on PostgreSQL alone, and takes MySQL's `float` for a double.
  */
 export function isBeyondPrisma(leaf: Leaf): boolean {
-  const { provider, isFineTime } = leaf.column
+  const { provider, isFineTime, kind, databaseType } = leaf.column
+  if (kind === 'float' && ('value' in leaf || 'values' in leaf)) {
+    return databaseType === 'float' || ('value' in leaf ? [leaf.value] : leaf.values).some(isLongFloat)
+  }
   if (leaf.op !== 'search') return provider === 'sqlite' && isFineTime && leaf.op !== 'null' && leaf.op !== 'native'
   if (provider === 'sqlite') return leaf.at === 'whole' ? leaf.ignoresCase : /[%_]/.test(leaf.text)
   return provider === 'mysql' && leaf.ignoresCase
@@ -62,10 +70,9 @@ function conditionOf(provider: Provider, leaf: Exclude<Leaf, { op: 'null' }>): u
     return isJson ? { ...condition, equals: jsonArg(condition.equals) } : condition
   }
   if (leaf.op === 'search') return searchCondition(provider, leaf)
-  const held = (value: unknown): unknown => (leaf.column.databaseType === 'float' ? asSingle(value as number) : value)
-  if (leaf.op === 'in') return leaf.values.length > 0 && { in: leaf.values.map(held) }
-  if (leaf.op === 'eq') return { equals: held(leaf.value) }
-  if (leaf.column.kind !== 'boolean') return { [leaf.op]: held(leaf.value) }
+  if (leaf.op === 'in') return leaf.values.length > 0 && { in: leaf.values }
+  if (leaf.op === 'eq') return { equals: leaf.value }
+  if (leaf.column.kind !== 'boolean') return { [leaf.op]: leaf.value }
   // Prisma has no order on booleans.
   const holds = HOLDS[leaf.op]
   const [value, other] = [false, true].filter((each) => holds(Number(each), Number(leaf.value)))
@@ -147,7 +154,7 @@ export function keysWhere(columns: readonly PrismaColumn[], keys: readonly Key[]
   if (columns.some(({ isFineTime }) => isFineTime)) {
     return some(keys.map((key) => every(columns.map((column, at) => keyCondition(column, key[at])))))
   }
-  if (!another && kind !== 'boolean' && keys.length > 0)
+  if (!another && kind !== 'boolean' && kind !== 'float' && keys.length > 0)
     return { [path as string]: { in: keys.map(([value]) => value) } }
   return some(keys.map((key) => Object.fromEntries(columns.map((column, at) => [column.path, key[at]]))))
 }

@@ -20,7 +20,7 @@ function decimalScale(text: string): number {
 }
 
 /** A `float` holds 0.1 as another number than a double does, and is compared as that. */
-export function asSingle(value: number): number {
+function asSingle(value: number): number {
   return Number.isFinite(Math.fround(value)) ? Math.fround(value) : value
 }
 
