@@ -1,6 +1,7 @@
 // Under `writable: 'all'`, what a caller may not read they may not write.
 import type { AccessTarget } from '@nexuskit/core'
-import { columnsIn, inverseOf, type Leaf, type Member, overlap, type Relation } from '../model/model.js'
+import { overlap } from '../model/links.js'
+import { columnsIn, inverseOf, type Leaf, type Member, type Relation } from '../model/model.js'
 import { nameBelow } from '../model/names.js'
 import type { Catalog } from './catalog.js'
 import { type ModelType, perType } from './model-type.js'

@@ -169,21 +169,6 @@ export function propertyOf(row: object, { path }: Pick<Member, 'path'>): unknown
 /** What a write can set. */
 export type Leaf = Column | Relation
 
-/** The columns of the model's own row that setting this changes. */
-export function columnsSetBy(leaf: Leaf): readonly Column[] {
-  if (leaf.is === 'column') return [leaf]
-  return leaf.holder === 'source' ? leaf.near : []
-}
-
-/** Whether two columns or relations of one model set the same thing. */
-export function overlap(a: Leaf, b: Leaf): boolean {
-  return columnsSetBy(a).some((column) => columnsSetBy(b).includes(column))
-}
-
-export function canUpdate(leaf: Leaf): boolean {
-  return columnsSetBy(leaf).every((column) => column.canUpdate)
-}
-
 /** Whether it is an amount, and not a number that names a row. */
 export function canCalculate({ relations }: Model, column: Column): boolean {
   const isJoinColumn = relations.some(({ holder, near }) => holder === 'source' && near.includes(column))
@@ -193,9 +178,4 @@ export function canCalculate({ relations }: Model, column: Column): boolean {
 /** Whether a create must give it a value. */
 export function needsValue({ isNullable, hasDefault }: Column): boolean {
   return !isNullable && !hasDefault
-}
-
-/** Whether a row can be taken out of a relation, and stay. */
-export function canUnlink({ holder, near, far }: Relation): boolean {
-  return holder === 'junction' || (holder === 'source' ? near : far).every(({ isNullable }) => isNullable)
 }

@@ -3,7 +3,8 @@
 import { type GraphQLSchema, isObjectType } from 'graphql'
 import type { ModelType } from '../access/model-type.js'
 import { isSetByServer, leavesOf, writableOf } from '../access/writable.js'
-import { canUpdate, columnsSetBy, isSelectable, type Leaf, type Member, overlap } from '../model/model.js'
+import { canUpdate, columnsSetBy, overlap } from '../model/links.js'
+import { isSelectable, type Leaf, type Member } from '../model/model.js'
 import type { Engine } from './engine.js'
 import type { Site } from './field.js'
 

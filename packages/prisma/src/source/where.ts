@@ -92,6 +92,10 @@ function leafWhere(provider: Provider, leaf: Leaf, isWanted: boolean): Where {
   if (leaf.op === 'null') return nullWhere(column, isWanted)
   const spans = asSpans(leaf) as Filter<PrismaModel> | undefined
   if (spans) return whereOf(provider, spans, isWanted)
+  if (leaf.op === 'native' && 'NOT' in Object(leaf.condition)) {
+    const where = { [column.path]: (leaf.condition as ClientArgs).NOT }
+    return isWanted ? { NOT: where } : some([where, nullWhere(column, true)])
+  }
   const condition = conditionOf(provider, leaf)
   if (condition === false) return !isWanted
   if (condition === undefined) return nullWhere(column, !isWanted)

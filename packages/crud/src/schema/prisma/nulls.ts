@@ -1,7 +1,8 @@
 // Many clients send null for a variable that has no value. In a read, as in nexus-plugin-prisma, a null that cannot
 // mean NULL is no condition. It is taken out before any resolver adds its own, where null must never widen a filter.
 import { type Args, isPlainObject } from '@nexuskit/core'
-import { type Column, canUnlink, type Leaf, type Model } from '../../model/model.js'
+import { canUnlink } from '../../model/links.js'
+import type { Column, Leaf, Model } from '../../model/model.js'
 import { LOGIC } from './where.js'
 
 const FILTER_ARGS = ['where', 'after', 'before', 'cursor']
@@ -16,10 +17,7 @@ function mapped(sent: unknown, keep: (key: string, value: unknown) => unknown): 
 
 function mayBeNull(member: Leaf): boolean {
   if (member.is === 'column') return member.isNullable
-  return (
-    !member.isMany &&
-    (member.holder === 'target' || canUnlink(member) || member.near.some((column) => column.isNullable))
-  )
+  return !member.isMany && (member.holder === 'target' || canUnlink(member))
 }
 
 function inCondition(column: Column, condition: unknown): unknown {
