@@ -59,6 +59,6 @@ function checkApp(app: string, tool: string): void {
   assert.match(outputOf(0, '--help'), /nexuskit check/)
   outputOf(0, 'check', 'src/schema.ts', '--against', 'same.graphql')
   const report = outputOf(1, 'check', 'src/schema.ts', '--against', 'old.graphql', '--operations', 'web/**/*.tsx')
-  assert.match(report, /Query\.goodbye/)
+  assert.match(report, /goodbye.* was removed/)
   assert.match(report, /web\/page\.tsx:2/)
 }
