@@ -76,6 +76,7 @@ eachDatabase(
       columnsSuite({
         family,
         orm: 'prisma',
+        engine: db.engine,
         api: () => api,
         hides,
         query: (sql) => db.prisma.$queryRawUnsafe(sql),
@@ -84,5 +85,5 @@ eachDatabase(
       })
     })
   },
-  { models, tables },
+  { models, tables, collation: 'utf8mb4_general_ci' },
 )

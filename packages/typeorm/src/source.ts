@@ -10,7 +10,7 @@ import type { Model } from './model/types.js'
 import type { TypeormPluginOptions } from './options.js'
 import { type Extend, extensionOf } from './read/extension.js'
 import { Reads } from './read/reads.js'
-import { keyOf } from './read/rows.js'
+import { exactKeyOf } from './read/rows.js'
 import { transact } from './transaction.js'
 import type { EntityDefinition } from './types/entity.js'
 import { hasHooks } from './write/hooks.js'
@@ -68,7 +68,7 @@ export function typeormSource(builder: Builder, options: TypeormPluginOptions, d
       }
       return models
     },
-    keyOf,
+    keyOf: exactKeyOf,
     narrow: (model, query) => extensionOf(dataSource, model, query as Extend),
     rows: (...args) => read(args[1], () => reads.rows(...args)),
     groups: (...args) => read(args[2], () => reads.groups(...args)),

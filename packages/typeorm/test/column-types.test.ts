@@ -28,7 +28,12 @@ function entities(type) {
         columns: { k: { ...typeorm, primary: true }, n: int },
         relations: { children: many(`C${name}Row`, 'parent') },
       },
-      { name: `C${name}Row`, tableName: `${name}_c`, columns: { id }, relations: { parent: one(`K${name}Row`, 'children', 'k') } },
+      {
+        name: `C${name}Row`,
+        tableName: `${name}_c`,
+        columns: { id },
+        relations: { parent: one(`K${name}Row`, 'children', 'k') },
+      },
     ]),
   ]
   return Object.fromEntries(list.map((options) => [options.name, new EntitySchema(options)]))

@@ -5,7 +5,8 @@
 //
 //   isNoKey      the database takes no primary key of it, or the ORM cannot name a row by it
 //   isUnordered  a walk gives each row once, but not in the order of ORDER BY
-//   isLossy      the ORM shows a value that it does not find again, so no filter is tried
+//   isLossy      the ORM shows two values alike, so it is tried as no filter or key. `rust` is Prisma 6's own engine
+//   hasNoFilter  the ORM shows a value without the zone that it compares it in
 const quoted = (...texts) => texts.map((text) => `'${text}'`)
 const type = (sql, prisma, typeorm, values, flags) => ({
   sql,
@@ -18,6 +19,8 @@ const type = (sql, prisma, typeorm, values, flags) => ({
 const WORDS = quoted('a', 'B', 'ab', "it''s", '%_')
 const LONG = ['b', 'a', 'c', 'aa'].map((end) => `'${'x'.repeat(1100)}${end}'`)
 const BIG = ['9007199254740993', '9007199254740992', '-9223372036854775807', '9007199254740994']
+const DOUBLES = ['0.1', '0.30000000000000004', '0.3', '1e300']
+const ROUNDED = { isLossy: ['rust'] }
 const DAYS = quoted('2024-02-29', '1969-12-31', '2024-03-01')
 const MICROSECONDS = ['10:00:00.123456', '10:00:00.123', '10:00:00.123457', '23:59:59.999999', '00:00:00']
 const MOMENTS = quoted(...MICROSECONDS.map((time) => `2024-07-01 ${time}`))
@@ -30,9 +33,14 @@ export const COLUMN_TYPES = {
     small: type('smallint', 'Int @db.SmallInt', 'smallint', ['-32768', '0', '32767']),
     int: type('integer', 'Int', 'integer', ['2147483647', '-1', '10', '9']),
     big: type('bigint', 'BigInt', 'bigint', BIG),
-    real: type('real', 'Float @db.Real', 'real', ['0.1', '0.10000001', '-1e30', '16777216']),
-    double: type('double precision', 'Float', 'double precision', ['0.1', '0.30000000000000004', '0.3', '1e300']),
-    decimal: type('numeric(40, 20)', 'Decimal @db.Decimal(40, 20)', 'numeric', ['1.00000000000000000001', '1', '-0.5', '10']),
+    real: type('real', 'Float @db.Real', 'real', ['0.1', '0.10000001', '-1e30', '16777216'], ROUNDED),
+    double: type('double precision', 'Float', 'double precision', DOUBLES, ROUNDED),
+    decimal: type('numeric(40, 20)', 'Decimal @db.Decimal(40, 20)', 'numeric', [
+      '1.00000000000000000001',
+      '1',
+      '-0.5',
+      '10',
+    ]),
     money: type('money', 'Decimal @db.Money', 'money', quoted('1.50', '10.00', '9.99')),
     flag: type('boolean', 'Boolean', 'boolean', ['true', 'false']),
     text: type('text', 'String', 'text', WORDS),
@@ -58,24 +66,41 @@ export const COLUMN_TYPES = {
       'DateTime @db.Timestamptz(3)',
       'timestamptz',
       quoted('2024-10-27 00:30Z', '2024-10-27 01:10Z', '2024-10-27 00:50Z', '2024-10-27 01:30Z'),
-      { isLossy: ['prisma'], isNoKey: ['prisma'] },
+      { isLossy: ['prisma'] },
     ),
     summer: type('timestamptz(3)', 'DateTime @db.Timestamptz(3)', 'timestamptz', MILLISECONDS),
     time: type('time(6)', 'DateTime @db.Time(6)', 'time', quoted(...MICROSECONDS)),
-    timetz: type('timetz', 'DateTime @db.Timetz(6)', 'timetz', quoted('10:00:00.123456+02', '09:30:00+00', '10:00:00-05'), {
-      isLossy: ['prisma'],
-    }),
+    timetz: type(
+      'timetz',
+      'DateTime @db.Timetz(6)',
+      'timetz',
+      quoted('10:00:00.123456+02', '09:30:00+00', '10:00:00-05'),
+      {
+        hasNoFilter: ['prisma'],
+      },
+    ),
   },
   mysql: {
     tiny: type('tinyint', 'Int @db.TinyInt', 'tinyint', ['-128', '0', '127']),
     medium: type('mediumint', 'Int @db.MediumInt', 'mediumint', ['-8388608', '10', '9']),
     int: type('int', 'Int', 'int', ['2147483647', '-1', '10', '9']),
     big: type('bigint', 'BigInt', 'bigint', BIG),
-    huge: type('bigint unsigned', 'BigInt @db.UnsignedBigInt', { type: 'bigint', unsigned: true }, ['9007199254740993', '0', '9007199254740992']),
+    huge: type('bigint unsigned', 'BigInt @db.UnsignedBigInt', { type: 'bigint', unsigned: true }, [
+      '9007199254740993',
+      '0',
+      '9007199254740992',
+    ]),
     year: type('year', 'Int @db.Year', 'year', ['2024', '1901', '1999']),
-    float: type('float', 'Float @db.Float', 'float', ['0.1', '0.25', '-1e30', '1.1'], { isNoKey: ['prisma', 'typeorm'] }),
-    double: type('double', 'Float', 'double', ['0.1', '0.30000000000000004', '0.3', '1e300']),
-    decimal: type('decimal(40, 20)', 'Decimal @db.Decimal(40, 20)', 'decimal', ['1.00000000000000000001', '1', '-0.5', '10']),
+    float: type('float', 'Float @db.Float', 'float', ['0.1', '0.25', '-1e30', '1.1'], {
+      isNoKey: ['prisma', 'typeorm'],
+    }),
+    double: type('double', 'Float', 'double', DOUBLES, ROUNDED),
+    decimal: type('decimal(40, 20)', 'Decimal @db.Decimal(40, 20)', 'decimal', [
+      '1.00000000000000000001',
+      '1',
+      '-0.5',
+      '10',
+    ]),
     flag: type('boolean', 'Boolean', 'boolean', ['true', 'false']),
     bit: type('bit(1)', 'Boolean @db.Bit(1)', undefined, ['1', '0']),
     varchar: type('varchar(191)', 'String', 'varchar', WORDS),
@@ -100,7 +125,7 @@ export const COLUMN_TYPES = {
   sqlite: {
     int: type('INT', 'Int', 'integer', ['2147483647', '-1', '10', '9']),
     big: type('BIGINT', 'BigInt', 'bigint', BIG),
-    double: type('REAL', 'Float', 'real', ['0.1', '0.30000000000000004', '0.3', '1e300']),
+    double: type('REAL', 'Float', 'real', DOUBLES),
     decimal: type('DECIMAL', 'Decimal', 'decimal', ['1.01', '1', '-0.5', '10']),
     flag: type('BOOLEAN', 'Boolean', 'boolean', ['1', '0']),
     text: type('TEXT', 'String', 'text', WORDS),
@@ -109,13 +134,28 @@ export const COLUMN_TYPES = {
     size: type('TEXT', 'Size', { type: 'simple-enum', enum: LABELS.toSorted() }, quoted(...LABELS)),
     day: type('DATE', undefined, 'date', DAYS),
     time: type('TIME', undefined, 'time', quoted(...MICROSECONDS)),
-    current: type('DATETIME', 'DateTime', 'datetime', quoted('2024-01-01 01:00:00', '2024-01-01 00:00:00', '2024-01-02 00:00:00')),
-    iso: type('DATETIME', 'DateTime', 'datetime', quoted('2024-01-01T01:00:00.000+00:00', '2024-01-01T00:59:59.999+00:00')),
+    current: type(
+      'DATETIME',
+      'DateTime',
+      'datetime',
+      quoted('2024-01-01 01:00:00', '2024-01-01 00:00:00', '2024-01-02 00:00:00'),
+    ),
+    iso: type(
+      'DATETIME',
+      'DateTime',
+      'datetime',
+      quoted('2024-01-01T01:00:00.000+00:00', '2024-01-01T00:59:59.999+00:00'),
+    ),
     mixed: type(
       'DATETIME',
       'DateTime',
       'datetime',
-      quoted('2024-01-01 03:00:00', '2024-01-01T02:00:00.000+00:00', '2024-01-01T01:00:00.5Z', '2024-01-01 04:00:00.123456'),
+      quoted(
+        '2024-01-01 03:00:00',
+        '2024-01-01T02:00:00.000+00:00',
+        '2024-01-01T01:00:00.5Z',
+        '2024-01-01 04:00:00.123456',
+      ),
       { isUnordered: true },
     ),
   },

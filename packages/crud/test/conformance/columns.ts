@@ -20,8 +20,11 @@ export function typesOf(family, orm) {
 /** The statements that make and fill the tables. Each fifth item, and the last row of each key, is marked `hidden`. */
 export function tablesOf(family, orm) {
   const { all, keys } = typesOf(family, orm)
-  const valueOf = ({ values }, id) => [...values, 'NULL'][(id * 3 + (id >> 2)) % (values.length + 1)]
-  const items = times(ITEMS, (id) => `(${[id, (id % 2) + 1, Number(id % 5 === 0), ...all.map(([, type]) => valueOf(type, id))]})`)
+  const literalOf = ({ values }, id) => [...values, 'NULL'][(id * 3 + (id >> 2)) % (values.length + 1)]
+  const items = times(
+    ITEMS,
+    (id) => `(${[id, (id % 2) + 1, Number(id % 5 === 0), ...all.map(([, type]) => literalOf(type, id))]})`,
+  )
   return [
     ...(family === 'postgres'
       ? ['CREATE EXTENSION citext', `CREATE TYPE "Size" AS ENUM (${LABELS.map((label) => `'${label}'`)})`]
@@ -43,7 +46,7 @@ export function tablesOf(family, orm) {
 /**
  * The subject has:
  *
- *   family, orm
+ *   family, orm, engine
  *   api()                    a client of a schema with `items`, `itemsConnection` and `shelves`, whose `items` and
  *                            `itemsConnection` filter and sort. For each key it has `k<type>RowsConnection` and
  *                            `c<type>Rows`
@@ -51,8 +54,9 @@ export function tablesOf(family, orm) {
  *   query(sql)               the rows of a statement
  *   sort(column, way), filter(column, operator, value)   an `orderBy` as text, and a `where` as a value
  */
-export function columnsSuite({ family, orm, api, hides, query, sort, filter }) {
+export function columnsSuite({ family, orm, engine, api, hides, query, sort, filter }) {
   const { all, keys } = typesOf(family, orm)
+  const isNamed = (...lists) => lists.flat().some((name) => name && [orm, engine].includes(name))
   const shown = hides ? 'hidden = 0' : '1 = 1'
   const numbers = (rows, key = 'id') => pluck(rows, key).map(Number)
   const ascending = (list) => list.toSorted((a, b) => a - b)
@@ -72,7 +76,7 @@ export function columnsSuite({ family, orm, api, hides, query, sort, filter }) {
     return (isBackward ? pages.reverse() : pages).flat()
   }
 
-  describe.each(all)('%s', (name, { isUnordered, isLossy }) => {
+  describe.each(all)('%s', (name, { isUnordered, isLossy, hasNoFilter }) => {
     const column = `c_${name}`
     const seed = [...name].reduce((sum, letter) => sum * 31 + letter.charCodeAt(0), Number(hides)) | 0
 
@@ -83,49 +87,68 @@ export function columnsSuite({ family, orm, api, hides, query, sort, filter }) {
         const nested = at === 2 && { wrap: (page) => `shelves { ${page} }`, pick: ([first]) => first.page }
         const where = `${shown}${nested ? ' AND shelf_id = 1' : ''}`
         const expected = numbers(await query(`SELECT id FROM item WHERE ${where} ORDER BY ${column} ${way}, id ${way}`))
-        const ids = numbers(await walk('itemsConnection', `orderBy: ${sort(column, way)}`, 'id', { ...options, ...nested }))
+        const ids = numbers(
+          await walk('itemsConnection', `orderBy: ${sort(column, way)}`, 'id', { ...options, ...nested }),
+        )
         const inOrder = isUnordered ? ascending : (list) => list
         expect(inOrder(ids), JSON.stringify({ way, at, ...options })).toEqual(inOrder(expected))
       }
     })
 
-    test.skipIf(isLossy?.includes(orm))('a value that was shown finds the rows that show it', async () => {
+    test.skipIf(isNamed(isLossy, hasNoFilter))('a value that was shown finds the rows that show it', async () => {
       const rows = await api().one(`{ items { id shelf_id ${column} } }`)
       const held = rows.filter((row) => row[column] !== null)
       const { [column]: field } = api().schema.getType('Item').getFields()
       const inputs = Object.keys(api().schema.getType('ItemWhereInput').getFields())
       const canOrder = /^(Int|BigInt|Float|Decimal|Date(Time)?)$/.test(field.type.name) && !isUnordered
       expect(inputs).toContain(column)
-      const sorted = numbers(await query(`SELECT id FROM item WHERE ${shown} AND ${column} IS NOT NULL ORDER BY ${column}`))
+      const sorted = numbers(
+        await query(`SELECT id FROM item WHERE ${shown} AND ${column} IS NOT NULL ORDER BY ${column}`),
+      )
 
       const values = [...new Set(pluck(held, column))]
       const chosen = fc.shuffledSubarray(values, { minLength: Math.min(values.length, 3) })
       for (const value of fc.sample(chosen, { seed, numRuns: 1 })[0].slice(0, 3)) {
         const equal = numbers(held.filter((row) => row[column] === value))
         const after = sorted.slice(sorted.findLastIndex((id) => equal.includes(id)) + 1)
-        const cases = [['equals', value, equal], ...(canOrder ? [['gt', value, after], ['in', [value], equal]] : [])]
+        const cases = [
+          ['equals', value, equal],
+          ...(canOrder
+            ? [
+                ['gt', value, after],
+                ['in', [value], equal],
+              ]
+            : []),
+        ]
         for (const [operator, sent, ids] of cases) {
           const { items, shelves, itemsConnection } = await api().data(
             `query ($where: ItemWhereInput) { items(where: $where) { id } shelves { items(where: $where) { id } }
               itemsConnection(where: $where) { totalCount } }`,
             { where: filter(column, operator, sent) },
           )
-          const found = [numbers(items), ascending(numbers(shelves.flatMap((shelf) => shelf.items))), itemsConnection.totalCount]
+          const found = [
+            numbers(items),
+            ascending(numbers(shelves.flatMap((shelf) => shelf.items))),
+            itemsConnection.totalCount,
+          ]
           expect(found, `${operator} ${value}`).toEqual([ascending(ids), ascending(ids), ids.length])
         }
       }
     })
   })
 
-  test.each(keys)('a key of %s is walked, and leads to its own rows in a batch', async (name, { values, isUnordered }) => {
-    const places = numbers(await query(`SELECT n FROM ${name}_k WHERE ${shown} ORDER BY k`), 'n')
-    const nodes = await walk(`k${name}RowsConnection`, '', 'n children(first: 2) { id }', { size: 2 })
-    const inOrder = (list) => (isUnordered ? list.toSorted(([a], [b]) => a - b) : list)
-    expect(inOrder(nodes.map(({ n, children }) => [n, numbers(children)]))).toEqual(
-      inOrder(places.map((n) => [n, [n, n + values.length]])),
-    )
-    const children = await api().one(`{ c${name}Rows { parent { n } } }`)
-    const parents = values.map((_, n) => (places.includes(n) ? n : undefined))
-    expect(children.map(({ parent }) => parent?.n)).toEqual([...parents, ...parents])
-  })
+  test.each(keys.filter(([, { isLossy }]) => !isNamed(isLossy)))(
+    'a key of %s is walked, and leads to its own rows in a batch',
+    async (name, { values, isUnordered }) => {
+      const places = numbers(await query(`SELECT n FROM ${name}_k WHERE ${shown} ORDER BY k`), 'n')
+      const nodes = await walk(`k${name}RowsConnection`, '', 'n children(first: 2) { id }', { size: 2 })
+      const inOrder = (list) => (isUnordered ? list.toSorted(([a], [b]) => a - b) : list)
+      expect(inOrder(nodes.map(({ n, children }) => [n, numbers(children)]))).toEqual(
+        inOrder(places.map((n) => [n, [n, n + values.length]])),
+      )
+      const children = await api().one(`{ c${name}Rows { parent { n } } }`)
+      const parents = values.map((_, n) => (places.includes(n) ? n : undefined))
+      expect(children.map(({ parent }) => parent?.n)).toEqual([...parents, ...parents])
+    },
+  )
 }

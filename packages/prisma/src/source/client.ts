@@ -43,6 +43,7 @@ interface Insides {
     getAllQueryCallbacks?(model: string, operation: string): readonly unknown[]
     getAllComputedFields?(model: string): object | undefined
   }
+  readonly _engine?: { readonly name?: string }
   readonly _engineConfig?: { readonly adapter?: Adapter }
   readonly _globalOmit?: Readonly<Record<string, Readonly<Record<string, boolean>> | undefined>>
   readonly _appliedParent?: Readonly<Record<string, unknown>>
@@ -90,6 +91,11 @@ export function isExtended(client: Client, model: PrismaModel, ...operations: (k
 export function hasComputedFields(client: Client, model: PrismaModel): boolean {
   const extensions = (client as Insides)._extensions
   return !extensions?.getAllComputedFields || extensions.getAllComputedFields(model.name) !== undefined
+}
+
+/** Prisma 6's Rust engine reads a float with fewer digits than it has. */
+export function roundsFloats(client: Client): boolean {
+  return (client as Insides)._engine?.name !== 'ClientEngine'
 }
 
 /** One object for a client and all that are made from it. */

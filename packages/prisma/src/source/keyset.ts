@@ -3,7 +3,7 @@ import { ALWAYS, CUT, type Order, type Position } from '@nexuskit/crud'
 import { filterAfter } from '@nexuskit/crud/internal'
 import type { PrismaColumn, PrismaModel } from '../model/model.js'
 import { DIALECTS, operandAt } from '../sql/dialects.js'
-import type { ClientArgs } from './client.js'
+import { type ClientArgs, roundsFloats } from './client.js'
 import type { Database } from './database.js'
 import type { Condition } from './filters.js'
 import { isExactTime } from './times.js'
@@ -24,6 +24,7 @@ export async function canSeek(db: Database, order: Sorts): Promise<boolean> {
   for (const { via, column } of order) {
     if (via.length > 0 || !column || column.isFineTime || DIALECTS[db.provider].sortedLength(column)) return false
     if (/^(enum|bytes|token)$/.test(column.kind) || /^(float|real|money)$/.test(column.databaseType)) return false
+    if (column.kind === 'float' && roundsFloats(db.client)) return false
     // In a zone with summer time, the client shows the times of two hours alike.
     if (column.databaseType === 'timestamptz' && !(await db.server()).isUtc) return false
   }

@@ -16,17 +16,17 @@ import { failureOf } from '../database-errors.js'
 import type { Column, Model } from '../model/types.js'
 import { hydrated } from '../model/values.js'
 import { Inspector } from './inspector.js'
-import { hydrator } from './rows.js'
+import { exactTwin, hydrator } from './rows.js'
 
 const fetched = new WeakMap<SqlModel, SqlColumn[]>()
 
 /** All that an entity's resolvers and rules may read, and the keys that its relations need. */
-function fetchedColumns(model: SqlModel): readonly SqlColumn[] {
+function fetchedColumns(dialect: Dialect, model: SqlModel): readonly SqlColumn[] {
   let list = fetched.get(model)
   if (!list) {
     const all = [model, ...model.variants].flatMap(({ columns, relations }) => [
       ...columns.filter(({ isSelectable, isKey }) => isSelectable || isKey),
-      ...relations.flatMap(({ near }) => near),
+      ...relations.flatMap(({ near }) => near.flatMap((column) => [column, ...exactTwin(dialect, column)])),
     ])
     list = [...new Map(all.map((column) => [column.databaseName, column])).values()]
     fetched.set(model, list)
@@ -62,7 +62,7 @@ function driverOf(dataSource: DataSource, dialect: Dialect): Driver {
 
   return {
     dialect,
-    columnsOf: fetchedColumns,
+    columnsOf: (model) => fetchedColumns(dialect, model),
     run,
     async load({ sql, layout }, reading) {
       const hasSubscriber = dataSource.subscribers.some((subscriber) => subscriber.afterLoad)

@@ -1,13 +1,14 @@
 import {
   type Origin as CrudOrigin,
   type Key,
+  keyText,
   originOf,
   propertyOf,
   type Reading,
   type Row,
   setOrigin,
 } from '@nexuskit/crud'
-import type { Layout, Result, SqlColumn } from '@nexuskit/crud/internal'
+import { type Dialect, type Layout, type Result, raw, type SqlColumn } from '@nexuskit/crud/internal'
 import type { Column, Model } from '../model/types.js'
 import { hydrated, storedProperty, storedResult } from '../model/values.js'
 
@@ -110,4 +111,32 @@ function fromProperties(row: object, column: Column): unknown {
   }
   const value = isVirtual ? undefined : propertyOf(row, column)
   return value === undefined || value === null ? value : storedProperty(column, value)
+}
+
+const exactName = ({ databaseName }: SqlColumn): string => `${databaseName} as text`
+
+/** For a time that the driver rounds to a Date: a computed column that has its text. */
+export function exactTwin(dialect: Dialect, column: SqlColumn): SqlColumn[] {
+  if (!column.isFineTime || dialect.hasLooseTimes) return []
+  const expression = (alias: string): string =>
+    dialect.position(column, raw(`${alias}.${dialect.quote(column.databaseName)}`)).end
+  return [{ ...column, databaseName: exactName(column), expression }]
+}
+
+/** The key that leads to a relation's rows, with each time as exact as it was read. */
+export function exactKeyOf(row: object, columns: readonly Column[], reading?: object): Key | undefined {
+  const key = keyOf(row, columns, reading)
+  const origin =
+    reading && columns.some(({ isFineTime }) => isFineTime) ? (originOf(row) as Origin | undefined) : undefined
+  if (!key || !origin) return key
+  return columns.map((column, at) => {
+    const [read, exact = read] = [column.databaseName, exactName(column)].map(
+      (name) => origin.result[origin.names.get(name) ?? ''],
+    )
+    const isAsRead =
+      column.isFineTime &&
+      read != null &&
+      keyText([key[at]]) === keyText([storedProperty(column, hydrated(column, read))])
+    return isAsRead || (column.isFineTime && key[at] === read) ? exact : key[at]
+  })
 }
