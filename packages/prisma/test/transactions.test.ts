@@ -51,7 +51,7 @@ function suite(db) {
   const wire = new Wire()
   let prisma
 
-  async function connect({ isolation, pool = 10, role, timeout = 60_000 } = {}) {
+  async function connect({ isolation, pool = 10, role, timeout = 60_000, maxWait } = {}) {
     const { PrismaClient } = await import(join(db.folder, 'client/client.ts'))
     let factory = db.adapter
     if (db.provider !== 'sqlite') {
@@ -70,7 +70,11 @@ function suite(db) {
         ...own,
       })
     }
-    const transactionOptions = { timeout, isolationLevel: isolation && 'Serializable' }
+    const transactionOptions = {
+      timeout,
+      maxWait,
+      isolationLevel: { SERIALIZABLE: 'Serializable', 'REPEATABLE READ': 'RepeatableRead' }[isolation],
+    }
     return new PrismaClient({ adapter: wired(factory, wire), transactionOptions })
   }
   beforeAll(async () => {
@@ -119,10 +123,6 @@ function suite(db) {
     }
   const update = (id, n, more = '') => `updateOneAccount(where: { id: ${id} }, data: { n: { set: ${n} }, ${more} })`
   const remove = (id) => `deleteOneAccount(where: { id: ${id} })`
-  const hasSavepoints = async () =>
-    db.provider !== 'mysql' ||
-    db.version > 6 ||
-    (await db.prisma.$queryRaw`SELECT VERSION() AS name`)[0].name.includes('MariaDB')
 
   async function withClient(settings, work) {
     const other = await connect(settings)
@@ -136,7 +136,6 @@ function suite(db) {
     sql: (text) => db.prisma[text.startsWith('SELECT') ? '$queryRawUnsafe' : '$executeRawUnsafe'](text),
     update,
     remove,
-    hasSavepoints,
     setUser: (tx, user) => tx.$executeRaw`SELECT set_config('app.user', ${user}, true)`,
     with: withClient,
   })
@@ -185,7 +184,8 @@ function suite(db) {
 
     test('of a model, or a Proxy, hides its rows inside the transaction too', async () => {
       const findMany = (args) => prisma.account.findMany({ ...args, where: { AND: [args.where ?? {}, { id: 1 }] } })
-      const replacing = (target, name, value) => new Proxy(target, { get: (_, key) => (key === name ? value : target[key]) })
+      const replacing = (target, name, value) =>
+        new Proxy(target, { get: (_, key) => (key === name ? value : target[key]) })
       const proxy = replacing(prisma, 'account', replacing(prisma.account, 'findMany', findMany))
       for (const [n, client] of [proxy, prisma.$extends({ model: { account: { findMany } } })].entries()) {
         expect(await send(client, update(2, 5))).toEqual({ data: { updateOneAccount: null } })
@@ -225,6 +225,32 @@ function suite(db) {
     )
   })
 
+  test.runIf(db.provider === 'mysql' && db.version === 6)(
+    'with no savepoints, a refused write fails the mutation',
+    async () => {
+      // MySQL 8 gives this same error for a savepoint, which Prisma 6's native engine sends as a prepared statement.
+      wire.fault = (text, _send, sendOther) =>
+        text.startsWith('SAVEPOINT') ? sendOther("PREPARE a FROM 'DEALLOCATE PREPARE b'") : undefined
+      const work = ({ id, set, log }) => log(id).then(() => set(id, id === 1 ? 1 : -1).catch(() => null))
+      expect(await send(prisma, update(1, 0), { work })).toEqual({ data: { updateOneAccount: { n: 1 } } })
+      expect((await send(prisma, update(2, 0), { work })).errors[0].extensions.code).toBe('FORBIDDEN')
+      expect(await stored()).toEqual([[1, 100], 1])
+    },
+  )
+
+  test.runIf(db.provider === 'postgresql' && !db.engine)(
+    'a `resolve` whose transaction could not start in time still runs',
+    () =>
+      withClient({ pool: 1, maxWait: 500 }, async (_api, _sql, small) => {
+        const { answer } = await small.$transaction(async () => {
+          const answer = send(small, update(1, 1), { work: ({ set }) => set(1, 1) })
+          await setTimeout(600)
+          return { answer }
+        })
+        expect(await answer).toEqual({ data: { updateOneAccount: { n: 1 } } })
+      }),
+  )
+
   test('queries that `resolve` does not await go on after the commit', async () => {
     let late
     async function work({ set, context: { prisma: tx } }) {
@@ -262,4 +288,4 @@ function suite(db) {
   )
 }
 
-eachDatabase(suite, { models })
+eachDatabase(suite, { models, collation: 'utf8mb4_general_ci' })

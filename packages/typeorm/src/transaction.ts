@@ -8,6 +8,8 @@ import { dialectOf } from './read/dialects.js'
 type Work<T> = (manager: EntityManager, open: Open) => T | PromiseLike<T>
 type IsolationLevel = Parameters<QueryRunner['startTransaction']>[0]
 
+const LEFT_OPEN = 'A nested transaction was left open. Commit or roll back each one that you start.'
+
 /**
  * Runs your own reads. On SQLite, which has one connection, it waits until no transaction is open, and none starts
  * until it is done. Called inside a transaction, it is part of that.
@@ -93,6 +95,8 @@ async function outermost<T>(
   try {
     await direct(() => runner.startTransaction(level))
     value = await open.run(() => work(runner, open))
+    // The commit would only release that savepoint.
+    if ((plain as Counted).transactionDepth > depth + 1) throw new Error(LEFT_OPEN)
     await runner.commitTransaction()
   } catch (error) {
     if (!isCommitted) {

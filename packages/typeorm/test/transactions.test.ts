@@ -40,6 +40,7 @@ eachDatabase(entities, ({ Account, Log, dataSource, type }) => {
       const resolve = ({ args, next, manager }) =>
         work({
           id: Number(args.where.id),
+          manager,
           set: (id, n, more) => next({ args: { where: { id }, data: { n, ...more } } }),
           log: (id) => manager.insert(Log, { id }),
           nested: (id) => manager.transaction((inner) => inner.insert(Log, { id })),
@@ -75,7 +76,6 @@ eachDatabase(entities, ({ Account, Log, dataSource, type }) => {
     sql: (text) => dataSource.query(text),
     update: (id, n, more = '') => `updateOneAccount(where: { id: ${id} }, data: { n: ${n}, ${more} })`,
     remove: (id) => `deleteOneAccount(where: { id: ${id} })`,
-    hasSavepoints: () => true,
     setUser: (manager, user) => manager.query("SELECT set_config('app.user', $1, true)", [user]),
     async with({ isolation, pool, role }, work) {
       const extra = role && { options: `-c role=${role}` }
@@ -83,6 +83,13 @@ eachDatabase(entities, ({ Account, Log, dataSource, type }) => {
       const other = await new DataSource(options).initialize()
       await work(apiOn(other), (text) => other.query(text)).finally(() => other.destroy())
     },
+  })
+
+  test('a savepoint that `resolve` leaves open fails the mutation', async () => {
+    const work = ({ set, manager }) => manager.queryRunner.startTransaction().then(() => set(1, 1))
+    const update = 'mutation { updateOneAccount(where: { id: 1 }, data: { n: 1 }) { n } }'
+    expect((await apiOn(dataSource)({ work }).error(update)).message).toContain('left open')
+    expect(await dataSource.manager.findOneBy(Account, { id: 1 })).toMatchObject({ n: 100 })
   })
 
   test.each([

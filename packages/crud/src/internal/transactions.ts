@@ -1,4 +1,4 @@
-export { commitError, slowReadError } from '../run/failures.js'
+export { commitError, conflict, slowReadError } from '../run/failures.js'
 export { OpenTransaction, type TransactionDriver } from '../run/open-transaction.js'
 export { inTurn, Queue, turnOf } from '../run/turns.js'
 export { type DatabaseReport, failureKind } from '../sql/failures.js'

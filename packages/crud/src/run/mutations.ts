@@ -35,30 +35,50 @@ export class Mutator {
       await session.scopeOf(model, 'writeScope').catch(() => {})
     }
 
-    const deadline = performance.now() + PATIENCE
-    for (let tries = 1; ; tries++) {
-      const attempt = new Attempt(session, mutation)
-      try {
-        return await source.transaction(context, async (transaction) => {
+    let attempt: Attempt
+    return retrying(
+      () => {
+        attempt = new Attempt(session, mutation)
+        return source.transaction(context, async (transaction) => {
           const outcome = await attempt.run(transaction)
           then?.(outcome, transaction)
           return outcome
         })
-      } catch (thrown) {
-        const error = await attempt.explain(thrown)
-        const mayRetry = isOutermost && !attempt.hasRunUserCode && tries < TRIES && performance.now() < deadline
-        if (!(error instanceof ConflictError && mayRetry) || error instanceof ExpiredError) throw error
-      }
-    }
+      },
+      (thrown) => attempt.explain(thrown),
+      () => isOutermost && !attempt.hasRunUserCode,
+    )
   }
 
-  /** Runs a user's `resolve` in a transaction. */
-  async around(context: Context, work: (transaction: Transaction) => Promise<unknown>): Promise<unknown> {
+  /** Runs a user's `resolve` in a transaction. It is tried again only if that could not start, as when the pool is busy. */
+  around(context: Context, work: (transaction: Transaction) => Promise<unknown>): Promise<unknown> {
     const { source } = this.reader
+    let mayRetry = source.current(context) === undefined
+    return retrying(
+      () =>
+        source.transaction(context, (transaction) => {
+          mayRetry = false
+          return work(transaction)
+        }),
+      (thrown) => writeError(source, thrown),
+      () => mayRetry,
+    )
+  }
+}
+
+async function retrying<T>(
+  run: () => Promise<T>,
+  explain: (thrown: unknown) => unknown,
+  mayRetry: () => boolean,
+): Promise<T> {
+  const deadline = performance.now() + PATIENCE
+  for (let tries = 1; ; tries++) {
     try {
-      return await source.transaction(context, work)
-    } catch (error) {
-      throw writeError(source, error)
+      return await run()
+    } catch (thrown) {
+      const error = await explain(thrown)
+      const mayPass = error instanceof ConflictError && !(error instanceof ExpiredError)
+      if (!(mayPass && mayRetry() && tries < TRIES && performance.now() < deadline)) throw error
     }
   }
 }

@@ -128,9 +128,7 @@ export function transactionSuite(db) {
       }
       return (await Promise.all([set(1, -1).catch(ignore), logging()]))[0]
     })
-    expect([codeOf(answer), await stored()]).toEqual(
-      (await db.hasSavepoints()) ? [undefined, { n: [100, 100], logs: [1, 2, 3, 4] }] : ['FORBIDDEN', UNTOUCHED],
-    )
+    expect([codeOf(answer), await stored()]).toEqual([undefined, { n: [100, 100], logs: [1, 2, 3, 4] }])
   })
 
   test.each([
@@ -196,6 +194,17 @@ export function transactionSuite(db) {
       'SET TRANSACTION ISOLATION LEVEL SERIALIZABLE',
     ])
   })
+
+  test.runIf(family !== 'sqlite')('at REPEATABLE READ, a write does not act on a row that has changed since', () =>
+    db.with({ isolation: 'REPEATABLE READ' }, async (api) => {
+      async function work({ set, sql }) {
+        await sql('SELECT n FROM account')
+        await db.sql('UPDATE account SET n = 5 WHERE id = 1')
+        return set(1, 1)
+      }
+      expect([await api({ work }).code(update(1, 1)), (await stored()).n]).toEqual(['CONFLICT', [5, 100]])
+    }),
+  )
 
   describe('`statementTimeout`', () => {
     const setting = async (sql) => {
@@ -269,6 +278,7 @@ export function transactionSuite(db) {
         expect(await ann.code(update(1, 1000))).toBe('FORBIDDEN')
         expect(await ann.code(update(1, 1, 'logs: { create: [{ id: 12 }] }'))).toBe('FORBIDDEN')
         await db.sql('DELETE FROM log')
+        expect(await ann.code(`mutation { ${db.remove(1)} { n } }`)).toBe('FORBIDDEN')
         expect([await stored(), await sql('SELECT id FROM account')]).toEqual([UNTOUCHED, []])
       }))
 

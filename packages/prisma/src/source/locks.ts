@@ -1,8 +1,10 @@
+import { isDeepStrictEqual } from 'node:util'
 import { type Key, keyText, type Lock, type Row } from '@nexuskit/crud'
-import { chunksOf, keyOrder } from '@nexuskit/crud/internal'
+import { chunksOf, conflict, keyOrder } from '@nexuskit/crud/internal'
 import type { PrismaModel } from '../model/model.js'
 import { type Database, NO_READER } from './database.js'
 import { withKeys } from './hidden.js'
+import { isolationLevelOf } from './interception.js'
 import { keyOf, textOf } from './keys.js'
 
 const MOST_ROUNDS = 4
@@ -19,6 +21,8 @@ export async function locked(
 ): Promise<Row[][]> {
   let groups = await read()
   if (!lock || db.provider === 'sqlite') return groups
+  // At this level, MySQL shows a locking read the latest row, and Prisma's read the row as it was at the first read.
+  const readsSnapshot = db.provider === 'mysql' && isolationLevelOf(db.client) === 'RepeatableRead'
   const held = new Set<string>()
   const isHeld = (row: Row): boolean => held.has(textOf(row, model.key))
   for (let round = 0; round < MOST_ROUNDS; round++) {
@@ -27,7 +31,9 @@ export async function locked(
     const reads = await db.sql()
     for (const some of chunksOf(keys, reads.dialect.mostKeys(model.key.length, true))) {
       const range = { order: keyOrder(model), limit: Infinity }
-      await reads.rows({ model, filter: withKeys(db, model, some), joins: [], onlyColumns: [], range, lock }, NO_READER)
+      const query = { model, filter: withKeys(db, model, some), joins: [], range }
+      const latest = await reads.rows({ ...query, ...(!readsSnapshot && { onlyColumns: [] }), lock }, NO_READER)
+      if (readsSnapshot && !isDeepStrictEqual(latest, await reads.rows(query, NO_READER))) throw conflict()
     }
     for (const key of keys) held.add(keyText(key))
     groups = await read()

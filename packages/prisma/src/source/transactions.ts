@@ -174,7 +174,7 @@ export class Transactions {
     }
   }
 
-  /** Prisma 6 has no way to make a savepoint on MySQL, so there a failure undoes the whole transaction. */
+  /** Prisma 6's native engine cannot make a savepoint on MySQL 8, so there a failure undoes the whole transaction. */
   async #savepoint<T>(client: Client, work: () => Promise<T>, lose: (error: unknown) => void): Promise<T> {
     const name = `SAVEPOINT nexuskit_${this.#savepointCount++}`
     if (this.#hasSavepoints) {
