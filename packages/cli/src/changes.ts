@@ -2,7 +2,7 @@
 import { CriticalityLevel, diff } from '@graphql-inspector/core'
 import { buildSchema, type GraphQLSchema, isScalarType, printSchema } from 'graphql'
 import { fieldsOf, memberAt, type Schemas } from './coordinates.js'
-import { generatedOf } from './crud-facts.js'
+import { type Field, generatedOf } from './crud-facts.js'
 import type { Finding } from './finding.js'
 import type { FixFor } from './fixes/index.js'
 import { DATE_FIX } from './fixes/types.js'
@@ -91,6 +91,20 @@ export function transactionChange({ schema, old }: Schemas, coordinate: string):
   }
 }
 
+function* tieChanges({ schema, old }: Schemas): Generator<Finding> {
+  const isSorted = ([coordinate, field]: [string, Field]): boolean =>
+    generatedOf(schema, field) !== undefined && memberAt(old, `${coordinate}.orderBy`) !== undefined
+  if (!isMoveFrom(old) || !fieldsOf(schema).some(isSorted)) return
+  yield {
+    level: 'dangerous',
+    kind: 'schema',
+    code: 'TIE_ORDER',
+    message:
+      "In a sorted list, rows that tie came in the database's order. They now follow the primary key, in the direction of the sort.",
+    fix: 'Where their order matters, have the client add a second key to `orderBy`.',
+  }
+}
+
 function* transactionChanges(schemas: Schemas): Generator<Finding> {
   for (const [coordinate] of isMoveFrom(schemas.old) ? fieldsOf(schemas.schema) : []) {
     const change = transactionChange(schemas, coordinate)
@@ -105,5 +119,6 @@ export async function findChanges(schemas: Schemas, fixFor: FixFor): Promise<Fin
     ...sizeChanges(schemas),
     ...dateChanges(schemas),
     ...transactionChanges(schemas),
+    ...tieChanges(schemas),
   ]
 }

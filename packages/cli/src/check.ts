@@ -4,7 +4,6 @@ import { findChanges } from './changes.js'
 import { type Finding, type Report, UsageError } from './finding.js'
 import { createFixes } from './fixes/index.js'
 import { readOldSchema } from './old-schema.js'
-import { checkOperations } from './operations/index.js'
 import { checkSetup } from './setup.js'
 
 export async function check(schema: GraphQLSchema, request: CheckRequest): Promise<Report> {
@@ -20,11 +19,14 @@ export async function check(schema: GraphQLSchema, request: CheckRequest): Promi
   const changes = await findChanges(schemas, fixFor)
   if (!operationFiles) return { findings: [...setup, ...changes] }
 
-  const { findings, count, uses } = checkOperations(schemas, operationFiles, fixFor)
+  // Its parser is slow to load.
+  const { checkOperations } = await import('./operations/index.js')
+  const { findings, count, usersOf } = checkOperations(schemas, operationFiles, fixFor)
   if (count === 0 && findings.length === 0)
     throw new UsageError('The files given to --operations hold no GraphQL operation.')
   const withUses = changes.map((change): Finding => {
-    const usedBy = [...(uses.get(change.coordinate ?? '') ?? [])]
+    if (!change.coordinate) return change
+    const usedBy = usersOf(change.coordinate, change.code)
     return { ...change, usedBy, level: ignoreUnused && usedBy.length === 0 ? 'warning' : change.level }
   })
   return {

@@ -97,6 +97,18 @@ describe('finding operations', () => {
   })
 })
 
+test('a changed default or union affects the operations that can reach it', async () => {
+  const sdl = (size: number, members: string) => `type Query { find(by: By): Found, other: Int }
+    input By { page: Page } input Page { size: Int = ${size} } union Found = ${members} type A { id: Int } type B { id: Int }`
+  const { ofKind } = await check(sdl(1, 'A'), sdl(2, 'A | B'), {
+    'web/all.graphql': 'query Find($by: By) { find(by: $by) { __typename } } query Other { other }',
+  })
+  expect(ofKind('schema').map(({ coordinate, usedBy }) => [coordinate, usedBy?.map((use) => use.operation)])).toEqual([
+    ['Page.size', ['query Find']],
+    ['Found', ['query Find']],
+  ])
+})
+
 describe('what a change does to an operation', () => {
   const OLD = `type Query { user(where: Where, role: Role): User!, count: Result, age: Int, day(on: Day): Int, role: Role }
     type Mutation { add(data: Data): Int } type User { id: Int } type Result { n: Int } enum Role { A B }
@@ -117,6 +129,9 @@ describe('what a change does to an operation', () => {
         query Role { role }
         mutation Add { add(data: { a: 1 }) }
         mutation AddAny($data: Data) { add(data: $data) }`,
+      'web/team.ts': code(
+        'send(gql§query Team($where: Where) { user(where: $where) { id } }§, { where: { team: { size } } })',
+      ),
     })
   })
 
@@ -127,6 +142,7 @@ describe('what a change does to an operation', () => {
     ['Declared', 'breaking', 'Unknown type "Day"'],
     ['Sent', 'dangerous', 'sends $where.team.size.'],
     ['Sent', 'dangerous', 'sends B as $role.'],
+    ['Team', 'dangerous', 'sends $where.team.size. This file has objects with those keys.'],
     ['Value', 'breaking', '"B" does not exist'],
     ['Role', 'dangerous', 'may now give C'],
     ['Add', 'breaking', '"Int!"'],
@@ -145,7 +161,7 @@ describe('what a change does to an operation', () => {
     ['Day', ['query Declared']],
     ['Data.b', ['mutation Add', 'mutation AddAny']],
     ['Role.B', ['query Sent', 'query Value']],
-    ['Where.team', ['query Sent']],
+    ['Where.team', ['query Sent', 'query Team']],
   ])('the change at %s affects %s', (coordinate, names) => {
     const change = result.ofKind('schema').find((each) => each.coordinate === coordinate)
     expect(change?.usedBy?.map(({ operation }) => operation)).toEqual(names)

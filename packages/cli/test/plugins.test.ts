@@ -96,3 +96,14 @@ test("names dateScalarMode for TypeGraphQL 1.x's DateTime", async () => {
     ['DateTime', 'Query.now'].map((coordinate) => [coordinate, "Set `dateScalarMode: 'isoDate'` in buildSchema."]),
   )
 })
+
+test('says that a DateTime refuses dates that TypeGraphQL 1.x took', async () => {
+  const { findings } = await app({
+    'old.graphql': '"The javascript `Date` as string." scalar DateTime type Query { year(of: DateTime): Int }',
+    'client.graphql': 'query Year($day: DateTime) { year(of: $day) }',
+    'schema.ts': `import { makeSchema, queryField, scalarType } from 'nexus'
+      const DateTime = scalarType({ name: 'DateTime', parseValue: (text) => (text.endsWith('Z') ? text : undefined) })
+      export const schema = makeSchema({ types: [queryField('year', { type: 'Int', args: { of: DateTime } })] })`,
+  }).check(...ARGS)
+  expect(findings).toMatchObject([{ code: 'SCALAR_STRICTER', usedBy: [{ operation: 'query Year' }] }])
+})

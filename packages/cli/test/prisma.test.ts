@@ -153,6 +153,10 @@ describe('an app that has just moved', () => {
     ])
   })
 
+  test('says once that ties have another order', () => {
+    expect(result.findings.filter(({ code }) => code === 'TIE_ORDER')).toMatchObject([{ level: 'dangerous' }])
+  })
+
   test('says nothing of an operation that is as it was', () => {
     expect(result.ofOperation('Fine')).toEqual([])
   })

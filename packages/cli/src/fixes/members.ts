@@ -38,6 +38,7 @@ function searchFix({ type, role, narrowedBy }: InputFacts, model: ModelFacts, ke
   }
   if (role === 'unique' && (member || /^(AND|OR|NOT)$/.test(key)))
     return 'A `where` that names one row takes only unique fields. Have the client leave out the others.'
+  if (role === 'orderBy' && member?.kind === 'column') return 'A JSON or list column cannot be sorted by.'
   if (key === 'is' || key === 'isNot') return 'Filter a to-one relation by its own fields, inside `NOT` for `isNot`.'
   return undefined
 }
@@ -48,7 +49,12 @@ function writeFix({ type, role, narrowedBy }: InputFacts, model: ModelFacts, key
   if (member.key && role === 'update') return 'A primary key cannot be updated. Have the client leave it out.'
   switch (member.notWritable) {
     case 'writable':
-      return `If clients may set ${name}, add '${name}' to the \`writable\` of ${type}.`
+      return (
+        `If clients may set ${name}, add '${name}' to the \`writable\` of ${type}.` +
+        (member.notSearchable === 'unexposed'
+          ? " `writable: 'all'` has only the exposed fields, so expose it or write a list."
+          : '')
+      )
     case 'setOnCreate':
     case 'computedInputs':
       return `The server sets ${type}.${name}, in \`${member.notWritable}\`. Have the client leave it out.`

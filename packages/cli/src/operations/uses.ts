@@ -1,4 +1,14 @@
-import { type ASTNode, type GraphQLSchema, getNamedType, Kind, TypeInfo, visit, visitWithTypeInfo } from 'graphql'
+import {
+  type ASTNode,
+  type GraphQLSchema,
+  getNamedType,
+  isInputObjectType,
+  Kind,
+  TypeInfo,
+  visit,
+  visitWithTypeInfo,
+} from 'graphql'
+import { memberAt } from '../coordinates.js'
 import type { Operation } from './documents.js'
 
 /**
@@ -45,4 +55,21 @@ export function coordinatesIn(schema: GraphQLSchema, { document }: Operation): M
     }),
   )
   return found
+}
+
+/** All that an operation can have to do with: what it names, the args of those fields, and every input below them. */
+export function reachOf(schema: GraphQLSchema, named: Iterable<string>): Set<string> {
+  const reach = new Set(named)
+  for (const coordinate of reach) {
+    const member = memberAt(schema, coordinate)
+    if (member && 'type' in member) reach.add(getNamedType(member.type).name)
+    const type = schema.getType(coordinate)
+    const inputs = isInputObjectType(type)
+      ? Object.values(type.getFields())
+      : member && 'args' in member
+        ? member.args
+        : []
+    for (const { name } of inputs) reach.add(`${coordinate}.${name}`)
+  }
+  return reach
 }

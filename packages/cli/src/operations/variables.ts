@@ -1,5 +1,6 @@
 // An operation stays valid when the type of a variable loses a field, but a client that sends that field is refused.
 import {
+  type ASTNode,
   type GraphQLNamedType,
   type GraphQLType,
   getNamedType,
@@ -12,9 +13,11 @@ import {
   Kind,
   typeFromAST,
 } from 'graphql'
+import type { FixFor } from '../fixes/index.js'
+import { readText } from '../text-file.js'
 import type { Problem, Subject } from './problem.js'
 
-const MOST_SHOWN = 5
+const MOST_SHOWN = 3
 
 /** A value that the old type took and the new one refuses. */
 interface Refusal {
@@ -22,6 +25,8 @@ interface Refusal {
   readonly text: string
   readonly coordinate: string
   readonly causes: readonly string[]
+  /** For a field that is gone: the keys that lead to it. */
+  readonly keys?: readonly string[]
 }
 
 function takesShape(was: GraphQLType, is: GraphQLType): boolean {
@@ -62,7 +67,7 @@ function* refusalsOf(variable: string, was: GraphQLNamedType, is: GraphQLNamedTy
     for (const { name, type } of Object.values(before.getFields())) {
       const next = now.getFields()[name]?.type
       const [inner, innerNow] = [getNamedType(type), getNamedType(next)]
-      if (!next || !innerNow) yield refusal(name, `${path}.${name}`)
+      if (!next || !innerNow) yield { ...refusal(name, `${path}.${name}`), keys: [...path.split('.').slice(1), name] }
       else if (!takesShape(type, next) || !takesKind(inner, innerNow))
         yield refusal(name, `${path}.${name} as ${type} (now ${next})`)
       else if (!queue.has(`${inner} ${innerNow}`)) {
@@ -77,26 +82,49 @@ function* refusalsOf(variable: string, was: GraphQLNamedType, is: GraphQLNamedTy
   }
 }
 
+/** The keys of the objects in the code around an operation, which is where a client often builds its variables. */
+function keysNear({ loc }: ASTNode): Set<string> {
+  const file = loc?.source.name ?? ''
+  const code = /\.(graphqls?|gql)$/i.test(file) ? '' : readText(file).replace(/`[^`]*`/g, '')
+  return new Set([...code.matchAll(/(?<=[{,]\s*)\w+(?=\s*[:,}])/g)].map(([key]) => key))
+}
+
+/** Generated inputs lead to each other, so one variable can reach hundreds of changes. The nearest are shown. */
+function listed(
+  refusals: readonly Refusal[],
+  fixFor: FixFor,
+): Pick<Problem, 'message' | 'fix' | 'coordinate' | 'causes'> {
+  const shown = refusals.slice(0, MOST_SHOWN)
+  const rest = refusals.length - shown.length
+  const texts = [...shown.map(({ text }) => text), ...(rest > 0 ? [`one of ${rest} more`] : [])]
+  const fixes = new Set(shown.flatMap(({ coordinate }) => fixFor(coordinate) ?? []))
+  return {
+    coordinate: shown[0]?.coordinate,
+    message: `It is now refused if the client sends ${new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(texts)}.`,
+    fix: [...fixes].join('\n') || undefined,
+    causes: refusals.flatMap(({ causes }) => causes),
+  }
+}
+
 export function* variableProblems({ schema, old, definition, fixFor }: Subject): Generator<Problem> {
   if (!old || definition.kind !== Kind.OPERATION_DEFINITION) return
   for (const node of definition.variableDefinitions ?? []) {
     const [was, is] = [old, schema].map((each) => getNamedType(typeFromAST(each, node.type)))
     const refusals = was && is ? [...refusalsOf(`$${node.variable.name.value}`, was, is)] : []
-    const [nearest] = refusals
-    if (!nearest) continue
-    // Generated inputs lead to each other, so one variable can reach hundreds of changes. The nearest matter most.
-    const shown = refusals.slice(0, MOST_SHOWN)
-    const rest = refusals.length - shown.length
-    const texts = [...shown.map(({ text }) => text), ...(rest > 0 ? [`one of ${rest} more`] : [])]
-    const fixes = new Set(shown.flatMap(({ coordinate }) => fixFor(coordinate) ?? []))
-    yield {
-      node,
-      level: 'dangerous',
-      code: 'VARIABLE_CHANGED',
-      coordinate: nearest.coordinate,
-      message: `It is now refused if the client sends ${new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(texts)}.`,
-      fix: [...fixes].join('\n') || undefined,
-      causes: refusals.flatMap(({ causes }) => causes),
+    if (refusals.length === 0) continue
+    const keys = keysNear(definition)
+    const likely = refusals.filter((refusal) => refusal.keys?.every((key) => keys.has(key)))
+    if (likely.length > 0) {
+      const { message, ...rest } = listed(likely, fixFor)
+      yield {
+        node,
+        level: 'dangerous',
+        code: 'VARIABLE_LIKELY_REFUSED',
+        message: `${message} This file has objects with those keys.`,
+        ...rest,
+      }
     }
+    const others = refusals.filter((refusal) => !likely.includes(refusal))
+    if (others.length > 0) yield { node, level: 'dangerous', code: 'VARIABLE_CHANGED', ...listed(others, fixFor) }
   }
 }
