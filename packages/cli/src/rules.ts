@@ -1,6 +1,6 @@
 // Which fields are guarded, as far as the built schema tells.
 import { auditAuth, type FieldAudit } from '@nexuskit/auth'
-import { factsOf } from '@nexuskit/core'
+import { factsOf, nexusConfigOf } from '@nexuskit/core'
 import type { GraphQLSchema } from 'graphql'
 import { fieldsOf } from './coordinates.js'
 import type { Field } from './crud-facts.js'
@@ -15,8 +15,8 @@ function hasOwnRule({ sources }: FieldAudit): boolean {
 
 /** Without authPlugin, a rule is that of Nexus's own plugin or of nexus-shield, or jwt-auth's `protectedPaths`. */
 function hasOtherRule(field: Field): boolean {
-  const { config = {} } = (field.extensions.nexus ?? {}) as { config?: Record<string, unknown> }
-  return Boolean(config.authorize ?? config.shield ?? factsOf(field).closedBy)
+  const config = nexusConfigOf(field)
+  return Boolean(config?.authorize ?? config?.shield ?? factsOf(field).closedBy)
 }
 
 /** The fields that anyone can reach, less those that were marked public on purpose. */

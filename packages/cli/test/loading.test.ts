@@ -48,23 +48,37 @@ test.each([
   const project = app({
     ...OLD,
     'package.json': { type },
+    'tsconfig.json': {},
     'node_modules/name/index.js':
       "Object.defineProperty(exports, '__esModule', { value: true }); exports.default = 'hello'",
-    'schema.ts': `${IMPORT}import name from 'name'\nexport const schema = ${BUILD.replace("'hello'", name)}`,
+    'node_modules/plain/index.js':
+      'module.exports = (text) => text; Object.assign(module.exports, { trim: (text) => text })',
+    'empty.json': '""',
+    'schema.ts': `${IMPORT}import name from 'name'\nimport plain, { trim } from 'plain'\nimport empty from './empty.json'
+      export const schema = ${BUILD.replace("'hello'", `plain(trim(${name})) + empty`)}`,
   })
   await expectLoaded(project, 'schema.ts')
 })
 
-test("gives decorators tsc's metadata, and opens no TypeORM database", async () => {
-  const project = app({
-    'old.graphql': 'type Query { book(id: String!): Book!, gone: Int } type Book { id: String!, role: String! }',
-    'tsconfig.build.json': { compilerOptions: { experimentalDecorators: true, emitDecoratorMetadata: true } },
-    'types.ts': "export type Id = string\nexport enum Role { a = 'a' }",
-    'book.ts': `import { Field, ObjectType } from '@nexuskit/classes'
+test.each(['commonjs', 'module'])(
+  "gives the decorators of a %s app tsc's metadata, and opens no database",
+  async (type) => {
+    const project = app({
+      'package.json': { type },
+      'old.graphql':
+        'type Query { book(id: String!): Book!, gone: Int } type Book { id: String!, role: String!, shelf: Shelf! } type Shelf { top: Book! }',
+      'tsconfig.build.json': { compilerOptions: { experimentalDecorators: true, emitDecoratorMetadata: true } },
+      'types.ts': "export type Id = string\nexport enum Role { a = 'a' }",
+      'book.ts': `import { Field, ObjectType } from '@nexuskit/classes'
       import { Column, Entity, PrimaryColumn } from 'typeorm'
+      import { Shelf } from './shelf'
       import { type Id, Role } from './types'
-      @Entity() @ObjectType() export class Book { @PrimaryColumn() @Field() id!: Id; @Column() @Field() role!: Role }`,
-    'schema.ts': `import 'reflect-metadata'
+      @Entity() @ObjectType() export class Book { @PrimaryColumn() @Field() id!: Id; @Column() @Field() role!: Role
+        @Field(() => Shelf) shelf!: Shelf }`,
+      'shelf.ts': `import { Field, ObjectType } from '@nexuskit/classes'
+      import { Book } from './book'
+      @ObjectType() export class Shelf { @Field(() => Book) top!: Book }`,
+      'schema.ts': `import 'reflect-metadata'
       import { Arg, buildSchema, Query, Resolver } from '@nexuskit/classes'
       import { DataSource } from 'typeorm'
       import { Book } from './book'
@@ -75,9 +89,10 @@ test("gives decorators tsc's metadata, and opens no TypeORM database", async () 
         source.getRepository(Book).metadata.columns
         return buildSchema({ resolvers: [Books], emitSchemaFile: 'old.graphql' })
       }`,
-  })
-  await expectLoaded(project, 'schema.ts', '--tsconfig', 'tsconfig.build.json')
-})
+    })
+    await expectLoaded(project, 'schema.ts', '--tsconfig', 'tsconfig.build.json')
+  },
+)
 
 test("uses the app's copy of graphql", async () => {
   const project = app({ ...OLD, 'schema.js': schemaFrom('type Query { hello: String }') }, [])

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { getTsconfig } from 'get-tsconfig'
+import { getTsconfig, parseTsconfig } from 'get-tsconfig'
 import type { GraphQLSchema } from 'graphql'
-import { createJiti, type JitiOptions } from 'jiti'
+import { createJiti, type Jiti, type JitiOptions } from 'jiti'
 import type { CheckRequest } from '../arguments.js'
 import { messageOf, UsageError } from '../finding.js'
 import { displayPath, readText } from '../text-file.js'
@@ -20,31 +20,41 @@ function isModule(file: string): boolean {
   return /\.m[jt]s$/.test(file) || (!/\.c[jt]s$/.test(file) && typeOfPackage(dirname(file)) === 'module')
 }
 
+function createLoader(schemaFile: string, tsconfig: string | undefined, isAsync: boolean): Jiti {
+  // `interopDefault` finds the named exports of CommonJS that Node cannot, as a bundler does. But with it, an export
+  // that is read in a circle of imports stays undefined ever after, and decorators' metadata makes such reads.
+  const hasMetadata = tsconfig === undefined || parseTsconfig(tsconfig).compilerOptions?.emitDecoratorMetadata
+  const options: JitiOptions = {
+    fsCache: false,
+    interopDefault: isAsync && !hasMetadata,
+    jsx: { runtime: 'automatic' },
+    tsconfigPaths: tsconfig ?? false,
+  }
+  const plain = createJiti(schemaFile, options)
+  let compile: ((file: string) => string) | undefined
+  const transform: JitiOptions['transform'] = (given) => {
+    const { filename = schemaFile } = given
+    const source = readText(filename)
+    // In CommonJS, a default import means what tsc's `esModuleInterop` makes of it.
+    const input = { ...given, source, interopDefault: given.interopDefault || !given.async }
+    if (!hasDecorators(filename, source)) return { code: plain.transform(input) }
+    compile ??= createCompiler(schemaFile, tsconfig)
+    return { code: plain.transform({ ...input, source: compile(filename), ts: false }) }
+  }
+  return createJiti(schemaFile, { ...options, transform })
+}
+
 async function importFile({
   schemaFile,
   tsconfig = getTsconfig(dirname(schemaFile))?.path,
 }: CheckRequest): Promise<Exports> {
-  const options: JitiOptions = { fsCache: false, jsx: { runtime: 'automatic' }, tsconfigPaths: tsconfig ?? false }
-  const plain = createJiti(schemaFile, options)
-  let compile: ((file: string) => string) | undefined
-  const transform: JitiOptions['transform'] = (input) => {
-    const { filename = schemaFile } = input
-    const source = readText(filename)
-    if (!hasDecorators(filename, source)) return { code: plain.transform({ ...input, source }) }
-    compile ??= createCompiler(schemaFile, tsconfig)
-    return { code: plain.transform({ ...input, source: compile(filename), ts: false }) }
-  }
-  const jiti = createJiti(schemaFile, { ...options, transform })
-  if (isModule(schemaFile)) return jiti.import(schemaFile)
   try {
-    // A default import of a CommonJS package means something else to `require` than to `import`.
-    return jiti(schemaFile)
+    if (!isModule(schemaFile)) return createLoader(schemaFile, tsconfig, false)(schemaFile)
   } catch (error) {
     // A bundler allows a top-level `await` in any file.
-    const needsImport = /await is only valid|top-level await/.test(messageOf(error))
-    if (needsImport) return jiti.import(schemaFile)
-    throw error
+    if (!/await is only valid|top-level await/.test(messageOf(error))) throw error
   }
+  return createLoader(schemaFile, tsconfig, true).import(schemaFile)
 }
 
 /** This file must not import graphql, which is to be the app's copy. */
