@@ -2,6 +2,7 @@ import { isAbsolute } from 'node:path'
 import type { OptionCheck, Plugin } from '@nexuskit/core'
 import { checkCrudOptions, flatPlugin } from '@nexuskit/crud'
 import { transactionSqlOf } from '@nexuskit/crud/internal'
+import { findOperators } from './find-operators.js'
 import { entityName } from './model/metadata.js'
 import type { Entities, TypeormPluginOptions } from './options.js'
 import { surviveLostConnections } from './pools.js'
@@ -33,6 +34,7 @@ export function typeormPlugin(options: TypeormPluginOptions): Plugin<{ entities:
     options,
     source: (builder) => typeormSource(builder, options, dialect),
     entityName: (entity) => entityName(entity as EntityDefinition),
+    operators: findOperators,
     typing: typingOf(entitiesModule),
   })
 }

@@ -1,21 +1,28 @@
 // Checks what a client sent in a generated input, on any field that takes one: its size, and the rules that it crosses.
+
 import { fromGlobalId } from '@nexuskit/connection'
 import {
   type AccessTarget,
+  type Args,
   andThen,
   type Builder,
   type Context,
   ForbiddenError,
   inputFinder,
   type MaybePromise,
+  oncePerArgs,
   type Resolver,
   type Runtime,
   type SchemaField,
   type SentInput,
 } from '@nexuskit/core'
 import { type GraphQLArgument, type GraphQLInputField, type GraphQLResolveInfo, getNamedType } from 'graphql'
+import type { Model } from '../model/model.js'
+import type { Filter } from '../query/filter.js'
 import { badInput } from '../query/input-errors.js'
+import { checkRounds, FEWEST_CROSSINGS } from './circles.js'
 import { withoutOmitted } from './omitted-variables.js'
+import { ownCopy } from './own-copy.js'
 
 interface Limits {
   readonly maxFilterDepth?: number | undefined
@@ -30,6 +37,8 @@ export interface Mark {
   readonly weight?: number
   /** Whether it is a value of `data`, which counts for neither size nor depth. */
   readonly isData?: boolean
+  /** On a relation in a filter: its model, and what its value means. */
+  readonly crossing?: { readonly model: Model; parse(value: unknown): Filter } | undefined
   /** Its values are global ids of this type. */
   readonly idOf?: string | undefined
   /** What guards each value of its enum. */
@@ -66,6 +75,17 @@ function checkSize(sent: readonly SentInput<Mark>[], { maxFilterDepth = 8, maxFi
     if (path.filter((step) => typeof step === 'string').length - 1 > maxFilterDepth) {
       throw badInput(arg, `is nested deeper than the limit of ${maxFilterDepth} levels.`)
     }
+  }
+}
+
+/** Checks each outermost relation of a filter that has enough others inside. An input comes before those inside it. */
+function checkCircles(sent: readonly SentInput<Mark>[]): void {
+  const crossings = sent.filter(({ match }) => match.crossing)
+  for (let at = 0, end = 0; at < crossings.length; at = end) {
+    const { path, value, match } = crossings[at] as SentInput<Mark>
+    while (path.every((step, index) => crossings[end]?.path[index] === step)) end++
+    if (match.crossing && end - at >= FEWEST_CROSSINGS)
+      checkRounds(match.crossing.parse(value), match.crossing.model, pathText(path))
   }
 }
 
@@ -124,15 +144,28 @@ export function createGuard(
     const find = finderFor(definition.args, markOf)
     if (!find) return undefined
     const { runtime } = builder
-    return (root, given, ctx, info) => {
+    const checked = oncePerArgs((given, ctx, info) => {
       const args = withoutOmitted(given, info)
       const sent = find(args)
-      if (sent.length === 0) return next(root, args, ctx, info)
+      if (sent.length === 0) return args
       checkSize(sent, options)
       return andThen(checkAccess(runtime, sent, ctx, info), () => {
         for (const input of sent) checkIds(input)
-        return next(root, args, ctx, info)
+        checkCircles(sent)
+        return args
       })
-    }
+    })
+    return (root, given, ctx, info) => resume(checked(given, ctx, info), root, ctx, info, next)
   }
+}
+
+/** It is a function of its own so that a parent which waits for a shared check does not keep its own args. */
+function resume(
+  checked: MaybePromise<Args>,
+  root: unknown,
+  ctx: Context,
+  info: GraphQLResolveInfo,
+  next: Resolver,
+): unknown {
+  return andThen(checked, (args) => next(root, ownCopy(args), ctx, info))
 }

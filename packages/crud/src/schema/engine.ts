@@ -22,6 +22,8 @@ export interface Spelling {
   /** These two take what a client sent, and what a resolver added to it. */
   parseFilter(where: unknown, model: Model, path: string): Filter
   parseOrder(orderBy: unknown, model: Model): Order
+  /** What an object of the ORM's in a filter holds, or undefined for any other. */
+  readonly describe?: ((value: object) => unknown[] | undefined) | undefined
   /** `where` and `orderBy`. */
   filterArgs(type: ModelType): core.ArgsRecord
   /** Lets the user's own fields take a type's generated inputs. */

@@ -29,7 +29,7 @@ export function extensionOf(dataSource: DataSource, model: Model, extend: Extend
 }
 
 /** Reads TypeORM's `:name` and `:...names` as its drivers do. */
-function withParameters(text: string, parameters: ObjectLiteral): Sql {
+export function withParameters(text: string, parameters: ObjectLiteral): Sql {
   const pieces = text.split(/(?<!:)(:(?:\.\.\.)?[\w.]+)/).map((piece, index) => {
     const name = piece.replace(/^:(\.\.\.)?/, '')
     if (index % 2 === 0 || !Object.hasOwn(parameters, name)) return raw(piece)

@@ -1,4 +1,5 @@
 // The types of the server's own filters and sorts. They come from the entity's type, with no help from typegen.
+import type { FindOperator, FindOptionsWhere } from 'typeorm'
 
 type Value<Entity, Key extends keyof Entity> = NonNullable<Awaited<Entity[Key]>>
 
@@ -28,16 +29,26 @@ type Search = 'contains' | 'startsWith' | 'endsWith' | 'icontains' | 'istartsWit
 
 type Item<List> = List extends readonly (infer Row)[] ? Row : never
 
+type Equal<T> = Operand<T> | (T extends Plain ? never : Where<T>) | null
+
+/** Such as `In([1, 2])`. What it holds is checked when the filter is read. */
+type Operator = Pick<FindOperator<unknown>, 'type' | 'useParameter'>
+
+/** One of our filters, or of TypeORM's own. A list is an OR. */
+export type Where<Entity> =
+  WhereObject<Entity> | FindOptionsWhere<Entity> | readonly (WhereObject<Entity> | FindOptionsWhere<Entity>)[]
+
 /** A filter on an entity's columns and relations, exposed or not. It has the keys of the generated `WhereInput`. */
-export type Where<Entity> = {
+export type WhereObject<Entity> = {
   AND?: readonly Where<Entity>[]
   OR?: readonly Where<Entity>[]
   NOT?: readonly Where<Entity>[]
 } & {
-  [Key in Single<Entity> as Key | `${Key}_not`]?:
-    | Operand<Value<Entity, Key>>
-    | (Value<Entity, Key> extends Plain ? never : Where<Value<Entity, Key>>)
-    | null
+  [Key in Single<Entity>]?: Equal<Value<Entity, Key>> | Operator
+} & {
+  [Key in Single<Entity> as `${Key}_not`]?: Equal<Value<Entity, Key>>
+} & {
+  [Key in Exclude<Property<Entity>, Single<Entity>>]?: Where<Item<Value<Entity, Key>>> | Operator
 } & {
   [Key in Single<Entity> as `${Key}_${'lt' | 'lte' | 'gt' | 'gte'}`]?: Operand<Value<Entity, Key>>
 } & {

@@ -4,6 +4,7 @@ import { type ContextOf, contextPlugin } from '@nexuskit/core'
 import { entityType, typeormPlugin } from '@nexuskit/typeorm'
 import { validatePlugin } from '@nexuskit/validate'
 import { type core, extendType, makeSchema, mutationType, nonNull, queryType, stringArg, unionType } from 'nexus'
+import { type FindOptionsWhere, ILike, In, IsNull, Not } from 'typeorm'
 import { z } from 'zod'
 import { dataSource, Post, Role, Tag, User } from './_entities.js'
 import { expectTypeOf } from './_expect.js'
@@ -66,6 +67,8 @@ never(() => {
   entityType(User, { scope: () => ({ nmae: 'a' }) })
   // @ts-expect-error a number is no text
   entityType(User, { scope: () => ({ name_contains: 1 }) })
+  entityType(User, { scope: () => [{ name: ILike('a%'), id_gt: 1 }, { posts: { id: Not(In([1])) } }] })
+  entityType(Post, { scope: (): FindOptionsWhere<Post> => ({ author: IsNull() }) })
   // @ts-expect-error the column holds a number
   entityType(Post, { setOnCreate: { authorId: () => 'a' } })
 })

@@ -18,7 +18,8 @@ const DESCRIPTIONS: Readonly<Record<string, string>> = {
 }
 
 function whereType(engine: FlatEngine, type: ModelType, embedded?: Embedded): [string, LazyType] {
-  const holder = embedded ?? type.model
+  const { model } = type
+  const holder = embedded ?? model
   const objectName = embedded ? nameBelow(type.name, embedded) : type.name
   const name = `${objectName}WhereInput`
 
@@ -30,6 +31,10 @@ function whereType(engine: FlatEngine, type: ModelType, embedded?: Embedded): [s
         guardedBy: [{ type: objectName, field: term.name }],
         weight: term.member.is === 'relation' ? RELATION_WEIGHT : 1,
         idOf: field.idOf,
+        crossing:
+          term.member.is === 'relation'
+            ? { model, parse: (value) => engine.spelling.parseFilter({ [key]: value }, model, 'where') }
+            : undefined,
       }
       t.field(key, { type: nullable(termType(engine, type, term, field)), extensions: marked(mark) })
     }

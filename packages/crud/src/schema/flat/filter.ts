@@ -1,5 +1,5 @@
 // Filters as `{ name_contains: 'a', posts_some: { … } }`.
-import type { Column, Holder, Kind, Member, Search } from '../../model/model.js'
+import type { Column, Holder, Kind, Member, Relation, Search } from '../../model/model.js'
 import { ALWAYS, and, type Comparison, exists, type Filter, not, or } from '../../query/filter.js'
 import { converted, present } from '../../query/input-errors.js'
 
@@ -30,8 +30,32 @@ export interface Subject {
   readonly decode?: ((sent: unknown) => unknown) | undefined
   /** Whether a text column is text to the client too. Default: true. */
   readonly isText?: boolean
+  /** Whether its bare name is a key even where clients have no such key: for JSON, lists and to-many relations. */
+  readonly isProperty?: boolean
   /** The keys of the filter of an embedded group or a related model. */
   readonly inner?: () => FilterKeys
+}
+
+/** Reads the ORM's own operators, which only the server can write. */
+export interface Operators {
+  /** The filter for a member's value. Undefined if that is no operator, and means what it does from a client. */
+  parse(member: Column | Relation, value: unknown, path: string): Filter | undefined
+  /** What an operator holds, or undefined for any other object. */
+  describe(value: object): unknown[] | undefined
+}
+
+const rowless = new WeakSet<Filter>()
+
+/** Marks a filter that the ORM, with its outer join, takes for true where a relation has no row. No client can write one. */
+export function trueWithoutRow(filter: Filter): Filter {
+  rowless.add(filter)
+  return filter
+}
+
+function holdsWithoutRow(filter: Filter): boolean {
+  if (rowless.has(filter)) return true
+  if (filter.op === 'and') return filter.parts.length > 0 && filter.parts.every(holdsWithoutRow)
+  return filter.op === 'or' && filter.parts.some(holdsWithoutRow)
 }
 
 /** One key of a filter, such as `name_contains`. */
@@ -42,10 +66,11 @@ export type FilterKeys = ReadonlyMap<string, Term>
 const EQUALITY: Operator[] = ['eq', 'not', 'in', 'notIn']
 const UNORDERED: Kind[] = ['boolean', 'enum', 'uuid', 'bytes']
 
-function operatorsOf({ member, decode, isText = true }: Subject): Term['operator'][] {
+function operatorsOf({ member, decode, isText = true, isProperty }: Subject): Term['operator'][] {
   if (member.is === 'embedded') return ['is']
-  if (member.is === 'relation') return member.isMany ? ['some', 'every', 'none'] : ['is']
-  if (!member.isComparable) return []
+  if (member.is === 'relation')
+    return member.isMany ? ['some', 'every', 'none', ...(isProperty ? ['is' as const] : [])] : ['is']
+  if (!member.isComparable) return isProperty ? ['eq'] : []
   if (decode || UNORDERED.includes(member.kind)) return EQUALITY
   const searches = member.kind === 'text' && isText ? (Object.keys(SEARCHES) as SearchOperator[]) : []
   return [...EQUALITY, ...searches, 'lt', 'lte', 'gt', 'gte']
@@ -68,34 +93,42 @@ export function filterKeysOf(subjects: readonly Subject[]): FilterKeys {
 export function propertySubjects({ members }: Holder, inner: (holder: Holder) => FilterKeys): Subject[] {
   return [...members].map(([name, member]) =>
     member.is === 'column'
-      ? { name, member }
-      : { name, member, inner: () => inner(member.is === 'embedded' ? member : member.target) },
+      ? { name, member, isProperty: true }
+      : { name, member, isProperty: true, inner: () => inner(member.is === 'embedded' ? member : member.target) },
   )
 }
 
-export function parseFilter(where: unknown, keys: FilterKeys, path: string): Filter {
-  if (typeof where !== 'object' || where === null || Array.isArray(where)) {
-    throw new TypeError(`${path} must be a filter object.`)
+export function parseFilter(where: unknown, keys: FilterKeys, path: string, operators?: Operators): Filter {
+  if (typeof where !== 'object' || where === null) throw new TypeError(`${path} must be a filter object.`)
+  if (!Array.isArray(where)) {
+    return and(Object.entries(where).map(([key, value]) => parseEntry(key, value, keys, `${path}.${key}`, operators)))
   }
-  return and(Object.entries(where).map(([key, value]) => parseEntry(key, value, keys, `${path}.${key}`)))
+  // As in TypeORM, a list is an OR that leaves out its empty items. But an empty list matches no row.
+  const parts = where.map((part, index) => parseFilter(part, keys, `${path}[${index}]`, operators))
+  const filled = parts.filter((part) => part !== ALWAYS)
+  return filled.length === 0 && parts.length > 0 ? ALWAYS : or(filled)
 }
 
-function parseEntry(key: string, value: unknown, keys: FilterKeys, path: string): Filter {
+function parseEntry(key: string, value: unknown, keys: FilterKeys, path: string, operators?: Operators): Filter {
   // Skipping it would widen the filter, and it is nearly always a value that was missing by mistake.
   if (value === undefined) throw new TypeError(`${path} is undefined. Give it a value, or leave the key out.`)
   if (LOGIC.includes(key)) {
-    const parts = listAt(path, value).map((part, index) => parseFilter(part, keys, `${path}[${index}]`))
+    const parts = listAt(path, value).map((part, index) => parseFilter(part, keys, `${path}[${index}]`, operators))
     return key === 'AND' ? and(parts) : key === 'OR' ? or(parts) : and(parts.map(not))
   }
   const term = keys.get(key)
   if (!term) throw new TypeError(`${path} names nothing that can be filtered by.`)
   const { member, operator, inner } = term
+  const own = key === term.name && member.is !== 'embedded' && operators?.parse(member, value, path)
+  if (own) return own
   if (member.is === 'column') return parseComparison(term, member, value, path)
   if (value === null && member.is === 'relation' && operator === 'is') return not(exists(member, ALWAYS))
-  const filter = parseFilter(present(path, value), inner?.() as FilterKeys, path)
+  const filter = parseFilter(present(path, value), inner?.() as FilterKeys, path, operators)
   if (member.is === 'embedded') return filter
   if (operator === 'every') return not(exists(member, not(filter)))
-  return operator === 'none' ? not(exists(member, filter)) : exists(member, filter)
+  if (operator === 'none') return not(exists(member, filter))
+  const mayLack = operator === 'is' && holdsWithoutRow(filter)
+  return mayLack ? trueWithoutRow(or([exists(member, filter), not(exists(member, ALWAYS))])) : exists(member, filter)
 }
 
 function listAt(path: string, value: unknown): unknown[] {

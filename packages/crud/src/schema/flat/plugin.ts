@@ -1,4 +1,5 @@
 import { type Builder, definePlugin, type Plugin } from '@nexuskit/core'
+import { straightened } from '../../access/circles.js'
 import type { Source } from '../../source.js'
 import { addCheckFacts } from '../check-facts.js'
 import { createEngine } from '../engine.js'
@@ -7,7 +8,7 @@ import type { CrudOptions } from '../options.js'
 import { schemaHooks } from '../schema-hooks.js'
 import type { FlatEngine, FlatSpelling } from './engine.js'
 import { createEntities } from './entities.js'
-import { parseFilter } from './filter.js'
+import { type Operators, parseFilter } from './filter.js'
 import { filterArgs, offerFilterTypes } from './filter-types.js'
 import { addMethods } from './methods.js'
 import { Names } from './names.js'
@@ -22,14 +23,16 @@ export interface FlatPluginDefinition {
   /** The name of what a user gave for an entity. */
   entityName(entity: unknown): string
   readonly typing: Typing
+  readonly operators?: Operators
 }
 
-function spell(engine: FlatEngine): FlatSpelling {
+function spell(engine: FlatEngine, operators: Operators | undefined): FlatSpelling {
   const names = new Names(engine.catalog)
   return {
     names,
-    parseScope: (scope, model, path) => parseFilter(scope, names.scope(model), path),
-    parseFilter: (where, model, path) => parseFilter(where, names.filter(model), path),
+    parseScope: (scope, model, path) => parseFilter(scope, names.scope(model), path, operators),
+    parseFilter: (where, model, path) => straightened(parseFilter(where, names.filter(model), path, operators), model),
+    describe: operators?.describe,
     parseOrder: (orderBy, model) => parseOrder(orderBy, names.sort(model), model),
     filterArgs: (type) => filterArgs(engine, type),
     offerTypes: (type) => offerFilterTypes(engine, type),
@@ -44,7 +47,9 @@ export function flatPlugin<Entities extends object>(definition: FlatPluginDefini
     phase: 'authorize',
     contextKeys: ['entities'],
     setup(builder) {
-      const engine = createEngine(builder, source(builder), options, spell)
+      const engine = createEngine(builder, source(builder), options, (each: FlatEngine) =>
+        spell(each, definition.operators),
+      )
       const hooks = schemaHooks(engine)
       const findFieldTypes = addMethods(engine, typing.module)
       const lookupsOf = new WeakMap<object, Lookups>()

@@ -1,9 +1,9 @@
 // The condition on one column, such as `{ contains: 'a', not: { in: ['ab'] } }`.
 import { isPlainObject } from '@nexuskit/core'
-import type { Column, Search } from '../../model/model.js'
+import type { Column, Model, Search } from '../../model/model.js'
 import { ALWAYS, and, type Comparison, type Filter, NEVER, not, or } from '../../query/filter.js'
 import { badInput, converted, present } from '../../query/input-errors.js'
-import { entriesOf } from './sent.js'
+import { entriesOf, isDecimal, isFieldRef, isJsonNull } from './sent.js'
 
 /**
  * The rows for which a condition is true, and those for which it is false. As in SQL and Prisma, a comparison with NULL
@@ -26,6 +26,7 @@ export function allOf(verdicts: readonly Verdict[]): Verdict {
 }
 
 export interface Subject {
+  readonly model: Model
   readonly column: Column
   decode(sent: unknown): unknown
   /** Gets the path of each part that is empty. */
@@ -39,9 +40,27 @@ export const COMPARISONS: readonly string[] = ['lt', 'lte', 'gt', 'gte']
 const UNORDERED: readonly string[] = ['boolean', 'enum', 'bytes']
 const JSON_OPERATORS = /^(equals|not|path|mode|[lg]te?|(string|array)_(contains|starts_with|ends_with))$/
 
-function compared(column: Column, holds: Filter): Verdict {
+/** It says what `Prisma.DbNull` does, which only the user's own generated client exports. */
+const DB_NULL = { toJSON: () => ({ $type: 'Enum', value: 'DbNull' }) }
+
+export function compared(column: Column, holds: Filter): Verdict {
   const mayBeNull = column.isNullable || column.kind === 'json'
   return { holds, fails: mayBeNull ? and([not(holds), not({ op: 'null', column })]) : not(holds) }
+}
+
+/** What only the server can write, and only Prisma can test. It gets the condition as it is, and negates it itself. */
+function asWritten({ model, column }: Subject, condition: Readonly<Record<string, unknown>>): Verdict {
+  const native = (written: unknown, of = column): Filter => ({ op: 'native', column: of, condition: written })
+  const values = Object.values(condition)
+  // These add nothing to the condition. They make its `not` true where a part of it is NULL, as that of any filter is.
+  const known = values.filter(isFieldRef).map(({ name, modelName }) => {
+    if (modelName !== model.name)
+      throw new TypeError(`${model.name}.${column.path} cannot be compared with a field of ${modelName}.`)
+    const other = model.members.get(name) as Column
+    return other.kind === 'json' ? native({ not: DB_NULL }, other) : not({ op: 'null', column: other })
+  })
+  if (condition.path && !values.some(isJsonNull)) known.push(native({ path: condition.path, not: DB_NULL }))
+  return { holds: and([native(condition), ...known]), fails: native({ NOT: condition }) }
 }
 
 function operand(
@@ -76,6 +95,11 @@ function among(subject: Subject, items: readonly unknown[], ignoresCase: boolean
 
 function parseOperator(subject: Subject, name: string, sent: unknown, ignoresCase: boolean, path: string): Verdict {
   const { column } = subject
+  if (isFieldRef(sent) || name === 'search')
+    return asWritten(subject, { [name]: sent, ...(ignoresCase && { mode: 'insensitive' }) })
+  // In a write, this is how a variable that was not sent could come to choose rows.
+  const isNullList = (name === 'in' || name === 'notIn') && sent === null && column.isNullable && !subject.onIdleNull
+  if (isNullList) return certain(name === 'in' ? { op: 'null', column } : not({ op: 'null', column }))
   if (name === 'equals') {
     if (sent !== null) return among(subject, [sent], ignoresCase, path)
     if (!column.isNullable) subject.onIdleNull?.(path)
@@ -95,7 +119,7 @@ function parseOperator(subject: Subject, name: string, sent: unknown, ignoresCas
 /** As in Prisma, `not: { a, b }` is neither a nor b. */
 function parseScalar(subject: Subject, sent: unknown, path: string, inherited: boolean, isNegated: boolean): Verdict {
   const signed = (verdict: Verdict): Verdict => (isNegated ? negated(verdict) : verdict)
-  if (!isPlainObject(sent)) return signed(parseOperator(subject, 'equals', sent, inherited, path))
+  if (!isPlainObject(sent) || isDecimal(sent)) return signed(parseOperator(subject, 'equals', sent, inherited, path))
   const entries = entriesOf(sent, path)
   const { mode = inherited ? 'insensitive' : 'default' } = sent as { mode?: unknown }
   if (mode !== 'default' && mode !== 'insensitive') throw badInput(`${path}.mode`, 'must be default or insensitive.')
@@ -114,6 +138,8 @@ function parseScalar(subject: Subject, sent: unknown, path: string, inherited: b
 function parseListOperator(subject: Subject, name: string, sent: unknown, path: string): Verdict {
   const { column } = subject
   const native = (value: unknown): Verdict => compared(column, { op: 'native', column, condition: { [name]: value } })
+  if (isFieldRef(sent) || (name === 'equals' && sent === null && !subject.onIdleNull))
+    return asWritten(subject, { [name]: sent })
   if (name === 'isEmpty') return native(Boolean(present(path, sent)))
   if (name === 'has') return native(operand(subject, sent, 'equality', path))
   if (!['equals', 'hasEvery', 'hasSome'].includes(name)) throw new TypeError(`${path} is no filter of a list.`)
@@ -126,8 +152,9 @@ function parseJson(subject: Subject, entries: [string, unknown][], path: string)
   const [unknown] = entries.find(([name]) => !JSON_OPERATORS.test(name)) ?? []
   if (unknown) throw new TypeError(`${path}.${unknown} is no filter of JSON.`)
   const native = (condition: object): Verdict => compared(column, { op: 'native', column, condition })
-  // Only the server can write more than these two, and Prisma then reads it as it is.
-  if (entries.some(([name]) => name !== 'equals' && name !== 'not')) return native(Object.fromEntries(entries))
+  const isServers = ([name, sent]: [string, unknown]): boolean =>
+    (name !== 'equals' && name !== 'not') || isJsonNull(sent) || isFieldRef(sent)
+  if (entries.some(isServers)) return asWritten(subject, Object.fromEntries(entries))
   const equals = (sent: unknown, at: string): Verdict =>
     sent === null ? certain({ op: 'null', column }) : native({ equals: operand(subject, sent, 'equality', at) })
   return allOf(
@@ -140,8 +167,9 @@ function parseJson(subject: Subject, entries: [string, unknown][], path: string)
 export function parseCondition(subject: Subject, sent: unknown, path: string): Verdict {
   const { column } = subject
   if (column.isComparable) return parseScalar(subject, sent, path, false, false)
-  if (column.kind === 'opaque') throw new TypeError(`${path} names a column that the database cannot compare.`)
   if (sent === null && !column.isList) return certain({ op: 'null', column })
+  if (column.kind === 'opaque')
+    return asWritten(subject, isPlainObject(sent) ? Object.fromEntries(entriesOf(sent, path)) : { equals: sent })
   const entries = entriesOf(sent, path)
   if (entries.length === 0) return subject.onEmpty(path)
   if (!column.isList) return parseJson(subject, entries, path)

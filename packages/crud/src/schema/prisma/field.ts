@@ -1,15 +1,18 @@
 // A field's config as nexus-plugin-prisma has it, on the engine's own.
+
 import {
   type Args,
   type Context,
   checkOptions,
   isPlainObject,
   type OptionCheck,
+  oncePerArgs,
   type Resolver,
   warnOnce,
 } from '@nexuskit/core'
 import type { GraphQLResolveInfo } from 'graphql'
 import { core } from 'nexus'
+import { ownCopy } from '../../access/own-copy.js'
 import type { Call } from '../../run/reader.js'
 import { type FieldConfig, type Generated, type Site, siteOf } from '../field.js'
 import type { ComputedInputs, PrismaEngine } from './engine.js'
@@ -102,8 +105,13 @@ function resolverOf({ spelling }: PrismaEngine, { config, where }: Site, field: 
     const context = around ? spelling.facts.hookContext(call.context) : call.context
     return resolve(call.source, call.args, context, call.info, original)
   }
+  const cleaned = clean && oncePerArgs(clean)
+  function argsOf(sent: Args, context: Context, info: GraphQLResolveInfo): Args {
+    const args = cleaned ? cleaned(sent, context, info) : sent
+    return resolve ? ownCopy(args) : args
+  }
   return (source: unknown, sent: Args, context: Context, info: GraphQLResolveInfo) => {
-    const call = { source, args: clean ? clean(sent) : sent, context, info }
+    const call = { source, args: argsOf(sent, context, info), context, info }
     return around ? around(call, () => work(call)) : work(call)
   }
 }

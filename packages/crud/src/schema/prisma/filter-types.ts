@@ -1,15 +1,18 @@
 // The types of `where`.
+
 import { nonNull, nullable } from 'nexus'
 import { marked, RELATION_WEIGHT } from '../../access/guard.js'
 import type { ModelType } from '../../access/model-type.js'
 import { didYouMean } from '../../access/suggestions.js'
 import type { Column } from '../../model/model.js'
 import { capitalize } from '../../model/names.js'
+import type { Filter } from '../../query/filter.js'
 import { listOf, namedTypeOf, type TypeRef } from '../column-types.js'
 import { conditionType } from './condition-types.js'
 import type { PrismaEngine } from './engine.js'
 import { type Searchable, searchablesOf } from './exposed.js'
 import { type Block, type InputType, stemOf, useInput } from './input-types.js'
+import { withoutIdleNulls } from './nulls.js'
 import { LOGIC, QUANTIFIERS } from './where.js'
 
 /** The members that a field's `filtering` or `ordering` names, and the type that has just those. */
@@ -54,7 +57,11 @@ function addSearchable(t: Block, engine: PrismaEngine, type: ModelType, searchab
   else if (member.isMany) fieldType = listFilterType(engine, target as ModelType)
   else fieldType = useInput(engine, whereInput(engine, target as ModelType))
   const weight = member.is === 'relation' && !member.isMany ? RELATION_WEIGHT : 1
-  t.field(member.path, { type: nullable(fieldType), extensions: marked({ guardedBy, weight }) })
+  const { model } = type
+  const parse = (value: unknown): Filter =>
+    engine.spelling.parseFilter(withoutIdleNulls(model, { where: { [member.path]: value } }).where, model, 'where')
+  const crossing = target && { model, parse }
+  t.field(member.path, { type: nullable(fieldType), extensions: marked({ guardedBy, weight, crossing }) })
 }
 
 function filterInput(

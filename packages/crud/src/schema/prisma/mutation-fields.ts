@@ -160,7 +160,7 @@ export function* mutationProblems(
   for (const name of names.filter((each) => !model.members.has(each))) {
     yield `\`computedInputs\` names ${name}, which is no field of ${model.name}. ${didYouMean(name, model.members.keys())}`
   }
-  if (site.config.resolve || !Object.values(DATA_ARGS[method]).includes('Create')) return
+  if (site.config.resolve || !type.writable || !Object.values(DATA_ARGS[method]).includes('Create')) return
   const missing = missingColumns(engine, type, leavesNamed(model, names)).map(({ path }) => path)
   if (missing.length === 0) return
   const fix = 'Add it to `writable`, `setOnCreate` or `computedInputs`, or give it a default.'
@@ -190,7 +190,7 @@ export function writeField(engine: PrismaEngine, site: PrismaSite, type: ModelTy
   const dataArgs = Object.entries(DATA_ARGS[method])
   if (dataArgs.length > 0 && type.writable === undefined) {
     const fix = `List the fields that clients may set in modelType('${type.model.name}', { writable }).`
-    engine.builder.fail(site.where, `it writes ${type.name}, which has no \`writable\`. ${fix}`)
+    engine.builder.report(site.where, `it writes ${type.name}, which has no \`writable\`. ${fix}`)
   }
   const isMany = method.endsWith('Many')
   const args: core.ArgsRecord = {}

@@ -23,8 +23,9 @@ import { checkName, inputNamed } from './names.js'
 import { parseOrder } from './order.js'
 import { orderInput } from './order-types.js'
 import { reportProblems } from './problems.js'
+import { isFieldRef } from './sent.js'
 import { declareModels } from './typegen.js'
-import { parseWhere } from './where.js'
+import { parseScope, parseWhere } from './where.js'
 import { usualInput } from './write-types.js'
 
 export interface PrismaPluginDefinition {
@@ -72,7 +73,8 @@ function spell(engine: PrismaEngine, { options, facts }: PrismaPluginDefinition)
     chosenTypes: new Map(),
     omissions: new Map(),
     uniqueUses: new Map(),
-    parseScope: (scope, model, path) => parseWhere((_model, _column, sent) => sent, model, scope, path),
+    parseScope: (scope, model, path) => parseScope(model, scope, path),
+    describe: (value) => (isFieldRef(value) ? [value.modelName, value.name] : undefined),
     parseFilter: (where, model, path) => parseWhere(decode, model, where, path),
     parseOrder,
     filterArgs: (type) => ({

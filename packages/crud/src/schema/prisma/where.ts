@@ -1,5 +1,7 @@
 // Filters as Prisma writes them, with its answers. But an undefined value is an error, and a nested `OR: []` is false.
+
 import { isPlainObject } from '@nexuskit/core'
+import { straightened } from '../../access/circles.js'
 import type { Leaf, Model, Relation } from '../../model/model.js'
 import { ALWAYS, decisive, exists, type Filter, NEVER, not } from '../../query/filter.js'
 import { badInput } from '../../query/input-errors.js'
@@ -57,12 +59,22 @@ function parseObject(parser: Parser, model: Model, where: unknown, path: string)
     if (!member) throw new TypeError(`${at} names no field of ${model.name}.`)
     if (member.is === 'relation') return (member.isMany ? parseMany : parseOne)(parser, member, sent, at)
     const decode = (value: unknown): unknown => parser.decode(model, member, value)
-    return parseCondition({ ...parser, column: member, decode }, sent, at)
+    return parseCondition({ ...parser, model, column: member, decode }, sent, at)
   })
   return allOf(parts)
 }
 
 export function parseWhere(decode: Decode, model: Model, where: unknown, path: string): Filter {
+  return straightened(parseScope(model, where, path, decode), model)
+}
+
+/** A filter as it was written. */
+export function parseScope(
+  model: Model,
+  where: unknown,
+  path: string,
+  decode: Decode = (_model, _column, sent) => sent,
+): Filter {
   return parseObject({ decode, onEmpty: () => undefined }, model, where, path)?.holds ?? ALWAYS
 }
 
@@ -79,7 +91,7 @@ function refuseNull(path: string): never {
 /** The filter of a write, which must choose its rows. */
 export function parseChoice(decode: Decode, model: Model, where: unknown, path: string): Filter {
   const parser = { decode, onEmpty: refuseEmpty, onIdleNull: refuseNull }
-  return decisive(parseObject(parser, model, where ?? {}, path)?.holds ?? ALWAYS, path)
+  return straightened(decisive(parseObject(parser, model, where ?? {}, path)?.holds ?? ALWAYS, path), model)
 }
 
 /** A `where` that names one row by a unique key. The server may add any other condition. */
