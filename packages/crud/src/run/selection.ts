@@ -1,9 +1,7 @@
+import { isIncluded } from '@nexuskit/core'
 import {
   type FieldNode,
-  GraphQLIncludeDirective,
   type GraphQLResolveInfo,
-  GraphQLSkipDirective,
-  getDirectiveValues,
   isAbstractType,
   isObjectType,
   Kind,
@@ -17,12 +15,6 @@ import type { Policy } from './policy.js'
 // The databases limit a statement's tables and columns. A relation that is not joined is loaded in a batch.
 const MOST_JOINS = 12
 const MOST_COLUMNS = 1000
-
-function isIncluded(node: SelectionNode, { variableValues }: GraphQLResolveInfo): boolean {
-  if (!node.directives?.length) return true
-  const skipped = getDirectiveValues(GraphQLSkipDirective, node, variableValues)?.if === true
-  return !skipped && getDirectiveValues(GraphQLIncludeDirective, node, variableValues)?.if !== false
-}
 
 function applies(condition: string | undefined, typeName: string | undefined, { schema }: GraphQLResolveInfo): boolean {
   if (condition === undefined || typeName === undefined || condition === typeName) return true
