@@ -1,4 +1,5 @@
 // The mistakes that only this spelling can have.
+import { hasOwnResolver } from '@nexuskit/core'
 import { type GraphQLField, type GraphQLSchema, isObjectType } from 'graphql'
 import type { ModelType } from '../../access/model-type.js'
 import { didYouMean } from '../../access/suggestions.js'
@@ -38,10 +39,9 @@ function* typeProblems(engine: PrismaEngine, type: ModelType): Generator<[string
 }
 
 /** A field with no resolver gives the row's property of its name. */
-function showsSkipped(type: ModelType, { name, resolve, extensions }: GraphQLField<unknown, unknown>): boolean {
-  const { hasDefinedResolver = true } = (extensions.nexus ?? {}) as { hasDefinedResolver?: boolean }
+function showsSkipped(type: ModelType, field: GraphQLField<unknown, unknown>): boolean {
   const shown =
-    type.fields.get(name)?.member ?? (resolve && hasDefinedResolver ? undefined : type.model.members.get(name))
+    type.fields.get(field.name)?.member ?? (hasOwnResolver(field) ? undefined : type.model.members.get(field.name))
   return shown !== undefined && isSkipped(shown as Leaf)
 }
 
