@@ -9,7 +9,7 @@ import { checkPluginOptions, type FederationPluginOptions } from './options.js'
 import { createRequiredValues } from './required.js'
 import { type EntitySource, entitiesResolver } from './resolve-entities.js'
 import { addEntitiesField, addEntityUnion, addServiceField } from './root-fields.js'
-import { checkPrintable, printSubgraphSdl } from './sdl.js'
+import { checkPrintable, markMadeUpQuery, printSubgraphSdl } from './sdl.js'
 import { adoptUses } from './written.js'
 import { checkWrittenKeys } from './written-keys.js'
 
@@ -61,6 +61,7 @@ function createHooks(builder: Builder, options: FederationPluginOptions): Hooks 
   const { entities: configs = {}, annotate = {}, composeDirectives = [], maxRepresentations = 1000 } = options
   const requiredValues = createRequiredValues()
   const keyOptions = new Map<string, unknown>()
+  let isQueryMissing = false
   let entities: Map<string, Entity>
   let requires: Map<GraphQLObjectType, Requirements>
   let resolve: Resolver
@@ -82,7 +83,11 @@ function createHooks(builder: Builder, options: FederationPluginOptions): Hooks 
     onObjectDefinition(_block, config) {
       if ('key' in config) keyOptions.set(config.name, config.key)
     },
+    onMissingType(name) {
+      isQueryMissing ||= name === 'Query'
+    },
     onSchema(schema) {
+      if (isQueryMissing) markMadeUpQuery(schema)
       entities = findEntities(configs, schema, builder)
       addEntityUnion(
         schema,

@@ -31,10 +31,10 @@ function ownFields({ fields = [] }: ObjectTypeDefinitionNode): ObjectTypeDefinit
 }
 
 /** A schema that defines no query gets `Query.ok` from Nexus. In two subgraphs, those fields would clash. */
-function isMadeUpByNexus(schema: GraphQLSchema): boolean {
+export function markMadeUpQuery(schema: GraphQLSchema): void {
   const query = schema.getQueryType()
-  const isBare = 'nexus' in schema.extensions && !!query && !('nexus' in query.extensions)
-  return isBare && Object.keys(query.getFields()).join() === 'ok'
+  if (!query || Object.keys(query.getFields()).join() !== 'ok') return
+  query.extensions = { ...query.extensions, nexuskitIsMadeUp: true }
 }
 
 /** Whether a field or a union has this type, as a mutation's payload may have `Query`. */
@@ -53,7 +53,8 @@ function isReferredTo(name: string | undefined, document: DocumentNode): boolean
 function withoutOurFields(document: DocumentNode, schema: GraphQLSchema): DocumentNode {
   const query = schema.getQueryType()
   const isQueryEmpty =
-    isMadeUpByNexus(schema) || Object.keys(query?.getFields() ?? {}).every((name) => OUR_FIELDS.includes(name))
+    query?.extensions.nexuskitIsMadeUp ||
+    Object.keys(query?.getFields() ?? {}).every((name) => OUR_FIELDS.includes(name))
   const omitted = isQueryEmpty && !isReferredTo(query?.name, document) ? [...OUR_TYPES, query?.name] : OUR_TYPES
   const unlessOmitted = ({ name }: { name: { value: string } }): null | undefined =>
     omitted.includes(name.value) ? null : undefined

@@ -1,4 +1,5 @@
 // One field of an object, an interface or a root type.
+import { amendFields } from '@nexuskit/core'
 import { defaultFieldResolver } from 'graphql'
 import { mistake } from '../errors.js'
 import { findRecord, type Options } from '../metadata/store.js'
@@ -25,7 +26,7 @@ import { ruleOf } from './access.js'
 import type { Compilation } from './compilation.js'
 import { configOf } from './config.js'
 import { signatureOf } from './params.js'
-import { type AddField, amended, batchedField, type PluginField, pagedField, viaMethod } from './plugin-fields.js'
+import { type AddField, batchedField, type PluginField, pagedField, viaMethod } from './plugin-fields.js'
 import { typeRef, wrapped } from './type-refs.js'
 
 /** The type that a field is on. */
@@ -159,7 +160,8 @@ export function outputField(compilation: Compilation, field: FieldModel, parent:
     subscribe: checkedFirst(checks, subscriberOf(field, compilation.pubSub)),
   }
   if (byPlugin)
-    return (t) => amended(t, (made) => ({ ...amend(compilation, common, middleware, made), ...subscribing }), byPlugin)
+    return (t) =>
+      amendFields(t, (made) => ({ ...amend(compilation, common, middleware, made), ...subscribing }), byPlugin)
 
   // A plain property keeps graphql's own resolver, which executors know how to make fast.
   const isPlain = isProperty(field) && name === declaration.key && readers.length + middleware.length === 0

@@ -1,5 +1,5 @@
 // The fields that another plugin's method on `t` adds: batches, connections, pages, and an ORM's.
-import { type Args, andThen, type Context } from '@nexuskit/core'
+import { type Args, amendFields, andThen, type Context } from '@nexuskit/core'
 import type { GraphQLResolveInfo } from 'graphql'
 import { mistake } from '../errors.js'
 import type { Options, Paging } from '../metadata/store.js'
@@ -109,7 +109,8 @@ function pageField(field: PluginField, { rows = 'all', totalCount, ...options }:
     args,
     ...(rows === 'slice' ? { slice: some, totalCount: count } : { resolve }),
   })
-  return (t) => amended(t, (config) => ({ ...config, type: wrapped({ ...ref, depth: 0, name: config.type }) }), add)
+  return (t) =>
+    amendFields(t, (config) => ({ ...config, type: wrapped({ ...ref, depth: 0, name: config.type as string }) }), add)
 }
 
 export function pagedField(field: PluginField, { kind, options }: Paging): AddField {
@@ -117,19 +118,4 @@ export function pagedField(field: PluginField, { kind, options }: Paging): AddFi
   if (!known.includes(options.rows ?? 'all')) throw mistake(field.where, `\`rows\` must be one of ${known.join(', ')}.`)
   if (field.ref.depth !== 1) throw mistake(field.where, 'only a list has pages. Write its type as in () => [Post].')
   return kind === 'page' ? pageField(field, options) : connectionField(field, options)
-}
-
-/**
- * Runs `add`, and passes the config of each field that it adds through `amend`. Nexus does not document
- * `typeBuilder`, but it is the one place that every way to add a field goes through, `t.nonNull.list.field` too.
- */
-export function amended(t: Untyped, amend: (config: Options) => Options, add: AddField): void {
-  const { typeBuilder } = t
-  const { addField } = typeBuilder
-  typeBuilder.addField = (config: Options) => addField(amend(config))
-  try {
-    add(t)
-  } finally {
-    typeBuilder.addField = addField
-  }
 }

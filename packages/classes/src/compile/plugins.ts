@@ -1,9 +1,10 @@
 // Checks that the schema has the plugins that its classes count on. `classTypes` runs before they are known.
+import { amendFields } from '@nexuskit/core'
 import { type core, dynamicOutputMethod } from 'nexus'
 import { mistake } from '../errors.js'
 import type { Options } from '../metadata/store.js'
 import type { Compilation } from './compilation.js'
-import { type AddField, amended } from './plugin-fields.js'
+import type { AddField } from './plugin-fields.js'
 
 /** Nexus shows a definition its builder only through a member of `t`. */
 export const PLUGIN_NAMES: unknown = dynamicOutputMethod({
@@ -29,6 +30,6 @@ export function definitionOf({ needs }: Compilation, parts: readonly AddField[])
         'its `auth` rule would have no effect. Add authPlugin() to `plugins`.',
       )
     }
-    for (const add of parts) amended(t, amend, add)
+    for (const add of parts) amendFields(t, amend, add)
   }
 }

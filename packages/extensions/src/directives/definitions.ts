@@ -1,5 +1,5 @@
 // Nexus 1.3 drops the definitions of directives, so they are put in the schema once it is built.
-import type { Builder } from '@nexuskit/core'
+import { addDirectives, type Builder } from '@nexuskit/core'
 import {
   assertObjectType,
   GraphQLDirective,
@@ -74,7 +74,6 @@ export function defineDirectives(
   }
   if (defined.size === 0) return defined
   delete schema.getTypeMap()[CARRIER]
-  // graphql has no way to add one to a schema but to make another, and Nexus returns the one that it made.
-  Object.assign(schema, { _directives: [...schema.getDirectives(), ...defined.values()] })
+  addDirectives(schema, [...defined.values()])
   return defined
 }
