@@ -37,9 +37,11 @@ function wired(factory, wire) {
       const sendOther = (text) => query(statement(text))
       for (const name of ['queryRaw', 'executeRaw']) {
         const send = tx[name].bind(tx)
-        tx[name] = (given) => wire.pass(given.sql, () => send(given), sendOther)
+        tx[name] = (given) =>
+          given.sql === 'COMMIT' ? send(given) : wire.pass(given.sql, () => send(given), sendOther)
       }
-      if (tx.options.usePhantomQuery) tx.commit = () => wire.pass('COMMIT', commit)
+      // Prisma 6 would never give the connection back if the statement itself failed.
+      tx.commit = () => wire.pass('COMMIT', commit)
       return tx
     }
     return adapter
