@@ -285,7 +285,10 @@ function suite(db) {
         await Promise.race([answer, locking.then(() => setTimeout(400))])
         return { answer }
       })
-      expect([(await answer).errors[0].extensions.code, await stored()]).toEqual(['CONFLICT', [[5, 100], 0]])
+      const code = (await answer).errors?.[0].extensions.code
+      // The Rust engine may finish a transaction before it notices that the time is up.
+      const expected = db.engine && !code ? [undefined, [[1, 100], 0]] : ['CONFLICT', [[5, 100], 0]]
+      expect([code, await stored()]).toEqual(expected)
     }),
   )
 }
