@@ -38,6 +38,21 @@ async function onMysql(uri, sql) {
   await connection.query(sql).finally(() => connection.end())
 }
 
+/** Makes an adapter of Prisma 7 give bytes as the Rust engine takes them, which is as a list of numbers. */
+function withBytesAsLists(target) {
+  const asList = (value) => (ArrayBuffer.isView(value) ? [...value] : value)
+  const after = {
+    connect: withBytesAsLists,
+    startTransaction: withBytesAsLists,
+    queryRaw: (result) => ({ ...result, rows: result.rows.map((row) => row.map(asList)) }),
+  }
+  for (const [name, change] of Object.entries(after)) {
+    const method = target[name]?.bind(target)
+    if (method) target[name] = (...args) => method(...args).then(change)
+  }
+  return target
+}
+
 /** Each makes a database with these tables. Text compares by its bytes, so that all must give the same answers. */
 const CREATE = {
   async sqlite(name, tables) {
@@ -61,12 +76,13 @@ const CREATE = {
     const adapter = new PrismaPg({ connectionString }, schema && { schema })
     return { adapter, drop: () => onPostgres(URLS.postgresql, `DROP DATABASE ${name} WITH (FORCE)`) }
   },
-  async mysql(name, tables, { collation = 'utf8mb4_bin' }) {
+  async mysql(name, tables, { version, collation = 'utf8mb4_bin' }) {
     // For Prisma 6 too, whose own adapter takes text with a binary collation for bytes.
     const { PrismaMariaDb } = await import('@prisma/adapter-mariadb')
     await onMysql(URLS.mysql, `CREATE DATABASE ${name} COLLATE ${collation}; USE ${name}; ${tables}`)
     const { hostname: host, port, username: user, password } = new URL(URLS.mysql)
     const adapter = new PrismaMariaDb({ host, port: Number(port || 3306), user, password, database: name })
+    if (version === 6) withBytesAsLists(adapter)
     return { adapter, drop: () => onMysql(URLS.mysql, `DROP DATABASE ${name}`) }
   },
 }

@@ -72,18 +72,42 @@ export function keepSharedColumns(steps: Steps, model: Model, draft: Draft, rows
   }
 }
 
-/** The first of several new rows that has a unique value of an earlier one, or of a stored row. */
+/** The new rows that have one of these unique keys in common with a stored row, or with an earlier one that is kept. */
+export async function duplicatesIn(
+  steps: Steps,
+  model: Model,
+  drafts: readonly Draft[],
+  uniques: readonly (readonly Column[])[],
+): Promise<Set<Draft>> {
+  const texts = new Map(drafts.map((draft): [Draft, string[]] => [draft, []]))
+  const taken = new Set<string>()
+  for (const [at, by] of uniques.entries()) {
+    const whole = drafts
+      .map((draft) => ({ draft, key: by.map((column) => drafted(steps, draft, column)) }))
+      .filter(({ key }) => key.every((value) => value != null))
+    const keys = whole.map(({ key }) => key)
+    const stored =
+      keys.length > 0 ? await steps.source.counts({ model, filter: ALWAYS }, { by, keys }, steps.session) : []
+    for (const [index, { draft, key }] of whole.entries()) {
+      const text = `${at} ${keyText(key)}`
+      texts.get(draft)?.push(text)
+      if (stored[index]) taken.add(text)
+    }
+  }
+  const duplicates = new Set<Draft>()
+  for (const [draft, own] of texts) {
+    if (own.some((text) => taken.has(text))) duplicates.add(draft)
+    else for (const text of own) taken.add(text)
+  }
+  return duplicates
+}
+
+/** Which of several new rows broke a unique constraint. */
 export async function findDuplicate(steps: Steps, { error, model, drafts }: Collision): Promise<Draft | undefined> {
-  const { source, session } = steps
-  const columns = source.failureOf(error, model)?.columns ?? []
+  const columns = steps.source.failureOf(error, model)?.columns ?? []
   if (drafts.length < 2 || columns.length === 0) return undefined
-  const candidates = drafts
-    .map((draft) => ({ draft, key: columns.map((column) => drafted(steps, draft, column)) }))
-    .filter(({ key }) => key.every((value) => value != null))
-  const keys = candidates.map(({ key }) => key)
-  const stored = await source.counts({ model, filter: ALWAYS }, { by: columns, keys }, session)
-  const seen = new Set<string>()
-  return candidates.find(({ key }, index) => stored[index] || seen.size === seen.add(keyText(key)).size)?.draft
+  const [first] = await duplicatesIn(steps, model, drafts, [columns])
+  return first
 }
 
 /** A write that is about to be made. A new row has no `row`. */
@@ -121,7 +145,10 @@ export async function checkReferences(steps: Steps, model: Model, writes: readon
       if (!sent && write.row) continue
       const key = foreignKey(steps, relation, write)
       if (key.includes(undefined)) {
-        const isMissing = !write.row && near.every(needsValue) && steps.session.policy.isClients(relation)
+        // A link that may be left out can still be the only way to give the tenant's column, unless a hook does.
+        const lacksPart = near.some((column, at) => needsValue(column) && key[at] === undefined)
+        const isNeeded = near.every(needsValue) || (lacksPart && !steps.source.hasHooks(model, 'insert'))
+        const isMissing = !write.row && isNeeded && steps.session.policy.isClients(relation)
         if (isMissing) throw badInput(`${write.data.path}.${name}`, 'is required.')
       } else if (sent && !key.includes(null) && !references.has(keyText(key)) && !earlier.has(keyText(key))) {
         references.set(keyText(key), { key, path: sent.path, mayWait: Boolean(previous), index })

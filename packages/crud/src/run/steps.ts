@@ -240,7 +240,7 @@ export class Steps {
     }
   }
 
-  /** Inserts the rows that break no unique constraint. Only the database can tell which, so it tries each half in turn. */
+  /** Inserts the rows that break no unique constraint. Where the database refuses one, it tries each half in turn. */
   async #insertNew(model: Model, drafts: readonly Draft[]): Promise<Row[]> {
     try {
       return await this.source.transaction(this.session.context, (savepoint) => savepoint.insert(model, drafts))

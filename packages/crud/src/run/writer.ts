@@ -6,7 +6,7 @@ import { ALWAYS, type Filter, or } from '../query/filter.js'
 import { badInput } from '../query/input-errors.js'
 import type { Choice, Lock } from '../query/read.js'
 import type { Data, Link, Wanted } from '../query/write.js'
-import { addServerValues, checkReferences, keepSharedColumns, type Pending } from './row-checks.js'
+import { addServerValues, checkReferences, duplicatesIn, keepSharedColumns, type Pending } from './row-checks.js'
 import { ALL, Draft, hasTimeKey, type Steps } from './steps.js'
 
 /** The row that nested creates belong to, by the relation from the new rows. */
@@ -147,7 +147,10 @@ export class Writer {
     let rows: Row[] = []
     while (writes.length > 0) {
       const drafts = writes.splice(0, await checkReferences(steps, model, writes)).map(({ draft }) => draft)
-      rows = rows.concat(await steps.insert(model, drafts, list[0]?.skipsDuplicates))
+      const skips = list[0]?.skipsDuplicates
+      const skipped = skips ? await duplicatesIn(steps, model, drafts, [model.key, ...model.uniques]) : undefined
+      const kept = drafts.filter((draft) => !skipped?.has(draft))
+      if (kept.length > 0) rows = rows.concat(await steps.insert(model, kept, skips))
     }
     if (list.length === 1 && rows[0]) await this.#linkOthers(rows[0], list[0] as Data)
     return rows

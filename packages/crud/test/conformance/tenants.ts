@@ -52,6 +52,10 @@ export function tenantsSuite({ api, bins, where, set }) {
     expect(await bins()).toEqual(before)
   })
 
+  test('a new row that nothing gives a tenant is bad input', async () => {
+    expect(await api().error(create(''))).toMatchObject({ code: 'BAD_USER_INPUT' })
+  })
+
   test('where the server sets the tenant, its relations stay writable', async () => {
     const serving = api({ setOnCreate: { org: () => 1 } })
     expect(await serving.code(create(link('Shelf', 2, 2)))).toBe('FORBIDDEN')

@@ -61,7 +61,8 @@ function codecOf(kind: Kind, field: DatamodelField, enumeration: PrismaColumn['e
     if (kind === 'decimal') return shortest(value as string)
     if (kind === 'uuid') return (value as string).toLowerCase()
     if (kind === 'datetime') return fit(value, /^\d{4}-/.test((value as Date).toISOString()), 'in the years 0 to 9999')
-    return kind === 'bytes' ? fit(value, isBytes(value), 'bytes') : value
+    // A small Buffer is a view of a shared pool, all of which Prisma 6's edge runtime would store.
+    return kind === 'bytes' ? new Uint8Array(fit(value as Uint8Array, isBytes(value), 'bytes')) : value
   }
   const all = (sent: unknown): unknown => fit(sent as unknown[], Array.isArray(sent), 'a list').map(one)
   // A filter compares a list with its items.

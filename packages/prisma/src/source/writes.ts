@@ -1,6 +1,6 @@
 // Every write. One row is written by `create`, `update` or `delete`, so that extensions on those see it.
 import type { Assignment, Change, Choice, Key, Row, Transaction } from '@nexuskit/crud'
-import { chunksOf, leavesFirst } from '@nexuskit/crud/internal'
+import { chunksOf, leavesFirst, modelsIn } from '@nexuskit/crud/internal'
 import type { PrismaColumn, PrismaModel, PrismaRelation } from '../model/model.js'
 import { checkArithmetic } from './arithmetic.js'
 import { type ClientArgs, DB_NULL, isExtended, jsonArg } from './client.js'
@@ -163,10 +163,11 @@ export function writesOn(db: Database): Writes {
     columnsToRead: (_, change) => amountsIn(change),
     writeChosen(choice, change) {
       const { model, filter } = choice
-      const isTree = !change && provider === 'mysql' && model.relations.some(({ target }) => target === model)
-      // A row that the client's `findMany` hides is not the caller's to write. MySQL must delete a tree by levels.
-      if (db.mayHide(model) || isTree || hasLeaf(filter, isBeyondPrisma) || amountsIn(change).length > 0)
-        return undefined
+      // MySQL deletes a tree only by levels, and a write's subquery cannot read the table that is being written.
+      const isTree = !change && model.relations.some(({ target }) => target === model)
+      if (provider === 'mysql' && (isTree || modelsIn(filter).includes(model))) return undefined
+      // A row that the client's `findMany` hides is not the caller's to write.
+      if (db.mayHide(model) || hasLeaf(filter, isBeyondPrisma) || amountsIn(change).length > 0) return undefined
       return writeChosen(choice, change)
     },
     link: (relation, row, others) => relink('connect', relation, row, others),
