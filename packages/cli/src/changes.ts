@@ -87,7 +87,7 @@ export function transactionChange({ schema, old }: Schemas, coordinate: string):
     code: 'RESOLVE_IN_TRANSACTION',
     coordinate,
     message: `The \`resolve\` of ${coordinate} now runs in a transaction, which ends when it returns and is undone if it throws.`,
-    fix: 'Move slow work, and work with `ctx.prisma` that `resolve` does not await, to `afterCommit`.',
+    fix: 'Move mail, calls to other services and other slow work to `afterCommit`.',
   }
 }
 

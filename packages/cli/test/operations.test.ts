@@ -145,7 +145,7 @@ describe('what a change does to an operation', () => {
     ['Team', 'dangerous', 'sends $where.team.size. This file has objects with those keys.'],
     ['Value', 'breaking', '"B" does not exist'],
     ['Role', 'dangerous', 'may now give C'],
-    ['Add', 'breaking', '"Int!"'],
+    ['Add', 'breaking', 'required'],
     ['AddAny', 'dangerous', 'sends no $data.b.'],
   ])('%s is %s: %s', (name, level, message) => {
     expect(result.ofOperation(name)).toContainEqual(
