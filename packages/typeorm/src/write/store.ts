@@ -12,7 +12,7 @@ import {
   type Transaction,
 } from '@nexuskit/crud'
 import { chunksOf, insertedKeys, leavesFirst, raw, type Sql, sql } from '@nexuskit/crud/internal'
-import type { EntityManager } from 'typeorm'
+import type { EntityManager, QueryRunner } from 'typeorm'
 import type { OpenTransaction } from '../connections.js'
 import { Refusal } from '../database-errors.js'
 import type { Change, Column, Model, Relation } from '../model/types.js'
@@ -203,12 +203,10 @@ export class Store implements Transaction<Model> {
 
   /** The number of these rows that a statement writes. A policy or a trigger may pass over some, except on MySQL. */
   async #write(statement: Sql, rows: readonly Row[]): Promise<number> {
-    const { driver, dialect } = this.reads
-    const run = (text: Sql): Promise<readonly Row[]> => driver.run(text, this.reading)
-    // For an UPDATE or a DELETE, TypeORM's PostgreSQL driver gives the rows that it returned, and then their number.
-    const result = await run(statement)
-    if (dialect.family === 'postgres') return Number(result[1])
-    return dialect.family === 'mysql' ? rows.length : Number((await run(raw('SELECT changes() AS count')))[0]?.count)
+    const { family, placeholder } = this.reads.dialect
+    const { text, values } = statement.render(placeholder)
+    const { affected = rows.length } = await (this.manager.queryRunner as QueryRunner).query(text, [...values], true)
+    return family === 'mysql' ? rows.length : affected
   }
 
   /** MySQL, and SQLite with RESTRICT, check a foreign key as each row goes, and not at the end of the statement. */
