@@ -5,7 +5,7 @@ import { entityType, runTransaction } from '../src/index.js'
 import { times } from './_blog.js'
 import { eachDatabase, numbers, pluck } from './_database.js'
 
-function entities() {
+function entities(type) {
   const n = { type: Number, default: 1 }
   return {
     Node: new EntitySchema({
@@ -18,19 +18,33 @@ function entities() {
       relations: { parent: { type: 'many-to-one', target: 'Node', joinColumn: { name: 'parent_id' } } },
       indices: [{ columns: ['parentId'] }],
     }),
+    Reading: new EntitySchema({
+      name: 'Reading',
+      columns: {
+        sensor: { type: Number, primary: true },
+        at: {
+          type: type === 'postgres' ? 'timestamptz' : 'datetime',
+          primary: true,
+          ...(type !== 'sqljs' && { precision: 6 }),
+        },
+        n,
+      },
+    }),
     Token: new EntitySchema({ name: 'Token', columns: { id: { type: 'uuid', primary: true, generated: 'uuid' }, n } }),
     Count: new EntitySchema({ name: 'Count', columns: { id: { type: Number, primary: true, generated: true }, n } }),
   }
 }
 
 eachDatabase(entities, (db) => {
-  const { Node, Token, Count, dataSource, type } = db
+  const { Node, Token, Count, Reading, dataSource, type } = db
   const scope = () => ({ n_gt: 0 })
   const api = db.api(
-    [Node, Token, Count].map((entity) => entityType(entity, { scope, writable: 'all' })),
+    [Node, Token, Count, Reading].map((entity) => entityType(entity, { scope, writable: 'all' })),
     {
       query: (t) => t.crud.nodes(),
       mutation(t) {
+        for (const name of ['updateManyReadings', 'deleteManyReadings', 'updateOneReading', 'deleteOneReading'])
+          t.crud[name]()
         for (const name of ['Nodes', 'Tokens', 'Counts']) t.crud[`createMany${name}`]()
         for (const name of ['updateOneNode', 'updateManyNodes', 'deleteOneNode', 'deleteManyNodes']) t.crud[name]()
       },
@@ -64,6 +78,32 @@ eachDatabase(entities, (db) => {
     expect((await db.statements(() => count(chain))).length).toBeLessThan(7)
     expect(await dataSource.manager.count(Node)).toBe(51)
   })
+
+  test.each([[[]], [[{ afterLoad() {} }]]])(
+    'with subscribers %j, a write by a key that a Date cannot hold changes the chosen rows, or none',
+    async (subscribers) => {
+      dataSource.subscribers.push(...subscribers)
+      const [keep, fine] = type === 'sqljs' ? ['00.000', '00'] : ['00.123', '00.123456']
+      for (const sensor of [1, 2]) {
+        for (const [field, after] of [
+          ['updateManyReadings(where: { n: 2 }, data: { n: 3 })', [1, 3]],
+          ['updateOneReading(where: { n: 2 }, data: { n: 3 })', [1, 3]],
+          ['deleteManyReadings(where: { n: 2 })', [1]],
+          ['deleteOneReading(where: { n: 2 })', [1]],
+        ]) {
+          await db.sql(
+            'DELETE FROM reading',
+            `INSERT INTO reading (sensor, at, n) VALUES (1, '2024-01-01 10:00:${keep}', 1), (${sensor}, '2024-01-01 10:00:${fine}', 2)`,
+          )
+          const { errors } = await api.run(`mutation { ${field} { __typename } }`)
+          expect(pluck(await dataSource.query('SELECT n FROM reading ORDER BY n'), 'n'), field).toEqual(
+            errors ? [1, 2] : after,
+          )
+          if (errors) expect(errors[0].message).toContain('Reading.at is a primary column')
+        }
+      }
+    },
+  )
 
   describe.each([[[]], [[{ beforeRemove() {} }]]])('with subscribers %j', (subscribers) => {
     beforeEach(() => void dataSource.subscribers.push(...subscribers))

@@ -48,6 +48,7 @@ export class Store implements Transaction<Model> {
 
   async insert(model: Model, changes: readonly Change[]): Promise<Row[]> {
     const { meta, columns } = model
+    await this.#checkLinks(changes)
     const rows = changes.map((change) => applyChange(model, meta.create(), change, true))
     const isBulk = rows.length > 1 && !meta.treeType && !hasHooks(this.reads.dataSource, model, 'insert')
     const hasId = (row: Row): boolean => meta.getEntityIdMap(row) !== undefined
@@ -67,6 +68,7 @@ export class Store implements Transaction<Model> {
     const other = [...change.values.values()].find(({ op }) => op !== 'set' && op !== 'increment')
     if (other) throw new TypeError(`${other.path}: TypeORM's columns take no ${other.op}.`)
     await this.#checkKeys(declared, rows)
+    await this.#checkLinks([change])
     if (rows.length === 1 && !isMany) await this.#checkSnapshot(declared, rows)
     if (this.#needsNoEntities(declared, change)) return this.#updateAtOnce(declared, rows, change, isMany)
     for (const [model, group] of groupByModel(declared, rows)) {
@@ -273,6 +275,13 @@ export class Store implements Transaction<Model> {
     throw new TypeError(
       `${name}.${time.path} is a primary column, and holds a time that a Date does not match. Give it \`precision: 3\`, and set it from JavaScript.`,
     )
+  }
+
+  /** A link by a rounded key would lead to another row. */
+  async #checkLinks(changes: readonly Change[]): Promise<void> {
+    for (const [{ target, far }, other] of changes.flatMap(({ links }) => [...links])) {
+      if (other && far.some(({ kind }) => kind === 'datetime')) await this.#checkKeys(target, [other])
+    }
   }
 
   /** In a user's own transaction on MySQL, TypeORM would work from an older copy of a row that has changed since. */
