@@ -61,7 +61,7 @@ eachDatabase(
       ...['Item', ...names.flatMap((name) => [`K${name}Row`, `C${name}Row`])].map((name) => modelType(name)),
     ]
     function query(t) {
-      t.crud.items(ON).itemsConnection().shelves()
+      t.crud.items(ON).itemsConnection().itemsAggregate().shelves()
       for (const name of names) {
         t.crud[`k${name}RowsConnection`]()
         t.crud[`c${name}Rows`]()

@@ -8,6 +8,7 @@ import { eachDatabase, pluck } from './_api.js'
 
 const TEXTS = ['', 'a', 'A', 'ab', 'Ba', "'", 'é']
 const ROLES = ['READER', 'EDITOR', 'ADMIN']
+const SHOWN = { id: { notIn: [1, 2, 6, 7, 13] } }
 const ON = { filtering: true, ordering: true }
 const pick = (list, n) => list[n % list.length]
 
@@ -185,10 +186,16 @@ eachDatabase((db) => {
     modelType('Profile', { writable: ['bio'] }),
   ]
   let api
+  let extended
   beforeAll(async () => {
     await fill(db, 7)
     // The args come from the context, since no client may send an autoincrement id.
     const resolve = (root, _args, ctx, _info, update) => update(root, ctx.args)
+    const findMany = ({ args, query }) => query({ ...args, where: { AND: [args.where ?? {}, SHOWN] } })
+    extended = db.api(types, {
+      query: (t) => t.crud.users(ON),
+      client: db.prisma.$extends({ query: { post: { findMany } } }),
+    })
     api = db.api(types, {
       query: (t) => t.crud.users(ON).posts(ON),
       mutation: (t) => t.crud.updateOneUser({ args: {}, resolve }).updateOnePost({ args: {}, resolve }),
@@ -208,18 +215,22 @@ eachDatabase((db) => {
       expect(pluck(await api.as({ scope }).one('{ posts { id } }'))).toEqual(pluck(expected))
     }))
 
-  test("each parent's sorted page is that of an `include`", () =>
-    check(60, filterOf('Post', 1), postOrder, fc.constantFrom(1, 2, -1, -3), async (filter, orderBy, take) => {
+  test.each([
+    ['', 60, () => api, {}],
+    [', under an extension that hides rows', 30, () => extended, SHOWN],
+  ])("each parent's sorted page is that of an `include`%s", (_, runs, apiOf, shown) =>
+    check(runs, filterOf('Post', 1), postOrder, fc.constantFrom(1, 2, -1, -3), async (filter, orderBy, take) => {
       const where = { OR: [filter, { views: { gt: 1 } }] }
       const source = `query ($where: PostWhereInput, $orderBy: [PostOrderByInput!]) {
         users { posts(where: $where, orderBy: $orderBy, ${take < 0 ? 'last' : 'first'}: ${Math.abs(take)}) { id } }
       }`
-      const posts = { where, orderBy, select: { id: true } }
+      const posts = { where: { AND: [where, shown] }, orderBy, select: { id: true } }
       const users = await db.prisma.user.findMany({ select: { posts }, orderBy: { id: 'asc' } })
-      expect(await api.one(source, { where, orderBy })).toEqual(
+      expect(await apiOf().one(source, { where, orderBy })).toEqual(
         users.map((user) => ({ posts: take < 0 ? user.posts.slice(take) : user.posts.slice(0, take) })),
       )
-    }))
+    }),
+  )
 
   test('a write leaves the rows that Prisma would, or fails where that does', async () => {
     const orderBy = { id: 'asc' }

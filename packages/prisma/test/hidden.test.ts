@@ -215,8 +215,13 @@ eachDatabase(
 
     test('raw SQL sees the rows that an extension for row-level security shows', async () => {
       const $allOperations = async ({ args, query }) => (await app.$transaction([setting(app), query(args)]))[1]
-      for (const extension of [{ $allModels: { $allOperations } }, { $allOperations }]) {
-        const api = db.api(withNames(), { query, client: app.$extends({ query: extension }) })
+      const setUps = [
+        [{ $allModels: { $allOperations } }],
+        [{ $allOperations }],
+        [{ $allModels: { $allOperations } }, 60_000],
+      ]
+      for (const [extension, statementTimeout] of setUps) {
+        const api = db.api(withNames(), { query, statementTimeout, client: app.$extends({ query: extension }) })
         expect(await api.one(source)).toEqual({ totalCount: 4, nodes: [6, 5, 4, 7].map((id) => ({ id })) })
         const projects = await api.one('{ projects { tasks(first: 1) { id } } }')
         expect(projects.map(({ tasks }) => pluck(tasks))).toEqual([[4], [5], [7]])

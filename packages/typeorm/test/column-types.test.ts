@@ -53,6 +53,7 @@ eachDatabase(
         query(t) {
           t.crud.items()
           t.crud.itemsConnection()
+          t.crud.itemsAggregate()
           t.crud.shelves()
           for (const name of names) {
             t.crud[`k${name}RowsConnection`]()

@@ -47,7 +47,7 @@ export function tablesOf(family, orm) {
  * The subject has:
  *
  *   family, orm, engine
- *   api()                    a client of a schema with `items`, `itemsConnection` and `shelves`, whose `items` and
+ *   api()                    a client of a schema with `items`, `itemsConnection`, `itemsAggregate` and `shelves`, whose `items` and
  *                            `itemsConnection` filter and sort. For each key it has `k<type>RowsConnection` and
  *                            `c<type>Rows`
  *   hides                    whether that client leaves out the rows that are marked `hidden`
@@ -135,6 +135,29 @@ export function columnsSuite({ family, orm, engine, api, hides, query, sort, fil
         }
       }
     })
+  })
+
+  test('the database has each figure that is offered, and its least and greatest values are those of rows', async () => {
+    const fieldsOf = (of) => Object.keys(api().schema.getType(`Item${of}Aggregate`).getFields())
+    const figures = ['Sum', 'Avg', 'Min', 'Max'].map((of) => `${of.toLowerCase()} { ${fieldsOf(of).join(' ')} }`)
+    const { itemsAggregate, items } = await api().data(
+      `{ itemsAggregate { ${figures} } items { id ${fieldsOf('Min').join(' ')} } }`,
+    )
+    for (const [name, { isUnordered, isLossy, hasNoFilter }] of all.filter(([name]) =>
+      fieldsOf('Min').includes(`c_${name}`),
+    )) {
+      const column = `c_${name}`
+      if (isUnordered || isNamed(isLossy, hasNoFilter)) continue
+      const ids = numbers(
+        await query(`SELECT id FROM item WHERE ${shown} AND ${column} IS NOT NULL ORDER BY ${column}`),
+      )
+      const ends = [ids[0], ids.at(-1)].map((id) => items.find((item) => Number(item.id) === id)[column])
+      const digits = (value) =>
+        String(value)
+          .replace(/(\.\d*?)0+$/, '$1')
+          .replace(/\.$/, '')
+      expect([itemsAggregate.min[column], itemsAggregate.max[column]].map(digits), name).toEqual(ends.map(digits))
+    }
   })
 
   test.each(keys.filter(([, { isLossy }]) => !isNamed(isLossy)))(

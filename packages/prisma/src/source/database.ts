@@ -99,16 +99,16 @@ export class Database {
       defaultSchemaOf(client, provider).then((schema) => dialectOf(provider, schema, hasAdapter(client)))
     dialects.set(root, dialect)
     dialect.catch(() => dialects.delete(root))
-    // In a transaction, whatever an extension or `prepareTransaction` has set holds for raw queries too.
-    const extended =
-      provider === 'postgresql' && !this.isTransaction ? models.filter((model) => this.mayHide(model)) : []
+    const extended = provider === 'postgresql' ? models.filter((model) => this.mayHide(model)) : []
     const policed = extended.length > 0 ? (await this.server()).policed : []
     const through = extended.find(({ table }) => policed.includes(table.at(-1) as string))
+    // In a transaction, what an extension sets for one query holds for all that follow.
+    if (through && this.isTransaction) await this.call(through, 'findMany', { take: 0 })
     return sqlReadsOn({
       dialect: await dialect.catch(conceal),
       hasAdapter: hasAdapter(client),
       columnsOf: (model) => this.columnsOf(model),
-      run: (sql) => (through ? this.#rawThrough(through, sql) : this.raw(sql)),
+      run: (sql) => (through && !this.isTransaction ? this.#rawThrough(through, sql) : this.raw(sql)),
     })
   }
 

@@ -8,7 +8,11 @@ import { chosenTypeName, type PrismaSite } from './field.js'
 
 export function modelNamed({ catalog, builder }: PrismaEngine, name: unknown, where: string): Model {
   const model = catalog.modelOf(name)
-  if (model?.key.length === 0) builder.fail(where, `${model.name} has no \`@id\` or required \`@unique\`. Give it one.`)
+  if (model?.key.length === 0)
+    builder.fail(
+      where,
+      `${model.name} has no \`@id\` or required \`@unique\`. Give it one, with no \`@ignore\` on any of its fields.`,
+    )
   if (model) return model
   const fix = didYouMean(
     String(name),
