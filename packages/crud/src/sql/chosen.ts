@@ -2,7 +2,7 @@
 import type { Key } from '../model/values.js'
 import type { Narrowing } from '../query/read.js'
 import { allOf, join, raw, type Sql, sql, TRUE } from './fragment.js'
-import type { Choice, Owners, SqlColumn, SqlModel, SqlRelation } from './model.js'
+import type { SqlChoice, SqlColumn, SqlModel, SqlOwners, SqlRelation } from './model.js'
 import type { Placed, Statement } from './statement.js'
 
 export interface SqlNarrowing extends Narrowing {
@@ -37,7 +37,12 @@ function junctionTwins(statement: Statement, { junction, far }: SqlRelation, lin
   return new Map(far.map((column, index) => [column, statement.ref(junction.far[index] as SqlColumn, link)]))
 }
 
-export function chosenRows(statement: Statement, choice: Choice, by: Owners['by'] | undefined, alias: string): Chosen {
+export function chosenRows(
+  statement: Statement,
+  choice: SqlChoice,
+  by: SqlOwners['by'] | undefined,
+  alias: string,
+): Chosen {
   const { model, filter, narrowing } = choice
   const { table } = model
   const { from, owner } =

@@ -2,7 +2,7 @@ import type { Search } from '../model/model.js'
 import type { Key } from '../model/values.js'
 import type { Lock } from '../query/read.js'
 import { join, param, raw, type Sql, sql } from './fragment.js'
-import type { Order, Sort, SqlColumn, Table } from './model.js'
+import type { SqlColumn, SqlOrder, SqlSort, Table } from './model.js'
 
 export type Sign = '<' | '>='
 
@@ -74,13 +74,13 @@ export interface Dialect {
   /** For a text that is longer than a sort reads by default: how many characters a cursor may hold with no mark. */
   sortedLength(column: SqlColumn): number | undefined
   /** One term of ORDER BY. */
-  sorted(sortKey: Sql, sort: Sort): Sql
+  sorted(sortKey: Sql, sort: SqlSort): Sql
   /** What to select so that a cursor holds a sort key exactly, where the driver would round it. */
   position(column: SqlColumn, sortKey: Sql): Sql
   /** The way back: a cursor's value, to compare with the sort key. */
   fromPosition(column: SqlColumn, value: unknown): Sql
   /** The first word of a statement that sorts in this order. */
-  opening(order: Order): Sql
+  opening(order: SqlOrder): Sql
 
   /** A sum or a mean, as exact as the database can give it. */
   total(of: 'sum' | 'avg', column: SqlColumn, ref: Sql): Sql

@@ -3,7 +3,7 @@ import type { Comparison } from '../query/filter.js'
 import { mayBeNull, type Position } from '../query/order.js'
 import type { Dialect } from './dialect.js'
 import { allOf, anyOf, join, raw, type Sql, sql } from './fragment.js'
-import type { Filter, Order, Sort, SqlColumn } from './model.js'
+import type { SqlColumn, SqlFilter, SqlOrder, SqlSort } from './model.js'
 import { boundariesAt } from './positions.js'
 import type { Sorting } from './sorting.js'
 import { SIGNS, type Statement } from './statement.js'
@@ -18,12 +18,12 @@ interface Terms<T> {
   readonly compareRow?: ((at: number, comparison: Comparison) => T) | undefined
 }
 
-function endsInNulls(dialect: Dialect, sort: Sort): boolean {
+function endsInNulls(dialect: Dialect, sort: SqlSort): boolean {
   return mayBeNull(sort) && (sort.nulls ? sort.nulls === 'last' : sort.descending !== dialect.nullIsLargest)
 }
 
 /** The rows that follow these values, as one range or two. The second is across the border between values and NULL. */
-function ranges<T>(dialect: Dialect, order: Order, values: readonly unknown[], terms: Terms<T>, at = 0): T[] {
+function ranges<T>(dialect: Dialect, order: SqlOrder, values: readonly unknown[], terms: Terms<T>, at = 0): T[] {
   const { all, any, isNull, compare, compareRow } = terms
   const [sort, ...rest] = order.slice(at)
   if (!sort) return []
@@ -47,7 +47,7 @@ export function rangesAfter(
   statement: Statement,
   sorting: Sorting,
   position: Position,
-  visible: Filter | undefined,
+  visible: SqlFilter | undefined,
 ): Sql[] {
   const { dialect } = statement
   const { keys, order } = sorting
@@ -63,13 +63,13 @@ export function rangesAfter(
 }
 
 /** The same as a filter, for an order of a row's own columns. `values` are their operands. */
-export function filterAfter(dialect: Dialect, order: Order, values: readonly unknown[]): Filter {
+export function filterAfter(dialect: Dialect, order: SqlOrder, values: readonly unknown[]): SqlFilter {
   const columnAt = (at: number): SqlColumn => order[at]?.column as SqlColumn
-  const terms: Terms<Filter> = {
+  const terms: Terms<SqlFilter> = {
     all: (parts) => ({ op: 'and', parts }),
     any: (parts) => ({ op: 'or', parts }),
     isNull(at, isWanted) {
-      const part: Filter = { op: 'null', column: columnAt(at) }
+      const part: SqlFilter = { op: 'null', column: columnAt(at) }
       return isWanted ? part : { op: 'not', part }
     },
     compare: (at, op) => ({ op, column: columnAt(at), value: values[at] }),

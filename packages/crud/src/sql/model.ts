@@ -1,13 +1,13 @@
 // Models as SQL needs them: with the names and types that the database has, and with no ORM's object.
-import type * as plain from '../model/model.js'
-import type * as filters from '../query/filter.js'
-import type * as orders from '../query/order.js'
-import type * as reads from '../query/read.js'
+import type { Column, Model, Relation } from '../model/model.js'
+import type { Filter } from '../query/filter.js'
+import type { Hop, Order, Sort } from '../query/order.js'
+import type { Aggregate, Choice, Join, Owners, Query, Range } from '../query/read.js'
 
 /** A table's name, after that of its schema or database where it has one. */
 export type Table = readonly string[]
 
-export interface SqlColumn extends plain.Column {
+export interface SqlColumn extends Column {
   readonly databaseName: string
   /** The database's name for its type, in lower case and with no length, such as `varchar`. */
   readonly databaseType: string
@@ -32,7 +32,7 @@ export interface Junction {
   readonly far: readonly SqlColumn[]
 }
 
-export interface SqlRelation extends plain.Relation {
+export interface SqlRelation extends Relation {
   readonly source: SqlModel
   readonly target: SqlModel
   readonly near: readonly SqlColumn[]
@@ -40,7 +40,7 @@ export interface SqlRelation extends plain.Relation {
   readonly junction: Junction | undefined
 }
 
-export interface SqlModel extends plain.Model {
+export interface SqlModel extends Model {
   readonly table: Table
   readonly key: readonly SqlColumn[]
   readonly columns: readonly SqlColumn[]
@@ -50,13 +50,13 @@ export interface SqlModel extends plain.Model {
   readonly discriminator?: { readonly column: SqlColumn; readonly value: unknown } | undefined
 }
 
-export type Filter = filters.Filter<SqlModel>
-export type Hop = orders.Hop<SqlModel>
-export type Sort = orders.Sort<SqlModel>
-export type Order = orders.Order<SqlModel>
-export type Choice = reads.Choice<SqlModel>
-export type Range = reads.Range<SqlModel>
-export type Join = reads.Join<SqlModel>
-export type Query = reads.Query<SqlModel>
-export type Owners = reads.Owners<SqlModel>
-export type Aggregate = reads.Aggregate<SqlModel>
+export type SqlFilter = Filter<SqlModel>
+export type SqlHop = Hop<SqlModel>
+export type SqlSort = Sort<SqlModel>
+export type SqlOrder = Order<SqlModel>
+export type SqlChoice = Choice<SqlModel>
+export type SqlRange = Range<SqlModel>
+export type SqlJoin = Join<SqlModel>
+export type SqlQuery = Query<SqlModel>
+export type SqlOwners = Owners<SqlModel>
+export type SqlAggregate = Aggregate<SqlModel>

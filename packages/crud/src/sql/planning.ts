@@ -2,15 +2,15 @@
 import type { Reading } from '../source.js'
 import { chosenRows } from './chosen.js'
 import type { Driver } from './driver.js'
-import type { Owners, Query, Sort, SqlColumn, SqlRelation } from './model.js'
+import type { SqlColumn, SqlOwners, SqlQuery, SqlRelation, SqlSort } from './model.js'
 import type { Plan } from './ranges.js'
 import { Statement, type Survey } from './statement.js'
 
 /** The indexes that find the rows of an owner, with their names in lower case. */
 async function indexesFor(
   driver: Driver,
-  model: Query['model'],
-  by: Owners['by'],
+  model: SqlQuery['model'],
+  by: SqlOwners['by'],
   reading: Reading,
 ): Promise<string[][]> {
   const junction = 'near' in by ? by.junction : undefined
@@ -21,7 +21,7 @@ async function indexesFor(
     .filter(([first]) => names.includes(first ?? ''))
 }
 
-export async function surveyOf(driver: Driver, { range }: Query, reading: Reading): Promise<Survey> {
+export async function surveyOf(driver: Driver, { range }: SqlQuery, reading: Reading): Promise<Survey> {
   const [mixedTimes, unindexed] = [new Set<SqlColumn>(), new Set<SqlRelation>()]
   for (const { column, via } of range?.order ?? []) {
     const counted = column ? undefined : via.at(-1)?.relation
@@ -39,7 +39,7 @@ const MOST_REPEATED = 100_000
 /** MySQL's packets may be as small as 4 MB. */
 export const MOST_BRANCHES = 2000
 
-function isTooLongToRepeat(statement: Statement, query: Query, { by, keys }: Owners): boolean {
+function isTooLongToRepeat(statement: Statement, query: SqlQuery, { by, keys }: SqlOwners): boolean {
   const { text, values } = chosenRows(statement, query, by, 't').where.render(() => '?')
   const { after = [], before = [] } = query.range ?? {}
   const size = text.length + String([values, after, before]).length
@@ -49,8 +49,8 @@ function isTooLongToRepeat(statement: Statement, query: Query, { by, keys }: Own
 /** The index in which to look up the page of each owner. Undefined where one pass over the rows of all costs less. */
 export async function indexOfPages(
   driver: Driver,
-  query: Query,
-  owners: Owners,
+  query: SqlQuery,
+  owners: SqlOwners,
   survey: Survey,
   reading: Reading,
 ): Promise<Plan['index']> {
@@ -61,7 +61,7 @@ export async function indexOfPages(
   if (indexes.length === 0 || (isRepeated && isTooLongToRepeat(new Statement(driver.dialect), query, owners))) {
     return undefined
   }
-  const { column, via } = query.range.order[0] as Sort
+  const { column, via } = query.range.order[0] as SqlSort
   const indexed = 'near' in by && by.junction ? by.junction.far[by.far.indexOf(column as SqlColumn)] : column
   const name = via.length === 0 ? indexed?.databaseName.toLowerCase() : undefined
   return name !== undefined && indexes.some((index) => index.includes(name)) ? 'sorted' : 'unsorted'

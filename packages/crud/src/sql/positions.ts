@@ -2,18 +2,18 @@
 import { isBytes } from '../model/values.js'
 import { CUT, type Position } from '../query/order.js'
 import { allOf, FALSE, integer, param, type Sql, sql } from './fragment.js'
-import type { Filter, Sort } from './model.js'
+import type { SqlFilter, SqlSort } from './model.js'
 import { type Sorting, sortingOf } from './sorting.js'
 import type { Statement } from './statement.js'
 
 /** A cursor holds this much of a text, and then `CUT`. */
 const KEPT_LENGTH = 256
 
-function mayBeCut({ via, column }: Sort): boolean {
+function mayBeCut({ via, column }: SqlSort): boolean {
   return column?.kind === 'text' && (via.length > 0 || !column.isKey)
 }
 
-export function positionValue(sort: Sort, selected: unknown): Position[number] {
+export function positionValue(sort: SqlSort, selected: unknown): Position[number] {
   if (isBytes(selected)) return Buffer.from(selected).toString('hex')
   if (selected === null || Number.isFinite(selected)) return selected as number | null
   const text = String(selected)
@@ -22,7 +22,7 @@ export function positionValue(sort: Sort, selected: unknown): Position[number] {
   return characters.length > KEPT_LENGTH ? characters.slice(0, KEPT_LENGTH).join('') + CUT : text
 }
 
-function boundary({ dialect, survey }: Statement, { column }: Sort, value: unknown): Sql {
+function boundary({ dialect, survey }: Statement, { column }: SqlSort, value: unknown): Sql {
   if (value === null) return param(null)
   if (!column) return integer(Math.max(-1, Number(value)))
   if (survey.mixedTimes.has(column)) return dialect.usualTime(param(value))
@@ -30,7 +30,7 @@ function boundary({ dialect, survey }: Statement, { column }: Sort, value: unkno
 }
 
 /** The start of a text, if a cursor has no more of it. */
-function startOf({ dialect }: Statement, sort: Sort, value: unknown): string | undefined {
+function startOf({ dialect }: Statement, sort: SqlSort, value: unknown): string | undefined {
   if (!sort.column || !mayBeCut(sort) || typeof value !== 'string') return undefined
   const length = dialect.sortedLength(sort.column)
   if (value.endsWith(CUT)) return [...value.slice(0, -1)].slice(0, length).join('')
@@ -42,7 +42,7 @@ export function boundariesAt(
   statement: Statement,
   { model, order }: Sorting,
   position: Position,
-  visible: Filter | undefined,
+  visible: SqlFilter | undefined,
 ): Sql[] {
   return order.map((sort, index) => {
     const start = startOf(statement, sort, position[index])

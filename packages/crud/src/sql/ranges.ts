@@ -4,7 +4,7 @@ import { reversed } from '../query/order.js'
 import { type Chosen, type Clauses, keyTable, ofOwners } from './chosen.js'
 import { allOf, anyOf, integer, join, NOTHING, raw, type Sql, sql, TRUE, template } from './fragment.js'
 import { rangesAfter } from './keyset.js'
-import type { Range, SqlColumn } from './model.js'
+import type { SqlColumn, SqlRange } from './model.js'
 import { orderBy, type Sorting, sortingOf } from './sorting.js'
 import type { Statement } from './statement.js'
 
@@ -21,7 +21,7 @@ export interface Plan {
 
 interface Request {
   readonly chosen: Chosen
-  readonly range: Range
+  readonly range: SqlRange
   readonly keys: readonly Key[] | undefined
   readonly plan: Plan | undefined
   /** Those that the outer statement reads. */

@@ -7,7 +7,7 @@ import type { Reading, Reads } from '../source.js'
 import type { Dialect } from './dialect.js'
 import type { Driver, Result } from './driver.js'
 import { selectCounts, selectFigures } from './figures.js'
-import type { Aggregate, Choice, Filter, Owners, Query, SqlModel } from './model.js'
+import type { SqlAggregate, SqlChoice, SqlFilter, SqlModel, SqlOwners, SqlQuery } from './model.js'
 import { indexOfPages, MOST_BRANCHES, surveyOf } from './planning.js'
 import { positionValue } from './positions.js'
 import type { Plan } from './ranges.js'
@@ -29,7 +29,7 @@ export function chunksOf<T>(items: readonly T[], size: number): T[][] {
 }
 
 /** A whole number has one spelling, so we can tell which key it is. */
-function areWholeNumbers({ by, keys }: Owners): boolean {
+function areWholeNumbers({ by, keys }: SqlOwners): boolean {
   const [column, another] = 'near' in by ? by.near : by
   if (another || (column?.kind !== 'int' && column?.kind !== 'bigint')) return false
   return keys.every(([value]) => Number.isSafeInteger(value) || WHOLE_NUMBER.test(String(value)))
@@ -47,13 +47,13 @@ export class SqlReads implements Reads<SqlModel> {
     return new Statement(this.dialect)
   }
 
-  async rows(query: Query, reading: Reading): Promise<Row[]> {
+  async rows(query: SqlQuery, reading: Reading): Promise<Row[]> {
     const { driver, dialect } = this
     const statement = new Statement(dialect, await surveyOf(driver, query, reading))
     return (await this.#load(selectRows(statement, driver.columnsOf, query), query, reading)).items
   }
 
-  async groups(query: Query, owners: Owners, reading: Reading): Promise<Row[][]> {
+  async groups(query: SqlQuery, owners: SqlOwners, reading: Reading): Promise<Row[][]> {
     const { driver, dialect } = this
     const survey = await surveyOf(driver, query, reading)
     const index = await indexOfPages(driver, query, owners, survey, reading)
@@ -67,8 +67,8 @@ export class SqlReads implements Reads<SqlModel> {
     })
   }
 
-  async counts(choice: Choice, owners: Owners | undefined, reading: Reading): Promise<number[]> {
-    const read = async (some?: Owners, plan?: Plan): Promise<Found<number>> => {
+  async counts(choice: SqlChoice, owners: SqlOwners | undefined, reading: Reading): Promise<number[]> {
+    const read = async (some?: SqlOwners, plan?: Plan): Promise<Found<number>> => {
       const results = await this.driver.run(selectCounts(this.statement(), choice, some, plan), reading)
       return { results, items: results.map(({ nk_count }) => Number(nk_count)) }
     }
@@ -76,7 +76,7 @@ export class SqlReads implements Reads<SqlModel> {
     return (await this.#byOwner(choice.model, owners, reading, undefined, read)).map(([count = 0]) => count)
   }
 
-  async aggregate(choice: Choice, figures: readonly Aggregate[], reading: Reading): Promise<unknown[]> {
+  async aggregate(choice: SqlChoice, figures: readonly SqlAggregate[], reading: Reading): Promise<unknown[]> {
     const [result] = await this.driver.run(selectFigures(this.statement(), choice, figures), reading)
     return figures.map(({ of, column }, index) => {
       const selected = result?.[`nk_${index}`]
@@ -87,7 +87,12 @@ export class SqlReads implements Reads<SqlModel> {
     })
   }
 
-  async match(choice: Choice, filters: readonly Filter[], lock: Lock | undefined, reading: Reading): Promise<Row[][]> {
+  async match(
+    choice: SqlChoice,
+    filters: readonly SqlFilter[],
+    lock: Lock | undefined,
+    reading: Reading,
+  ): Promise<Row[][]> {
     const query = { ...choice, joins: [], lock }
     const found: Row[][] = []
     for (const some of chunksOf(filters, FILTERS_AT_ONCE)) {
@@ -98,7 +103,7 @@ export class SqlReads implements Reads<SqlModel> {
     return found
   }
 
-  async #load(select: Select, { range }: Query, reading: Reading): Promise<Found<Row>> {
+  async #load(select: Select, { range }: SqlQuery, reading: Reading): Promise<Found<Row>> {
     const { toCursor } = this.driver
     const found = await this.driver.load(select, reading)
     for (const [index, result] of range?.withPositions ? found.results.entries() : []) {
@@ -114,10 +119,10 @@ export class SqlReads implements Reads<SqlModel> {
   /** Runs a statement for as many of the keys at a time as it takes, and gives each key the items of its results. */
   async #byOwner<Item>(
     model: SqlModel,
-    { by, keys }: Owners,
+    { by, keys }: SqlOwners,
     reading: Reading,
     index: Plan['index'],
-    read: (owners: Owners, plan: Plan) => Promise<Found<Item>>,
+    read: (owners: SqlOwners, plan: Plan) => Promise<Found<Item>>,
   ): Promise<Item[][]> {
     const { dialect, driver } = this
     const texts = keys.map(keyText)
@@ -151,7 +156,7 @@ export class SqlReads implements Reads<SqlModel> {
   }
 
   /** Without the keys that the columns cannot hold, such as an emoji in latin1. No row has one of those. */
-  async #possible(model: SqlModel, { by, keys }: Owners, reading: Reading): Promise<readonly Key[]> {
+  async #possible(model: SqlModel, { by, keys }: SqlOwners, reading: Reading): Promise<readonly Key[]> {
     try {
       await this.driver.run(selectCounts(this.statement(), { model, filter: ALWAYS }, { by, keys }), reading)
       return keys

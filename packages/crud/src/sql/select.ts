@@ -2,7 +2,7 @@
 import { keyOrder } from '../query/order.js'
 import { chosenRows, ofOwners } from './chosen.js'
 import { anyOf, integer, join, NOTHING, raw, type Sql, sql } from './fragment.js'
-import type { Filter, Join, Owners, Query, SqlColumn, SqlModel, SqlRelation } from './model.js'
+import type { SqlColumn, SqlFilter, SqlJoin, SqlModel, SqlOwners, SqlQuery, SqlRelation } from './model.js'
 import { inRange, type Plan } from './ranges.js'
 import { orderBy, sortingOf } from './sorting.js'
 import type { Statement } from './statement.js'
@@ -25,7 +25,7 @@ export interface Select {
 /** The columns of a model that a whole row has. */
 export type ColumnsOf = (model: SqlModel) => readonly SqlColumn[]
 
-function ownColumns({ model, onlyColumns }: Query, columnsOf: ColumnsOf): readonly SqlColumn[] {
+function ownColumns({ model, onlyColumns }: SqlQuery, columnsOf: ColumnsOf): readonly SqlColumn[] {
   if (!onlyColumns) return columnsOf(model)
   const all = [...model.key, ...(model.discriminator ? [model.discriminator.column] : []), ...onlyColumns]
   return [...new Map(all.map((column) => [column.databaseName, column])).values()]
@@ -46,7 +46,7 @@ class Outputs {
     return name
   }
 
-  addRow(model: SqlModel, columns: readonly SqlColumn[], joins: readonly Join[], alias: string): Layout {
+  addRow(model: SqlModel, columns: readonly SqlColumn[], joins: readonly SqlJoin[], alias: string): Layout {
     const { statement } = this
     const names = new Map<string, string>()
     for (const column of columns) {
@@ -66,8 +66,8 @@ class Outputs {
 export function selectRows(
   statement: Statement,
   columnsOf: ColumnsOf,
-  query: Query,
-  owners?: Owners,
+  query: SqlQuery,
+  owners?: SqlOwners,
   plan?: Plan,
 ): Select {
   const { dialect } = statement
@@ -94,8 +94,8 @@ export function selectRows(
 export function selectMatches(
   statement: Statement,
   columnsOf: ColumnsOf,
-  query: Query,
-  filters: readonly Filter[],
+  query: SqlQuery,
+  filters: readonly SqlFilter[],
 ): Select {
   const { dialect } = statement
   const { model, lock } = query
@@ -121,8 +121,8 @@ export function selectMatches(
  */
 export function selectSpellings(
   statement: Statement,
-  query: Pick<Query, 'model' | 'filter'>,
-  { by, keys }: Owners,
+  query: Pick<SqlQuery, 'model' | 'filter'>,
+  { by, keys }: SqlOwners,
 ): Sql {
   const { dialect } = statement
   const chosen = chosenRows(statement, query, by, statement.alias())

@@ -1,12 +1,12 @@
 import type { Dialect } from './dialect.js'
 import { join, raw, type Sql, sql } from './fragment.js'
-import type { Hop, Order, Sort, SqlColumn, SqlModel } from './model.js'
+import type { SqlColumn, SqlHop, SqlModel, SqlOrder, SqlSort } from './model.js'
 import type { Statement } from './statement.js'
 
 /** An order in the terms of one statement. */
 export interface Sorting {
   readonly model: SqlModel
-  readonly order: Order
+  readonly order: SqlOrder
   /** The joins that it needs, to follow the table. */
   readonly joins: Sql
   /** For each sort: what to sort by, and what to select for a cursor. */
@@ -17,7 +17,7 @@ export interface Sorting {
 export function sortingOf(
   statement: Statement,
   model: SqlModel,
-  order: Order,
+  order: SqlOrder,
   alias: string,
   twins?: ReadonlyMap<SqlColumn, Sql>,
 ): Sorting {
@@ -25,7 +25,7 @@ export function sortingOf(
   const joins: Sql[] = []
   const aliases = new Map<string, string>()
 
-  function joined(parent: string, { relation, where }: Hop): string {
+  function joined(parent: string, { relation, where }: SqlHop): string {
     const name = `${parent} ${relation.path}`
     if (!aliases.has(name)) {
       const next = statement.alias()
@@ -36,7 +36,7 @@ export function sortingOf(
   }
 
   /** With no index, a subquery would read the whole table for each row. So the table is counted once, in groups. */
-  function counted(parent: string, { relation, where }: Hop): Sql {
+  function counted(parent: string, { relation, where }: SqlHop): Sql {
     if (!survey.unindexed.has(relation))
       return sql`(SELECT COUNT(*) FROM ${statement.relatedTo(relation, where, parent)})`
     const [child, counts] = [statement.alias(), statement.alias()]
@@ -50,7 +50,7 @@ export function sortingOf(
 
   const terms = order.map(({ via, column }): [key: Sql, position: Sql] => {
     if (!column) {
-      const count = counted(via.slice(0, -1).reduce(joined, alias), via.at(-1) as Hop)
+      const count = counted(via.slice(0, -1).reduce(joined, alias), via.at(-1) as SqlHop)
       return [count, count]
     }
     const twin = via.length === 0 ? twins?.get(column) : undefined
@@ -61,6 +61,6 @@ export function sortingOf(
   return { model, order, joins: join(joins, ''), keys, positions: terms.map(([, position]) => position) }
 }
 
-export function orderBy(dialect: Dialect, order: Order, keys: readonly Sql[]): Sql {
-  return sql`ORDER BY ${join(keys.map((key, index) => dialect.sorted(key, order[index] as Sort)))}`
+export function orderBy(dialect: Dialect, order: SqlOrder, keys: readonly Sql[]): Sql {
+  return sql`ORDER BY ${join(keys.map((key, index) => dialect.sorted(key, order[index] as SqlSort)))}`
 }

@@ -2,7 +2,7 @@ import type { Key } from '../model/values.js'
 import type { Comparison } from '../query/filter.js'
 import type { Dialect, Sign } from './dialect.js'
 import { allOf, anyOf, FALSE, join, param, raw, type Sql, sql, TRUE } from './fragment.js'
-import type { Filter, SqlColumn, SqlModel, SqlRelation, Table } from './model.js'
+import type { SqlColumn, SqlFilter, SqlModel, SqlRelation, Table } from './model.js'
 import { asSpans } from './spans.js'
 
 export const SIGNS = { eq: raw('='), lt: raw('<'), lte: raw('<='), gt: raw('>'), gte: raw('>=') }
@@ -83,7 +83,7 @@ export class Statement {
   }
 
   /** What follows FROM in a subquery for the related rows of `parent` that match. */
-  relatedTo(relation: SqlRelation, where: Filter, parent: string): Sql {
+  relatedTo(relation: SqlRelation, where: SqlFilter, parent: string): Sql {
     const alias = this.alias()
     const { from, owner } = this.related(relation, alias)
     const isLinked = this.equal(owner.columns, owner.alias, this.refs(relation.near, parent))
@@ -91,12 +91,12 @@ export class Statement {
   }
 
   /** Joins the row of a to-one as `alias`. `near` are the parent's values that lead to it. */
-  leftJoin({ target, far }: SqlRelation, where: Filter, near: readonly Sql[], alias: string): Sql {
+  leftJoin({ target, far }: SqlRelation, where: SqlFilter, near: readonly Sql[], alias: string): Sql {
     const on = allOf([this.equal(far, alias, near), this.matches(where, alias)])
     return sql` LEFT JOIN ${this.table(target.table, alias)} ON ${on}`
   }
 
-  matches(written: Filter, alias: string): Sql {
+  matches(written: SqlFilter, alias: string): Sql {
     const filter = asSpans(written) ?? written
     switch (filter.op) {
       case 'and':
@@ -130,7 +130,7 @@ export class Statement {
     return sql`${this.ref(model.discriminator.column, alias)} IN (${join(values)})`
   }
 
-  #opposite(filter: Filter, alias: string): Sql {
+  #opposite(filter: SqlFilter, alias: string): Sql {
     if (filter.op === 'null') return sql`${this.ref(filter.column, alias)} IS NOT NULL`
     const condition = this.matches(filter, alias)
     // A comparison with NULL is unknown, and so is NOT of it: the row would match neither a filter nor its opposite.
