@@ -33,7 +33,7 @@ const oneCopyOfInternal: NonNullable<Options['esbuildPlugins']>[number] = {
   name: 'one-copy-of-internal',
   setup(build) {
     const path = build.initialOptions.format === 'cjs' ? './internal.cjs' : './internal.js'
-    build.onResolve({ filter: /^\.\/internal\/index\.js$/ }, () => ({ path, external: true }))
+    build.onResolve({ filter: /^\.\/internal\.js$/ }, () => ({ path, external: true }))
   },
 }
 

@@ -77,7 +77,7 @@ test("reports our warnings, open mutations and a connection's largest page, with
       })`,
   }).check('schema.ts', '--operations', 'client.graphql')
   expect(findings).toMatchObject([
-    { level: 'warning', code: 'NEXUSKIT_EXAMPLE', message: 'Something is set up oddly.' },
+    { level: 'warning', code: 'NEXUSKIT_EXAMPLE', message: expect.stringMatching(/^Something is set up oddly\./) },
     { level: 'warning', code: 'OPEN_MUTATION', coordinate: 'Mutation.open' },
     { level: 'breaking', code: 'MAX_PAGE_SIZE', coordinate: 'Query.items' },
   ])

@@ -58,4 +58,4 @@ export {
   type Typing,
   UnfitValue,
   uncapitalize,
-} from './internal/index.js'
+} from './internal.js'

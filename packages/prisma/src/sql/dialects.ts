@@ -45,7 +45,6 @@ const MICROSECONDS = /^\d{4}-\d\d-\d\dT[\d:]{8}\.\d{6}Z$/
 /** A part of a cursor as a part of a key. A client can write any cursor. */
 export function operandAt(column: PrismaColumn, part: unknown): unknown {
   try {
-    if (column.kind === 'bytes') return part
     if (column.kind === 'datetime' && isExactTime(part)) return part
     if (column.kind === 'datetime' && MICROSECONDS.test(String(part))) return `=${part}`
     if (column.kind === 'float' && /^(NaN|-?Infinity)$/.test(String(part))) {

@@ -19,7 +19,7 @@ export function negated(verdict: Verdict): Verdict {
   return verdict && { holds: verdict.fails, fails: verdict.holds }
 }
 
-export function allOf(verdicts: readonly Verdict[]): Verdict {
+export function allTrue(verdicts: readonly Verdict[]): Verdict {
   const parts = verdicts.filter((part) => part !== undefined)
   if (parts.length < 2) return parts[0]
   return { holds: and(parts.map(({ holds }) => holds)), fails: or(parts.map(({ fails }) => fails)) }
@@ -126,7 +126,7 @@ function parseScalar(subject: Subject, sent: unknown, path: string, inherited: b
   const ignoresCase = mode === 'insensitive' && subject.column.kind === 'text'
   const parts = entries.filter(([name]) => name !== 'mode')
   if (parts.length === 0) return subject.onEmpty(path)
-  return allOf(
+  return allTrue(
     parts.map(([name, value]) =>
       name === 'not'
         ? parseScalar(subject, value, `${path}.not`, ignoresCase, !isNegated)
@@ -157,7 +157,7 @@ function parseJson(subject: Subject, entries: [string, unknown][], path: string)
   if (entries.some(isServers)) return asWritten(subject, Object.fromEntries(entries))
   const equals = (sent: unknown, at: string): Verdict =>
     sent === null ? certain({ op: 'null', column }) : native({ equals: operand(subject, sent, 'equality', at) })
-  return allOf(
+  return allTrue(
     entries.map(([name, sent]) =>
       name === 'not' ? negated(equals(sent, `${path}.not`)) : equals(sent, `${path}.equals`),
     ),
@@ -173,5 +173,5 @@ export function parseCondition(subject: Subject, sent: unknown, path: string): V
   const entries = entriesOf(sent, path)
   if (entries.length === 0) return subject.onEmpty(path)
   if (!column.isList) return parseJson(subject, entries, path)
-  return allOf(entries.map(([name, value]) => parseListOperator(subject, name, value, `${path}.${name}`)))
+  return allTrue(entries.map(([name, value]) => parseListOperator(subject, name, value, `${path}.${name}`)))
 }

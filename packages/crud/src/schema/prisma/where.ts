@@ -5,7 +5,7 @@ import { straightened } from '../../access/circles.js'
 import type { Leaf, Model, Relation } from '../../model/model.js'
 import { ALWAYS, decisive, exists, type Filter, NEVER, not } from '../../query/filter.js'
 import { badInput } from '../../query/input-errors.js'
-import { allOf, certain, negated, parseCondition, type Subject, type Verdict } from './conditions.js'
+import { allTrue, certain, negated, parseCondition, type Subject, type Verdict } from './conditions.js'
 import type { UniqueKey } from './engine.js'
 import type { Decode } from './exposed.js'
 import { entriesOf, itemsOf } from './sent.js'
@@ -19,8 +19,8 @@ interface Parser extends Pick<Subject, 'onEmpty' | 'onIdleNull'> {
 
 function parseLogic(parser: Parser, model: Model, key: string, sent: unknown, path: string): Verdict {
   const parts = itemsOf(sent, path).map(([item, at]) => parseObject(parser, model, item, at) ?? parser.onEmpty(at))
-  if (key === 'AND') return allOf(parts)
-  const none = allOf(parts.map(negated))
+  if (key === 'AND') return allTrue(parts)
+  const none = allTrue(parts.map(negated))
   return key === 'NOT' ? none : (negated(none) ?? certain(NEVER))
 }
 
@@ -32,7 +32,7 @@ function parseMany(parser: Parser, relation: Relation, sent: unknown, path: stri
     const some = certain(exists(relation, inner?.holds ?? ALWAYS))
     return name === 'some' ? some : negated(some)
   })
-  return allOf(parts) ?? parser.onEmpty(path)
+  return allTrue(parts) ?? parser.onEmpty(path)
 }
 
 function parseOne(parser: Parser, relation: Relation, sent: unknown, path: string): Verdict {
@@ -46,7 +46,7 @@ function parseOne(parser: Parser, relation: Relation, sent: unknown, path: strin
   if (entries.length === 0) return parser.onEmpty(path)
   const isWord = (name: string): boolean => (name === 'is' || name === 'isNot') && !relation.target.members.has(name)
   if (!entries.every(([name]) => isWord(name))) return is(sent, path)
-  return allOf(
+  return allTrue(
     entries.map(([name, value]) => (name === 'is' ? is(value, `${path}.is`) : negated(is(value, `${path}.isNot`)))),
   )
 }
@@ -61,7 +61,7 @@ function parseObject(parser: Parser, model: Model, where: unknown, path: string)
     const decode = (value: unknown): unknown => parser.decode(model, member, value)
     return parseCondition({ ...parser, model, column: member, decode }, sent, at)
   })
-  return allOf(parts)
+  return allTrue(parts)
 }
 
 export function parseWhere(decode: Decode, model: Model, where: unknown, path: string): Filter {
@@ -120,5 +120,5 @@ export function parseUnique(
       ? parseObject(parser, model, value, `${path}.${name}`)
       : parseObject(parser, model, { [name]: value }, path)
   })
-  return allOf(parts)?.holds ?? NEVER
+  return allTrue(parts)?.holds ?? NEVER
 }

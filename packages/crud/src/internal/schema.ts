@@ -1,6 +1,0 @@
-export { live } from '../query/filter.js'
-export { converted } from '../query/input-errors.js'
-export { memberName } from '../schema/column-types.js'
-export type { Committed } from '../schema/committed.js'
-export { type Operators, trueWithoutRow } from '../schema/flat/filter.js'
-export { allOf as allTrue, certain, compared, negated, type Verdict } from '../schema/prisma/conditions.js'

@@ -1,5 +1,0 @@
-export { commitError, conflict, slowReadError } from '../run/failures.js'
-export { OpenTransaction, type TransactionDriver } from '../run/open-transaction.js'
-export { inTurn, Queue, turnOf } from '../run/turns.js'
-export { type DatabaseReport, failureKind } from '../sql/failures.js'
-export { type TransactionSql, transactionSqlOf } from '../sql/transactions.js'
