@@ -120,6 +120,18 @@ eachDatabase(
       expect(await db.prisma.node.count()).toBe(0)
     })
 
+    test('a large `updateMany` reads few keys if it cannot take a row out of its scope, and is checked if it can', async () => {
+      await fill(2000, (id) => ({ parentId: id > 10 ? 1 : null }))
+      const update = `updateManyNode(${ALL}, data: { text: { set: "x" } })`
+      const bound = api(undefined, { scope: () => ({ parentId: 1, text: '' }) })
+      expect(await bound.code(`mutation { ${update} { count } }`)).toBe('FORBIDDEN')
+      const free = api(undefined, { scope: () => ({ parent: { is: { parentId: null } } }) })
+      const statements = await db.statements(async () => expect(await count(free, update)).toBe(1990))
+      // On MySQL, Prisma's own `updateMany` takes several statements for a filter that crosses a relation.
+      expect(statements.length).toBeLessThan(db.provider === 'mysql' ? 10 : 5)
+      expect(await db.prisma.node.count({ where: { text: 'x' } })).toBe(1990)
+    })
+
     test.each([1, 5, 400])('the count of %i rows is what an extension let the database change', async (length) => {
       await fill(length)
       const narrow = ({ args, query }) => query({ ...args, where: { ...args.where, id: { gt: 2 } } })

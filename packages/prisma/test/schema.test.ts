@@ -151,6 +151,13 @@ test("a relation with a `type` is filtered by that type's fields", async () => {
 })
 
 describe('a mistake fails the build', () => {
+  test.each(['scope', 'writeScope'])('a `%s` on a plain object type', (option) => {
+    const plain = (name) => objectType({ name, [option]: () => false, definition: (t) => t.model('Tag').id() })
+    for (const name of ['Tag', 'Label']) {
+      expect(() => build([plain(name)], {})).toThrow(`${name}: \`${option}\` has no effect on a plain objectType.`)
+    }
+  })
+
   const user = (config) => [modelType('User', config)]
   const fields = (definition) => user({ definition })
   const mutation = (t) => t.crud.createOneUser()

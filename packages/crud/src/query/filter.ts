@@ -1,4 +1,4 @@
-import type { ColumnOf, Model, Relation, RelationOf, Search } from '../model/model.js'
+import type { Column, ColumnOf, Model, Relation, RelationOf, Search } from '../model/model.js'
 import { badInput } from './input-errors.js'
 
 export type Comparison = 'eq' | 'lt' | 'lte' | 'gt' | 'gte'
@@ -46,6 +46,21 @@ export function modelsIn<M extends Model>(filter: Filter<M>): M[] {
   if (filter.op === 'and' || filter.op === 'or') return filter.parts.flatMap(modelsIn)
   if (filter.op === 'not') return modelsIn(filter.part)
   return filter.op === 'exists' ? [filter.relation.target as M, ...modelsIn(filter.where)] : []
+}
+
+/** Whether a filter may read a column that passes the test. A `native` one may read any. */
+export function dependsOn(filter: Filter, test: (column: Column) => boolean): boolean {
+  switch (filter.op) {
+    case 'and':
+    case 'or':
+      return filter.parts.some((part) => dependsOn(part, test))
+    case 'not':
+      return dependsOn(filter.part, test)
+    case 'exists':
+      return [...filter.relation.near, ...filter.relation.far].some(test) || dependsOn(filter.where, test)
+    default:
+      return filter.op === 'native' || filter.op === 'variant' || test(filter.column)
+  }
 }
 
 /** The same filter, in which each relation leads only to the rows that `limitOf` gives for its target. */

@@ -2,7 +2,7 @@
 import { ForbiddenError } from '@nexuskit/core'
 import type { Column, Model, Relation, Row } from '../model/model.js'
 import { type Key, keyText } from '../model/values.js'
-import { ALWAYS, and, type Filter, live, modelsIn } from '../query/filter.js'
+import { ALWAYS, and, dependsOn, type Filter, live, modelsIn } from '../query/filter.js'
 import { badInput } from '../query/input-errors.js'
 import { totalOrder } from '../query/order.js'
 import type { Choice, Lock, Owners } from '../query/read.js'
@@ -195,7 +195,12 @@ export class Steps {
   async writeChosen(choice: Choice, draft: Draft | undefined): Promise<number | undefined> {
     const { model } = choice
     // Only by their keys can updated rows be found again, to check that they stayed in scope.
-    for (const name of draft ? SCOPES : []) if ((await this.session.scopeOf(model, name)) !== ALWAYS) return undefined
+    for (const name of draft ? SCOPES : []) {
+      // A column with a default may be one that the database or the ORM sets on each update.
+      const mayChange = (column: Column): boolean =>
+        draft?.values.has(column) || (column.hasDefault && !column.isKey && model.columns.includes(column))
+      if (dependsOn(await this.session.scopeOf(model, name), mayChange)) return undefined
+    }
     const writable = await this.session.writable(choice)
     return this.#write(model, draft ? 'update' : 'remove', draft ? [draft] : [], async () =>
       this.transaction.writeChosen?.(writable, draft),

@@ -5,6 +5,7 @@ import { writeProblems } from '../access/write-problems.js'
 import { resolveByClass } from './abstract-types.js'
 import type { Engine } from './engine.js'
 import { USES_SOURCE } from './field.js'
+import { reportIgnoredScopes } from './ignored-scopes.js'
 import { offerKeyLoaders } from './key-loader.js'
 import { noteField } from './member-fields.js'
 import { columnScalar } from './scalars.js'
@@ -14,7 +15,7 @@ type EngineHooks = Required<
     Hooks,
     'onAddOutputField' | 'onObjectDefinition' | 'onMissingType' | 'onSchema' | 'wrapField' | 'wrapChangedArgs'
   >
-> & { onBeforeBuild(): void }
+> & { onBeforeBuild(): void; onAddInputField(field: { type: unknown }): void }
 
 /** Core starts an operation at the first field that a plugin wraps, and a scope needs what that puts on the context. */
 function passThrough(next: Resolver): Resolver {
@@ -23,23 +24,31 @@ function passThrough(next: Resolver): Resolver {
 
 /** The hooks of a plugin in the `authorize` phase: what a filter crosses is checked before any middleware can answer. */
 export function engineHooks(engine: Engine): EngineHooks {
-  const { builder, catalog, types } = engine
+  const { builder, catalog, types, breadthFirst } = engine
   const fallbackScalar = scalarFallback(builder)
   const guard = createGuard(builder, engine.options)
 
   return {
     onBeforeBuild() {
       for (const type of catalog.types) engine.spelling.offerTypes(type)
+      for (const type of catalog.allTypes) if (type.isSecondary && type.inputName) engine.spelling.offerTypes(type)
+      breadthFirst.reserve(catalog.allTypes)
     },
-    onAddOutputField: (field) => noteField(engine, field),
+    onAddOutputField(field) {
+      breadthFirst.note(field)
+      return noteField(engine, field)
+    },
+    onAddInputField: (field) => breadthFirst.note(field),
     onObjectDefinition: engine.pager.onObjectDefinition,
-    onMissingType: (name) => types.create(name) ?? columnScalar(name) ?? fallbackScalar(name),
+    onMissingType: (name) =>
+      breadthFirst.fill(name) ?? types.create(name) ?? columnScalar(name) ?? fallbackScalar(name),
     onSchema(schema) {
       types.check(schema)
       engine.connections.check(schema)
       for (const type of catalog.types) {
         for (const [path, problem] of writeProblems(catalog, type)) builder.report(`${type.name}.${path}`, problem)
       }
+      reportIgnoredScopes(engine, schema)
       resolveByClass(engine, schema)
       offerKeyLoaders(engine, schema)
     },

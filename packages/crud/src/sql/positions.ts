@@ -1,8 +1,9 @@
 // A row's place in an order, on its way into a cursor and back.
 import { isBytes } from '../model/values.js'
 import { CUT, type Position } from '../query/order.js'
+import type { Dialect } from './dialect.js'
 import { allOf, FALSE, integer, param, type Sql, sql } from './fragment.js'
-import type { SqlFilter, SqlSort } from './model.js'
+import type { SqlFilter, SqlOrder, SqlSort } from './model.js'
 import { type Sorting, sortingOf } from './sorting.js'
 import type { Statement } from './statement.js'
 
@@ -30,11 +31,15 @@ function boundary({ dialect, survey }: Statement, { column }: SqlSort, value: un
 }
 
 /** The start of a text, if a cursor has no more of it. */
-function startOf({ dialect }: Statement, sort: SqlSort, value: unknown): string | undefined {
+function startOf(dialect: Dialect, sort: SqlSort, value: unknown): string | undefined {
   if (!sort.column || !mayBeCut(sort) || typeof value !== 'string') return undefined
   const length = dialect.sortedLength(sort.column)
   if (value.endsWith(CUT)) return [...value.slice(0, -1)].slice(0, length).join('')
   return length !== undefined && [...value].length === length ? value : undefined
+}
+
+export function hasCutText(dialect: Dialect, order: SqlOrder, position: Position): boolean {
+  return order.some((sort, index) => startOf(dialect, sort, position[index]) !== undefined)
 }
 
 /** What to compare with each sort key. `visible` are the rows from which the rest of a long text may be read. */
@@ -45,7 +50,7 @@ export function boundariesAt(
   visible: SqlFilter | undefined,
 ): Sql[] {
   return order.map((sort, index) => {
-    const start = startOf(statement, sort, position[index])
+    const start = startOf(statement.dialect, sort, position[index])
     if (start === undefined) return boundary(statement, sort, position[index])
     // The rest is read from the cursor's own row. If that has gone or changed, the start must do.
     const alias = statement.alias()

@@ -140,7 +140,10 @@ export async function rawAsFindMany(
     results = await (__internalParams?.transaction ? request.requestTransaction(__internalParams.transaction) : request)
     return []
   }
-  await delegateOf($extends.call(client, { query: { [model.delegate]: { findMany } } }), model).findMany({ take: 0 })
+  await delegateOf($extends.call(client, { query: { [model.delegate]: { findMany } } }), model).findMany({
+    where: {},
+    take: 0,
+  })
   return results
 }
 

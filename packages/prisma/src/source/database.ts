@@ -103,7 +103,7 @@ export class Database {
     const policed = extended.length > 0 ? (await this.server()).policed : []
     const through = extended.find(({ table }) => policed.includes(table.at(-1) as string))
     // In a transaction, what an extension sets for one query holds for all that follow.
-    if (through && this.isTransaction) await this.call(through, 'findMany', { take: 0 })
+    if (through && this.isTransaction) await this.call(through, 'findMany', { where: {}, take: 0 })
     return sqlReadsOn({
       dialect: await dialect.catch(conceal),
       hasAdapter: hasAdapter(client),

@@ -94,7 +94,7 @@ export function hiddenColumn({ name }: PrismaModel, { path }: PrismaColumn): For
 /** Refuses columns that the client leaves out of its rows, by `omit` or by an extension. */
 export async function demandShown(db: Database, model: PrismaModel, columns: readonly PrismaColumn[]): Promise<void> {
   const mayLack = columns.length > 0 && (db.mayHide(model) || hasComputedFields(db.client, model))
-  const [row] = mayLack ? await db.call(model, 'findMany', { take: 1, ...db.keeping(model) }) : []
+  const [row] = mayLack ? await db.call(model, 'findMany', { where: {}, take: 1, ...db.keeping(model) }) : []
   const hidden = columns.find(({ path }) => isOmitted(db.client, model, path) || (row && row[path] === undefined))
   if (hidden) throw hiddenColumn(model, hidden)
 }

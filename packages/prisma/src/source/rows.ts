@@ -12,9 +12,9 @@ import {
   reversed,
   setOrigin,
 } from '@nexuskit/crud'
-import { keyOrder, positionValue } from '@nexuskit/crud/internal'
+import { hasCutText, keyOrder, positionValue } from '@nexuskit/crud/internal'
 import type { PrismaModel } from '../model/model.js'
-import { operandAt } from '../sql/dialects.js'
+import { DIALECTS, operandAt } from '../sql/dialects.js'
 import { cursorValue, isReadAsByClient } from '../sql/driver.js'
 import { hasComputedFields, isOmitted } from './client.js'
 import type { Database } from './database.js'
@@ -98,8 +98,8 @@ async function findRange(reader: Reader, query: Query<PrismaModel>, parents: Par
   const needsSql =
     isBeyond || (withPositions || after || before ? !isPlain || !(await canSeek(db, order)) : !canSort(order))
   const sqlFilter = isBeyond ? await inSql(db, model, filter) : widened(filter, model, isNative)
-  const mayBeCut = (after || before) && order.some(({ column }) => column?.kind === 'text' && !column.isKey)
-  const visible = mayBeCut && needsSql ? await cursorRows(reader, model, { ...range, order }) : undefined
+  const isCut = [after, before].some((position) => position && hasCutText(DIALECTS[db.provider], order, position))
+  const visible = isCut ? await cursorRows(reader, model, { ...range, order }) : undefined
   const paging: Paging = {
     ...find,
     where: needsSql

@@ -22,6 +22,7 @@ describe('a marker', () => {
     '// @skip\n// More.\n/// And more.\nsecret String',
     '// @skip: it is a hash\nsecret String',
     '/// A hash. @skip\nsecret String',
+    '/// hashed String (argon2). @skip\nsecret String',
     'secret String /// A hash // @skip',
     '/* @skip */\nsecret String',
     '/**\n * A hash.\n *\n * @skip\n */\nsecret String',

@@ -3,9 +3,9 @@ import { straightened } from '../../access/circles.js'
 import type { Source } from '../../source.js'
 import { addCheckFacts } from '../check-facts.js'
 import { createEngine } from '../engine.js'
+import { engineHooks } from '../hooks.js'
 import { Lookups } from '../lookups.js'
 import type { CrudOptions } from '../options.js'
-import { schemaHooks } from '../schema-hooks.js'
 import type { FlatEngine, FlatSpelling } from './engine.js'
 import { createEntities } from './entities.js'
 import { type Operators, parseFilter } from './filter.js'
@@ -50,7 +50,7 @@ export function flatPlugin<Entities extends object>(definition: FlatPluginDefini
       const engine = createEngine(builder, source(builder), options, (each: FlatEngine) =>
         spell(each, definition.operators),
       )
-      const hooks = schemaHooks(engine)
+      const hooks = engineHooks(engine)
       const findFieldTypes = addMethods(engine, typing.module)
       const lookupsOf = new WeakMap<object, Lookups>()
       return {

@@ -7,8 +7,8 @@ import { addCheckFacts } from '../check-facts.js'
 import { listOf } from '../column-types.js'
 import { createEngine } from '../engine.js'
 import { USES_SOURCE } from '../field.js'
+import { engineHooks } from '../hooks.js'
 import { Lookups } from '../lookups.js'
-import { schemaHooks } from '../schema-hooks.js'
 import { CrudFields } from './crud-fields.js'
 import { describeTypes } from './declarations.js'
 import type { PrismaEngine, PrismaFacts, PrismaOptions, PrismaSpelling } from './engine.js'
@@ -114,7 +114,7 @@ export function prismaSpellingPlugin<Models extends object>(
         )
       }
       const engine = createEngine<PrismaSpelling>(builder, source, options, (each) => spell(each, definition))
-      const hooks = schemaHooks(engine)
+      const hooks = engineHooks(engine)
       const crud = new CrudFields(engine)
       const findFieldTypes = addMethods(engine, crud, module)
       const related = shapeResolvers(engine)

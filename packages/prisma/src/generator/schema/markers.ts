@@ -71,7 +71,7 @@ function fieldAt(lines: Line[], start: number, types: Set<string>): string | und
 }
 
 function isCommentedOutField(comment: string, types: Set<string>): boolean {
-  const type = /^[a-z]\w*\s+(\w+)(?:\?|\[\])?\s*(?:$|\/\/|\(|@(?!skip|nullable))/.exec(comment)?.[1]
+  const type = /^[a-z]\w*\s+(\w+)(?:\?|\[\])?\s*(?:$|\/\/|\("|@(?!skip|nullable))/.exec(comment)?.[1]
   return type !== undefined && types.has(type)
 }
 
