@@ -151,6 +151,14 @@ test("a relation with a `type` is filtered by that type's fields", async () => {
 })
 
 describe('a mistake fails the build', () => {
+  test("a model's type that has the name of a root type, or of a generated input", () => {
+    const named = (name) => () => build([modelType('Tag', { name })], { query: (t) => t.crud.tags(ON) })
+    for (const name of ['Query', 'StringFilter']) {
+      expect(named(name)).toThrow(`{ name: '${name}Model' }`)
+      expect(named(`${name}Model`)).not.toThrow()
+    }
+  })
+
   test.each(['scope', 'writeScope'])('a `%s` on a plain object type', (option) => {
     const plain = (name) => objectType({ name, [option]: () => false, definition: (t) => t.model('Tag').id() })
     for (const name of ['Tag', 'Label']) {

@@ -100,6 +100,7 @@ eachDatabase(entities, (db) => {
             errors ? [1, 2] : after,
           )
           if (errors) expect(errors[0].message).toContain('Reading.at is a primary column')
+          if (field.includes('Many') && subscribers.length === 0) expect(errors, field).toBeUndefined()
         }
       }
     },

@@ -27,6 +27,10 @@ export class Catalog implements Policy {
     if (this.#models) this.#add(declaration)
   }
 
+  isDeclared(name: string): boolean {
+    return this.#declarations.has(name)
+  }
+
   /** Read once Nexus has found the types, since their entities may be all that is known of the source's. */
   get models(): readonly Model[] {
     if (!this.#models) {

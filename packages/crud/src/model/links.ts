@@ -19,7 +19,6 @@ function signsOfOwn({ source, near }: Relation): ((column: Column) => boolean)[]
     ({ canUpdate }) => canUpdate,
     isInNone(foreignKeys.filter((key) => key.length === 1)),
     isInNone(foreignKeys),
-    isInNone(source.uniques),
   ]
 }
 

@@ -57,7 +57,7 @@ export function createEngine<S extends Spelling>(
   const { cursorSecret, connectionTypePrefix, maxRows = 100_000 } = options
   const catalog: Catalog = new Catalog(builder, source, (...scope) => spelling.parseScope(...scope))
   const reader = new Reader(source, catalog, maxRows)
-  const types = new LazyTypes(builder)
+  const types = new LazyTypes(builder, (name) => catalog.isDeclared(name))
   const totalCount = { type: nonNull('Int'), description: 'The number of rows that the filter matches.' }
   const engine: Engine<S> = {
     options,

@@ -34,10 +34,20 @@ export class LazyTypes {
   #used = new Set<string>()
   #possible: ReadonlyMap<string, LazyType> | undefined
 
-  constructor(readonly builder: Builder) {}
+  constructor(
+    readonly builder: Builder,
+    readonly showsModel: (name: string) => boolean,
+  ) {}
 
   /** For a type that we refer to. Returns the name. */
   use(name: string, entry: LazyType): string {
+    // Nexus would stop at once, and only say that it is no input.
+    if (!this.#possible && /(Filter|Input)$/.test(name) && this.showsModel(name)) {
+      this.builder.fail(
+        name,
+        `a generated input has this name too. Give the model's type another: { name: '${name}Model' }.`,
+      )
+    }
     this.#used.add(name)
     this.offer(name, entry)
     return name

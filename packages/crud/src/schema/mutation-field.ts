@@ -1,4 +1,5 @@
 import type { MaybePromise } from '@nexuskit/core'
+import { isNonNullType } from 'graphql'
 import type { ModelType } from '../access/model-type.js'
 import type { Purpose } from '../access/writable.js'
 import type { Mutation } from '../query/write.js'
@@ -79,6 +80,9 @@ export function mutationField(
           const result = await work(transaction.handles)
           // GraphQL takes a returned error for a thrown one, so it must undo the write too.
           if (isError(result)) throw result
+          if (result == null && isNonNullType(call.info.returnType)) {
+            throw new TypeError(`${where} cannot be null, but its \`resolve\` returned nothing. Return the result.`)
+          }
           planAfterCommit(call, result, transaction)
           return result
         } catch (error) {

@@ -1,7 +1,7 @@
 // Which rows a statement reads, and whose each is.
 import type { Key } from '../model/values.js'
 import type { Narrowing } from '../query/read.js'
-import { allOf, join, raw, type Sql, sql, TRUE } from './fragment.js'
+import { allOf, join, type Sql, sql, TRUE } from './fragment.js'
 import type { SqlChoice, SqlColumn, SqlModel, SqlOwners, SqlRelation } from './model.js'
 import type { Placed, Statement } from './statement.js'
 
@@ -55,22 +55,6 @@ export function chosenRows(
   return { model, alias, from, where: allOf([statement.matches(filter, alias), narrowed]), owned: owner, twins }
 }
 
-/** A table of keys. Each has its `place` in the list, and its `values` compare with the columns as parameters would. */
-export interface KeyTable {
-  readonly table: Sql
-  readonly place: Sql
-  readonly values: readonly Sql[]
-}
-
-export function keyTable(statement: Statement, { table, columns }: Placed, keys: readonly Key[]): KeyTable {
-  const [alias, own] = [raw(statement.alias()), statement.alias()]
-  const names = [...columns, 'place'].map((_, index) => raw(`column${index + 1}`))
-  // A legacy column's type and collation may not be what the model says, so they are taken from the table itself.
-  const typed = { refs: statement.refs(columns, own), from: sql`FROM ${statement.table(table, own)} WHERE 1 = 0` }
-  const values = names.slice(0, -1).map((name) => sql`${alias}.${name}`)
-  return { ...statement.dialect.keyTable({ columns, keys, alias, names, typed }), values }
-}
-
 /** The chosen rows of these keys. With `byValue`, the keys are whole numbers, and a row tells its owner by its own. */
 export function ofOwners(
   statement: Statement,
@@ -80,13 +64,13 @@ export function ofOwners(
 ): Clauses {
   if (!keys) return { from, where }
   const { columns, alias } = owned
-  const hasKey = (): Sql => allOf([statement.hasKey(columns, alias, keys), where])
+  const hasKey = (): Sql => allOf([statement.hasKey(owned, keys), where])
   if (keys.length === 1) return { from, where: hasKey() }
   const [column] = columns
   if (plan?.byValue && column) {
     return { from, where: hasKey(), owner: statement.dialect.select(column, statement.ref(column, alias)) }
   }
-  const { table, place, values } = keyTable(statement, owned, keys)
+  const { table, place, values } = statement.keyTable(owned, keys)
   return {
     from: sql`${from} JOIN ${table} ON ${statement.equal(columns, alias, values)}`,
     where: statement.dialect.altersListedKeys ? hasKey() : where,

@@ -37,6 +37,8 @@ export interface Dialect {
   readonly sortsJsonInMemory: boolean
   /** Whether a table of keys may change a character that its column cannot hold, where a comparison refuses it. */
   readonly altersListedKeys: boolean
+  /** Whether an index serves a long list after `(a, b) IN`. Where it does not, the keys are given as a table. */
+  readonly listsTuples: boolean
   /** How one statement looks up a page of each of many parents in an index. */
   readonly pagesBy: 'lateral' | 'union' | 'subquery'
   /** Given a schema or null, and a table: the `name` of each `part` of each index, with its `place`, from 0. */
@@ -64,8 +66,6 @@ export interface Dialect {
   /** A time in the one form that sorts rightly. */
   usualTime(ref: Sql): Sql
   oneOf(column: SqlColumn, ref: Sql, values: readonly unknown[]): Sql
-  /** What follows `(a, b) IN`. */
-  tuples(rows: readonly Sql[]): Sql
   keyTable(list: KeyList): { readonly table: Sql; readonly place: Sql }
   search(ref: Sql, text: string, search: Search): Sql
 
@@ -99,6 +99,7 @@ export const standard = {
   sortsThroughJoins: true,
   sortsJsonInMemory: false,
   altersListedKeys: false,
+  listsTuples: false,
   quote: (name) => `"${name.replaceAll('"', '""')}"`,
   table(this: Dialect, table) {
     return table.map(this.quote).join('.')
@@ -115,7 +116,6 @@ export const standard = {
   oneOf(this: Dialect, column, ref, values) {
     return sql`${ref} IN (${join(values.map((value) => this.value(column, value)))})`
   },
-  tuples: (rows) => sql`(${join(rows)})`,
   sortKey: (_column, ref) => ref,
   sortedLength: () => undefined,
   sorted(sortKey, { descending, nulls }) {

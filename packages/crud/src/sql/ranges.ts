@@ -1,7 +1,7 @@
 // A range of the chosen rows, or of those of each owner.
 import type { Key } from '../model/values.js'
 import { reversed } from '../query/order.js'
-import { type Chosen, type Clauses, keyTable, ofOwners } from './chosen.js'
+import { type Chosen, type Clauses, ofOwners } from './chosen.js'
 import { allOf, anyOf, integer, join, NOTHING, raw, type Sql, sql, TRUE, template } from './fragment.js'
 import { rangesAfter } from './keyset.js'
 import type { SqlColumn, SqlRange } from './model.js'
@@ -99,7 +99,7 @@ class Ranges {
   }
 
   lateral(keys: readonly Key[]): Ranged {
-    const { table, place, values } = keyTable(this.statement, this.request.chosen.owned, keys)
+    const { table, place, values } = this.statement.keyTable(this.request.chosen.owned, keys)
     const [clauses, outputs] = [this.#of(values), this.#outputs()]
     // OFFSET 0 keeps PostgreSQL from walking an index of the whole table, in order, until it meets the owner's rows.
     const page =
@@ -124,7 +124,7 @@ class Ranges {
   subquery(keys: readonly Key[]): Ranged {
     const { statement } = this
     const { model, alias, owned } = this.request.chosen
-    const { table, place, values } = keyTable(statement, owned, keys)
+    const { table, place, values } = statement.keyTable(owned, keys)
     const key = join(statement.refs(model.key, alias))
     const picked = sql`${this.#rows(this.#of(values), key)} ${this.#sorted} ${this.#limit}`
     const from = sql`${table} CROSS JOIN ${statement.table(model.table, alias)} ON (${key}) IN (${picked})${this.#sorting.joins}`

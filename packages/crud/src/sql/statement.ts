@@ -14,6 +14,13 @@ export interface Placed {
   readonly alias: string
 }
 
+/** A table of keys. Each has its `place` in the list, and its `values` compare with the columns as parameters would. */
+export interface KeyTable {
+  readonly table: Sql
+  readonly place: Sql
+  readonly values: readonly Sql[]
+}
+
 /** The `condition` of a `native` filter that is written in SQL. `ref` is its column, in the table `alias`. */
 export type SqlCondition = (ref: Sql, statement: Statement, alias: string) => Sql
 
@@ -62,12 +69,31 @@ export class Statement {
     return columns.map((column, index) => this.dialect.value(column, key[index]))
   }
 
-  hasKey(columns: readonly SqlColumn[], alias: string, keys: readonly Key[]): Sql {
+  hasKey(placed: Placed, keys: readonly Key[]): Sql {
+    const { columns, alias } = placed
     const [only, second] = columns
     if (keys.length < 2) return keys[0] ? this.equal(columns, alias, this.values(columns, keys[0])) : FALSE
     if (only && !second) return this.dialect.oneOf(only, this.ref(only, alias), keys.flat())
-    const rows = keys.map((key) => sql`(${join(this.values(columns, key))})`)
-    return sql`(${join(this.refs(columns, alias))}) IN ${this.dialect.tuples(rows)}`
+    const tuple = sql`(${join(this.refs(columns, alias))})`
+    if (this.dialect.listsTuples) {
+      return sql`${tuple} IN (${join(keys.map((key) => sql`(${join(this.values(columns, key))})`))})`
+    }
+    const { table, values } = this.keyTable(placed, keys)
+    return sql`${tuple} IN (SELECT ${join(values)} FROM ${table})`
+  }
+
+  /** Whether a row of the model has one of these primary keys. */
+  hasId({ table, key }: SqlModel, alias: string, keys: readonly Key[]): Sql {
+    return this.hasKey({ table, columns: key, alias }, keys)
+  }
+
+  keyTable({ table, columns }: Placed, keys: readonly Key[]): KeyTable {
+    const [alias, own] = [raw(this.alias()), this.alias()]
+    const names = [...columns, 'place'].map((_, index) => raw(`column${index + 1}`))
+    // A legacy column's type and collation may not be what the model says, so they are taken from the table itself.
+    const typed = { refs: this.refs(columns, own), from: sql`FROM ${this.table(table, own)} WHERE 1 = 0` }
+    const values = names.slice(0, -1).map((name) => sql`${alias}.${name}`)
+    return { ...this.dialect.keyTable({ columns, keys, alias, names, typed }), values }
   }
 
   /** The rows of a relation's target as `alias`, and the columns that tell whose each is. */

@@ -51,7 +51,7 @@ export async function shownKeys(
 export function withKeys({ provider }: Database, model: PrismaModel, keys: readonly Key[]): Condition {
   const most = DIALECTS[provider].mostKeys(model.key.length, true)
   if (keys.length > most) throw tooMany(model, most)
-  const condition: SqlCondition = (_ref, statement, alias) => statement.hasKey(model.key, alias, keys)
+  const condition: SqlCondition = (_ref, statement, alias) => statement.hasId(model, alias, keys)
   return { op: 'native', column: model.key[0] as PrismaColumn, condition }
 }
 

@@ -1,6 +1,6 @@
 // A filter as a `where` of Prisma's. Prisma drops an empty object or list wherever it is nested, so that a false
 // `OR: []` turns true, and its `NOT` of a NULL is false. So no constant is written, and each `not` is moved to a column.
-import type { Filter, Key, Row, Search } from '@nexuskit/crud'
+import { type Filter, type Key, keyText, type Row, type Search } from '@nexuskit/crud'
 import { asSpans } from '@nexuskit/crud/internal'
 import type { PrismaColumn, PrismaModel, PrismaRelation, Provider } from '../model/model.js'
 import { ANY_NULL, type ClientArgs, jsonArg } from './client.js'
@@ -154,13 +154,19 @@ function keyCondition(column: PrismaColumn, value: unknown): Where {
 
 /** The rows that have these keys. If a column is a fine time, other rows may match too. */
 export function keysWhere(columns: readonly PrismaColumn[], keys: readonly Key[]): Where {
-  const [{ path, kind } = {}, another] = columns
-  if (columns.some(({ isFineTime }) => isFineTime)) {
-    return some(keys.map((key) => every(columns.map((column, at) => keyCondition(column, key[at])))))
+  const last = columns.at(-1) as PrismaColumn
+  const equal = (key: Key): Where => every(key.map((value, at) => keyCondition(columns[at] as PrismaColumn, value)))
+  if (last.isFineTime || last.kind === 'boolean' || last.kind === 'float') return some(keys.map(equal))
+  // The keys of one tenant differ only in their last column, and a list is far cheaper than an OR.
+  const lists = new Map<string, { start: Key; values: unknown[] }>()
+  for (const key of keys) {
+    const start = key.slice(0, -1)
+    const text = start.length > 0 ? keyText(start) : ''
+    const list = lists.get(text) ?? { start, values: [] }
+    lists.set(text, list)
+    list.values.push(key.at(-1))
   }
-  if (!another && kind !== 'boolean' && kind !== 'float' && keys.length > 0)
-    return { [path as string]: { in: keys.map(([value]) => value) } }
-  return some(keys.map((key) => Object.fromEntries(columns.map((column, at) => [column.path, key[at]]))))
+  return some([...lists.values()].map(({ start, values }) => every([equal(start), { [last.path]: { in: values } }])))
 }
 
 /** The `where` of `update`, `delete` and `connect`. */

@@ -24,9 +24,11 @@ const fetched = new WeakMap<SqlModel, SqlColumn[]>()
 function fetchedColumns(dialect: Dialect, model: SqlModel): readonly SqlColumn[] {
   let list = fetched.get(model)
   if (!list) {
-    const all = [model, ...model.variants].flatMap(({ columns, relations }) => [
+    const all = [model, ...model.variants].flatMap(({ columns, key, relations }) => [
       ...columns.filter(({ isSelectable, isKey }) => isSelectable || isKey),
-      ...relations.flatMap(({ near }) => near.flatMap((column) => [column, ...exactTwin(dialect, column)])),
+      ...[key, ...relations.map(({ near }) => near)]
+        .flat()
+        .flatMap((column) => [column, ...exactTwin(dialect, column)]),
     ])
     list = [...new Map(all.map((column) => [column.databaseName, column])).values()]
     fetched.set(model, list)

@@ -123,20 +123,19 @@ export function exactTwin(dialect: Dialect, column: SqlColumn): SqlColumn[] {
   return [{ ...column, databaseName: exactName(column), expression }]
 }
 
-/** The key that leads to a relation's rows, with each time as exact as it was read. */
+/** The same for SQL of ours, with the stored text of each time that a Date does not match, unless it was changed since. */
 export function exactKeyOf(row: object, columns: readonly Column[], reading?: object): Key | undefined {
   const key = keyOf(row, columns, reading)
-  const origin =
-    reading && columns.some(({ isFineTime }) => isFineTime) ? (originOf(row) as Origin | undefined) : undefined
+  const origin = columns.some(({ isFineTime }) => isFineTime) ? (originOf(row) as Origin | undefined) : undefined
   if (!key || !origin) return key
   return columns.map((column, at) => {
-    const [read, exact = read] = [column.databaseName, exactName(column)].map(
+    const [read, text] = [column.databaseName, exactName(column)].map(
       (name) => origin.result[origin.names.get(name) ?? ''],
     )
+    if (!column.isFineTime || read == null || (text !== undefined && !/\.\d{3}0*[1-9]/.test(String(text))))
+      return key[at]
     const isAsRead =
-      column.isFineTime &&
-      read != null &&
-      keyText([key[at]]) === keyText([storedProperty(column, hydrated(column, read))])
-    return isAsRead || (column.isFineTime && key[at] === read) ? exact : key[at]
+      key[at] === read || keyText([key[at]]) === keyText([storedProperty(column, hydrated(column, read))])
+    return isAsRead ? (text ?? read) : key[at]
   })
 }

@@ -86,5 +86,5 @@ export function updateRows(statement: Statement, model: Model, keys: readonly Ke
       settings.set(column, sql`CURRENT_TIMESTAMP`)
   }
   const list = [...settings].map(([column, value]) => sql`${statement.ref(column, '')} = ${value}`)
-  return sql`UPDATE ${statement.table(model.table, '')}SET ${join(list)} WHERE ${statement.hasKey(model.key, '', keys)}`
+  return sql`UPDATE ${statement.table(model.table, '')}SET ${join(list)} WHERE ${statement.hasId(model, '', keys)}`
 }

@@ -32,7 +32,7 @@ export async function applyIncrements(
   ]
   const keys = rows.map((row) => keyOf(row, model.key, reading) as Key)
   const list = join(outputs.map((output, index) => sql`${output} AS ${raw(`nk_${index}`)}`))
-  const chosen = sql`${statement.table(model.table, 't')} WHERE ${statement.hasKey(model.key, 't', keys)}`
+  const chosen = sql`${statement.table(model.table, 't')} WHERE ${statement.hasId(model, 't', keys)}`
   const byKey = new Map(keys.map((key, index) => [keyText(key), rows[index] as Row]))
 
   for (const result of await reads.driver.run(

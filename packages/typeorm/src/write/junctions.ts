@@ -58,7 +58,7 @@ export class Junctions {
       if (!junction || !meta.persistenceEnabled) continue
       const statement = reads.statement()
       const keys = rows.map((row) => keyOf(row, near) as Key)
-      const links = sql`FROM ${statement.table(junction.table, '')}WHERE ${statement.hasKey(junction.near, '', keys)}`
+      const links = sql`FROM ${statement.table(junction.table, '')}WHERE ${statement.hasKey({ table: junction.table, columns: junction.near, alias: '' }, keys)}`
       const [result] = await reads.driver.run(sql`SELECT COUNT(*) AS nk_count ${links}`, reading)
       hasDropped ||= Number(result?.nk_count) > 0
       if (Number(result?.nk_count) > most) await reads.driver.run(sql`DELETE ${links}`, reading)
@@ -70,7 +70,7 @@ export class Junctions {
     const { target: model, near } = relation
     const statement = this.reads.statement()
     const { from, owner } = statement.related(relation, 'linked')
-    const isOwn = statement.hasKey(owner.columns, owner.alias, [keyOf(row, near) as Key])
+    const isOwn = statement.hasKey(owner, [keyOf(row, near) as Key])
     const linked = sql`SELECT ${join(statement.refs(model.key, 'linked'))} FROM ${from} WHERE ${isOwn}`
     const narrowing: SqlNarrowing = { keys: linked, identity: undefined }
     const keys = others.map((other) => keyOf(other, model.key) as Key)

@@ -18,7 +18,7 @@ import { Refusal } from '../database-errors.js'
 import type { Change, Column, Model, Relation } from '../model/types.js'
 import { hydrated } from '../model/values.js'
 import type { Reads } from '../read/reads.js'
-import { keyOf, type Origin } from '../read/rows.js'
+import { exactKeyOf, keyOf, type Origin } from '../read/rows.js'
 import { columnsToCompare, fitsOneStatement, rowsToChange, updateRows } from './bulk-update.js'
 import { applyChange, beyondEntities, clearUnread, groupByModel, makeResavable } from './entities.js'
 import { hasHooks, softCascades } from './hooks.js'
@@ -28,7 +28,7 @@ import { Junctions } from './junctions.js'
 /** How many rows one call of TypeORM's gets. */
 const CHUNK = 200
 
-const keysOf = ({ key }: Model, rows: readonly Row[]): Key[] => rows.map((row) => keyOf(row, key) as Key)
+const keysOf = ({ key }: Model, rows: readonly Row[]): Key[] => rows.map((row) => exactKeyOf(row, key) as Key)
 
 const timeInKey = ({ key }: Model): Column | undefined => key.find(({ kind }) => kind === 'datetime')
 
@@ -67,7 +67,7 @@ export class Store implements Transaction<Model> {
   async update(declared: Model, rows: readonly Row[], change: Change, isMany = false): Promise<number> {
     const other = [...change.values.values()].find(({ op }) => op !== 'set' && op !== 'increment')
     if (other) throw new TypeError(`${other.path}: TypeORM's columns take no ${other.op}.`)
-    await this.#checkKeys(declared, rows)
+    if (!isMany || !this.#needsNoEntities(declared, change)) await this.#checkKeys(declared, rows)
     await this.#checkLinks([change])
     if (rows.length === 1 && !isMany) await this.#checkSnapshot(declared, rows)
     if (this.#needsNoEntities(declared, change)) return this.#updateAtOnce(declared, rows, change, isMany)
@@ -85,10 +85,11 @@ export class Store implements Transaction<Model> {
     let hasSideEffects = false
     for (const [index, [base, found]] of pending.entries()) {
       const fresh = found.filter((row) => {
-        const name = `${base.meta.tablePath} ${keyText(keyOf(row, base.key) as Key)}`
+        const name = `${base.meta.tablePath} ${keyText(exactKeyOf(row, base.key) as Key)}`
         return !removed.has(name) && removed.add(name)
       })
-      await this.#checkKeys(base, index === 0 ? found : fresh)
+      const isLinked = base.relations.some(({ junction }) => junction) || softCascades(base).length > 0
+      if (!isBulk || isLinked) await this.#checkKeys(base, index === 0 ? found : fresh)
       for (const [model, group] of groupByModel(base, fresh)) {
         for (const relation of softCascades(model)) {
           const related = await this.#related(relation, group, isBulk)
@@ -225,7 +226,7 @@ export class Store implements Transaction<Model> {
     const keys = keysOf(model, rows)
     if (model.deletedAt) return this.#write(updateRows(statement, model, keys), rows)
     return this.#write(
-      sql`DELETE FROM ${statement.table(model.table, '')}WHERE ${statement.hasKey(model.key, '', keys)}`,
+      sql`DELETE FROM ${statement.table(model.table, '')}WHERE ${statement.hasId(model, '', keys)}`,
       rows,
     )
   }
@@ -268,10 +269,11 @@ export class Store implements Transaction<Model> {
     const time = timeInKey(model)
     if (!time) return
     const query = { model, filter: ALWAYS, joins: [] }
-    const groups = await this.reads.groups(query, { by: key, keys: keysOf(model, rows) }, this.reading)
+    const keys = rows.map((row) => keyOf(row, key) as Key)
+    const groups = await this.reads.groups(query, { by: key, keys }, this.reading)
     const isFound = (row: Row, index: number): boolean =>
       groups[index]?.length === 1 && isSameRead(row, groups[index]?.[0])
-    if (rows.every(isFound) && new Set(keysOf(model, rows).map(keyText)).size === rows.length) return
+    if (rows.every(isFound) && new Set(keys.map(keyText)).size === rows.length) return
     throw new TypeError(
       `${name}.${time.path} is a primary column, and holds a time that a Date does not match. Give it \`precision: 3\`, and set it from JavaScript.`,
     )

@@ -19,6 +19,9 @@ export function prismaType(module: string, model: string, config: object): core.
   const { declaration, definition, rest } = readDeclaration<Block>(owner, { entity: model, entityName: model }, config)
   if (!isName(declaration.name))
     throw new TypeError(`${owner}: GraphQL refuses that name. Give the type a \`name\` in ASCII.`)
+  if (declaration.name === 'Query' || declaration.name === 'Mutation') {
+    throw new TypeError(`${owner}: a root type cannot show a model. Rename it: { name: '${declaration.name}Model' }.`)
+  }
   return objectType({
     name: declaration.name,
     sourceType: `import('${module}').ModelRow<'${model}'>`,

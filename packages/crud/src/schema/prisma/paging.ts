@@ -91,7 +91,10 @@ function placeOf(
   if (own) return own
   const session = reader.session(call)
   const prepare = () => async (): Promise<(Position | null)[]> => {
-    const [row] = await session.rows({ model, filter, joins: [], range: { order, limit: 1, withPositions: true } })
+    const range = { order, limit: 2, withPositions: true }
+    const [row, another] = await session.rows({ model, filter, joins: [], range })
+    if (another)
+      throw badInput(arg, 'names several rows, whose times differ by less than a millisecond. Use a connection.')
     if (row || isLenient) return [row ? (originOf(row)?.position as Position) : null]
     throw badInput(arg, 'names no row, so its place in this order is unknown. Start again, or use a connection.')
   }

@@ -32,6 +32,7 @@ export const mysql: Dialect = {
   sortsThroughJoins: false,
   sortsJsonInMemory: true,
   altersListedKeys: true,
+  listsTuples: true,
   // MariaDB has no lateral join.
   pagesBy: 'union',
   listIndexes: `SELECT index_name AS name, column_name AS part, seq_in_index - 1 AS place

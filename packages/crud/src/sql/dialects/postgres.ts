@@ -32,8 +32,7 @@ export const postgres: Dialect = {
     WHERE indrelid = to_regclass(concat_ws('.', quote_ident($1), quote_ident($2))) AND attrelid = indrelid
     AND attnum = number AND indisvalid AND COALESCE(pg_get_expr(indpred, indrelid) ~ '^\\(\\S+ IS NULL\\)$', true)`,
   placeholder: (position) => `$${position}`,
-  // A long list of pairs overflows its stack.
-  mostKeys: (width) => (width === 1 ? 100_000 : Math.floor(10_000 / width)),
+  mostKeys: () => 100_000,
   // It gives a parameter its column's type, and fails on a number that is too large for that.
   value(column, value) {
     return column.kind === 'int' ? sql`CAST(${this.param(column, value)} AS bigint)` : this.param(column, value)

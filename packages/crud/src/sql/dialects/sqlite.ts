@@ -65,7 +65,6 @@ export const sqlite: Dialect = {
       WHEN ${ref} GLOB '*.[0-9][0-9][0-9][0-9]*' THEN ${cut} ELSE ${ref} END`
     return sql`COALESCE(strftime('%Y-%m-%d %H:%M:%f', ${time}), ${ref})`
   },
-  tuples: (rows) => sql`(VALUES ${join(rows)})`,
   keyTable(list) {
     const { alias, names } = list
     return {
