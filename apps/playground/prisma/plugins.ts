@@ -13,7 +13,8 @@ const complexity = complexityPlugin({
   maxComplexity: 5000,
   budget: {
     limiter: new RateLimiterMemory({ points: env.COST_BUDGET, duration: 60 }),
-    key: (ctx) => ctx.token?.sub ?? ctx.req?.socket.remoteAddress,
+    key: (ctx) => ctx.token?.sub,
+    anonymous: 'address',
   },
 })
 

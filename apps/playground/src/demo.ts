@@ -9,7 +9,9 @@ Object.assign(process.env, { NODE_ENV: '', DATABASE_FILE: ':memory:', DATABASE_U
 const { app } = await import('./app.js')
 const apps = { '/graphql': app, '/prisma': await loadGuidebook() }
 
-const { data } = await app.exec(DemoLogInDocument, { account: 'TRAVELLER' })
+// An anonymous caller spends the budget of their address.
+const anonymous = { headers: {}, socket: { remoteAddress: '127.0.0.1' } }
+const { data } = await app.exec(DemoLogInDocument, { account: 'TRAVELLER' }, { request: anonymous })
 const request = { headers: { authorization: `Bearer ${data?.demoLogIn.token}` } }
 
 for (const { name, endpoint = '/graphql', sentence, document, variables } of STOPS) {

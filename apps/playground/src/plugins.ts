@@ -27,7 +27,8 @@ const complexity = complexityPlugin({
   maxComplexity: 5000,
   budget: {
     limiter: (ctx) => ctx.services.shared.limiter,
-    key: (ctx) => ctx.token?.sub ?? ctx.req?.socket.remoteAddress,
+    key: (ctx) => ctx.token?.sub,
+    anonymous: 'address',
   },
 })
 // #endregion

@@ -80,7 +80,7 @@ export const atlasQueries = extendType({
     // #region crud
     t.crud.continents({ auth: 'public' })
     // #endregion
-    // #region typeorm
+    // #region typeorm cli
     t.crud.country({ auth: 'public' })
     t.crud.countries({ auth: 'public' })
     // #endregion

@@ -26,7 +26,7 @@ export const GROUPS: Readonly<Record<string, readonly Stop[]>> = {
   Guard: stops('auth', 'jwt-auth', 'validate', 'complexity'),
   Data: stops('prisma', 'typeorm', 'crud', 'connection', 'pagination', 'dataloader'),
   Schema: [...stops('classes', 'errors', 'extensions'), DIRECTIVES, ...stops('scalars')],
-  Run: stops('app', 'federation', 'graphql-17', 'core'),
+  Run: stops('app', 'federation', 'graphql-17', 'cli', 'core'),
 }
 
 export const TOUR: readonly Stop[] = Object.values(GROUPS).flat()

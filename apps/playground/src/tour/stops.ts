@@ -128,6 +128,13 @@ export const STOPS: readonly Stop[] = [
     ...example(operations.Graphql17StopDocument, {}),
   },
   {
+    name: 'cli',
+    sentence:
+      'Before you move an app, “nexuskit check” names each client operation that will break, or that will get another answer.',
+    hint: 'this list has no size, so it gives only 25 countries, and the command would report it. Add “(first: 100)”.',
+    ...example(operations.CliStopDocument, {}),
+  },
+  {
     name: 'app',
     sentence: 'A clean start and stop, services that live for one operation, and execution with no HTTP.',
     hint: 'run it twice. The singleton stays, and the scoped service is new for each operation.',
