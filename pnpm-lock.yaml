@@ -653,6 +653,9 @@ importers:
       '@nexuskit/connection':
         specifier: workspace:*
         version: link:../connection
+      '@nexuskit/federation':
+        specifier: workspace:*
+        version: link:../federation
       '@nexuskit/prisma':
         specifier: workspace:*
         version: link:../prisma

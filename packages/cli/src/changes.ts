@@ -1,12 +1,13 @@
 // How the schema differs from the old one.
 import { CriticalityLevel, diff } from '@graphql-inspector/core'
-import { buildSchema, type GraphQLSchema, isScalarType, printSchema } from 'graphql'
+import { buildSchema, type GraphQLSchema, printSchema } from 'graphql'
 import { fieldsOf, memberAt, type Schemas } from './coordinates.js'
 import { type Field, generatedOf } from './crud-facts.js'
+import { dateChange } from './dates.js'
 import type { Finding } from './finding.js'
 import type { FixFor } from './fixes/index.js'
-import { DATE_FIX } from './fixes/types.js'
 import { isMoveFrom, sizeChangeAt } from './list-sizes.js'
+import { isFederationDetail, subgraphChanges } from './subgraph.js'
 
 /**
  * The schema as clients see it. This drops applied directives, which a schema that is built in code does not show, and
@@ -62,23 +63,6 @@ function* sizeChanges(schemas: Schemas): Generator<Finding> {
   }
 }
 
-/** TypeGraphQL 1.x's DateTime, which its description gives away, took whatever `new Date` takes. */
-function* dateChanges({ schema, old }: Schemas): Generator<Finding> {
-  const scalar = schema.getType('DateTime')
-  if (!isScalarType(scalar) || !old?.getType('DateTime')?.description?.startsWith('The javascript `Date` as string'))
-    return
-  const refused = ['2031-06-15', '2031-06-15T08:30'].filter((date) => {
-    try {
-      return scalar.parseValue(date) === undefined
-    } catch {
-      return true
-    }
-  })
-  if (refused.length === 0) return
-  const message = `DateTime now refuses dates such as ${refused.join(' and ')}, which TypeGraphQL 1.x took.`
-  yield { level: 'dangerous', kind: 'schema', code: 'SCALAR_STRICTER', coordinate: 'DateTime', message, fix: DATE_FIX }
-}
-
 export function transactionChange({ schema, old }: Schemas, coordinate: string): Omit<Finding, 'kind'> | undefined {
   const { isWrite, resolve, model } = generatedOf(schema, memberAt(schema, coordinate)) ?? {}
   if (!isWrite || !resolve || model?.plugin !== 'prisma' || !memberAt(old, coordinate)) return undefined
@@ -114,10 +98,13 @@ function* transactionChanges(schemas: Schemas): Generator<Finding> {
 
 export async function findChanges(schemas: Schemas, fixFor: FixFor): Promise<Finding[]> {
   if (!schemas.old) return []
+  const changes = await sdlChanges(schemas.old, schemas.schema, fixFor)
+  const date = dateChange(schemas)
   return [
-    ...(await sdlChanges(schemas.old, schemas.schema, fixFor)),
+    ...changes.filter((change) => !isFederationDetail(schemas, change)),
+    ...subgraphChanges(schemas),
     ...sizeChanges(schemas),
-    ...dateChanges(schemas),
+    ...(date ? [{ ...date, kind: 'schema' } as const] : []),
     ...transactionChanges(schemas),
     ...tieChanges(schemas),
   ]

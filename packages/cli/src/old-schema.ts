@@ -36,8 +36,11 @@ function build(text: string): GraphQLSchema {
 /** Reads SDL or introspection JSON, whatever the file is called. */
 export function readOldSchema(file: string): GraphQLSchema {
   try {
-    const schema = build(readText(file))
+    const text = readText(file)
+    const schema = build(text)
     if (schema.getQueryType() ?? schema.getMutationType()) return schema
+    // A subgraph may only add fields to the entities of others.
+    if (/@(federation__)?key\b|specs\.apollo\.dev\/federation/.test(text)) return schema
     throw new Error('It has no Query type.')
   } catch (error) {
     const line = error instanceof GraphQLError && error.locations?.[0] ? `:${error.locations[0].line}` : ''

@@ -5,7 +5,9 @@ import { dirname, join, resolve } from 'node:path'
 import { afterAll } from 'vitest'
 import type { Finding } from '../src/finding.js'
 
-const OURS = ['auth', 'classes', 'connection', 'core', 'prisma', 'typeorm'].map((name) => `@nexuskit/${name}`)
+const OURS = ['auth', 'classes', 'connection', 'core', 'federation', 'prisma', 'typeorm'].map(
+  (name) => `@nexuskit/${name}`,
+)
 const PACKAGES = ['graphql', 'nexus', 'reflect-metadata', 'typeorm', ...OURS]
 
 const roots: string[] = []

@@ -31,6 +31,13 @@ describe('finding operations', () => {
     'web/page.astro': code('---\nconst q = gql§{ user { gone } }§\n---\n<p />'),
     'web/windows.graphql': Buffer.from('\ufeff# é\r\n\r\nquery F { user { gone } }\r\n', 'utf16le'),
     'web/windows.ts': code('\ufeff//\r\ngql§\r\n{ user { gone } }§'),
+    'web/quoted.tsx': `gql('query G { user { gone } }')
+      post({ query: "query H { user { gone } }", text: '{ name }', body: '{ "a": { "b": 1 } }' })
+      // post('query Old { user { id: lost } }')
+      const hint = <b title="query failed (twice)">It's</b>`,
+    'web/bare.js': code(
+      'request(url, §{ user { gone } }§)\nconst i = §\n# Why\nquery I { user { gone } }§\nconst j = §%{parts}\nquery J { user { gone } }§',
+    ),
     'web/comments.graphql': '# Nothing yet.',
   }
 
@@ -71,6 +78,20 @@ describe('finding operations', () => {
     })
     expect(status).toBe(0)
     expect(findings).toMatchObject([2, 3].map((line) => ({ level: 'dangerous', code: 'INTERPOLATION', line })))
+  })
+
+  test.each([
+    ['joined strings', "post('query A { user { ' + fields + ' } }')"],
+    ['an interpolated selection', code('gql§{ user { %{fields} } }§')],
+    ['an unknown fragment', code('gql§{ user { ...Elsewhere } }§')],
+  ])('calls no change unused beside %s', async (_, client) => {
+    const { status, findings } = await app({
+      'old.graphql': SDL,
+      'schema.js': schemaFrom(SDL.replace(', gone: Int', '')),
+      'client.js': client,
+    }).check(...'schema.js --against old.graphql --operations client.js --ignore-unused'.split(' '))
+    expect(status).toBe(1)
+    expect(findings).toMatchObject([{ code: 'UNUSED_UNKNOWN' }, { code: 'FIELD_REMOVED' }, { file: 'client.js' }])
   })
 
   test('joins fragments across files, and takes the nearest of two with one name', async () => {

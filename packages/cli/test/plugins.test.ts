@@ -83,7 +83,7 @@ test("reports our warnings, open mutations and a connection's largest page, with
   ])
 })
 
-test("names dateScalarMode for TypeGraphQL 1.x's DateTime", async () => {
+test("names compat and dateScalarMode for TypeGraphQL 1.x's DateTime", async () => {
   const { ofKind } = await app({
     'old.graphql': 'scalar DateTime type Query { now: DateTime! }',
     'schema.ts': `import { buildSchema, Query, Resolver } from '@nexuskit/classes'
@@ -93,7 +93,10 @@ test("names dateScalarMode for TypeGraphQL 1.x's DateTime", async () => {
       export const schema = buildSchema({ resolvers: [Clock] })`,
   }).check('schema.ts', '--against', 'old.graphql')
   expect(ofKind('schema').map(({ coordinate, fix }) => [coordinate, fix])).toEqual(
-    ['DateTime', 'Query.now'].map((coordinate) => [coordinate, "Set `dateScalarMode: 'isoDate'` in buildSchema."]),
+    ['DateTime', 'Query.now'].map((coordinate) => [
+      coordinate,
+      expect.stringMatching(/`compat: 'type-graphql-1'`.*`dateScalarMode: 'isoDate'`/),
+    ]),
   )
 })
 
@@ -105,5 +108,32 @@ test('says that a DateTime refuses dates that TypeGraphQL 1.x took', async () =>
       const DateTime = scalarType({ name: 'DateTime', parseValue: (text) => (text.endsWith('Z') ? text : undefined) })
       export const schema = makeSchema({ types: [queryField('year', { type: 'Int', args: { of: DateTime } })] })`,
   }).check(...ARGS)
-  expect(findings).toMatchObject([{ code: 'SCALAR_STRICTER', usedBy: [{ operation: 'query Year' }] }])
+  expect(findings).toMatchObject([
+    { code: 'SCALAR_STRICTER', usedBy: [{ operation: 'query Year' }] },
+    { code: 'SCALAR_STRICTER', operation: 'query Year' },
+  ])
+})
+
+test('names compat for a date that is no ISO text, and for an arg with a default', async () => {
+  const project = (options: string) =>
+    app({
+      'old.graphql':
+        '"The javascript `Date` as string." scalar DateTime type Query { age(at: DateTime!, step: Float = 1): Float! }',
+      'client.graphql': `query Written { age(at: "May 4 2030") }
+query Sent($at: DateTime!) { age(at: $at) }
+query Null { age(at: "2030-05-04", step: null) }`,
+      'schema.ts': `import { Arg, buildSchema, Query, Resolver } from '@nexuskit/classes'
+        @Resolver() class Clock {
+          @Query(() => Number) age(@Arg('at', () => Date) at, @Arg('step', () => Number, { defaultValue: 1 }) step) {}
+        }
+        export const schema = buildSchema({ resolvers: [Clock], ${options} })`,
+      'tsconfig.json': { compilerOptions: { experimentalDecorators: true } },
+    }).check(...ARGS)
+  const fix = expect.stringContaining("`compat: 'type-graphql-1'`")
+  expect((await project("dateScalarMode: 'isoDate'")).ofKind('operation')).toMatchObject([
+    { level: 'breaking', line: 1, column: 25, fix },
+    { level: 'dangerous', line: 2, code: 'SCALAR_STRICTER', fix },
+    { level: 'breaking', line: 3, fix },
+  ])
+  expect((await project("compat: 'type-graphql-1'")).findings).toEqual([])
 })

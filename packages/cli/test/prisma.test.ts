@@ -177,6 +177,69 @@ test('once the advice is followed, only what no option brings back still breaks'
   expect(breaking.map(({ operation }) => operation)).toEqual(['query ByPassword', 'query Wildcard', 'mutation Clear'])
 })
 
+describe('filters that are valid, but now do something else', () => {
+  const remove = (where: string) => `{ deleteManyUser(where: ${where}) { count } }`
+  const nested = (write: string) => `{ updateOneUser(where: { id: 1 }, data: { posts: { ${write} } }) { id } }`
+  const find = (where: string) => `{ users(first: 1, where: ${where}) { id } }`
+  const CASES = [
+    [`mutation ${nested('deleteMany: [{ id: { gt: 0 } }, {}]')}`, 'breaking EMPTY_WHERE'],
+    [`mutation ${nested('updateMany: { where: {}, data: {} }')}`, 'breaking EMPTY_WHERE'],
+    [`mutation ${nested('deleteMany: { title: {} }')}`, 'breaking EMPTY_WHERE'],
+    [`mutation ${remove('{ id: { gt: 0 }, OR: [{ name: {} }] }')}`, 'breaking EMPTY_WHERE'],
+    [`mutation ${remove('{ id: { gt: 0 }, name: null }')}`, 'breaking NULL_REFUSED'],
+    [`mutation ${remove('{ name: { equals: null } }')}`, 'breaking NULL_REFUSED'],
+    [`mutation ($id: Int) ${remove('{ id: { equals: $id } }')}`, 'dangerous EMPTY_WHERE'],
+    [`mutation ($id: Int!) ${remove('{ id: { equals: $id } }')}`, ''],
+    [`mutation ${remove('{ bio: null, email: { equals: null }, posts: { none: {} } }')}`, ''],
+    [find('{ name: { startsWith: "a_" } }'), 'dangerous WILDCARD'],
+    [find('{ AND: [{ OR: [] }] }'), 'breaking EMPTY_OR'],
+    [find('{ OR: [], name: {} }'), ''],
+  ]
+  let result: Result
+  beforeAll(async () => {
+    result = await app({
+      ...files,
+      'old.graphql': 'type Query { a: Int }',
+      'client.graphql': CASES.map(([operation]) => operation).join('\n'),
+      'schema.ts': `import { modelType, prismaPlugin } from '@nexuskit/prisma'
+        import { makeSchema, mutationType, queryType } from 'nexus'
+        import { datamodel } from './generated/nexuskit/index.js'
+        export const schema = makeSchema({
+          types: [
+            modelType('User', { writable: ['posts'], inputs: { posts: { actions: 'all' } }, definition: (t) => t.model.id().name().email().bio().posts() }),
+            modelType('Post', { writable: ['title'] }),
+            queryType({ definition: (t) => t.crud.users({ filtering: true }) }),
+            mutationType({ definition: (t) => t.crud.updateOneUser().deleteManyUser() }),
+          ],
+          plugins: [prismaPlugin({ datamodel, compat: 'nexus-plugin-prisma' })],
+        })`,
+    }).check('schema.ts', '--against', 'old.graphql', '--operations', 'client.graphql')
+  })
+
+  test.each(CASES)('%s gives "%s"', (operation, expected) => {
+    const found = result.ofKind('operation').filter(({ line = 0 }) => CASES[line - 1]?.[0] === operation)
+    expect(found.map(({ level, code }) => `${level} ${code}`).join()).toBe(expected)
+  })
+})
+
+test('says that a relation needs a type, and a nested create a writable', async () => {
+  const { ofKind } = await app({
+    ...files,
+    'client.graphql': `{ users(first: 1) { posts { id } } }
+      mutation { createOneUser(data: { name: "a", posts: {} }) { id } }`,
+    'schema.ts': `import { modelType, prismaPlugin } from '@nexuskit/prisma'
+      import { makeSchema, mutationType, queryType } from 'nexus'
+      import { datamodel } from './generated/nexuskit/index.js'
+      const User = modelType('User', { writable: ['name'], definition: (t) => t.model.id().name() })
+      const roots = [queryType({ definition: (t) => t.crud.users() }), mutationType({ definition: (t) => t.crud.createOneUser() })]
+      export const schema = makeSchema({ types: [User, roots], plugins: [prismaPlugin({ datamodel })] })`,
+  }).check('schema.ts', '--operations', 'client.graphql')
+  expect(ofKind('operation').map(({ fix }) => fix)).toEqual([
+    expect.stringMatching(/t.model.posts.*needs a type too/),
+    expect.stringMatching(/add 'posts'.*needs a type too, with a `writable`/),
+  ])
+})
+
 test('names compat for an input that was named for its model', async () => {
   const renamed = app({
     ...files,

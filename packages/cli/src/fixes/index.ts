@@ -8,9 +8,11 @@ import {
   isInputObjectType,
   isListType,
   isNonNullType,
+  isRequiredInputField,
 } from 'graphql'
 import { memberAt, type Schemas } from '../coordinates.js'
 import { type Field, generatedOf, modelOf } from '../crud-facts.js'
+import { CLASSES_COMPAT, dateChange } from '../dates.js'
 import { missingMemberFix } from './members.js'
 import { typeNameFix } from './types.js'
 
@@ -47,7 +49,14 @@ function memberFix({ schema, old }: Schemas, coordinate: string): string | undef
   }
   if (oldName !== name) return typeNameFix(schema, oldName, name)
 
-  const generated = generatedOf(schema, memberAt(schema, coordinate))
+  const member = memberAt(schema, coordinate) as Field | GraphQLInputField
+  if (!('args' in member)) {
+    if (isNonNullType(is) && !isNonNullType(was) && !isRequiredInputField(member))
+      return `If you come from TypeGraphQL 1.x, set ${CLASSES_COMPAT} in buildSchema. It keeps what has a default nullable.`
+    if (name === 'DateTime') return dateChange({ schema, old })?.fix
+  }
+
+  const generated = generatedOf(schema, member)
   if (generated && isListType(getNullableType(was)) && !isListType(getNullableType(is))) {
     return `A model whose name is the same in the plural has its list under another name. Write \`t.crud.${field}List\`, and name that field ${field}.`
   }

@@ -12,6 +12,11 @@ function expose({ plugin }: ModelFacts, name: string): string {
   return plugin === 'prisma' ? `\`t.model.${name}()\`` : `\`t.entity.${name}()\``
 }
 
+/** What else a relation needs before the schema builds with it. */
+function typeNote(member: MemberFacts | undefined): string {
+  return member?.kind === 'relation' ? ' The related model needs a type too, if it has none.' : ''
+}
+
 /** The members that a key names. It may hold more than a name, as `title_contains` and `userId_postId` do. */
 function membersIn({ members }: ModelFacts, key: string): [string, MemberFacts][] {
   const all = Object.entries(members)
@@ -25,7 +30,7 @@ function searchFix({ type, role, narrowedBy }: InputFacts, model: ModelFacts, ke
   const [name = key, member] = members.find(([, each]) => each.notSearchable) ?? members[0] ?? []
   switch (member?.notSearchable) {
     case 'unexposed':
-      return `Filters and sorts have only the fields that ${type} exposes. If clients may read ${name}, add ${expose(model, name)} to ${type}, with \`searchable: true\` if it needs a \`resolve\`.`
+      return `Filters and sorts have only the fields that ${type} exposes. If clients may read ${name}, add ${expose(model, name)} to ${type}, with \`searchable: true\` if it needs a \`resolve\`.${typeNote(member)}`
     case 'resolve':
       return `${type}.${name} has a \`resolve\`, which may hide what the column holds. If it does not, give ${expose(model, name)} \`searchable: true\`.`
     case 'searchable':
@@ -53,6 +58,9 @@ function writeFix({ type, role, narrowedBy }: InputFacts, model: ModelFacts, key
         `If clients may set ${name}, add '${name}' to the \`writable\` of ${type}.` +
         (member.notSearchable === 'unexposed'
           ? " `writable: 'all'` has only the exposed fields, so expose it or write a list."
+          : '') +
+        (member.kind === 'relation'
+          ? ' The related model needs a type too, with a `writable` that has its required fields for a nested create.'
           : '')
       )
     case 'setOnCreate':
@@ -95,7 +103,7 @@ export function missingMemberFix(schema: GraphQLSchema, coordinate: string): str
   const type = schema.getType(typeName)
   const shown = modelOf(type)
   if (shown && Object.hasOwn(shown.members, key))
-    return `If clients may read it, add ${expose(shown, key)} to ${typeName}.`
+    return `If clients may read it, add ${expose(shown, key)} to ${typeName}.${typeNote(shown.members[key])}`
 
   const input = inputOf(type)
   const model = input && modelOf(schema.getType(input.type))

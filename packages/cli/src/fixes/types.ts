@@ -2,13 +2,14 @@
 import { type GraphQLSchema, isInputObjectType } from 'graphql'
 import { objectTypesOf } from '../coordinates.js'
 import { modelOf, settingsOf } from '../crud-facts.js'
+import { CLASSES_COMPAT } from '../dates.js'
 import { COMPAT } from './members.js'
 
 const PRISMA7_NAME = /(OrderByWithRelation|Without\w+Nested|UpdateToOneWithWhere\w+|^SortOrder)Input$|^NullsOrder$/
 
 const ATOMIC_NAME = /FieldUpdateOperationsInput$/
 
-export const DATE_FIX = "Set `dateScalarMode: 'isoDate'` in buildSchema."
+const DATE_FIX = `Set ${CLASSES_COMPAT} in buildSchema. To keep only the name DateTime, set \`dateScalarMode: 'isoDate'\`.`
 
 /** nexus-plugin-prisma named an input for its model, where we name it for the model's type. */
 function isNamedAsBefore(schema: GraphQLSchema, name: string, successor: string | undefined): boolean {

@@ -3,6 +3,7 @@ import { extname } from 'node:path'
 import { type GraphQLTagPluckOptions, gqlPluckFromCodeStringSync } from '@graphql-tools/graphql-tag-pluck'
 import { Source } from 'graphql'
 import { EXTENSIONS } from './files.js'
+import { isOperation, quotedOperations } from './untagged.js'
 
 /** The name of the variable, or the alias of the field, that stands for a `${…}` inside an operation. */
 export const INTERPOLATED = 'nexuskitInterpolated'
@@ -17,10 +18,6 @@ interface Template extends Span {
   readonly leadingComments?: readonly { readonly value: string }[]
   readonly expression?: Template
 }
-
-/** How a template with no tag starts when it holds GraphQL, as with urql, graphql-request or `fetch`. */
-const UNTAGGED =
-  /^`\s*(#graphql\b|(query|mutation|subscription)\s*(\w+\s*)?(\(\s*\$\w|\{)|fragment\s+\w+\s+on\s+\w+\s*\{)/
 
 function blank(text: string): string {
   return text.replace(/[^\n]/g, ' ')
@@ -57,13 +54,18 @@ function pluck(file: string, code: string, extension: string): Source[] {
     pluckStringFromFile: (_code: string, node: Template) => textOf(code, node),
     isGqlTemplateLiteral: (node: Template) =>
       node.leadingComments?.at(-1)?.value.trim().toLowerCase() === 'graphql' ||
-      UNTAGGED.test(code.slice(node.start, node.end)),
+      (node.quasis !== undefined && isOperation(code.slice(node.start + 1, node.end - 1), code, node.start)),
   } as GraphQLTagPluckOptions
   // Its column is that of the backtick, counted from 0.
-  return gqlPluckFromCodeStringSync(`file.${extension}`, code, { ...options }).map(
+  const templates = gqlPluckFromCodeStringSync(`file.${extension}`, code, { ...options }).map(
     ({ body, locationOffset }) =>
       new Source(body, file, { line: locationOffset.line, column: locationOffset.column + 2 }),
   )
+  // A string that does not parse is taken for a piece of an operation, which the comment says.
+  const strings = quotedOperations(code, extension).map(
+    ({ text, ...place }) => new Source(`${text} #${INTERPOLATED}`, file, place),
+  )
+  return [...templates, ...strings]
 }
 
 /** Each match's second group, after as much blank space as keeps its line and column. */

@@ -4,7 +4,10 @@ import { transactionChange } from '../changes.js'
 import { memberAt } from '../coordinates.js'
 import { type Generated, generatedOf, inputOf } from '../crud-facts.js'
 import { COMPAT } from '../fixes/members.js'
+import { type BulkWrite, bulkRefusals, itemsOf } from './bulk-writes.js'
 import type { Problem, Subject } from './problem.js'
+
+const BULK = /^(update|delete)Many$/
 
 /** One use of a generated field. */
 interface Call extends Generated {
@@ -24,30 +27,36 @@ function keysIn(value: ValueNode, depth = 1): Key[] {
   return value.fields.flatMap((node) => [{ node, depth }, ...keysIn(node.value, depth + 1)])
 }
 
+function keysOf(field: FieldNode): Key[] {
+  return field.arguments?.flatMap(({ value }) => keysIn(value)) ?? []
+}
+
 function argOf({ field }: Call, name: string): ValueNode | undefined {
   const value = field.arguments?.find((arg) => arg.name.value === name)?.value
   return value?.kind === Kind.NULL ? undefined : value
 }
 
-function isEmpty(value: ValueNode): boolean {
-  return value.kind === Kind.OBJECT && value.fields.length === 0
+/** The `updateMany` and `deleteMany` of relations in a mutation's data. */
+function* nestedBulkWrites({ field, subject, isWrite }: Call): Generator<BulkWrite> {
+  for (const { node } of isWrite ? keysOf(field) : []) {
+    const [owner = '', action = ''] = subject.coordinates.get(node)?.split('.') ?? []
+    const input = inputOf(subject.schema.getType(owner))
+    if (input?.role !== 'relation' || !BULK.test(action)) continue
+    for (const item of itemsOf(node.value)) {
+      const isPair = action === 'updateMany' && item.kind === Kind.OBJECT
+      const where = isPair ? item.fields.find(({ name }) => name.value === 'where')?.value : item
+      yield { name: `the ${action} of ${input.type}.${input.relation}`, node, where, isPrisma: true }
+    }
+  }
 }
 
 function* bulkWrites(call: Call): Generator<Problem> {
-  const { field, coordinate, method, resolve, subject } = call
-  if (method !== 'updateMany' && method !== 'deleteMany') return
-  const where = argOf(call, 'where')
-  const fix = 'To reach every row, have the client send a condition that they all meet, such as an id above 0.'
-  const about = { node: field, coordinate, code: 'EMPTY_WHERE', fix }
-  if (!where || isEmpty(where)) {
-    // The user's `resolve` may add a condition.
-    yield {
-      ...about,
-      level: resolve ? 'dangerous' : 'breaking',
-      message: `It calls ${coordinate} with no condition, which is refused.`,
-    }
-  } else if (where.kind === Kind.VARIABLE && subject.isMove) {
-    yield { ...about, level: 'dangerous', message: `${coordinate} now refuses a $${where.name.value} that is empty.` }
+  const { field, coordinate, method, model, resolve, subject } = call
+  const own = { name: coordinate, node: field, where: argOf(call, 'where'), isPrisma: model?.plugin === 'prisma' }
+  for (const write of BULK.test(method) ? [own] : nestedBulkWrites(call)) {
+    // The user's `resolve` may change the filter.
+    for (const refusal of bulkRefusals(subject, write))
+      yield { ...refusal, coordinate, level: resolve ? 'dangerous' : refusal.level }
   }
 }
 
@@ -107,9 +116,24 @@ function* keyProblems({ subject, settings, model }: Call, { node, depth }: Key):
     const message = `It is now refused if $${value.name.value} has about ${settings.maxFilterSize} items or more.`
     yield { level: 'dangerous', code: 'MAX_FILTER_SIZE', message, fix: 'Raise `maxFilterSize` in the plugin.' }
   }
-  if (/(^|_)(contains|startsWith|endsWith)$/.test(name) && value.kind === Kind.STRING && value.value.includes('%')) {
+  const search = /(^|_)(contains|startsWith|endsWith)$/.test(name) && value.kind === Kind.STRING ? value.value : ''
+  if (search.includes('%')) {
     const message = `The % in \`${name}\` matched any text. It now matches only itself.`
     yield { level: 'breaking', code: 'WILDCARD', message, fix: 'Have the client join several conditions with `AND`.' }
+  } else if (search.includes('_')) {
+    // Most clients meant the character itself.
+    const message = `The _ in \`${name}\` matched any one character. It now matches only itself.`
+    yield { level: 'dangerous', code: 'WILDCARD', message }
+  }
+  if (
+    model?.plugin === 'prisma' &&
+    name === 'OR' &&
+    depth > 1 &&
+    value.kind === Kind.LIST &&
+    value.values.length === 0
+  ) {
+    const message = 'An empty `OR` inside another filter was ignored. It now matches no row.'
+    yield { level: 'breaking', code: 'EMPTY_OR', message, fix: 'Have the client leave it out.' }
   }
   if (
     model?.plugin === 'prisma' &&
@@ -145,7 +169,7 @@ export function* generatedProblems(subject: Subject): Generator<Problem> {
     if (!generated) continue
     const call = { ...generated, subject, field, coordinate }
     for (const check of [bulkWrites, missingRows, cursors, transactions]) yield* check(call)
-    for (const key of field.arguments?.flatMap(({ value }) => keysIn(value)) ?? []) {
+    for (const key of keysOf(field)) {
       for (const problem of keyProblems(call, key)) yield { ...problem, node: key.node, coordinate }
     }
   }

@@ -8,6 +8,7 @@ import type { Operation } from './documents.js'
 export interface Subject extends Schemas, Operation {
   readonly fixFor: FixFor
   readonly isMove: boolean
+  readonly isSubgraph: boolean
   readonly rules: ReadonlyMap<string, string>
   /** What its nodes name in the schema, and in the old one. */
   readonly coordinates: ReadonlyMap<ASTNode, string>

@@ -2,6 +2,7 @@ import {
   type ASTNode,
   type GraphQLSchema,
   getNamedType,
+  isEnumType,
   isInputObjectType,
   Kind,
   TypeInfo,
@@ -57,7 +58,7 @@ export function coordinatesIn(schema: GraphQLSchema, { document }: Operation): M
   return found
 }
 
-/** All that an operation can have to do with: what it names, the args of those fields, and every input below them. */
+/** All that an operation can have to do with: what it names, the args of those fields, and every input and enum value below them. */
 export function reachOf(schema: GraphQLSchema, named: Iterable<string>): Set<string> {
   const reach = new Set(named)
   for (const coordinate of reach) {
@@ -69,7 +70,7 @@ export function reachOf(schema: GraphQLSchema, named: Iterable<string>): Set<str
       : member && 'args' in member
         ? member.args
         : []
-    for (const { name } of inputs) reach.add(`${coordinate}.${name}`)
+    for (const { name } of isEnumType(type) ? type.getValues() : inputs) reach.add(`${coordinate}.${name}`)
   }
   return reach
 }

@@ -3,6 +3,8 @@ import {
   type GraphQLError,
   type GraphQLSchema,
   getNamedType,
+  isConstValueNode,
+  isScalarType,
   Kind,
   NoUndefinedVariablesRule,
   NoUnusedFragmentsRule,
@@ -13,7 +15,9 @@ import {
   visit,
 } from 'graphql'
 import { memberAt } from '../coordinates.js'
+import { messageOf } from '../finding.js'
 import { INTERPOLATED } from './extract.js'
+import { isForeign } from './gateway.js'
 import type { Problem, Subject } from './problem.js'
 
 const RULES = specifiedRules.filter((rule) => rule !== NoUnusedFragmentsRule)
@@ -33,9 +37,23 @@ function lacksRoot(schema: GraphQLSchema, { definition }: Subject): boolean {
   return definition.kind === Kind.OPERATION_DEFINITION && !schema.getRootType(definition.operation)
 }
 
+/** A scalar's own error does not say where the literal is. */
+function literalsRefused(schema: GraphQLSchema, { coordinates }: Subject, message: string): ASTNode[] {
+  return [...coordinates].flatMap(([node, coordinate]) => {
+    const member = memberAt(schema, coordinate)
+    const type = member && 'type' in member && getNamedType(member.type)
+    try {
+      if (isScalarType(type) && isConstValueNode(node)) type.parseLiteral(node, {})
+      return []
+    } catch (error) {
+      return messageOf(error) === message ? node : []
+    }
+  })
+}
+
 function errorsIn(schema: GraphQLSchema, subject: Subject): Pick<GraphQLError, 'message' | 'nodes'>[] {
   const { definition, document, ownVariables } = subject
-  if (lacksRoot(schema, subject))
+  if (lacksRoot(schema, subject) && !isForeign(subject, definition))
     return [{ message: `The schema has no ${subject.name.split(' ')[0]} type.`, nodes: [definition] }]
   const ofVariables: ValidationRule[] = [NoUndefinedVariablesRule, NoUnusedVariablesRule]
   const isOwn = ({ nodes: [node] = [] }: GraphQLError): boolean => {
@@ -48,7 +66,10 @@ function errorsIn(schema: GraphQLSchema, subject: Subject): Pick<GraphQLError, '
   }
   const others = RULES.filter((rule) => !ofVariables.includes(rule))
   return [
-    ...validate(schema, document, others),
+    ...validate(schema, document, others).map(({ message, nodes }) => ({
+      message,
+      nodes: nodes ?? literalsRefused(schema, subject, message),
+    })),
     ...validate(schema, document, ofVariables).filter((error) => !isOwn(error)),
   ]
 }
@@ -76,9 +97,12 @@ export function* validityProblems(subject: Subject): Generator<Problem> {
   const gist = (message: string): string => message.replace(/ Did you mean.*|"[^"]*"/gs, '')
   for (const { message, nodes = [] } of errors) {
     const [node = definition] = nodes
+    if (nodes.length > 0 && isForeign(subject, node)) continue
     const named = nodes.flatMap((each) => coordinates.get(each) ?? [])
     const about = { node, coordinate: named[0] }
     if (oldErrors.some((error) => error.nodes?.[0] === node && gist(error.message) === gist(message))) {
+      // Other subgraphs may add members to a union or an interface.
+      if (subject.isSubgraph && message.includes('can never be of type')) continue
       yield {
         ...about,
         level: 'warning',

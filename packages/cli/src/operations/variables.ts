@@ -13,9 +13,11 @@ import {
   Kind,
   typeFromAST,
 } from 'graphql'
+import { dateChange } from '../dates.js'
 import type { FixFor } from '../fixes/index.js'
 import { readText } from '../text-file.js'
 import type { Problem, Subject } from './problem.js'
+import { reachOf } from './uses.js'
 
 const MOST_SHOWN = 3
 
@@ -108,8 +110,11 @@ function listed(
 
 export function* variableProblems({ schema, old, definition, fixFor }: Subject): Generator<Problem> {
   if (!old || definition.kind !== Kind.OPERATION_DEFINITION) return
+  const date = dateChange({ schema, old })
   for (const node of definition.variableDefinitions ?? []) {
     const [was, is] = [old, schema].map((each) => getNamedType(typeFromAST(each, node.type)))
+    if (date && was && reachOf(old, [was.name]).has('DateTime'))
+      yield { ...date, node, message: `$${node.variable.name.value} may hold a date. ${date.message}` }
     const refusals = was && is ? [...refusalsOf(`$${node.variable.name.value}`, was, is)] : []
     if (refusals.length === 0) continue
     const keys = keysNear(definition)
