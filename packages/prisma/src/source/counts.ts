@@ -9,6 +9,7 @@ import {
   type Find,
   findGroups,
   isExactBatch,
+  isWideBatch,
   junctionOf,
   mayCollide,
   ownerColumns,
@@ -22,8 +23,7 @@ import { every, isBeyondPrisma, whereArg } from './where.js'
 async function tally({ db, model, where }: Find, parents: Parents): Promise<number[] | undefined> {
   const columns = ownerColumns(parents)
   const chosen = every([childrenWhere(parents), where])
-  if (!chosen || junctionOf(parents) || columns.some(({ isFineTime }) => isFineTime) || mayCollide(parents))
-    return undefined
+  if (!chosen || junctionOf(parents) || isWideBatch(parents) || mayCollide(parents)) return undefined
   const by = columns.map(({ path }) => path)
   const groups = await db.call(model, 'groupBy', { by, where: whereArg(chosen), _count: { _all: true } })
   const counts = new Map(groups.map((group) => [textOf(group, columns), (group._count as Row)._all as number]))

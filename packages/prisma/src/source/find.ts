@@ -9,7 +9,7 @@ import { readFineKeys } from './fine-keys.js'
 import { keyOf, keysPerStatement, textOf } from './keys.js'
 import { orderByOf } from './keyset.js'
 import { dateOf, isExactTime } from './times.js'
-import { every, keysWhere, type Where, whereArg } from './where.js'
+import { every, hasLongFloat, nearKeysWhere, type Where, whereArg } from './where.js'
 
 export type Parents = Owners<PrismaModel>
 
@@ -47,9 +47,15 @@ export function isExactBatch(parents: Parents): boolean {
   )
 }
 
+/** Whether the client can name these parents only by spans, in which other parents may lie. */
+export function isWideBatch(parents: Parents): boolean {
+  const columns = ownerColumns(parents)
+  return columns.some(({ isFineTime }) => isFineTime) || hasLongFloat(columns, parents.keys)
+}
+
 /** The rows of any of these parents. */
 export function childrenWhere(parents: Parents, keys = parents.keys): Where {
-  const [junction, where] = [junctionOf(parents), keysWhere(ownerColumns(parents), keys)]
+  const [junction, where] = [junctionOf(parents), nearKeysWhere(ownerColumns(parents), keys)]
   return junction && where ? { [junction.inversePath as string]: { some: where } } : where
 }
 
@@ -83,7 +89,7 @@ async function findLinked(find: Find, parents: Parents): Promise<[Row[], Key[][]
   const rows = await findRows(
     find,
     {},
-    { [back]: { where: keysWhere(columns, parents.keys), select: selecting(columns) } },
+    { [back]: { where: nearKeysWhere(columns, parents.keys), select: selecting(columns) } },
   )
   const keys = rows.map((row) => (row[back] as Row[]).map((parent) => keyOf(parent, columns) ?? []))
   for (const row of rows) delete row[back]
@@ -125,6 +131,7 @@ async function matchParents(
     const rounded = (key: Key): Key => key.map((part, at) => (columns[at]?.isFineTime ? dateOf(part) : part))
     return (key) => [...lookUp(key), ...(key.some(isExactTime) ? lookUp(rounded(key)) : [])]
   }
+  if (hasLongFloat(columns, keys)) return lookUp
   if (keys.length === 1) return () => [0]
   if (found.length === 0 || (found.every((key) => indexes.has(keyText(key))) && !mayCollide(parents))) return lookUp
 
@@ -157,7 +164,7 @@ export function sizeOf(groups: readonly (readonly unknown[])[]): number {
 /** All rows of each parent. */
 export async function findGroups(find: Find, parents: Parents): Promise<Row[][]> {
   const size = keysPerStatement(find.db, ownerColumns(parents), find.where, junctionOf(parents) ? 2 : 1)
-  const isWider = ownerColumns(parents).some(({ isFineTime }) => isFineTime)
+  const isWider = isWideBatch(parents)
   let groups: Row[][] = []
   for (const keys of chunksOf(parents.keys, size)) {
     const most = find.most === undefined ? undefined : find.most - sizeOf(groups)
@@ -177,7 +184,7 @@ export async function findByKeys(
 ): Promise<Map<string, Row>> {
   const found = new Map<string, Row>()
   for (const some of chunksOf(keys, keysPerStatement(db, model.key, where))) {
-    const rows = await findRows({ db, model, onlyColumns, where: every([keysWhere(model.key, some), where]) })
+    const rows = await findRows({ db, model, onlyColumns, where: every([nearKeysWhere(model.key, some), where]) })
     for (const row of rows) found.set(textOf(row, model.key), row)
   }
   return found

@@ -35,7 +35,7 @@ export const MOST_BRANCHES = 400
 
 /** How many keys fit in one statement beside a `where`. A statement may need each key several `times`. */
 export function keysPerStatement(db: Database, columns: readonly PrismaColumn[], where: Where, times = 1): number {
-  const values = columns.reduce((sum, { isFineTime }) => sum + (isFineTime ? 2 : 1), 0)
+  const values = columns.reduce((sum, { isFineTime, kind }) => sum + (isFineTime || kind === 'float' ? 2 : 1), 0)
   const room = Math.max(db.mostValues - valuesIn(where), db.mostValues / 10) / values / times
-  return values > 1 || columns[0]?.kind === 'float' ? Math.min(room, MOST_BRANCHES) : room
+  return values > 1 ? Math.min(room, MOST_BRANCHES) : room
 }

@@ -22,9 +22,9 @@ import {
   findGroups,
   findRows,
   isExactBatch,
+  isWideBatch,
   junctionOf,
   MOST_ROWS,
-  ownerColumns,
   type Parents,
   sizeOf,
 } from './find.js'
@@ -168,8 +168,7 @@ export async function findPages(paging: Paging, parents: Parents | undefined): P
   const { needsSql, most = Infinity } = paging
   const { offset = 0, limit } = paging.query.range
   const count = parents?.keys.length ?? 1
-  const hasFineOwner = parents && ownerColumns(parents).some(({ isFineTime }) => isFineTime)
-  if (count === 1 && !needsSql && !hasFineOwner) {
+  if (count === 1 && !needsSql && !(parents && isWideBatch(parents))) {
     const where = every([parents ? childrenWhere(parents) : true, paging.where])
     const take = Math.min(limit, most + 1, MOST_ROWS)
     return [await findRows({ ...paging, where }, { take, ...(offset > 0 && { skip: offset }) })]

@@ -32,7 +32,7 @@ export function whereArg(where: Exclude<Where, false>): ClientArgs {
 
 /** Prisma may keep only 16 digits of a float. */
 export function isLongFloat(value: unknown): boolean {
-  return typeof value === 'number' && Number(value.toPrecision(16)) !== value
+  return typeof value === 'number' && Number.isFinite(value) && Number(value.toPrecision(16)) !== value
 }
 
 /**
@@ -167,6 +167,22 @@ export function keysWhere(columns: readonly PrismaColumn[], keys: readonly Key[]
     list.values.push(key.at(-1))
   }
   return some([...lists.values()].map(({ start, values }) => every([equal(start), { [last.path]: { in: values } }])))
+}
+
+/** For a read, which then tells rows apart by their keys. It names a long float by a narrow span around it. */
+export function nearKeysWhere(columns: readonly PrismaColumn[], keys: readonly Key[]): Where {
+  if (!hasLongFloat(columns, keys)) return keysWhere(columns, keys)
+  const near = (value: unknown, at: number): Where => {
+    const column = columns[at] as PrismaColumn
+    if (column.kind !== 'float' || !isLongFloat(value)) return keyCondition(column, value)
+    const margin = Math.abs(value as number) * 1e-14
+    return { [column.path]: { gte: (value as number) - margin, lte: (value as number) + margin } }
+  }
+  return some(keys.map((key) => every(key.map(near))))
+}
+
+export function hasLongFloat(columns: readonly PrismaColumn[], keys: readonly Key[]): boolean {
+  return columns.some(({ kind }, at) => kind === 'float' && keys.some((key) => isLongFloat(key[at])))
 }
 
 /** The `where` of `update`, `delete` and `connect`. */
