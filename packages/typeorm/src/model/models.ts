@@ -38,6 +38,8 @@ export class Models {
   readonly all: readonly Model[]
   readonly #columns = new Map<ColumnMetadata, Column>()
   readonly #models = new Map<EntityMetadata, Model>()
+  /** What adds each model's relations. It runs later, since a long chain of relations would overflow the stack. */
+  readonly #unrelated: (() => void)[] = []
 
   constructor(
     readonly dataSource: DataSource,
@@ -45,6 +47,7 @@ export class Models {
     readonly metadata: Metadata,
   ) {
     this.all = metadata.entities.filter((meta) => !meta.isJunction).map((meta) => this.#model(meta))
+    for (const relate of this.#unrelated) relate()
   }
 
   #model(meta: EntityMetadata): Model {
@@ -71,7 +74,7 @@ export class Models {
       variants,
       bases,
     }
-    // Entered while it is still empty, since relations run in circles.
+    // Entered while it is still empty, since subclasses and their bases lead to each other.
     this.#models.set(meta, model)
 
     const subclasses = meta.discriminatorColumn ? meta.childEntityMetadatas : []
@@ -82,8 +85,10 @@ export class Models {
     for (const [name, member] of this.#properties(meta.ownColumns.filter(isOwn), meta.embeddeds)) {
       members.set(name, member)
     }
-    relations.push(...meta.relations.filter(isOwn).map((relation) => this.#relation(model, relation)))
-    for (const relation of relations) members.set(camelCase(relation.path), relation)
+    this.#unrelated.push(() => {
+      relations.push(...meta.relations.filter(isOwn).map((relation) => this.#relation(model, relation)))
+      for (const relation of relations) members.set(camelCase(relation.path), relation)
+    })
     return model
   }
 
