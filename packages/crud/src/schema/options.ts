@@ -2,6 +2,11 @@ import { checkOptions, type OptionCheck } from '@nexuskit/core'
 
 /** The options that every source's plugin has. */
 export interface CrudOptions {
+  /**
+   * Fails the build for each model that clients can reach with no `scope`, or write with no `writeScope`. It also
+   * refuses each kind of access that is otherwise only warned about. Default: false.
+   */
+  readonly strict?: boolean | undefined
   /** The size of a list when the client gives none. Default: 25, or `maxPageSize` if that is smaller. */
   readonly defaultPageSize?: number | undefined
   /** The largest size that a client may ask for. Default: 100, or `defaultPageSize` if that is larger. */
@@ -21,6 +26,7 @@ export interface CrudOptions {
 }
 
 const CHECKS: Record<keyof CrudOptions, OptionCheck> = {
+  strict: 'boolean',
   defaultPageSize: 'positiveInteger',
   maxPageSize: 'positiveInteger',
   maxRows: 'positiveInteger',
