@@ -1,10 +1,9 @@
 import type { Builder, Context } from '@nexuskit/core'
 import { type Column, type Model, memberAt, type Relation } from '../model/model.js'
-import type { Filter } from '../query/filter.js'
-import type { Policy, ScopeName } from '../run/policy.js'
+import type { Policy } from '../run/policy.js'
 import type { Source } from '../source.js'
 import type { Declaration, ModelType } from './model-type.js'
-import { type ParseScope, scopeOf } from './scope.js'
+import { CallerScopes, type ParseScope } from './scope.js'
 import { writableOf } from './writable.js'
 
 /** The types of one schema that show models. */
@@ -19,6 +18,7 @@ export class Catalog implements Policy {
     readonly builder: Builder,
     readonly source: Source,
     readonly parseScope: ParseScope,
+    readonly isStrict: boolean,
   ) {}
 
   declare(declaration: Declaration): void {
@@ -65,16 +65,23 @@ export class Catalog implements Policy {
 
   /** Whether a row of it can be hidden from a caller. */
   mayHide(model: Model): boolean {
-    const family = [model, ...model.variants, ...model.bases]
-    return model.deletedAt !== undefined || family.some((each) => this.typeOf(each)?.scope)
+    return model.deletedAt !== undefined || this.#family(model).some(({ scope = true }) => scope !== true)
   }
 
   nameOf(model: Model): string {
     return this.typeOf(model)?.name ?? model.name
   }
 
-  scopeOf(model: Model, name: ScopeName, context: Context): Promise<Filter> {
-    return scopeOf(model, name, (each) => this.typeOf(each), this.parseScope, context)
+  scopesOf(context: Context): CallerScopes {
+    return new CallerScopes((each) => this.typeOf(each), this.parseScope, context)
+  }
+
+  staysWritable(model: Model): boolean {
+    return this.#family(model).some(({ writeScope }) => typeof writeScope === 'function')
+  }
+
+  checksLinks(model: Model): boolean {
+    return this.isStrict || !this.staysWritable(model)
   }
 
   serverValues(model: Model): ReturnType<Policy['serverValues']> {
@@ -99,6 +106,10 @@ export class Catalog implements Policy {
       this.#toOne.set(typeName, toOne)
     }
     return toOne
+  }
+
+  #family(model: Model): ModelType[] {
+    return [model, ...model.variants, ...model.bases].flatMap((each) => this.typeOf(each) ?? [])
   }
 
   #add(declaration: Declaration): void {

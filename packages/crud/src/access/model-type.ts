@@ -1,19 +1,18 @@
 import type { Context } from '@nexuskit/core'
 import type { core } from 'nexus'
 import type { Member, Model } from '../model/model.js'
+import type { Scoped } from './scope-forms.js'
 
 export type NamedType = string | core.AllNexusNamedTypeDefs
 
 /** What the user wrote for an object type that shows a model. */
-export interface Declaration {
+export interface Declaration extends Scoped {
   /** What the source knows the model by. */
   readonly entity: unknown
   readonly entityName: string
   readonly name: string
   /** One more type for the model, whose scope, filters and inputs stay those of its main type. */
   readonly isSecondary?: boolean
-  readonly scope?: ((context: Context) => unknown) | undefined
-  readonly writeScope?: ((context: Context) => unknown) | undefined
   readonly writable?: 'all' | readonly string[] | undefined
   readonly inputs?: Readonly<Record<string, object>> | undefined
   readonly setOnCreate?: Readonly<Record<string, (context: Context) => unknown>> | undefined

@@ -1,4 +1,5 @@
 import type { Column, ColumnOf, Model, Relation, RelationOf, Search } from '../model/model.js'
+import type { Key } from '../model/values.js'
 import { badInput } from './input-errors.js'
 
 export type Comparison = 'eq' | 'lt' | 'lte' | 'gt' | 'gte'
@@ -16,6 +17,8 @@ export type Filter<M extends Model = Model> =
   /** The text has no wildcards. */
   | ({ readonly op: 'search'; readonly column: ColumnOf<M>; readonly text: string } & Search)
   | { readonly op: 'exists'; readonly relation: RelationOf<M>; readonly where: Filter<M> }
+  /** The columns, which are the model's, hold one of these keys. Only the engine writes it. */
+  | { readonly op: 'keys'; readonly model: M; readonly columns: readonly ColumnOf<M>[]; readonly keys: readonly Key[] }
   /** What only one source can test, and only its own spelling writes. */
   | { readonly op: 'native'; readonly column: ColumnOf<M>; readonly condition: unknown }
   /** The row is of this subclass, or of one below it. */
@@ -41,6 +44,10 @@ export function exists(relation: Relation, where: Filter): Filter {
   return { op: 'exists', relation, where }
 }
 
+export function hasKey(model: Model, columns: readonly Column[], keys: readonly Key[]): Filter {
+  return keys.length > 0 ? { op: 'keys', model, columns, keys } : NEVER
+}
+
 /** The models that a filter reaches through relations. */
 export function modelsIn<M extends Model>(filter: Filter<M>): M[] {
   if (filter.op === 'and' || filter.op === 'or') return filter.parts.flatMap(modelsIn)
@@ -58,6 +65,8 @@ export function dependsOn(filter: Filter, test: (column: Column) => boolean): bo
       return dependsOn(filter.part, test)
     case 'exists':
       return [...filter.relation.near, ...filter.relation.far].some(test) || dependsOn(filter.where, test)
+    case 'keys':
+      return filter.columns.some(test)
     default:
       return filter.op === 'native' || filter.op === 'variant' || test(filter.column)
   }

@@ -1,6 +1,7 @@
 // What each generated mutation does.
 import { ConflictError } from '@nexuskit/core'
 import type { Row } from '../model/model.js'
+import type { Filter } from '../query/filter.js'
 import type { Mutation } from '../query/write.js'
 import type { Transaction } from '../source.js'
 import { conflict, writeError } from './failures.js'
@@ -43,6 +44,7 @@ export class Attempt {
   constructor(
     readonly session: Session,
     readonly mutation: Mutation,
+    readonly scopes: readonly Filter[],
   ) {}
 
   get hasRunUserCode(): boolean {
@@ -50,11 +52,11 @@ export class Attempt {
   }
 
   async run(transaction: Transaction): Promise<Outcome> {
-    this.#steps = new Steps(this.session, transaction)
+    this.#steps = new Steps(this.session, transaction, this.scopes)
     const outcome = await perform(this.#steps, this.mutation, () => {
       this.#foundNoRow = true
     })
-    await this.#steps.checkScopes()
+    await this.#steps.checks.check()
     return outcome
   }
 

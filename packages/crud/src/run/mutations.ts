@@ -1,10 +1,13 @@
 // The transaction around a generated mutation, and its retries.
 import { ConflictError, type Context } from '@nexuskit/core'
+import { type Filter, NEVER } from '../query/filter.js'
 import { type Mutation, modelsOf } from '../query/write.js'
 import type { Transaction } from '../source.js'
 import { Attempt, type Outcome } from './attempt.js'
 import { ExpiredError, writeError } from './failures.js'
+import { WRITE_ACTIONS } from './policy.js'
 import type { Reader } from './reader.js'
+import type { Session } from './session.js'
 
 export type { Outcome }
 
@@ -29,16 +32,12 @@ export class Mutator {
     const session = this.reader.newSession(context, undefined)
     const isOutermost = source.current(context) === undefined
     // Inside the transaction, a scope that runs a query would wait for a second connection while it holds the first.
-    for (const model of new Set(modelsOf(mutation))) {
-      await session.scopeOf(model)
-      // Its error is kept for a write of that model. Some are only read.
-      await session.scopeOf(model, 'writeScope').catch(() => {})
-    }
+    const scopes = await scopesOf(session, mutation)
 
     let attempt: Attempt
     return retrying(
       () => {
-        attempt = new Attempt(session, mutation)
+        attempt = new Attempt(session, mutation, scopes)
         return source.transaction(context, async (transaction) => {
           const outcome = await attempt.run(transaction)
           then?.(outcome, transaction)
@@ -64,6 +63,21 @@ export class Mutator {
       () => mayRetry,
     )
   }
+}
+
+/** Asks for each scope that a mutation may need, and gives those that it must remember the earlier answers of. */
+async function scopesOf(session: Session, mutation: Mutation): Promise<Filter[]> {
+  const scopes: Filter[] = []
+  const isDelete = mutation.method.startsWith('delete')
+  for (const model of new Set(modelsOf(mutation))) {
+    scopes.push(await session.scopeOf(model))
+    for (const action of isDelete ? (['delete'] as const) : WRITE_ACTIONS) {
+      // Its error is kept for a write of that model. Some are only read.
+      scopes.push(await session.scopeOf(model, action).catch(() => NEVER))
+    }
+  }
+  // Nothing is checked after a delete.
+  return isDelete ? [] : scopes
 }
 
 async function retrying<T>(

@@ -6,21 +6,8 @@ import { type Key, keyText } from '../model/values.js'
 import { ALWAYS } from '../query/filter.js'
 import { badInput } from '../query/input-errors.js'
 import type { Data } from '../query/write.js'
-import type { Collision, Draft, Steps } from './steps.js'
-
-function keyPart({ codec }: Column, held: unknown): unknown {
-  return held === null ? null : (codec.heldKey ?? codec.toKey)(held)
-}
-
-/** What a column will hold, as part of a key. Undefined if the change leaves it alone. */
-function drafted({ source }: Steps, { links, values }: Draft, column: Column): unknown {
-  for (const [{ near, far }, other] of links) {
-    const referred = far[near.indexOf(column)]
-    if (referred) return other && source.keyOf(other, [referred])?.[0]
-  }
-  const assignment = values.get(column)
-  return assignment && keyPart(column, assignment.value)
-}
+import { type Draft, drafted, keyPart } from './draft.js'
+import type { Collision, Steps } from './steps.js'
 
 export async function addServerValues(steps: Steps, model: Model, draft: Draft): Promise<void> {
   const { policy, context } = steps.session

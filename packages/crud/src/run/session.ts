@@ -13,21 +13,26 @@ import {
 } from '../query/read.js'
 import type { Reading, Source } from '../source.js'
 import { readError } from './failures.js'
-import type { Policy, ScopeName } from './policy.js'
+import type { Policy, ScopeName, Scopes } from './policy.js'
 
 /**
  * Reads for one caller. It puts their scopes into every filter, and asks for each scope once. A read with a lock is
- * for a write, so it finds only rows in the write scope.
+ * for a write, so it finds only rows in the write scope of that action.
  */
 export class Session implements Reading {
-  readonly #scopes: Record<ScopeName, Map<Model, Promise<Filter>>> = { scope: new Map(), writeScope: new Map() }
-
   constructor(
     readonly source: Source,
     readonly policy: Policy,
     readonly context: Context,
     readonly mayUseReplica: boolean,
+    readonly scopes: Scopes = policy.scopesOf(context),
   ) {}
+
+  /** A session of the same caller, in which each scope is rewritten whenever it is used. */
+  withScopes(rewrite: (scope: Filter) => Filter): Session {
+    const of: Scopes['of'] = (model, name) => this.scopes.of(model, name).then(rewrite)
+    return new Session(this.source, this.policy, this.context, this.mayUseReplica, { of })
+  }
 
   async rows(query: Query): Promise<Row[]> {
     return this.#blaming(query, this.source.rows(await this.#query(query), this))
@@ -49,9 +54,9 @@ export class Session implements Reading {
     return Boolean(count)
   }
 
-  /** Those of the chosen rows that the caller may change, as a source takes them. */
-  async writable(choice: Choice): Promise<Choice> {
-    return { ...choice, filter: await this.#filter({ ...choice, lock: 'update' }) }
+  /** Those of the chosen rows that the caller may change or delete, as a source takes them. */
+  async writable(choice: Choice, lock: Lock = 'update'): Promise<Choice> {
+    return { ...choice, filter: await this.#filter({ ...choice, lock }) }
   }
 
   async aggregate(choice: Choice, figures: readonly Aggregate[]): Promise<unknown[]> {
@@ -68,14 +73,8 @@ export class Session implements Reading {
     })
   }
 
-  /** A scope is the server's own filter, so the relations that it crosses are not scoped in turn. */
   scopeOf(model: Model, name: ScopeName = 'scope'): Promise<Filter> {
-    let scope = this.#scopes[name].get(model)
-    if (!scope) {
-      scope = this.policy.scopeOf(model, name, this.context).then((filter) => confined(filter, live))
-      this.#scopes[name].set(model, scope)
-    }
-    return scope
+    return this.scopes.of(model, name)
   }
 
   async #visible(model: Model): Promise<Filter> {
@@ -90,7 +89,7 @@ export class Session implements Reading {
 
   async #filter({ model, filter, lock }: Choice & Pick<Query, 'lock'>): Promise<Filter> {
     let visible = await this.#visible(model)
-    if (lock) visible = and([visible, await this.scopeOf(model, 'writeScope')])
+    if (lock) visible = and([visible, await this.scopeOf(model, lock)])
     return filter === ALWAYS ? visible : and([visible, await this.#confine(filter)])
   }
 

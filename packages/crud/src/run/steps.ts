@@ -1,46 +1,20 @@
 // The single steps of a mutation: finding rows, writing them, and checking that they stay in scope.
 import { ForbiddenError } from '@nexuskit/core'
 import type { Column, Model, Relation, Row } from '../model/model.js'
-import { type Key, keyText } from '../model/values.js'
-import { ALWAYS, and, dependsOn, type Filter, live, modelsIn } from '../query/filter.js'
+import type { Key } from '../model/values.js'
+import { ALWAYS, and, dependsOn, type Filter, live } from '../query/filter.js'
 import { badInput } from '../query/input-errors.js'
 import { totalOrder } from '../query/order.js'
 import type { Choice, Lock, Owners } from '../query/read.js'
-import type { Assignment, Data, Wanted } from '../query/write.js'
+import type { Data, Wanted } from '../query/write.js'
 import type { Hook, Source, Transaction } from '../source.js'
+import { type Draft, drafted } from './draft.js'
 import { writeError } from './failures.js'
-import type { ScopeName } from './policy.js'
+import { PriorRights } from './prior-rights.js'
+import { ScopeChecks } from './scope-checks.js'
 import type { Session } from './session.js'
 
 export const ALL = 2 ** 31 - 1
-
-const SCOPES: readonly ScopeName[] = ['scope', 'writeScope']
-
-/** A change that is being put together, and the path of the input that set each of its columns. */
-export class Draft {
-  readonly values = new Map<Column, Assignment>()
-  readonly links = new Map<Relation, Row | null>()
-  readonly sent = new Map<Column, string>()
-  readonly linkPaths = new Map<Relation, string>()
-
-  set(column: Column, assignment: Assignment): this {
-    this.values.set(column, assignment)
-    this.sent.set(column, assignment.path)
-    return this
-  }
-
-  /** Points a relation whose key the row holds at another row, or at none. */
-  link(relation: Relation, other: Row | null, path: string): this {
-    this.links.set(relation, other)
-    this.linkPaths.set(relation, path)
-    for (const column of relation.near) this.sent.set(column, path)
-    return this
-  }
-}
-
-export function hasTimeKey({ key }: Model): boolean {
-  return key.some(({ kind }) => kind === 'datetime')
-}
 
 /** The relations that an update points elsewhere, before their rows are known. */
 function linksIn({ links }: Data): Map<Relation, null> {
@@ -65,15 +39,22 @@ export class Steps {
   hasRunUserCode = false
   collision: Collision | undefined
   readonly source: Source
+  /** It finds rows by the rights that the caller had before the mutation. */
+  readonly session: Session
+  readonly checks: ScopeChecks
+  readonly #rights: PriorRights
   readonly #missed: LookUp[] = []
-  /** The rows that must be found in each scope in the end. */
-  readonly #unchecked: Record<ScopeName, Map<Model, Set<Row>>> = { scope: new Map(), writeScope: new Map() }
 
+  /** `scopes` are all that the mutation may come to use. */
   constructor(
-    readonly session: Session,
+    session: Session,
     readonly transaction: Transaction,
+    scopes: readonly Filter[],
   ) {
     this.source = session.source
+    this.#rights = new PriorRights(session.source, session, scopes)
+    this.session = session.withScopes((scope) => this.#rights.asBefore(scope))
+    this.checks = new ScopeChecks(session, this.#rights)
   }
 
   /** Up to `limit` of the chosen rows, in the order of their keys. */
@@ -137,9 +118,9 @@ export class Steps {
     lock: Lock | undefined,
     create: () => Promise<T>,
   ): Promise<T> {
-    const { session } = this
+    const { session } = this.checks
     this.#missed.push(async () => {
-      const filter = and([choice.filter, lock ? await session.scopeOf(choice.model, 'writeScope') : ALWAYS])
+      const filter = and([choice.filter, lock ? await session.scopeOf(choice.model, lock) : ALWAYS])
       return (await session.counts({ ...choice, filter }, owners)).some(Boolean)
     })
     const created = await create()
@@ -156,18 +137,20 @@ export class Steps {
   }
 
   async insert(model: Model, drafts: readonly Draft[], skipsDuplicates = false): Promise<Row[]> {
-    await this.#touch(model, [])
+    await this.checks.expect(model, [], 'create')
     const rows = await this.#write(model, 'insert', drafts, () =>
       skipsDuplicates ? this.#insertNew(model, drafts) : this.transaction.insert(model, drafts),
     )
-    await this.#touch(model, rows)
+    this.#rights.afterInsert(model, rows)
+    await this.checks.expect(model, rows, 'create')
     return rows
   }
 
   /** Gives the number of rows that were changed. Only an `updateMany` may change fewer than it was given. */
   async update(model: Model, rows: readonly Row[], draft: Draft, isMany = false): Promise<number> {
-    await this.#touch(model, rows)
+    await this.checks.expect(model, rows, 'afterUpdate')
     if (rows.length === 0 || draft.values.size + draft.links.size === 0) return rows.length
+    await this.#rights.beforeChange(model, rows, (column) => drafted(this, draft, column))
     const count = await this.#write(model, 'update', [draft], () => this.transaction.update(model, rows, draft, isMany))
     return this.#counted(model, rows, typeof count === 'number' ? count : rows.length, isMany)
   }
@@ -175,6 +158,7 @@ export class Steps {
   /** Gives the number of rows that were deleted. Only a `deleteMany` may delete fewer than it was given. */
   async remove(model: Model, rows: readonly Row[], isMany = false): Promise<number> {
     if (rows.length === 0) return 0
+    await this.#rights.beforeChange(model, rows)
     const known = await this.#write(model, 'remove', [], () => this.transaction.remove(model, rows, isMany))
     const count = typeof known === 'number' ? known : rows.length
     let keys = rows.map((row) => this.keyOf(row, model.key))
@@ -183,25 +167,24 @@ export class Steps {
       const left = await this.source.counts({ model, filter: live(model) }, { by: model.key, keys }, this.session)
       keys = keys.filter((_, index) => !left[index])
     }
-    const gone = new Set(keys.map(keyText))
-    for (const name of SCOPES) {
-      const unchecked = this.#unchecked[name].get(model)
-      for (const row of unchecked ?? []) if (gone.has(this.#textOf(model, row))) unchecked?.delete(row)
-    }
+    this.checks.deleted(model, keys)
     return this.#counted(model, rows, Math.max(count, keys.length), isMany)
   }
 
   /** Updates or deletes the chosen rows without reading them. Undefined if that cannot be done, and nothing was written. */
   async writeChosen(choice: Choice, draft: Draft | undefined): Promise<number | undefined> {
     const { model } = choice
+    const { session } = this
     // Only by their keys can updated rows be found again, to check that they stayed in scope.
-    for (const name of draft ? SCOPES : []) {
+    if (draft) {
+      const afterUpdate = await session.scopeOf(model, 'afterUpdate')
+      if (afterUpdate !== (await session.scopeOf(model, 'update'))) return undefined
       // A column with a default may be one that the database or the ORM sets on each update.
       const mayChange = (column: Column): boolean =>
-        draft?.values.has(column) || (column.hasDefault && !column.isKey && model.columns.includes(column))
-      if (dependsOn(await this.session.scopeOf(model, name), mayChange)) return undefined
+        draft.values.has(column) || (column.hasDefault && !column.isKey && model.columns.includes(column))
+      if (dependsOn(and([await session.scopeOf(model), afterUpdate]), mayChange)) return undefined
     }
-    const writable = await this.session.writable(choice)
+    const writable = await session.writable(choice, draft ? 'update' : 'delete')
     return this.#write(model, draft ? 'update' : 'remove', draft ? [draft] : [], async () =>
       this.transaction.writeChosen?.(writable, draft),
     )
@@ -209,40 +192,17 @@ export class Steps {
 
   async junction(action: 'link' | 'unlink', relation: Relation, row: Row, others: readonly Row[]): Promise<void> {
     if (others.length === 0) return
-    const { target } = relation
-    // A link can take a row out of a scope only if that crosses a relation.
-    if (modelsIn(await this.session.scopeOf(target)).length > 0) await this.#touch(target, others, ['scope'])
-    await this.#write(target, 'link', [], () => this.transaction[action](relation, row, others))
+    await this.checks.beforeLink(relation, others)
+    await this.#rights.beforeLink(relation, row, others)
+    await this.#write(relation.target, 'link', [], () => this.transaction[action](relation, row, others))
   }
 
   /** A row as it is stored now. It runs after the last write, so a row that it finds is still in scope. */
   async reload(model: Model, row: Row): Promise<Row | null> {
     const keys = [this.keyOf(row, model.key)]
-    const [rows = []] = await this.session.groups({ model, filter: ALWAYS, joins: [] }, { by: model.key, keys })
-    if (rows.length > 0) this.#unchecked.scope.get(model)?.delete(row)
+    const [rows = []] = await this.checks.session.groups({ model, filter: ALWAYS, joins: [] }, { by: model.key, keys })
+    if (rows.length > 0) this.checks.found(model, row)
     return this.#read(model, rows)[0] ?? null
-  }
-
-  /** Runs last, since a scope may depend on a relation that was set after the row. */
-  async checkScopes(): Promise<void> {
-    const { source, session } = this
-    for (const name of SCOPES) {
-      for (const [model, rows] of this.#unchecked[name]) {
-        const filter = await session.scopeOf(model, name)
-        if (filter === ALWAYS || rows.size === 0) continue
-        const keys = [...rows].map((row) => this.keyOf(row, model.key))
-        // A key that finds no row counts as outside, since its row may be stored under another.
-        const countIn = (filter: Filter): Promise<number[]> =>
-          source.counts({ model, filter }, { by: model.key, keys }, session)
-        // A key with a time may stand for several rows within one millisecond.
-        const all = hasTimeKey(model) ? await countIn(ALWAYS) : []
-        if ((await countIn(filter)).every((count, index) => count >= (all[index] || 1))) continue
-        const allowed = name === 'scope' ? 'reach' : 'write'
-        throw new ForbiddenError(
-          `The change would put a ${session.policy.nameOf(model)} outside those that you may ${allowed}.`,
-        )
-      }
-    }
   }
 
   /** Inserts the rows that break no unique constraint. Where the database refuses one, it tries each half in turn. */
@@ -263,20 +223,6 @@ export class Steps {
   #counted(model: Model, rows: readonly Row[], count: number, isMany: boolean): number {
     if (isMany || count >= rows.length) return count
     throw new ForbiddenError(`The database did not let a ${this.session.policy.nameOf(model)} be changed.`)
-  }
-
-  #textOf(model: Model, row: Row): string {
-    return keyText(this.keyOf(row, model.key))
-  }
-
-  /** A scope is asked for before the write, so that the write cannot widen it. */
-  async #touch(model: Model, rows: readonly Row[], names = SCOPES): Promise<void> {
-    for (const name of names) {
-      await this.session.scopeOf(model, name)
-      const unchecked = this.#unchecked[name].get(model) ?? new Set()
-      for (const row of rows) unchecked.add(row)
-      this.#unchecked[name].set(model, unchecked)
-    }
   }
 
   #read(model: Model, rows: Row[]): Row[] {

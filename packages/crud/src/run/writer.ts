@@ -6,8 +6,10 @@ import { ALWAYS, type Filter, or } from '../query/filter.js'
 import { badInput } from '../query/input-errors.js'
 import type { Choice, Lock } from '../query/read.js'
 import type { Data, Link, Wanted } from '../query/write.js'
+import { Draft } from './draft.js'
 import { addServerValues, checkReferences, duplicatesIn, keepSharedColumns, type Pending } from './row-checks.js'
-import { ALL, Draft, hasTimeKey, type Steps } from './steps.js'
+import { hasTimeKey } from './scope-checks.js'
+import { ALL, type Steps } from './steps.js'
 
 /** The row that nested creates belong to, by the relation from the new rows. */
 interface Parent {

@@ -2,6 +2,7 @@
 
 import { type GraphQLSchema, isObjectType } from 'graphql'
 import type { ModelType } from '../access/model-type.js'
+import { scopeNamed } from '../access/scope-forms.js'
 import { isSetByServer, leavesOf, writableOf } from '../access/writable.js'
 import { canUpdate, columnsSetBy, overlap } from '../model/links.js'
 import { isSelectable, type Leaf, type Member } from '../model/model.js'
@@ -63,8 +64,8 @@ function modelFacts({ catalog }: Engine, type: ModelType, { name: plugin, comput
   return {
     plugin,
     model: model.name,
-    scope: family.some(({ scope }) => scope),
-    writeScope: family.some(({ writeScope }) => writeScope),
+    scope: family.some(({ scope }) => scope !== undefined),
+    writeScope: family.some((each) => scopeNamed(each, 'update') !== undefined),
     // A server never asks.
     get members() {
       return Object.fromEntries([...model.members].map(([name, member]) => [name, factsOf(member)]))

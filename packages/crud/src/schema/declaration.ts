@@ -1,11 +1,12 @@
 import { checkOptions, type OptionCheck } from '@nexuskit/core'
 import type { Declaration } from '../access/model-type.js'
+import { SCOPE, WRITE_SCOPE } from '../access/scope-forms.js'
 
 const CHECKS: Record<string, OptionCheck> = {
   name: 'string',
   definition: 'function',
-  scope: 'function',
-  writeScope: 'function',
+  scope: SCOPE,
+  writeScope: WRITE_SCOPE,
   writable: ['strings', { expected: "'all'", test: (value) => value === 'all' }],
   inputs: 'object',
   setOnCreate: 'object',

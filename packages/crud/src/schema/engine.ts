@@ -55,7 +55,12 @@ export function createEngine<S extends Spelling>(
   spell: (engine: Engine<S>) => S,
 ): Engine<S> {
   const { cursorSecret, connectionTypePrefix, maxRows = 100_000 } = options
-  const catalog: Catalog = new Catalog(builder, source, (...scope) => spelling.parseScope(...scope))
+  const catalog: Catalog = new Catalog(
+    builder,
+    source,
+    (...scope) => spelling.parseScope(...scope),
+    options.strict === true,
+  )
   const reader = new Reader(source, catalog, maxRows)
   const types = new LazyTypes(builder, (name) => catalog.isDeclared(name))
   const totalCount = { type: nonNull('Int'), description: 'The number of rows that the filter matches.' }

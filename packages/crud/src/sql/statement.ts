@@ -133,6 +133,8 @@ export class Statement {
         return this.#opposite(filter.part, alias)
       case 'variant':
         return this.#isVariant(filter.model, alias)
+      case 'keys':
+        return this.hasKey({ table: filter.model.table, columns: filter.columns, alias }, filter.keys)
       case 'exists':
         return sql`EXISTS (SELECT 1 FROM ${this.relatedTo(filter.relation, filter.where, alias)})`
       case 'null':

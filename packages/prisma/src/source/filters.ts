@@ -30,6 +30,7 @@ export function replaced(
     case 'exists':
       return { ...filter, where: replaced(filter.where, filter.relation.target, replace, isWanted) }
     case 'variant':
+    case 'keys':
       return filter
     default:
       return replace(filter, model, isWanted)

@@ -134,6 +134,10 @@ export function whereOf(provider: Provider, filter: Filter<PrismaModel>, isWante
       return relationWhere(provider, filter.relation, filter.where, isWanted)
     case 'variant':
       return isWanted
+    case 'keys': {
+      const where = keysWhere(filter.columns, filter.keys)
+      return isWanted ? where : some([{ NOT: where }, ...filter.columns.map((column) => nullWhere(column, true))])
+    }
     default:
       return leafWhere(provider, filter, isWanted)
   }

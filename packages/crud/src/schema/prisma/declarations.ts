@@ -1,6 +1,7 @@
 // Which object types show which models.
 import type { GraphQLSchema } from 'graphql'
 import type { Declaration, ModelType } from '../../access/model-type.js'
+import { mapScopes, type ScopeFunction } from '../../access/scope-forms.js'
 import { didYouMean } from '../../access/suggestions.js'
 import type { Model } from '../../model/model.js'
 import { isCompat, type PrismaEngine } from './engine.js'
@@ -25,15 +26,14 @@ export function modelNamed({ catalog, builder }: PrismaEngine, name: unknown, wh
 /** A type of `modelType`. Its functions get the client of the transaction that they may run in. */
 export function declareMain(engine: PrismaEngine, declaration: Declaration): void {
   const { catalog, spelling } = engine
-  const { name, entity, scope, writeScope, setOnCreate = {} } = declaration
+  const { name, entity, setOnCreate = {} } = declaration
   modelNamed(engine, entity, name)
-  const joining = (hook: NonNullable<Declaration['scope']>): typeof hook =>
+  const joining = (hook: ScopeFunction): ScopeFunction =>
     typeof hook === 'function' ? (context) => hook(spelling.facts.hookContext(context)) : hook
   spelling.typeNames.add(name)
   catalog.declare({
     ...declaration,
-    scope: scope && joining(scope),
-    writeScope: writeScope && joining(writeScope),
+    ...mapScopes(declaration, joining),
     setOnCreate: Object.fromEntries(Object.entries(setOnCreate).map(([path, provide]) => [path, joining(provide)])),
   })
 }
