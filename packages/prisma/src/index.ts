@@ -1,5 +1,6 @@
 export type { ContextOf } from '@nexuskit/core'
 export type { Datamodel } from './datamodel.js'
+export { inherit } from './inherit.js'
 export { modelType } from './model-type.js'
 export type { FindOptions, Models, ModelTypeConfig, PrismaPluginOptions } from './options.js'
 export { prismaPlugin } from './plugin.js'

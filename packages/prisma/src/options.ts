@@ -1,8 +1,10 @@
 import type { MaybePromise } from '@nexuskit/core'
 import type { CrudOptions } from '@nexuskit/crud'
+import type { ScopesByAction } from '@nexuskit/crud/internal'
 import type { GraphQLResolveInfo } from 'graphql'
 import type { core } from 'nexus'
 import type { Datamodel } from './datamodel.js'
+import type { Scope } from './inherit.js'
 import type { ModelBlock } from './types/fields.js'
 import type { AppContext, ArgOf, Client, FieldName, Lookup, ModelName, ModelRow, Where } from './types/generated.js'
 
@@ -76,6 +78,8 @@ type InputConfig<Input extends string, Field extends string> = core.CommonFieldC
     readonly extensions?: core.CommonInputFieldConfig<Input, Field>['extensions']
   }
 
+type Writable<Model> = 'all' | readonly FieldName<Model>[]
+
 /** The config of `modelType`. It also takes what `objectType` does, other plugins' options included. */
 export type ModelTypeConfig<Model extends string, Name extends string = Model> = Pick<
   core.NexusObjectTypeConfig<Name>,
@@ -84,12 +88,18 @@ export type ModelTypeConfig<Model extends string, Name extends string = Model> =
   NexusGenPluginTypeConfig<Name> & {
     /** Default: each field that is not marked `@skip`, less the relations to models that have no type. */
     definition?(t: ModelBlock<Name, Model>): void
-    /** The rows that this caller may read and write: a filter, `true` for all, or `false` for none. Default: all. */
-    readonly scope?: (ctx: AppContext) => MaybePromise<Where<Model> | boolean>
-    /** Of the rows in `scope`, those that this caller may create, change or delete. Default: all of them. */
-    readonly writeScope?: (ctx: AppContext) => MaybePromise<Where<Model> | boolean>
-    /** The fields that inputs may set, or `'all'` that are exposed. Default: none. */
-    readonly writable?: 'all' | readonly FieldName<Model>[]
+    /**
+     * The rows that a caller may reach. Default: all, which `strict` refuses.
+     * @example scope: (ctx) => ({ orgId: ctx.user.orgId })
+     */
+    readonly scope?: Scope<Model>
+    /**
+     * Of the rows in `scope`, those that a caller may create, change or delete: one scope, or one for each action.
+     * Default: the parent's if `scope` is inherited, and otherwise all, which `strict` refuses.
+     */
+    readonly writeScope?: Scope<Model> | ScopesByAction<Scope<Model>>
+    /** The columns and relations that inputs may set, or `'all'` that are exposed, or those for each action. Default: none. */
+    readonly writable?: Writable<Model> | { readonly create?: Writable<Model>; readonly update?: Writable<Model> }
     /** Options for the input fields of writable ones, such as `validate` and `auth`. */
     readonly inputs?: { readonly [Field in FieldName<Model>]?: InputConfig<InputOf<Name>, Field> }
     /** The columns of a new row that the server fills in, such as its owner. No client can set them. */

@@ -1,5 +1,6 @@
 export type { ContextOf } from '@nexuskit/core'
 export { entityType } from './entity-type.js'
+export { inherit } from './inherit.js'
 export type { Entities, EntityTypeConfig, FindOptions, TypeormPluginOptions } from './options.js'
 export { typeormPlugin } from './plugin.js'
 export { runRead, runTransaction } from './transaction.js'

@@ -1,7 +1,9 @@
 import type { MaybePromise } from '@nexuskit/core'
 import type { CrudOptions } from '@nexuskit/crud'
+import type { ScopesByAction } from '@nexuskit/crud/internal'
 import type { core } from 'nexus'
 import type { DataSource, EntityManager, ObjectLiteral, SelectQueryBuilder } from 'typeorm'
+import type { Scope } from './inherit.js'
 import type { EntityDefinition, EntityOf } from './types/entity.js'
 import type { EntityBlock } from './types/fields.js'
 import type { InputName, Lookup, TypeNameOf } from './types/generated.js'
@@ -39,6 +41,8 @@ type InputConfig<Input extends string, Field extends string> = core.CommonFieldC
     readonly extensions?: core.CommonInputFieldConfig<Input, Field>['extensions']
   }
 
+type Writable<Entity> = 'all' | readonly Path<Entity>[]
+
 /** The config of `entityType`. It also takes what `objectType` does, other plugins' options included. */
 export type EntityTypeConfig<Entity, Name extends string> = Pick<
   core.NexusObjectTypeConfig<Name>,
@@ -47,12 +51,18 @@ export type EntityTypeConfig<Entity, Name extends string> = Pick<
   NexusGenPluginTypeConfig<Name> & {
     /** Default: every selectable column, and each relation to an entity that has a type. */
     definition?(t: EntityBlock<Entity, Name>): void
-    /** The rows that this caller may read and write: a filter, `true` for all, or `false` for none. Default: all. */
-    readonly scope?: (ctx: core.GetGen<'context'>) => MaybePromise<Where<Entity> | boolean>
-    /** Of the rows in `scope`, those that this caller may create, change or delete. Default: all of them. */
-    readonly writeScope?: (ctx: core.GetGen<'context'>) => MaybePromise<Where<Entity> | boolean>
-    /** The columns and relations that inputs may set, or `'all'` that are exposed. Default: none. */
-    readonly writable?: 'all' | readonly Path<Entity>[]
+    /**
+     * The rows that a caller may reach. Default: all, which `strict` refuses.
+     * @example scope: (ctx) => ({ orgId: ctx.user.orgId })
+     */
+    readonly scope?: Scope<Entity>
+    /**
+     * Of the rows in `scope`, those that a caller may create, change or delete: one scope, or one for each action.
+     * Default: the parent's if `scope` is inherited, and otherwise all, which `strict` refuses.
+     */
+    readonly writeScope?: Scope<Entity> | ScopesByAction<Scope<Entity>>
+    /** The columns and relations that inputs may set, or `'all'` that are exposed, or those for each action. Default: none. */
+    readonly writable?: Writable<Entity> | { readonly create?: Writable<Entity>; readonly update?: Writable<Entity> }
     /** Options for the input fields of writable columns and relations, such as `validate` and `auth`. */
     readonly inputs?: { readonly [Field in Path<Entity>]?: InputConfig<InputOf<Name>, Field> }
     /** The columns of a new row that the server fills in, such as its owner. No client can set them. */

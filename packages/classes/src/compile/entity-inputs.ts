@@ -15,7 +15,9 @@ export function entityInputs(compilation: Compilation, target: AnyClass, { writa
     ({ declaration }) =>
       declaration.on === 'field' && declaration.form === 'property' && declaration.options.entity !== false,
   )
-  const keys: string[] = writable === 'all' ? fields.map(({ declaration }) => declaration.key) : writable
+  const lists: ('all' | string[])[] =
+    writable === 'all' || Array.isArray(writable) ? [writable] : Object.values(writable)
+  const keys = lists.flatMap((list) => (list === 'all' ? fields.map(({ declaration }) => declaration.key) : list))
   const derived = keys.flatMap((key) => {
     const field = fields.find(({ declaration }) => declaration.key === key)
     const where = field ? placeOf(field) : `${target.name}.${key}`

@@ -60,7 +60,8 @@ function objectOf(compilation: Compilation, name: string, target: AnyClass): unk
   const entity = findRecord(target)?.entity
   if (!entity) return objectType(config)
   for (const scope of ['scope', 'writeScope'] as const) {
-    if (entity.options[scope] || !recordsOf(chainOf(target)).some((record) => record.entity?.options[scope])) continue
+    const isOnBase = recordsOf(chainOf(target)).some((record) => record.entity?.options[scope] !== undefined)
+    if (entity.options[scope] !== undefined || !isOnBase) continue
     throw mistake(name, `it extends an entity that has a \`${scope}\`. Give its @FromEntity a \`${scope}\` of its own.`)
   }
   return entity.define(target, {

@@ -59,11 +59,14 @@ export function Resolver(first?: object, second?: ResolverClassOptions): TypeDec
   })
 }
 
+/** A function of the context, `true`, `false`, or what `inherit` gives. */
+type EntityScope = ((ctx: Untyped) => unknown) | boolean | { readonly $inherit: string }
+
 /** The options of `entityType` that a class does not already say. */
 export interface EntityOptions {
-  scope?: (ctx: Untyped) => unknown
-  writeScope?: (ctx: Untyped) => unknown
-  writable?: 'all' | readonly string[]
+  scope?: EntityScope
+  writeScope?: EntityScope | { [Action in 'create' | 'update' | 'afterUpdate' | 'delete' | 'link']?: EntityScope }
+  writable?: 'all' | readonly string[] | { [Action in 'create' | 'update']?: 'all' | readonly string[] }
   inputs?: Readonly<Record<string, object>>
   setOnCreate?: Readonly<Record<string, (ctx: Untyped) => unknown>>
   [option: string]: unknown

@@ -29,5 +29,7 @@ function conditionOf(directive: GraphQLDirective, node: Selection, info: Info): 
   if (given?.kind !== Kind.VARIABLE) return given?.kind === Kind.BOOLEAN ? given.value : undefined
   // On graphql 17, `getDirectiveValues` reads only the shape that its own executor gives the variables.
   const value = variablesOf(info)[given.name.value]
-  return value === null ? getDirectiveValues(directive, node, info.variableValues) : value
+  return value === undefined || typeof value === 'boolean'
+    ? value
+    : getDirectiveValues(directive, node, info.variableValues)
 }

@@ -63,9 +63,14 @@ export class Catalog implements Policy {
     return this.models && this.source.modelOf(entity)
   }
 
+  /** The types whose scopes hold for its rows: its own, and those of its subclasses and bases. */
+  familyOf(model: Model): ModelType[] {
+    return [model, ...model.variants, ...model.bases].flatMap((each) => this.typeOf(each) ?? [])
+  }
+
   /** Whether a row of it can be hidden from a caller. */
   mayHide(model: Model): boolean {
-    return model.deletedAt !== undefined || this.#family(model).some(({ scope = true }) => scope !== true)
+    return model.deletedAt !== undefined || this.familyOf(model).some(({ scope = true }) => scope !== true)
   }
 
   nameOf(model: Model): string {
@@ -77,7 +82,7 @@ export class Catalog implements Policy {
   }
 
   staysWritable(model: Model): boolean {
-    return this.#family(model).some(({ writeScope }) => typeof writeScope === 'function')
+    return this.familyOf(model).some(({ writeScope }) => typeof writeScope === 'function')
   }
 
   checksLinks(model: Model): boolean {
@@ -106,10 +111,6 @@ export class Catalog implements Policy {
       this.#toOne.set(typeName, toOne)
     }
     return toOne
-  }
-
-  #family(model: Model): ModelType[] {
-    return [model, ...model.variants, ...model.bases].flatMap((each) => this.typeOf(each) ?? [])
   }
 
   #add(declaration: Declaration): void {

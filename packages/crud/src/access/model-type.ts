@@ -5,6 +5,8 @@ import type { Scoped } from './scope-forms.js'
 
 export type NamedType = string | core.AllNexusNamedTypeDefs
 
+export type Writable = 'all' | readonly string[]
+
 /** What the user wrote for an object type that shows a model. */
 export interface Declaration extends Scoped {
   /** What the source knows the model by. */
@@ -13,7 +15,10 @@ export interface Declaration extends Scoped {
   readonly name: string
   /** One more type for the model, whose scope, filters and inputs stay those of its main type. */
   readonly isSecondary?: boolean
-  readonly writable?: 'all' | readonly string[] | undefined
+  /** What a create or an update may set. */
+  readonly writable?: Writable | undefined
+  /** What each of the two may set, where the user told them apart. */
+  readonly writableBy?: { readonly create: Writable; readonly update: Writable } | undefined
   readonly inputs?: Readonly<Record<string, object>> | undefined
   readonly setOnCreate?: Readonly<Record<string, (context: Context) => unknown>> | undefined
 }

@@ -1,11 +1,24 @@
 // The forms in which a user writes a scope, and which of them holds for each action.
 import type { Context, OptionCheck } from '@nexuskit/core'
-import { type ScopeName, WRITE_ACTIONS, type WriteAction } from '../run/policy.js'
+import { type ScopeName, WRITE_ACTIONS } from '../run/policy.js'
 import { type Inherited, isInherited } from './inherit.js'
 
 export type ScopeFunction = (context: Context) => unknown
 export type Scope = boolean | ScopeFunction | Inherited
-export type ScopesByAction = Readonly<Partial<Record<WriteAction, Scope>>>
+
+/** A scope for each way to write a row. An action that is left out is refused. */
+export interface ScopesByAction<Rows = Scope> {
+  /** The new rows that the caller may create, judged by the rights that they had before. */
+  readonly create?: Rows
+  /** The rows that the caller may update, as they are before the change. */
+  readonly update?: Rows
+  /** What an updated row may become, judged by the rights that the caller had before. Default: as `update`. */
+  readonly afterUpdate?: Rows
+  /** The rows that the caller may delete. */
+  readonly delete?: Rows
+  /** The rows that the caller may add to a many-to-many, or take from it, from its other side. Default: as `update`. */
+  readonly link?: Rows
+}
 
 export interface Scoped {
   readonly scope?: Scope | undefined

@@ -43,7 +43,9 @@ export function canMove(type: ModelType, relation: Relation): boolean {
 }
 
 /** A column that is not selectable is writable only where it is named itself. */
-function listedLeaves({ writable = [], fields, model }: ModelType): Leaf[] {
+function listedLeaves(type: ModelType, purpose: Purpose): Leaf[] {
+  const { fields, model } = type
+  const writable = type.writableBy?.[purpose === 'Create' ? 'create' : 'update'] ?? type.writable ?? []
   const inside = (member: Member): Leaf[] =>
     leavesOf(member).filter((leaf) => leaf.is === 'relation' || leaf.isSelectable)
   if (writable === 'all') return [...fields.values()].flatMap(({ member }) => inside(member))
@@ -57,7 +59,7 @@ const writables = perType<Purpose, ReadonlySet<Leaf>>()
 
 export function writableOf(type: ModelType, purpose: Purpose): ReadonlySet<Leaf> {
   const isWritable = (leaf: Leaf): boolean => canSet(leaf, purpose) && !isSetByServer(type, leaf)
-  return writables(type, purpose, () => new Set(listedLeaves(type).filter(isWritable)))
+  return writables(type, purpose, () => new Set(listedLeaves(type, purpose).filter(isWritable)))
 }
 
 /** Whether `inputs` gives it, or a group that it is in, an `auth` rule. */

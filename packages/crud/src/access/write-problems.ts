@@ -30,7 +30,8 @@ export function* writeProblems(catalog: Catalog, type: ModelType): Generator<[st
   const unknown = (option: string, path: string): string =>
     `\`${option}\` names it, but the entity has no such column or relation. ${didYouMean(path, model.members.keys())}`
 
-  for (const path of writable === 'all' ? [] : writable) {
+  const lists = type.writableBy ? Object.values(type.writableBy) : [writable]
+  for (const path of new Set(lists.flatMap((list) => (list === 'all' ? [] : list)))) {
     const member = memberAt(model, path)
     if (!member) yield [path, unknown('writable', path)]
     else if (member.is === 'relation' && !catalog.typeOf(member.target)) {

@@ -1,13 +1,30 @@
 import { checkOptions, type OptionCheck } from '@nexuskit/core'
-import type { Declaration } from '../access/model-type.js'
+import type { Declaration, Writable } from '../access/model-type.js'
 import { SCOPE, WRITE_SCOPE } from '../access/scope-forms.js'
+
+const isWritable = (value: unknown): value is Writable =>
+  value === 'all' || (Array.isArray(value) && value.every((name) => typeof name === 'string'))
+
+const WRITABLE_BY_ACTION: OptionCheck = {
+  expected: 'an object that has one of those for `create` and `update`',
+  test: (value) =>
+    Object.prototype.toString.call(value) === '[object Object]' &&
+    Object.entries(value as object).every(([key, list]) => (key === 'create' || key === 'update') && isWritable(list)),
+}
+
+function readWritable(given: unknown): Pick<Declaration, 'writable' | 'writableBy'> {
+  if (given === undefined || isWritable(given)) return { writable: given }
+  const { create = [], update = [] } = given as Partial<NonNullable<Declaration['writableBy']>>
+  const writable = create === 'all' || update === 'all' ? 'all' : [...new Set([...create, ...update])]
+  return { writable, writableBy: { create, update } }
+}
 
 const CHECKS: Record<string, OptionCheck> = {
   name: 'string',
   definition: 'function',
   scope: SCOPE,
   writeScope: WRITE_SCOPE,
-  writable: ['strings', { expected: "'all'", test: (value) => value === 'all' }],
+  writable: ['strings', { expected: "'all'", test: (value) => value === 'all' }, WRITABLE_BY_ACTION],
   inputs: 'object',
   setOnCreate: 'object',
 }
@@ -44,7 +61,7 @@ export function readDeclaration<Block>(
     if (misspelt) throw new TypeError(`${owner}: \`${misspelt}\` is unknown. Did you mean ${meant}?`)
   }
   return {
-    declaration: { entity, entityName, name, scope, writeScope, writable, inputs, setOnCreate },
+    declaration: { entity, entityName, name, scope, writeScope, ...readWritable(writable), inputs, setOnCreate },
     definition,
     rest,
   }

@@ -8,12 +8,19 @@ import { USES_SOURCE } from './field.js'
 import { reportIgnoredScopes } from './ignored-scopes.js'
 import { offerKeyLoaders } from './key-loader.js'
 import { noteField } from './member-fields.js'
+import { reportMissingScopes } from './missing-scopes.js'
 import { columnScalar } from './scalars.js'
 
 type EngineHooks = Required<
   Pick<
     Hooks,
-    'onAddOutputField' | 'onObjectDefinition' | 'onMissingType' | 'onSchema' | 'wrapField' | 'wrapChangedArgs'
+    | 'onAddOutputField'
+    | 'onObjectDefinition'
+    | 'onMissingType'
+    | 'onSchema'
+    | 'wrapField'
+    | 'wrapChangedArgs'
+    | 'afterWrap'
   >
 > & { onBeforeBuild(): void; onAddInputField(field: { type: unknown }): void }
 
@@ -55,5 +62,7 @@ export function engineHooks(engine: Engine): EngineHooks {
     wrapField: (field, next) =>
       guard(field, next) ?? (field.definition.extensions[USES_SOURCE] ? passThrough(next) : undefined),
     wrapChangedArgs: guard,
+    // By now other plugins have added their ways to a type, such as `_entities`.
+    afterWrap: (schema) => reportMissingScopes(engine, schema),
   }
 }

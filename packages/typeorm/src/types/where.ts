@@ -22,6 +22,11 @@ type Single<Entity> = {
       : Key
 }[Property<Entity>]
 
+/** The properties that may hold related rows. */
+export type RelationName<Entity> = {
+  [Key in Property<Entity>]: Value<Entity, Key> extends Plain ? (unknown extends Entity[Key] ? Key : never) : Key
+}[Property<Entity>]
+
 /** An id reaches a resolver as a string, whatever its column holds. */
 type Operand<T> = T extends number | bigint ? number | bigint | string : T extends string ? `${T}` | T : T
 

@@ -51,7 +51,8 @@ export function dataInput(
     const names = [...type.model.members.keys()]
     if (
       leaves.length === 0 &&
-      (!Array.isArray(type.writable) || writableOf({ ...type, writable: names }, purpose).size === 0)
+      (!Array.isArray(type.writable) ||
+        writableOf({ ...type, writable: names, writableBy: undefined }, purpose).size === 0)
     ) {
       // An input type cannot be empty, and the upsert of a join table still has its use.
       t.nullable.boolean('_', { description: `${type.name} has nothing to set here. Send an empty object.` })
