@@ -102,6 +102,8 @@ export interface Relation {
   readonly near: readonly Column[]
   /** The target's. */
   readonly far: readonly Column[]
+  /** Where the source holds the key: what the database does to its row when the target's is deleted. Default: nothing. */
+  readonly onDelete?: 'cascade' | 'unlink' | undefined
   /** The path of the same relation on the target, if it has one. */
   readonly inversePath: string | undefined
   readonly description?: string | undefined

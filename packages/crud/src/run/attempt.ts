@@ -4,6 +4,7 @@ import type { Row } from '../model/model.js'
 import type { Filter } from '../query/filter.js'
 import type { Mutation } from '../query/write.js'
 import type { Transaction } from '../source.js'
+import { ChangeLog, type Watcher } from './changes.js'
 import { conflict, writeError } from './failures.js'
 import { findDuplicate } from './row-checks.js'
 import type { Session } from './session.js'
@@ -45,18 +46,20 @@ export class Attempt {
     readonly session: Session,
     readonly mutation: Mutation,
     readonly scopes: readonly Filter[],
+    readonly watchers: readonly Watcher[],
   ) {}
 
   get hasRunUserCode(): boolean {
-    return this.#steps?.hasRunUserCode ?? false
+    return Boolean(this.#steps?.hasRunUserCode || this.#steps?.log.hasRunUserCode)
   }
 
   async run(transaction: Transaction): Promise<Outcome> {
-    this.#steps = new Steps(this.session, transaction, this.scopes)
+    this.#steps = new Steps(this.session, transaction, this.scopes, new ChangeLog(this.session, this.watchers))
     const outcome = await perform(this.#steps, this.mutation, () => {
       this.#foundNoRow = true
     })
     await this.#steps.checks.check()
+    await this.#steps.log.publish(transaction)
     return outcome
   }
 

@@ -9,6 +9,11 @@ export class Draft {
   readonly sent = new Map<Column, string>()
   readonly linkPaths = new Map<Relation, string>()
 
+  /** Those that it writes, by a value or by a link. */
+  get columns(): Column[] {
+    return [...this.values.keys(), ...[...this.links.keys()].flatMap(({ near }) => near)]
+  }
+
   set(column: Column, assignment: Assignment): this {
     this.values.set(column, assignment)
     this.sent.set(column, assignment.path)

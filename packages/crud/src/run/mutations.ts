@@ -4,6 +4,7 @@ import { type Filter, NEVER } from '../query/filter.js'
 import { type Mutation, modelsOf } from '../query/write.js'
 import type { Transaction } from '../source.js'
 import { Attempt, type Outcome } from './attempt.js'
+import type { Watcher } from './changes.js'
 import { ExpiredError, writeError } from './failures.js'
 import { WRITE_ACTIONS } from './policy.js'
 import type { Reader } from './reader.js'
@@ -17,6 +18,9 @@ const PATIENCE = 20_000
 
 /** Runs mutations in their transactions. */
 export class Mutator {
+  /** Add one while the schema is built. With none, no mutation keeps a log of its changes. */
+  readonly watchers: Watcher[] = []
+
   constructor(readonly reader: Reader) {}
 
   /**
@@ -37,7 +41,7 @@ export class Mutator {
     let attempt: Attempt
     return retrying(
       () => {
-        attempt = new Attempt(session, mutation, scopes)
+        attempt = new Attempt(session, mutation, scopes, this.watchers)
         return source.transaction(context, async (transaction) => {
           const outcome = await attempt.run(transaction)
           then?.(outcome, transaction)

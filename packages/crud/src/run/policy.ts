@@ -18,6 +18,8 @@ export interface Scopes {
 
 /** What reads and writes need to know of a schema. */
 export interface Policy {
+  /** All of the source's, with a type or without. */
+  readonly models: readonly Model[]
   /** The name of its type, or else its own. */
   nameOf(model: Model): string
   scopesOf(context: Context): Scopes

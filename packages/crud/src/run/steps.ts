@@ -8,6 +8,7 @@ import { totalOrder } from '../query/order.js'
 import type { Choice, Lock, Owners } from '../query/read.js'
 import type { Data, Wanted } from '../query/write.js'
 import type { Hook, Source, Transaction } from '../source.js'
+import type { ChangeLog } from './changes.js'
 import { type Draft, drafted } from './draft.js'
 import { writeError } from './failures.js'
 import { PriorRights } from './prior-rights.js'
@@ -50,6 +51,7 @@ export class Steps {
     session: Session,
     readonly transaction: Transaction,
     scopes: readonly Filter[],
+    readonly log: ChangeLog,
   ) {
     this.source = session.source
     this.#rights = new PriorRights(session.source, session, scopes)
@@ -142,6 +144,7 @@ export class Steps {
       skipsDuplicates ? this.#insertNew(model, drafts) : this.transaction.insert(model, drafts),
     )
     this.#rights.afterInsert(model, rows)
+    this.log.inserted(model, rows)
     await this.checks.expect(model, rows, 'create')
     return rows
   }
@@ -151,6 +154,7 @@ export class Steps {
     await this.checks.expect(model, rows, 'afterUpdate')
     if (rows.length === 0 || draft.values.size + draft.links.size === 0) return rows.length
     await this.#rights.beforeChange(model, rows, (column) => drafted(this, draft, column))
+    await this.log.updating(model, rows, draft.columns)
     const count = await this.#write(model, 'update', [draft], () => this.transaction.update(model, rows, draft, isMany))
     return this.#counted(model, rows, typeof count === 'number' ? count : rows.length, isMany)
   }
@@ -159,6 +163,7 @@ export class Steps {
   async remove(model: Model, rows: readonly Row[], isMany = false): Promise<number> {
     if (rows.length === 0) return 0
     await this.#rights.beforeChange(model, rows)
+    await this.log.removing(model, rows)
     const known = await this.#write(model, 'remove', [], () => this.transaction.remove(model, rows, isMany))
     const count = typeof known === 'number' ? known : rows.length
     let keys = rows.map((row) => this.keyOf(row, model.key))
@@ -175,6 +180,7 @@ export class Steps {
   async writeChosen(choice: Choice, draft: Draft | undefined): Promise<number | undefined> {
     const { model } = choice
     const { session } = this
+    if (this.log.needsRows(model, draft?.columns)) return undefined
     // Only by their keys can updated rows be found again, to check that they stayed in scope.
     if (draft) {
       const afterUpdate = await session.scopeOf(model, 'afterUpdate')
@@ -194,6 +200,7 @@ export class Steps {
     if (others.length === 0) return
     await this.checks.beforeLink(relation, others)
     await this.#rights.beforeLink(relation, row, others)
+    await this.log.linking(action === 'link' ? 'connect' : 'disconnect', relation, row, others)
     await this.#write(relation.target, 'link', [], () => this.transaction[action](relation, row, others))
   }
 

@@ -61,6 +61,12 @@ function junctionOf(source: PrismaModel, target: PrismaModel, field: DatamodelFi
   }
 }
 
+const ON_DELETE: Readonly<Record<string, PrismaRelation['onDelete']>> = {
+  Cascade: 'cascade',
+  SetNull: 'unlink',
+  SetDefault: 'unlink',
+}
+
 function relationOf(source: PrismaModel, target: PrismaModel, field: DatamodelField): PrismaRelation | undefined {
   const opposite = target.block.fields[field.relation?.opposite ?? '']
   const common = {
@@ -78,8 +84,9 @@ function relationOf(source: PrismaModel, target: PrismaModel, field: DatamodelFi
   } as const
 
   if (field.relation?.fields.length) {
-    const { fields, references } = field.relation
-    return { ...common, holder: 'source', near: named(source.columns, fields), far: named(target.columns, references) }
+    const { fields, references, onDelete = field.isRequired ? 'Restrict' : 'SetNull' } = field.relation
+    const [near, far] = [named(source.columns, fields), named(target.columns, references)]
+    return { ...common, holder: 'source', near, far, onDelete: ON_DELETE[onDelete] }
   }
   // The side that has the key is `@ignore`, so the client does not know it.
   if (!opposite?.relation) return undefined

@@ -33,6 +33,12 @@ function isBaseOf(base: EntityMetadata, meta: EntityMetadata): boolean {
   return typeof target === 'function' && typeof base.target === 'function' && target.prototype instanceof base.target
 }
 
+const ON_DELETE: Readonly<Record<string, Relation['onDelete']>> = {
+  CASCADE: 'cascade',
+  'SET NULL': 'unlink',
+  DEFAULT: 'unlink',
+}
+
 /** The models of one data source. */
 export class Models {
   readonly all: readonly Model[]
@@ -202,7 +208,7 @@ export class Models {
       owner.entityMetadata.findColumnWithDatabaseName(column.databaseName) ?? column
     const [foreignKey, key] = [this.#columnsOf(owner.joinColumns.map(original)), referenced(owner.joinColumns)]
     return meta.isOwning
-      ? { ...relation, holder: 'source', near: foreignKey, far: key }
+      ? { ...relation, holder: 'source', near: foreignKey, far: key, onDelete: ON_DELETE[meta.onDelete ?? ''] }
       : { ...relation, holder: 'target', near: key, far: foreignKey }
   }
 }

@@ -1,0 +1,26 @@
+// The foreign keys that refer to a model. A relation need not have another side, so the model itself may not know them.
+import type { Model, Relation } from './model.js'
+
+const indexes = new WeakMap<readonly Model[], Map<Model, Relation[]>>()
+
+/** The models whose rows may also be rows of this one. */
+export function familyOf(model: Model): Model[] {
+  return [model, ...model.bases, ...model.variants]
+}
+
+/** The relations, of any of the `models`, whose foreign key may refer to a row of `target`. */
+export function referencesTo(models: readonly Model[], target: Model): Relation[] {
+  let index = indexes.get(models)
+  if (!index) {
+    index = new Map(models.map((model) => [model, []]))
+    for (const relation of models.flatMap(({ relations }) => relations)) {
+      // A subclass repeats the relations of its base.
+      const isInherited = relation.source.bases.some((base) =>
+        base.relations.some(({ path }) => path === relation.path),
+      )
+      if (relation.holder === 'source' && !isInherited) index.get(relation.target)?.push(relation)
+    }
+    indexes.set(models, index)
+  }
+  return familyOf(target).flatMap((model) => index.get(model) ?? [])
+}
