@@ -4,7 +4,7 @@ import { inheritProblems, lacksScope } from '../access/scope-problems.js'
 import type { Model, Relation } from '../model/model.js'
 import { WRITE_ACTIONS } from '../run/policy.js'
 import type { Engine } from './engine.js'
-import { reachOf } from './reach.js'
+import { type Reach, reachOf } from './reach.js'
 
 const FIXES = {
   scope: 'Give its type a `scope`, or `scope: true` if its rows are public.',
@@ -19,9 +19,12 @@ export function reportMissingScopes(engine: Engine, schema: GraphQLSchema): void
   for (const [name, problem] of problems) builder.report(name, problem)
   const hasOpenLinks = catalog.types.some(({ model }) => !catalog.checksLinks(model))
   if (problems.length > 0 || !(catalog.isStrict || hasOpenLinks)) return
-  const { read, written, junctions } = reachOf(engine, schema)
-  if (!catalog.isStrict) return warnOfLinks(engine, junctions)
+  const reach = reachOf(engine, schema)
+  if (catalog.isStrict) demandScopes(engine, reach)
+  else warnOfLinks(engine, reach.junctions)
+}
 
+function demandScopes({ builder, catalog }: Engine, { read, written }: Reach): void {
   for (const [option, models] of [['scope', read] as const, ['writeScope', written] as const]) {
     const reported = new Set<Model>()
     for (const [model, field] of models) {
