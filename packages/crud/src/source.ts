@@ -1,8 +1,10 @@
 // All that an ORM must give: models, reads, writes and transactions. `M` is its own type of model.
+
 import type { Context } from '@nexuskit/core'
 import type { ColumnOf, Model, RelationOf, Row } from './model/model.js'
 import type { Key } from './model/values.js'
 import type { Filter } from './query/filter.js'
+import type { Group, Grouping } from './query/grouping.js'
 import type { Aggregate, Choice, Lock, Narrowing, Owners, Query } from './query/read.js'
 import type { Assignment } from './query/write.js'
 
@@ -28,6 +30,15 @@ export interface Reads<M extends Model = Model> {
    * number, or its digits where a number would not be exact.
    */
   aggregate(choice: Choice<M>, figures: readonly Aggregate<M>[], reading: Reading): Promise<unknown[]>
+  /** The same for the rows of each key. */
+  aggregates(
+    choice: Choice<M>,
+    figures: readonly Aggregate<M>[],
+    owners: Owners<M>,
+    reading: Reading,
+  ): Promise<unknown[][]>
+  /** A page of the groups that the chosen rows fall into. The database decides which values are equal. */
+  groupBy(choice: Choice<M>, grouping: Grouping<M>, reading: Reading): Promise<Group[]>
   /**
    * The chosen rows that match each of the filters, in few statements. Each filter should match one row, so once one
    * has two, the others' lists may be short.

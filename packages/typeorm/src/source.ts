@@ -74,6 +74,8 @@ export function typeormSource(builder: Builder, options: TypeormPluginOptions, d
     groups: (...args) => read(args[2], () => reads.groups(...args)),
     counts: (...args) => read(args[2], () => reads.counts(...args)),
     aggregate: (...args) => read(args[2], () => reads.aggregate(...args)),
+    aggregates: (...args) => read(args[3], () => reads.aggregates(...args)),
+    groupBy: (...args) => read(args[2], () => reads.groupBy(...args)),
     match: (...args) => read(args[3], () => reads.match(...args)),
     transaction(context: Context, work) {
       const reading = { context, mayUseReplica: false }

@@ -1,6 +1,6 @@
 import { andThen, type MaybePromise } from '@nexuskit/core'
 import type { Model, Relation, Row } from '../model/model.js'
-import type { Key } from '../model/values.js'
+import { type Key, keyText } from '../model/values.js'
 import type { Filter } from '../query/filter.js'
 import { type Order, orderText } from '../query/order.js'
 import { type Aggregate, type Choice, type Narrowing, type Query, type Range, wholeRange } from '../query/read.js'
@@ -29,10 +29,26 @@ export interface Delivery {
   readonly hasSpare?: boolean
 }
 
+/** Rows that have figures: those that a field chose, or those of a group. */
+export interface Figures {
+  figure(figure: Aggregate): MaybePromise<unknown>
+}
+
 const DIRECT: Delivery = { paths: [[]] }
 
+/** Each key once, and for each of the given ones its place among those. */
+function distinct(given: readonly Key[]): { keys: Key[]; places: number[] } {
+  const [keys, known]: [Key[], Map<string, number>] = [[], new Map()]
+  const places = given.map((key) => {
+    const text = keyText(key)
+    if (!known.has(text)) known.set(text, keys.push(key) - 1)
+    return known.get(text) as number
+  })
+  return { keys, places }
+}
+
 /** Reads what a field chose, within the operation's budget. A relation's rows are read in batches. */
-export class Listing {
+export class Listing implements Figures {
   constructor(
     readonly reader: Reader,
     readonly call: Call,
@@ -78,18 +94,25 @@ export class Listing {
     })
   }
 
-  /** The figures that are asked for together share a statement. It is not for a relation. */
-  figure({ of, column }: Aggregate): Promise<unknown> {
+  /** The figures that are asked for together share a statement, for all parents. */
+  figure({ of, column }: Aggregate): MaybePromise<unknown> {
     const { reader, call, listed } = this
     const { columns } = listed.model
-    const prepare = () => (keys: Key[]) => {
-      const figures = keys.map(([kind, index]) => ({ of: kind, column: columns[index as number] }) as Aggregate)
-      return reader.session(call).aggregate(this.#choice(), figures)
+    const name = [of, column ? columns.indexOf(column) : -1]
+    const named = ([kind, index]: Key): Aggregate => ({ of: kind, column: columns[index as number] }) as Aggregate
+    if (!listed.relation) {
+      const prepare = () => (names: Key[]) => reader.session(call).aggregate(this.#choice(), names.map(named))
+      return reader.batch(call.info, { group: ['figures', reader.idOf(this)], prepare }, name)
     }
-    return reader.batch(call.info, { group: ['figures', reader.idOf(this)], prepare }, [
-      of,
-      column ? columns.indexOf(column) : -1,
-    ])
+    const prepare = (by: Relation) => async (asked: Key[]) => {
+      const names = distinct(asked.map((each) => each.slice(0, name.length)))
+      const owners = distinct(asked.map((each) => each.slice(name.length)))
+      const found = await reader
+        .session(call)
+        .aggregates(this.#choice(), names.keys.map(named), { by, keys: owners.keys })
+      return asked.map((_, at) => found[owners.places[at] as number]?.[names.places[at] as number])
+    }
+    return this.#batch<unknown>(listed.relation, 'figures', column ? null : 0, prepare, name)
   }
 
   async #rootRows(
@@ -115,6 +138,7 @@ export class Listing {
     what: unknown,
     none: Result,
     prepare: (relation: Relation) => (keys: Key[]) => Promise<Result[]>,
+    prefix?: Key,
   ): MaybePromise<Result> {
     const { reader, call, listed } = this
     const { info } = call
@@ -123,7 +147,7 @@ export class Listing {
       // Each parent's `resolve` has its own function, but they share a statement if they narrow it alike.
       const place = [info.parentType.name, reader.idOf(info.fieldNodes[0] as object), reader.idOf(reader.session(call))]
       const group = [place, what, listed.where, listed.narrowing?.identity]
-      return reader.batch(info, { group, prepare: () => prepare(relation) }, key)
+      return reader.batch(info, { group, prepare: () => prepare(relation) }, prefix ? [...prefix, ...key] : key)
     })
   }
 }

@@ -23,7 +23,7 @@ function applies(condition: string | undefined, typeName: string | undefined, { 
 }
 
 /** The fields that will run below these, under any alias and through any fragment. */
-function subfields(parents: readonly FieldNode[], info: GraphQLResolveInfo, typeName?: string): FieldNode[] {
+export function subfields(parents: readonly FieldNode[], info: GraphQLResolveInfo, typeName?: string): FieldNode[] {
   const fields: FieldNode[] = []
   const spread = new Set<string>()
   const visit = (selections: readonly SelectionNode[] = []): void => {

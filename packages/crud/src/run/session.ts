@@ -1,6 +1,7 @@
 import type { Context } from '@nexuskit/core'
 import type { Model, Row } from '../model/model.js'
 import { ALWAYS, and, confined, type Filter, live, modelsIn } from '../query/filter.js'
+import { type Group, type Grouping, withEachPart } from '../query/grouping.js'
 import type { Order } from '../query/order.js'
 import {
   type Aggregate,
@@ -61,6 +62,18 @@ export class Session implements Reading {
 
   async aggregate(choice: Choice, figures: readonly Aggregate[]): Promise<unknown[]> {
     return this.#blaming(choice, this.source.aggregate(await this.#choice(choice), figures, this))
+  }
+
+  /** The figures of the rows of each of the owners' keys. */
+  async aggregates(choice: Choice, figures: readonly Aggregate[], owners: Owners): Promise<unknown[][]> {
+    return this.#blaming(choice, this.source.aggregates(await this.#choice(choice), figures, owners, this))
+  }
+
+  async groupBy(choice: Choice, grouping: Grouping): Promise<Group[]> {
+    const scoped = await withEachPart(grouping, async (part) =>
+      'where' in part && part.where ? { ...part, where: await this.#confine(part.where) } : part,
+    )
+    return this.#blaming(choice, this.source.groupBy(await this.#choice(choice), scoped, this))
   }
 
   /** The rows of each filter. Once one has two, the others' lists may be short. */

@@ -59,11 +59,16 @@ export function memberField({ builder }: Engine, site: Site, member: Member, gen
     member,
     isSearchable: searchable,
     isDirect: !resolve,
-    type: written && member.is !== 'relation' ? (core.unwrapNexusDef(written).namedType as NamedType) : undefined,
+    type: written ? (core.unwrapNexusDef(written).namedType as NamedType) : undefined,
   }
   const extensions = { ...generated.extensions, nexuskitEntityField: exposure }
   const takes = [...(generated.takes ?? []), 'alias', 'searchable'] as const
   return fieldConfig(site, { ...generated, extensions, takes }, builder.report)
+}
+
+/** The config of a field that has figures of a relation's rows. It makes the relation neither searchable nor writable. */
+export function figuresField({ builder }: Engine, site: Site, generated: Generated): FieldConfig {
+  return fieldConfig(site, { ...generated, takes: ['alias'] }, builder.report)
 }
 
 /** Notes what a field of a model's type exposes. One that is declared again loses what it had. */

@@ -1,5 +1,6 @@
 import type { Search } from '../model/model.js'
 import type { Key } from '../model/values.js'
+import type { Period } from '../query/grouping.js'
 import type { Lock } from '../query/read.js'
 import { join, param, raw, type Sql, sql } from './fragment.js'
 import type { SqlColumn, SqlOrder, SqlSort, Table } from './model.js'
@@ -82,6 +83,10 @@ export interface Dialect {
   /** The first word of a statement that sorts in this order. */
   opening(order: SqlOrder): Sql
 
+  /** The whole seconds from 1970 to a time or a date as it is stored, with no regard to the zone that it is in. */
+  clock(column: SqlColumn, ref: Sql): Sql
+  /** The first day of the period that such a number of seconds falls in, as the text `2020-01-31`. */
+  firstDay(period: Period, clock: Sql): Sql
   /** A sum or a mean, as exact as the database can give it. */
   total(of: 'sum' | 'avg', column: SqlColumn, ref: Sql): Sql
   /** The stored value with an amount added. */

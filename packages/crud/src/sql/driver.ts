@@ -24,6 +24,8 @@ export interface Driver {
   indexesOf(table: Table, reading: Reading): MaybePromise<readonly (readonly string[])[]>
   /** Whether the times of a column must be brought into one form to be sorted. Default: they sort as they are stored. */
   mayMixTimes?(column: SqlColumn): Promise<boolean>
+  /** The time zone that the driver takes a column's stored times to be in. Default: UTC. */
+  zoneOf?(column: SqlColumn): string
   /** Whether the database refused a value, and further statements can run. */
   isRefusedValue(error: unknown): boolean
 }

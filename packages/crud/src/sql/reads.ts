@@ -1,13 +1,16 @@
 import type { Row } from '../model/model.js'
 import { type Key, keyText } from '../model/values.js'
 import { ALWAYS } from '../query/filter.js'
+import type { Group, Grouping } from '../query/grouping.js'
 import { type Origin, originOf } from '../query/origin.js'
 import type { Lock } from '../query/read.js'
 import type { Reading, Reads } from '../source.js'
 import type { Dialect } from './dialect.js'
 import type { Driver, Result } from './driver.js'
 import { selectCounts, selectFigures } from './figures.js'
+import { selectGroups } from './group-by.js'
 import type { SqlAggregate, SqlChoice, SqlFilter, SqlModel, SqlOwners, SqlQuery } from './model.js'
+import { shiftsOf, textOf } from './periods.js'
 import { indexOfPages, MOST_BRANCHES, surveyOf } from './planning.js'
 import { positionValue } from './positions.js'
 import type { Plan } from './ranges.js'
@@ -78,13 +81,33 @@ export class SqlReads implements Reads<SqlModel> {
 
   async aggregate(choice: SqlChoice, figures: readonly SqlAggregate[], reading: Reading): Promise<unknown[]> {
     const [result] = await this.driver.run(selectFigures(this.statement(), choice, figures), reading)
-    return figures.map(({ of, column }, index) => {
-      const selected = result?.[`nk_${index}`]
-      if (selected === null) return null
-      if (of === 'min' || of === 'max') return this.driver.held(column, selected)
-      if (of === 'count' || column.kind === 'int' || column.kind === 'float') return Number(selected)
-      return of === 'avg' ? String(selected).replace(/(\.\d*[1-9])0+$|\.0+$/, '$1') : String(selected)
+    return this.#figuresIn(result, figures)
+  }
+
+  async aggregates(
+    choice: SqlChoice,
+    figures: readonly SqlAggregate[],
+    owners: SqlOwners,
+    reading: Reading,
+  ): Promise<unknown[][]> {
+    const found = await this.#byOwner(choice.model, owners, reading, undefined, async (some, plan) => {
+      const results = await this.driver.run(selectFigures(this.statement(), choice, figures, some, plan), reading)
+      return { results, items: results.map((result) => this.#figuresIn(result, figures)) }
     })
+    return found.map(([values]) => values ?? figures.map(({ column }) => (column ? null : 0)))
+  }
+
+  async groupBy(choice: SqlChoice, grouping: Grouping<SqlModel>, reading: Reading): Promise<Group[]> {
+    const { driver } = this
+    const shifts = await shiftsOf(driver, choice, grouping, reading)
+    const results = await driver.run(selectGroups(this.statement(), choice, grouping, shifts), reading)
+    return results.map((result) => ({
+      key: grouping.keys.map(({ column, period }, index) => {
+        const selected = result[`nk_key_${index}`]
+        return selected === null ? null : period ? textOf(selected) : driver.held(column, selected)
+      }),
+      figures: this.#figuresIn(result, grouping.figures),
+    }))
   }
 
   async match(
@@ -101,6 +124,16 @@ export class SqlReads implements Reads<SqlModel> {
       found.push(...select.extras.map((name) => items.filter((_, index) => Number(results[index]?.[name]) === 1)))
     }
     return found
+  }
+
+  #figuresIn(result: Result | undefined, figures: readonly SqlAggregate[]): unknown[] {
+    return figures.map(({ of, column }, index) => {
+      const selected = result?.[`nk_${index}`]
+      if (selected === null) return null
+      if (of === 'min' || of === 'max') return this.driver.held(column, selected)
+      if (of === 'count' || column.kind === 'int' || column.kind === 'float') return Number(selected)
+      return of === 'avg' ? String(selected).replace(/(\.\d*[1-9])0+$|\.0+$/, '$1') : String(selected)
+    })
   }
 
   async #load(select: Select, { range }: SqlQuery, reading: Reading): Promise<Found<Row>> {

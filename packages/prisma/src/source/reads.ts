@@ -2,6 +2,7 @@ import type { Reading, Source } from '@nexuskit/crud'
 import type { PrismaModel } from '../model/model.js'
 import { aggregate, count } from './counts.js'
 import type { Database } from './database.js'
+import { aggregates, groupBy } from './group-by.js'
 import { locked } from './locks.js'
 import { match } from './match.js'
 import { readGroups } from './rows.js'
@@ -9,7 +10,7 @@ import { readGroups } from './rows.js'
 /** Runs a read on the caller's client, or on the transaction that the read must be inside. */
 export type WithDatabase = <T>(reading: Reading, read: (db: Database) => Promise<T>) => Promise<T>
 
-type Reads = Pick<Source<PrismaModel>, 'rows' | 'groups' | 'match' | 'counts' | 'aggregate'>
+type Reads = Pick<Source<PrismaModel>, 'rows' | 'groups' | 'match' | 'counts' | 'aggregate' | 'aggregates' | 'groupBy'>
 
 export function readsWith(withDatabase: WithDatabase): Reads {
   return {
@@ -29,5 +30,9 @@ export function readsWith(withDatabase: WithDatabase): Reads {
     counts: async (choice, owners, reading) => withDatabase(reading, (db) => count({ db, reading }, choice, owners)),
     aggregate: async (choice, figures, reading) =>
       withDatabase(reading, (db) => aggregate({ db, reading }, choice, figures)),
+    aggregates: async (choice, figures, owners, reading) =>
+      withDatabase(reading, (db) => aggregates({ db, reading }, choice, figures, owners)),
+    groupBy: async (choice, grouping, reading) =>
+      withDatabase(reading, (db) => groupBy({ db, reading }, choice, grouping)),
   }
 }

@@ -85,6 +85,8 @@ function onPostgres(table: Dialect['table'], hasAdapter: boolean): Partial<Diale
       const items = values.map((value) => `"${text(column, value).replace(/["\\]/g, '\\$&')}"`)
       return cast(column as PrismaColumn, `{${items.join()}}`, '[]')
     },
+    // An adapter shows a time as the server's zone has it, and calls that UTC.
+    clock: (column, ref) => postgres.clock(column, hasAdapter ? sql`CAST(${ref} AS timestamp)` : ref),
     search: (ref, searched, search) =>
       search.at === 'whole' && !search.ignoresCase
         ? sql`${ref} = ${param(searched)}`

@@ -97,7 +97,8 @@ type FieldConfig<Method, Model, T extends string, F extends string, Value> = cor
     readonly extensions?: core.CommonOutputFieldConfig<T, F>['extensions']
   } & If<Method, ListMethod, Listing<Model>> &
   If<Method, 'findMany', Paging> &
-  If<Method, 'aggregate', Filtering<Model>> &
+  If<Method, 'aggregate' | 'groupBy', Filtering<Model>> &
+  If<Method, 'groupBy', Pick<Listing<Model>, 'defaultPageSize' | 'maxPageSize'>> &
   If<Method, 'page', { /** Default: `PaginatedUsers`. */ readonly generatedTypename?: string }> &
   If<Method, DataMethod, Computing<Model, T, F>> &
   If<Method, WriteMethod, Committing<T, F, Result<Method, T, F, Value>>>
@@ -121,7 +122,7 @@ type ToMany<Model> = {
   [Name in FieldName<Model>]: FieldsOf<Model>[Name] extends { kind: 'object'; isList: true } ? Name : never
 }[FieldName<Model>]
 
-type MemberName<Model> = FieldName<Model> | `${ToMany<Model>}${'Connection' | 'Page'}`
+type MemberName<Model> = FieldName<Model> | `${ToMany<Model>}${'Connection' | 'Page' | 'Aggregate'}`
 
 type RelationConfig<Method, Field, T extends string, F extends string> = FieldConfig<
   Method,
@@ -139,7 +140,9 @@ type MemberConfig<Model extends string, Name, T extends string, F extends string
     ? RelationConfig<'connection', Lookup<FieldsOf<Model>, Relation>, T, F>
     : Name extends `${infer Relation}Page`
       ? RelationConfig<'page', Lookup<FieldsOf<Model>, Relation>, T, F>
-      : never
+      : Name extends `${infer Relation}Aggregate`
+        ? RelationConfig<'aggregate', Lookup<FieldsOf<Model>, Relation>, T, F>
+        : never
 
 /** One method for each field of a model. Calls can be chained. */
 export type ModelFields<T extends string, Model extends string> = {

@@ -42,6 +42,15 @@ function forSqlite(value: unknown): unknown {
   return typeof value === 'boolean' ? Number(value) : value
 }
 
+/** pg reads a `timestamp` in the zone of this process. So does mysql2 with every time, unless it is given a `timezone`. */
+function storedZone({ options }: DataSource, { family }: Dialect, { databaseType }: SqlColumn): string {
+  if (family === 'sqlite' || /timestamptz|with time zone/.test(databaseType)) return 'UTC'
+  const { timezone, extra } = options as { timezone?: string; extra?: { timezone?: string } }
+  const zone = (family === 'mysql' && (extra?.timezone ?? timezone)) || 'local'
+  if (zone === 'local') return new Intl.DateTimeFormat().resolvedOptions().timeZone ?? 'UTC'
+  return zone === 'Z' ? 'UTC' : zone
+}
+
 function driverOf(dataSource: DataSource, dialect: Dialect): Driver {
   const inspector = new Inspector(dataSource, dialect)
 
@@ -87,6 +96,7 @@ function driverOf(dataSource: DataSource, dialect: Dialect): Driver {
     held: (column, selected) => hydrated(column as Column, selected),
     indexesOf: (table, reading) => inspector.indexesOf(table, readMode(dataSource, reading.mayUseReplica)),
     mayMixTimes: (column) => inspector.mayMixTimes(column as Column),
+    zoneOf: (column) => storedZone(dataSource, dialect, column),
     isRefusedValue(error) {
       const hasEnded = dialect.abortsOnError && currentTurn(dataSource)?.transaction !== undefined
       return !hasEnded && failureOf(error)?.kind === 'value'

@@ -12,7 +12,7 @@ import type { OrderBy, Property, Where } from './where.js'
 export type ListMethod = 'findMany' | 'connection' | 'page'
 export type WriteMethod =
   'createOne' | 'createMany' | 'updateOne' | 'updateMany' | 'upsertOne' | 'deleteOne' | 'deleteMany'
-export type Method = 'findOne' | ListMethod | 'aggregate' | WriteMethod
+export type Method = 'findOne' | ListMethod | 'aggregate' | 'groupBy' | WriteMethod
 
 /** What a member of `t.entity` reads: a column or an embedded entity, a to-one relation, or a to-many in some form. */
 type MemberMethod = 'value' | 'related' | ListMethod
@@ -77,7 +77,7 @@ type FieldConfig<M, T extends string, F extends string, Root, Entity> = core.Com
     /** Default: whether the value can be missing. */
     readonly nullable?: boolean
     readonly extensions?: core.CommonOutputFieldConfig<T, F>['extensions']
-  } & (M extends ListMethod ? Sizes : unknown) &
+  } & (M extends ListMethod | 'groupBy' ? Sizes : unknown) &
   (M extends 'page' ? { /** Default: `PaginatedUsers`. */ readonly generatedTypename?: string } : unknown) &
   (M extends WriteMethod
     ? {

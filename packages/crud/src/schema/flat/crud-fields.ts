@@ -6,11 +6,13 @@ import { badInput } from '../../query/input-errors.js'
 import { aggregateField } from '../aggregate-field.js'
 import { noteGenerated } from '../check-facts.js'
 import { type FieldConfig, fieldConfig, type Generated, type Site } from '../field.js'
+import { groupByField } from '../group-by/field.js'
 import { LIST_FIELDS } from '../list-fields.js'
 import { listingOf } from '../listing-of.js'
 import { crudNames, type Method } from './crud-names.js'
 import type { FlatEngine } from './engine.js'
 import { filterArgs } from './filter-types.js'
+import { flatGroups } from './group-order.js'
 import { writeField } from './mutation-fields.js'
 
 const METHODS = crudNames('Row').map(([, method]) => method)
@@ -34,6 +36,7 @@ function generate(engine: FlatEngine, site: Site, type: ModelType, method: Metho
   if (method === 'findOne') return findOne(engine, type)
   if (method === 'findMany' || method === 'connection' || method === 'page')
     return LIST_FIELDS[method](engine, site, type)
+  if (method === 'groupBy') return groupByField(engine, site, type, flatGroups(engine, type))
   return method === 'aggregate' ? aggregateField(engine, type) : writeField(engine, site, type, method)
 }
 
@@ -63,6 +66,8 @@ export function crudMembers(engine: FlatEngine): Members {
   return membersByEngine.get(engine) as Members
 }
 
+const givesWay = (method: Method): boolean => method === 'aggregate' || method === 'groupBy'
+
 function findMembers({ catalog }: FlatEngine): Members {
   const members: Members = new Map()
   const shared: string[] = []
@@ -70,8 +75,8 @@ function findMembers({ catalog }: FlatEngine): Members {
     for (const [name, method] of crudNames(type.name)) {
       const other = members.get(name)
       // The row of a type named `ItemsAggregate` comes before the figures of `Item`.
-      if (other && method === 'aggregate' && other.method !== method) continue
-      if (other && (other.method !== 'aggregate' || method === 'aggregate')) shared.push(name)
+      if (other && givesWay(method) && !givesWay(other.method)) continue
+      if (other && (!givesWay(other.method) || givesWay(method))) shared.push(name)
       members.set(name, { type, method })
     }
   }

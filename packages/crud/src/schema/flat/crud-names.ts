@@ -3,7 +3,7 @@ import { uncapitalize } from '../../model/names.js'
 import type { Mutation } from '../../query/write.js'
 import type { ListMethod } from '../list-fields.js'
 
-export type Method = 'findOne' | ListMethod | 'aggregate' | Mutation['method']
+export type Method = 'findOne' | ListMethod | 'aggregate' | 'groupBy' | Mutation['method']
 
 /** The members of `t.crud` for a type, with the method of each. */
 export function crudNames(typeName: string): [string, Method][] {
@@ -16,6 +16,7 @@ export function crudNames(typeName: string): [string, Method][] {
     [`${uncapitalize(words)}Connection`, 'connection'],
     [`${uncapitalize(words)}Page`, 'page'],
     [`${uncapitalize(words)}Aggregate`, 'aggregate'],
+    [`${uncapitalize(words)}GroupBy`, 'groupBy'],
     [`createOne${typeName}`, 'createOne'],
     [`createMany${words}`, 'createMany'],
     [`updateOne${typeName}`, 'updateOne'],

@@ -4,19 +4,20 @@ import type { ModelType } from '../../access/model-type.js'
 import { didYouMean } from '../../access/suggestions.js'
 import type { Column, Embedded, Member } from '../../model/model.js'
 import { camelCase } from '../../model/names.js'
+import { aggregateField } from '../aggregate-field.js'
 import { noteGenerated } from '../check-facts.js'
 import { type Config, type FieldConfig, type Generated, siteOf } from '../field.js'
 import { LIST_FIELDS, type ListMethod } from '../list-fields.js'
-import { canExpose, memberField, relatedField, valueField } from '../member-fields.js'
+import { canExpose, figuresField, memberField, relatedField, valueField } from '../member-fields.js'
 import type { FlatEngine } from './engine.js'
 
 /** What a name in `t.entity` stands for. */
 export interface Named {
   readonly member: Member
-  readonly method: 'value' | 'related' | ListMethod
+  readonly method: 'value' | 'related' | ListMethod | 'aggregate'
 }
 
-/** Every name that `t.entityField` takes: `name`, `address.city`, `posts`, `postsConnection` and `postsPage`. */
+/** Every name that `t.entityField` takes: `name`, `address.city`, `posts`, `postsConnection`, `postsPage` and `postsAggregate`. */
 export function memberNames({ model }: ModelType): Map<string, Named> {
   const values = (member: Column | Embedded): [string, Named][] => [
     [member.path, { member, method: 'value' }],
@@ -30,6 +31,7 @@ export function memberNames({ model }: ModelType): Map<string, Named> {
       ? [
           [`${name}Connection`, { member, method: 'connection' }],
           [`${name}Page`, { member, method: 'page' }],
+          [`${name}Aggregate`, { member, method: 'aggregate' }],
         ]
       : [],
   )
@@ -63,10 +65,11 @@ export function entityField(
   let generated: Generated
   if (member.is !== 'relation') generated = valueField(engine, site, type, member)
   else if (method === 'related') generated = relatedField(engine, target, member)
+  else if (method === 'aggregate') generated = aggregateField(engine, target, member)
   else generated = LIST_FIELDS[method as ListMethod](engine, site, target, member)
 
   if (target) noteGenerated(engine, site, target, method.replace('related', 'relation'))
-  return memberField(engine, site, member, generated)
+  return method === 'aggregate' ? figuresField(engine, site, generated) : memberField(engine, site, member, generated)
 }
 
 export function entityFields(

@@ -38,7 +38,8 @@ export class CrudFields {
     const isPaged = method === 'connection' || method === 'page'
     const { type: _, ...untyped } = given.config
     const site = isPaged ? { ...given, config: untyped } : given
-    const main = isWrite(method) || method === 'aggregate' ? engine.catalog.typeOf(model) : undefined
+    const main =
+      isWrite(method) || method === 'aggregate' || method === 'groupBy' ? engine.catalog.typeOf(model) : undefined
     const type = main ?? rowTypeOf(engine, given, model)
     const generated = isWrite(method) ? writeField(engine, site, type, method) : readField(engine, site, type, method)
     if (isWrite(method)) this.#checks.set(site.where, () => mutationProblems(engine, site, type, method))

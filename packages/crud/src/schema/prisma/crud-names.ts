@@ -28,6 +28,7 @@ function namesOf({ name }: Model): [string, CrudMember['method']][] {
     [`${plural}Connection`, 'connection'],
     [`${plural}Page`, 'page'],
     [`${plural}Aggregate`, 'aggregate'],
+    [`${plural}GroupBy`, 'groupBy'],
     ...WRITES.map((method): [string, WriteMethod] => [method + name, method]),
   ]
 }

@@ -10,19 +10,22 @@ import { noteGenerated } from '../check-facts.js'
 import type { FieldConfig } from '../field.js'
 import type { ListMethod } from '../list-fields.js'
 import { listingOf } from '../listing-of.js'
-import { memberField, relatedField, valueField } from '../member-fields.js'
+import { figuresField, memberField, relatedField, valueField } from '../member-fields.js'
 import { rowTypeOf } from './declarations.js'
 import type { PrismaEngine } from './engine.js'
 import { chosenTypeName, finished, type PrismaField, type PrismaSite, prismaSite } from './field.js'
 import { readField } from './read-fields.js'
 
-/** Every name that `t.model` has: `name`, `posts`, `postsConnection` and `postsPage`. */
-function memberNames({ members, relations }: Model): Map<string, [Leaf, ListMethod]> {
+type Method = ListMethod | 'aggregate'
+
+/** Every name that `t.model` has: `name`, `posts`, `postsConnection`, `postsPage` and `postsAggregate`. */
+function memberNames({ members, relations }: Model): Map<string, [Leaf, Method]> {
   const paged = relations
     .filter(({ isMany }) => isMany)
-    .flatMap((relation): [string, [Leaf, ListMethod]][] => [
+    .flatMap((relation): [string, [Leaf, Method]][] => [
       [`${relation.path}Connection`, [relation, 'connection']],
       [`${relation.path}Page`, [relation, 'page']],
+      [`${relation.path}Aggregate`, [relation, 'aggregate']],
     ])
   return new Map([
     ...paged,
@@ -34,8 +37,9 @@ export function isSkipped(leaf: Leaf): boolean {
   return leaf.isSelectable === false
 }
 
-function relationField(engine: PrismaEngine, site: PrismaSite, relation: Relation, method: ListMethod): PrismaField {
-  const target = rowTypeOf(engine, site, relation.target)
+function relationField(engine: PrismaEngine, site: PrismaSite, relation: Relation, method: Method): PrismaField {
+  const main = method === 'aggregate' ? engine.catalog.typeOf(relation.target) : undefined
+  const target = main ?? rowTypeOf(engine, site, relation.target)
   if (chosenTypeName(site)) engine.spelling.chosenTypes.set(site.where, target.name)
   noteGenerated(engine, site, target, relation.isMany ? method : 'relation')
   return relation.isMany ? readField(engine, site, target, method, relation) : relatedField(engine, target, relation)
@@ -62,7 +66,9 @@ export function modelField(
   // On a connection or a page, `type` is that of the rows.
   const { type: _, ...untyped } = given.config
   const site = method === 'findMany' ? given : { ...given, config: untyped }
-  return finished(engine, site, generated, memberField(engine, site, member, generated))
+  const made =
+    method === 'aggregate' ? figuresField(engine, site, generated) : memberField(engine, site, member, generated)
+  return finished(engine, site, generated, made)
 }
 
 /** These, or else each that is not skipped, less the relations to models that have no type. */

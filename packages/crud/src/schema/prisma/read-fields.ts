@@ -11,12 +11,14 @@ import { Listing } from '../../run/listing.js'
 import { ALL } from '../../run/steps.js'
 import { aggregateField } from '../aggregate-field.js'
 import { listOf, type TypeRef } from '../column-types.js'
+import { groupByField } from '../group-by/field.js'
 import { fieldSizes, LIST_FIELDS, type ListMethod } from '../list-fields.js'
 import { listingOf } from '../listing-of.js'
 import { isCompat, type PrismaEngine } from './engine.js'
 import { decoderOf } from './exposed.js'
 import { namesOn, type PrismaField, type PrismaSite } from './field.js'
 import { requiredUniqueType, type Selection, whereInput } from './filter-types.js'
+import { prismaGroups } from './group-order.js'
 import { useInput } from './input-types.js'
 import { withoutIdleNulls } from './nulls.js'
 import { parseOrder } from './order.js'
@@ -24,7 +26,7 @@ import { orderInput } from './order-types.js'
 import { checkSize, mostRows, pagingArgs, readPage } from './paging.js'
 import { parseUnique } from './where.js'
 
-export type ReadMethod = 'findUnique' | ListMethod | 'aggregate'
+export type ReadMethod = 'findUnique' | ListMethod | 'aggregate' | 'groupBy'
 
 /** `where` and `orderBy`, as far as the field has them. */
 function filterArgs(engine: PrismaEngine, site: PrismaSite, type: ModelType, byDefault: boolean): core.ArgsRecord {
@@ -129,7 +131,12 @@ export function readField(
   }
   // The engine's fields ask the spelling for their args, and here each field has its own.
   const own = { ...engine, spelling: { ...engine.spelling, filterArgs: () => filterArgs(engine, site, type, true) } }
-  if (method === 'aggregate') return { ...aggregateField(own, type), reads: ['filtering'], clean }
+  if (method === 'aggregate') return { ...aggregateField(own, type, relation), reads: ['filtering'], clean }
+  if (method === 'groupBy') {
+    const spelling = prismaGroups(engine, type)
+    const applies = ['where', 'orderBy', 'skip', spelling.sizeArg]
+    return { ...groupByField(own, site, type, spelling), applies, reads: ['filtering'], clean }
+  }
   const applies = ['where', 'orderBy', ...(method === 'connection' ? ['skip'] : [])]
   return { ...LIST_FIELDS[method](own, site, type, relation), applies, reads: ['filtering', 'ordering'], clean }
 }

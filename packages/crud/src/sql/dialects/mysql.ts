@@ -8,6 +8,9 @@ const SORTED_LENGTH = 255
 /** Up to this length, a statement asks for a sort by the whole value, which an index can serve. */
 const LONGEST_WHOLE = 1024
 
+/** MySQL's number for the first day of 1970. */
+const EPOCH_DAY = 719_528
+
 /** The length of a column that is longer than a sort reads by default, or else 0. */
 function excessLength({ kind, databaseType, length = 0 }: SqlColumn): number {
   if (kind !== 'text' && kind !== 'bytes') return 0
@@ -83,6 +86,13 @@ export const mysql: Dialect = {
     // MariaDB reads the first comment, and MySQL the second.
     const setting = `max_sort_length=${longest * 8}`
     return raw(`/*M! SET STATEMENT ${setting} FOR */ SELECT /*+ SET_VAR(${setting}) */`)
+  },
+  clock: (_column, ref) => sql`(TO_SECONDS(${ref}) - ${integer(EPOCH_DAY * 86_400)})`,
+  firstDay(period, clock) {
+    const day = sql`((${clock} + ${integer(EPOCH_DAY * 86_400)}) DIV 86400)`
+    // Day 2 was a Monday.
+    const first = period === 'week' ? sql`(${day} - 2) DIV 7 * 7 + 2` : day
+    return sql`DATE_FORMAT(FROM_DAYS(${first}), '%Y-%m-${raw(period === 'month' ? '01' : '%d')}')`
   },
   total(of, { kind }, ref) {
     if (of === 'sum') return sql`SUM(${ref})`

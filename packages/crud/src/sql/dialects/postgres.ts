@@ -69,6 +69,9 @@ export const postgres: Dialect = {
   fromPosition(column, value) {
     return this.param(column, value)
   },
+  clock: (_column, ref) => sql`floor(EXTRACT(EPOCH FROM ${ref}))`,
+  firstDay: (period, clock) =>
+    sql`to_char(date_trunc('${raw(period)}', to_timestamp(${clock}) AT TIME ZONE 'UTC'), 'YYYY-MM-DD')`,
   total(of, column, ref) {
     // A sum of reals would be a real, and lose digits with each row.
     const isReal = column.databaseType === 'real'

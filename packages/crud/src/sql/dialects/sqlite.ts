@@ -5,6 +5,8 @@ import type { SqlColumn } from '../model.js'
 
 const DAY = 86_400_000
 
+const TO_FIRST_DAY = { day: '', week: ", 'weekday 0', '-6 days'", month: ", 'start of month'" }
+
 /** A time as SQLite's own functions write it. */
 export function sqliteTime(date: Date): string {
   return date.toISOString().replace('T', ' ').slice(0, -1)
@@ -86,6 +88,10 @@ export const sqlite: Dialect = {
   fromPosition(column, value) {
     return column.kind === 'bigint' ? this.value(column, value) : this.param(column, value)
   },
+  clock(_column, ref) {
+    return sql`CAST(strftime('%s', ${this.usualTime(ref)}) AS INTEGER)`
+  },
+  firstDay: (period, clock) => sql`date(${clock}, 'unixepoch'${raw(TO_FIRST_DAY[period])})`,
   total: (of, column, ref) => (of === 'avg' ? sql`avg(${ref})` : exactly(column, rounded(column, sql`sum(${ref})`))),
   plus(column, ref, amount) {
     return inRange(column, rounded(column, sql`${ref} + ${this.value(column, amount)}`))
