@@ -12,7 +12,7 @@ export function inherit(relation: string, narrow?: (context: Context) => unknown
   if (arguments.length > 1 && typeof narrow !== 'function') {
     throw new TypeError(`inherit('${relation}'): its second argument must be a function of the context.`)
   }
-  return { $inherit: relation, $narrow: narrow }
+  return { $inherit: relation, ...(narrow && { $narrow: narrow }) }
 }
 
 export function isInherited(value: unknown): value is Inherited {
