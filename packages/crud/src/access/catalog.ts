@@ -2,12 +2,14 @@ import type { Builder, Context } from '@nexuskit/core'
 import { type Column, type Model, memberAt, type Relation } from '../model/model.js'
 import type { Policy } from '../run/policy.js'
 import type { Source } from '../source.js'
+import { FieldScopes } from './field-scopes.js'
 import type { Declaration, ModelType } from './model-type.js'
 import { CallerScopes, type ParseScope } from './scope.js'
 import { writableOf } from './writable.js'
 
 /** The types of one schema that show models. */
 export class Catalog implements Policy {
+  readonly fields: FieldScopes = new FieldScopes((name) => this.named(name))
   readonly #declarations = new Map<string, Declaration>()
   readonly #byName = new Map<string, ModelType>()
   readonly #byModel = new Map<Model, ModelType>()

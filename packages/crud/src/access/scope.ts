@@ -1,7 +1,7 @@
 import { type Context, UserInputError } from '@nexuskit/core'
 import type { Model, Relation } from '../model/model.js'
 import { ALWAYS, and, confined, exists, type Filter, live, NEVER, not, or } from '../query/filter.js'
-import type { ScopeName, Scopes } from '../run/policy.js'
+import type { FieldScope, ScopeName, Scopes } from '../run/policy.js'
 import { isInherited } from './inherit.js'
 import type { Declaration } from './model-type.js'
 import { type Scope, type ScopeFunction, scopeNamed } from './scope-forms.js'
@@ -33,6 +33,10 @@ export class CallerScopes implements Scopes {
       }
       return and(parts)
     })
+  }
+
+  ofField({ model, where, scope }: FieldScope): Promise<Filter> {
+    return this.filterOf(scope as Scope, model, `${where}'s scope`)
   }
 
   /** The rows of a model that a scope admits. `path` names it in errors. */

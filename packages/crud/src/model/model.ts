@@ -77,6 +77,8 @@ export interface Column {
   readonly hasDefault: boolean
   readonly canCreate: boolean
   readonly canUpdate: boolean
+  /** Set once a field's scope covers it. To a client it can then be null, whatever is stored. */
+  isScoped?: boolean
 }
 
 /** A group of columns under one property. */
@@ -106,6 +108,8 @@ export interface Relation {
   readonly onDelete?: 'cascade' | 'unlink' | undefined
   /** The path of the same relation on the target, if it has one. */
   readonly inversePath: string | undefined
+  /** As for a column. */
+  isScoped?: boolean
   readonly description?: string | undefined
 }
 
@@ -127,6 +131,8 @@ export interface Model {
   /** Join columns that are no member are here too. */
   readonly columns: readonly Column[]
   readonly relations: readonly Relation[]
+  /** The other properties of a row that the ORM fills with a foreign key, or with the keys of related rows. */
+  readonly copies?: ReadonlyMap<string, Column | Relation> | undefined
   /** The subclasses that share its table. */
   readonly variants: readonly Model[]
   /** The models that it is a subclass of, in the same table. */

@@ -8,11 +8,18 @@ export interface Hop<M extends Model = Model> {
   readonly where: Filter<M>
 }
 
+export interface SortHop<M extends Model = Model> extends Hop<M> {
+  /** For a to-one: the rows from which it may be followed. Default: all. */
+  readonly from?: Filter<M> | undefined
+}
+
 export interface Sort<M extends Model = Model> {
   /** Empty for a column of the row itself. Where a to-one has no matching row, the value is NULL. */
-  readonly via: readonly Hop<M>[]
+  readonly via: readonly SortHop<M>[]
   /** Undefined for the number of rows of the last hop, which is a to-many. */
   readonly column: ColumnOf<M> | undefined
+  /** The rows that have the column, or the to-many. For any other, the value is NULL. Default: all. */
+  readonly shown?: Filter<M> | undefined
   readonly descending: boolean
   /** Only for a source whose own spelling writes it. Default: where the database puts them. */
   readonly nulls?: 'first' | 'last' | undefined
@@ -67,7 +74,8 @@ export function orderText(order: Order): string {
 }
 
 export function mayBeNull({ via, column }: Sort): boolean {
-  return column ? column.isNullable || via.length > 0 : via.length > 1
+  if (!column) return via.length > 1 || via[0]?.relation.isScoped === true
+  return column.isNullable || column.isScoped === true || via.length > 0
 }
 
 /** A row's place in an order: one value for each sort, as exact as the database has it. Cursors hold these. */

@@ -1,4 +1,5 @@
 import type { Model, Relation, Row } from '../model/model.js'
+import type { Filter } from './filter.js'
 import type { Position } from './order.js'
 
 /**
@@ -14,6 +15,8 @@ export interface Origin {
   /** The row of each of `joins`. */
   readonly joined: readonly (Row | null)[]
   position: Position | undefined
+  /** Whether it matched each of the read's `tests`. Each filter is one caller's own object, so none serves another. */
+  verdicts?: ReadonlyMap<Filter, boolean>
 }
 
 class Same {

@@ -1,6 +1,6 @@
 // What a read asks for. By the time that a source gets one, every filter in it holds the caller's scopes and hides
 // soft-deleted rows: those of hops, joins and `exists` too. So a source applies the filters, and knows of neither.
-import type { ColumnOf, Model, RelationOf } from '../model/model.js'
+import type { ColumnOf, Member, Model, RelationOf } from '../model/model.js'
 import type { Key } from '../model/values.js'
 import type { Filter } from './filter.js'
 import type { Hop, Order, Position } from './order.js'
@@ -41,15 +41,23 @@ export function wholeRange(range: Omit<Range, 'order'>, order: Order, visible?: 
   return { order, limit, offset, fromEnd, after, before, withPositions, visible }
 }
 
+/** What to find out about each row along with reading it. */
+export interface Tested<M extends Model = Model> {
+  /** The members with a scope that the client asked for. A session turns them into `tests`. */
+  readonly scoped?: readonly Member[] | undefined
+  /** A source may put whether the row matches each of these in its origin. One that it leaves out is tested later. */
+  readonly tests?: readonly Filter<M>[] | undefined
+}
+
 /** A to-one relation to read along with each row. One that the source leaves out is read later, in a batch. */
-export interface Join<M extends Model = Model> extends Hop<M> {
+export interface Join<M extends Model = Model> extends Hop<M>, Tested<M> {
   readonly joins: readonly Join<M>[]
 }
 
 /** What the transaction will do to the rows. They are locked in the order of their keys, and read as they are then. */
 export type Lock = 'update' | 'delete'
 
-export interface Query<M extends Model = Model> extends Choice<M> {
+export interface Query<M extends Model = Model> extends Choice<M>, Tested<M> {
   readonly joins: readonly Join<M>[]
   /** With owners, it applies to the rows of each. Default: all rows, in any order. */
   readonly range?: Range<M> | undefined
@@ -69,5 +77,10 @@ export interface Owners<M extends Model = Model> {
 
 /** A figure of all chosen rows. One of a column leaves out NULLs, and is null if that leaves none. */
 export type Aggregate<M extends Model = Model> =
-  | { readonly of: 'count'; readonly column?: undefined }
-  | { readonly of: 'sum' | 'avg' | 'min' | 'max'; readonly column: ColumnOf<M> }
+  | { readonly of: 'count'; readonly column?: undefined; readonly where?: undefined }
+  | {
+      readonly of: 'sum' | 'avg' | 'min' | 'max'
+      readonly column: ColumnOf<M>
+      /** For the figures of groups and of owners: the value counts as NULL in each row that does not match this. */
+      readonly where?: Filter<M> | undefined
+    }

@@ -9,6 +9,7 @@ import { conflict, writeError } from './failures.js'
 import { findDuplicate } from './row-checks.js'
 import type { Session } from './session.js'
 import { Steps } from './steps.js'
+import { keepVerdicts } from './verdicts.js'
 import { Writer } from './writer.js'
 
 /** A row or null, or the number of rows. */
@@ -33,6 +34,7 @@ async function perform(steps: Steps, mutation: Mutation, onCreate: () => void): 
     await writer.update(rows, mutation.data)
     return row ? steps.reload(model, row) : null
   }
+  if (row) await keepVerdicts(steps.session, model, row)
   await steps.remove(model, rows)
   return row ?? null
 }

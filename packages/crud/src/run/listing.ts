@@ -5,7 +5,7 @@ import type { Filter } from '../query/filter.js'
 import { type Order, orderText } from '../query/order.js'
 import { type Aggregate, type Choice, type Narrowing, type Query, type Range, wholeRange } from '../query/read.js'
 import type { Call, Reader } from './reader.js'
-import { planJoins } from './selection.js'
+import { planJoins, planScoped } from './selection.js'
 
 /** What one call of a field chose: rows of a model, or of a relation of its parent. */
 export interface Listed {
@@ -67,6 +67,7 @@ export class Listing implements Figures {
       filter: listed.filter(),
       narrowing: listed.narrowing,
       joins: planJoins(reader.policy, listed.typeName, info, paths),
+      scoped: planScoped(reader.policy, listed.typeName, info, paths),
       range: range && wholeRange(range, listed.order),
       most: undefined,
     })

@@ -1,13 +1,15 @@
-import { type Args, type Context, mutationPathOf, operationState } from '@nexuskit/core'
+import { type Args, andThen, type Context, type MaybePromise, mutationPathOf, operationState } from '@nexuskit/core'
 import { createLoaders } from '@nexuskit/dataloader/builder'
 import { type GraphQLResolveInfo, responsePathAsArray } from 'graphql'
-import type { Column, Model, Relation, Row } from '../model/model.js'
+import type { Column, Member, Model, Relation, Row } from '../model/model.js'
 import type { Key } from '../model/values.js'
-import { ALWAYS } from '../query/filter.js'
+import { ALWAYS, type Filter, NEVER } from '../query/filter.js'
+import { originOf } from '../query/origin.js'
 import type { Source } from '../source.js'
 import { RowBudget } from './budget.js'
 import type { Policy } from './policy.js'
 import { Session } from './session.js'
+import { keptVerdict, testKeys } from './verdicts.js'
 
 /** One run of a generated field. */
 export interface Call {
@@ -116,8 +118,45 @@ export class Reader {
     return this.batch(info, { group, prepare: () => load }, key)
   }
 
-  /** The key that leads from a row to a relation's rows. Undefined if it leads to none. */
-  relationKey(call: Call, { source: model, near, path }: Relation): Key | undefined | Promise<Key | undefined> {
+  /** Whether a member shows on the call's row. Rows whose own read did not find that out share a statement. */
+  shows(call: Omit<Call, 'args'>, model: Model, member: Member): MaybePromise<boolean> {
+    const session = this.session(call)
+    const test = session.visibility.of(model, member)
+    if ('op' in test) return this.#passes(call, session, model, member, test)
+    return test.then((known) => this.#passes(call, session, model, member, known))
+  }
+
+  #passes(
+    call: Omit<Call, 'args'>,
+    session: Session,
+    model: Model,
+    member: Member,
+    test: Filter,
+  ): MaybePromise<boolean> {
+    if (test === ALWAYS) return true
+    const row = call.source as object
+    const known = originOf(row)?.verdicts?.get(test) ?? keptVerdict(row, member, call.context)
+    if (known !== undefined || test === NEVER) return known ?? false
+    const key = this.source.keyOf(row, model.key)
+    if (!key) {
+      throw new TypeError(
+        `${model.name}.${member.path} has a scope, which needs the row's primary key. Select the key.`,
+      )
+    }
+    const group = ['shows', this.idOf(model), this.idOf(test)]
+    const prepare = () => (keys: Key[]) => testKeys(session, model, test, keys)
+    return !key.includes(null) && this.batch(call.info, { group, prepare }, key)
+  }
+
+  /** The key that leads from a row to a relation's rows. Undefined if it leads to none, or is hidden on that row. */
+  relationKey(call: Call, relation: Relation): MaybePromise<Key | undefined> {
+    if (this.policy.fields.conditionsOf(relation.source, relation).length === 0) return this.#nearKey(call, relation)
+    return andThen(this.shows(call, relation.source, relation), (shows) =>
+      shows ? this.#nearKey(call, relation) : undefined,
+    )
+  }
+
+  #nearKey(call: Call, { source: model, near, path }: Relation): MaybePromise<Key | undefined> {
     const whole = (key: Key | undefined): Key | undefined => (key?.includes(null) ? undefined : key)
     const row = call.source as object
     const key = this.source.keyOf(row, near, this.session(call))

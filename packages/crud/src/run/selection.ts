@@ -7,7 +7,7 @@ import {
   Kind,
   type SelectionNode,
 } from 'graphql'
-import type { Relation } from '../model/model.js'
+import type { Member, Relation } from '../model/model.js'
 import { ALWAYS } from '../query/filter.js'
 import type { Join } from '../query/read.js'
 import type { Policy } from './policy.js'
@@ -44,6 +44,34 @@ export function subfields(parents: readonly FieldNode[], info: GraphQLResolveInf
   return fields
 }
 
+/** The nodes of a field's rows. */
+function rowNodes(info: GraphQLResolveInfo, paths: readonly (readonly string[])[]): FieldNode[] {
+  const descend = (nodes: readonly FieldNode[], name: string): FieldNode[] =>
+    subfields(nodes, info).filter((field) => field.name.value === name)
+  return paths.flatMap((path) => path.reduce(descend, info.fieldNodes))
+}
+
+function scopedBelow(
+  { fields }: Policy,
+  typeName: string,
+  nodes: readonly FieldNode[],
+  info: GraphQLResolveInfo,
+): Member[] | undefined {
+  const scoped = fields.scopedFields(typeName)
+  if (scoped.size === 0) return undefined
+  return subfields(nodes, info, typeName).flatMap(({ name }) => scoped.get(name.value) ?? [])
+}
+
+/** The columns and relations with a scope that the query reads from a field's rows. */
+export function planScoped(
+  policy: Policy,
+  typeName: string,
+  info: GraphQLResolveInfo,
+  paths: readonly (readonly string[])[],
+): Member[] | undefined {
+  return policy.fields.isEmpty ? undefined : scopedBelow(policy, typeName, rowNodes(info, paths), info)
+}
+
 /**
  * The to-one relations that the query reads from a field's rows, nearest first. `paths` lead from the field to its
  * rows, such as `['edges', 'node']`.
@@ -55,10 +83,8 @@ export function planJoins(
   paths: readonly (readonly string[])[],
 ): Join[] {
   if (policy.toOneFields(typeName).size === 0) return []
-  const descend = (nodes: readonly FieldNode[], name: string): FieldNode[] =>
-    subfields(nodes, info).filter((field) => field.name.value === name)
   const root: Join[] = []
-  const pending = [{ typeName, joins: root, nodes: paths.flatMap((path) => path.reduce(descend, info.fieldNodes)) }]
+  const pending = [{ typeName, joins: root, nodes: rowNodes(info, paths) }]
   let columns = 0
 
   for (const { typeName: parent, joins, nodes } of pending) {
@@ -74,7 +100,8 @@ export function planJoins(
     for (const [relation, below] of selected) {
       columns += relation.target.columns.length + (pending.length === 1 ? relation.source.columns.length : 0)
       if (pending.length > MOST_JOINS || columns > MOST_COLUMNS) return root
-      joins.push({ relation, where: ALWAYS, joins: below.joins })
+      const scoped = scopedBelow(policy, below.typeName, below.nodes, info)
+      joins.push({ relation, where: ALWAYS, joins: below.joins, scoped })
       pending.push(below)
     }
   }

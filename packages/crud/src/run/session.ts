@@ -1,8 +1,8 @@
 import type { Context } from '@nexuskit/core'
-import type { Model, Row } from '../model/model.js'
+import type { Model, Relation, Row } from '../model/model.js'
 import { ALWAYS, and, confined, type Filter, live, modelsIn } from '../query/filter.js'
-import { type Group, type Grouping, withEachPart } from '../query/grouping.js'
-import type { Order } from '../query/order.js'
+import { type Group, type Grouping, type GroupKey, withEachPart } from '../query/grouping.js'
+import type { Order, Sort, SortHop } from '../query/order.js'
 import {
   type Aggregate,
   type Choice,
@@ -15,24 +15,31 @@ import {
 import type { Reading, Source } from '../source.js'
 import { readError } from './failures.js'
 import type { Policy, ScopeName, Scopes } from './policy.js'
+import { Visibility } from './visibility.js'
 
 /**
  * Reads for one caller. It puts their scopes into every filter, and asks for each scope once. A read with a lock is
  * for a write, so it finds only rows in the write scope of that action.
  */
 export class Session implements Reading {
+  /** `visibility.of(model, member)` gives the rows on which a column or a relation shows. */
+  readonly visibility: Visibility
+
   constructor(
     readonly source: Source,
     readonly policy: Policy,
     readonly context: Context,
     readonly mayUseReplica: boolean,
     readonly scopes: Scopes = policy.scopesOf(context),
-  ) {}
+  ) {
+    this.visibility = new Visibility(policy.fields, scopes)
+  }
 
   /** A session of the same caller, in which each scope is rewritten whenever it is used. */
   withScopes(rewrite: (scope: Filter) => Filter): Session {
     const of: Scopes['of'] = (model, name) => this.scopes.of(model, name).then(rewrite)
-    return new Session(this.source, this.policy, this.context, this.mayUseReplica, { of })
+    const ofField: Scopes['ofField'] = (scope) => this.scopes.ofField(scope)
+    return new Session(this.source, this.policy, this.context, this.mayUseReplica, { of, ofField })
   }
 
   async rows(query: Query): Promise<Row[]> {
@@ -41,12 +48,12 @@ export class Session implements Reading {
 
   /** The rows of each of the owners' keys, in their order. */
   async groups(query: Query, owners: Owners): Promise<Row[][]> {
-    return this.#blaming(query, this.source.groups(await this.#query(query), owners, this))
+    return this.#blaming(query, this.source.groups(await this.#query(query, owners), owners, this))
   }
 
   /** One count, or one for each of the owners' keys. */
   async counts(choice: Choice, owners?: Owners): Promise<number[]> {
-    return this.#blaming(choice, this.source.counts(await this.#choice(choice), owners, this))
+    return this.#blaming(choice, this.source.counts(await this.#choice(choice, owners), owners, this))
   }
 
   /** Whether any of the chosen rows is one that the caller may change. */
@@ -60,19 +67,29 @@ export class Session implements Reading {
     return { ...choice, filter: await this.#filter({ ...choice, lock }) }
   }
 
+  /** A column's figure is of the rows on which it shows, so each set of those takes a statement. */
   async aggregate(choice: Choice, figures: readonly Aggregate[]): Promise<unknown[]> {
-    return this.#blaming(choice, this.source.aggregate(await this.#choice(choice), figures, this))
+    const chosen = await this.#choice(choice)
+    const shown: Filter[] = []
+    for (const { column } of figures) shown.push(column ? await this.visibility.of(choice.model, column) : ALWAYS)
+    const values = new Map<Aggregate, unknown>()
+    for (const rows of new Set(shown)) {
+      const some = figures.filter((_, at) => shown[at] === rows)
+      const read = this.source.aggregate({ ...chosen, filter: and([chosen.filter, rows]) }, some, this)
+      for (const [at, value] of (await this.#blaming(choice, read)).entries()) values.set(some[at] as Aggregate, value)
+    }
+    return figures.map((figure) => values.get(figure))
   }
 
   /** The figures of the rows of each of the owners' keys. */
   async aggregates(choice: Choice, figures: readonly Aggregate[], owners: Owners): Promise<unknown[][]> {
-    return this.#blaming(choice, this.source.aggregates(await this.#choice(choice), figures, owners, this))
+    const shown: Aggregate[] = []
+    for (const figure of figures) shown.push(await this.#whereShown(choice.model, figure))
+    return this.#blaming(choice, this.source.aggregates(await this.#choice(choice, owners), shown, owners, this))
   }
 
   async groupBy(choice: Choice, grouping: Grouping): Promise<Group[]> {
-    const scoped = await withEachPart(grouping, async (part) =>
-      'where' in part && part.where ? { ...part, where: await this.#confine(part.where) } : part,
-    )
+    const scoped = await withEachPart(grouping, (part) => this.#whereShown(choice.model, part))
     return this.#blaming(choice, this.source.groupBy(await this.#choice(choice), scoped, this))
   }
 
@@ -80,7 +97,7 @@ export class Session implements Reading {
   async match(model: Model, filters: readonly Filter[], lock?: Lock): Promise<Row[][]> {
     const choice = { model, filter: await this.#filter({ model, filter: ALWAYS, lock }) }
     const each: Filter[] = []
-    for (const filter of filters) each.push(await this.#confine(filter))
+    for (const filter of filters) each.push(await this.#confine(filter, model))
     return this.source.match(choice, each, lock, this).catch((error: unknown) => {
       throw readError(this.source, error)
     })
@@ -94,49 +111,77 @@ export class Session implements Reading {
     return and([live(model), await this.scopeOf(model)])
   }
 
-  async #confine(filter: Filter): Promise<Filter> {
+  async #confine(filter: Filter, own: Model): Promise<Filter> {
     const limits = new Map<Model, Filter>()
     for (const model of modelsIn(filter)) limits.set(model, await this.#visible(model))
-    return limits.size === 0 ? filter : confined(filter, (model) => limits.get(model) as Filter)
+    const limited = limits.size === 0 ? filter : confined(filter, (model) => limits.get(model) as Filter)
+    return this.policy.fields.isEmpty ? limited : this.visibility.mask(limited, own, new Set(limits.values()))
   }
 
-  async #filter({ model, filter, lock }: Choice & Pick<Query, 'lock'>): Promise<Filter> {
+  /** The same figure or key of a group, to which its column is NULL on the rows where it is hidden. */
+  async #whereShown<Part extends Aggregate | GroupKey>(model: Model, part: Part): Promise<Part> {
+    if (!part.column) return part
+    const own = part.where ? await this.#confine(part.where, model) : ALWAYS
+    const where = and([own, await this.visibility.of(model, part.column)])
+    return where === ALWAYS ? part : { ...part, where }
+  }
+
+  async #filter({ model, filter, lock }: Choice & Pick<Query, 'lock'>, owners?: Owners): Promise<Filter> {
     let visible = await this.#visible(model)
+    if (owners && !this.policy.fields.isEmpty) visible = and([visible, await this.visibility.foundBy(model, owners.by)])
     if (lock) visible = and([visible, await this.scopeOf(model, lock)])
-    return filter === ALWAYS ? visible : and([visible, await this.#confine(filter)])
+    return filter === ALWAYS ? visible : and([visible, await this.#confine(filter, model)])
   }
 
-  async #choice(choice: Choice): Promise<Choice> {
-    return { ...choice, filter: await this.#filter(choice) }
+  async #choice(choice: Choice, owners?: Owners): Promise<Choice> {
+    return { ...choice, filter: await this.#filter(choice, owners) }
   }
 
-  async #query(query: Query): Promise<Query> {
+  async #query(query: Query, owners?: Owners): Promise<Query> {
     const { model, range, narrowing, lock, most, onlyColumns } = query
-    const filter = await this.#filter(query)
+    const filter = await this.#filter(query, owners)
+    const tests = query.scoped && (await this.visibility.testsOf(model, query.scoped))
     const joins = await this.#joinable(query.joins)
-    const scoped = range && wholeRange(range, await this.#order(range.order), await this.scopeOf(model))
-    return { model, filter, narrowing, joins, range: scoped, lock, most, onlyColumns }
+    const scoped = range && wholeRange(range, await this.#order(model, range.order), await this.scopeOf(model))
+    return { model, filter, narrowing, joins, range: scoped, lock, most, onlyColumns, tests }
   }
 
-  async #order(order: Order): Promise<Order> {
-    if (order.every(({ via }) => via.length === 0)) return order
+  async #order(model: Model, order: Order): Promise<Order> {
+    if (this.policy.fields.isEmpty && order.every(({ via }) => via.length === 0)) return order
     const sorts = []
-    for (const sort of order) {
-      const via = []
-      for (const { relation, where } of sort.via) {
-        via.push({ relation, where: and([await this.#visible(relation.target), await this.#confine(where)]) })
-      }
-      sorts.push({ ...sort, via })
-    }
+    for (const sort of order) sorts.push(await this.#sort(model, sort))
     return sorts
+  }
+
+  async #sort(model: Model, sort: Sort): Promise<Sort> {
+    const via: SortHop[] = []
+    const shown: Filter[] = []
+    let holder = model
+    for (const { relation, where } of sort.via) {
+      const from = await this.visibility.of(holder, relation)
+      const reached = and([await this.#reached(relation), await this.#confine(where, relation.target)])
+      via.push({ relation, where: reached, from: relation.isMany || from === ALWAYS ? undefined : from })
+      if (relation.isMany) shown.push(from)
+      holder = relation.target
+    }
+    if (sort.column && !via.at(-1)?.relation.isMany) shown.push(await this.visibility.of(holder, sort.column))
+    const rows = and(shown)
+    return { ...sort, via, shown: rows === ALWAYS ? undefined : rows }
+  }
+
+  /** The rows that a relation may lead to. */
+  async #reached(relation: Relation): Promise<Filter> {
+    return and([await this.#visible(relation.target), await this.visibility.beyond(relation)])
   }
 
   /** A relation whose scope throws is not joined, so that its own field fails and not the whole list. */
   async #joinable(joins: readonly Join[]): Promise<Join[]> {
     const kept: Join[] = []
-    for (const { relation, joins: nested } of joins) {
-      const where = await this.#visible(relation.target).catch(() => undefined)
-      if (where) kept.push({ relation, where, joins: await this.#joinable(nested) })
+    for (const { relation, joins: nested, scoped } of joins) {
+      const where = await this.#reached(relation).catch(() => undefined)
+      if (!where) continue
+      const tests = scoped && (await this.visibility.testsOf(relation.target, scoped))
+      kept.push({ relation, where, joins: await this.#joinable(nested), tests })
     }
     return kept
   }

@@ -7,6 +7,7 @@ import { badInput } from '../query/input-errors.js'
 import type { Choice, Lock } from '../query/read.js'
 import type { Data, Link, Wanted } from '../query/write.js'
 import { Draft } from './draft.js'
+import { checkMoveShown, checkShown, checkUnlinkShown, mayChangeHidden } from './hidden-writes.js'
 import { addServerValues, checkReferences, duplicatesIn, keepSharedColumns, type Pending } from './row-checks.js'
 import { hasTimeKey } from './scope-checks.js'
 import { ALL, type Steps } from './steps.js'
@@ -103,7 +104,8 @@ export class Writer {
     if (data) checkUpdatable(data)
     const find = (limit: number): Promise<Row[]> =>
       steps.find(choice, limit, data ? 'update' : 'delete', steps.columnsToRead(model, data))
-    const limit = steps.transaction.writeChosen && (!data || setsOnlyValues(data)) ? MOST_LOCKED : ALL
+    const needsNoRows = !data || (setsOnlyValues(data) && !(await mayChangeHidden(steps.session, data)))
+    const limit = steps.transaction.writeChosen && needsNoRows ? MOST_LOCKED : ALL
     let rows = await find(limit)
     // Keys are of no use if there are very many, or if a Date cannot hold them.
     if (rows.length === limit || (limit < ALL && hasTimeKey(model))) {
@@ -119,6 +121,7 @@ export class Writer {
     const { model, links } = data
     checkUpdatable(data)
     if (rows.length === 0) return 0
+    await checkShown(this.steps.session, data, rows)
     const orphans: [Model, Row[]][] = []
     const draft = await this.#draft(data, rows, orphans)
     keepSharedColumns(this.steps, model, draft, rows)
@@ -289,13 +292,15 @@ export class Writer {
   async #detach(relation: Relation, row: Row, others: readonly Row[], path: string): Promise<void> {
     if (others.length === 0) return
     if (!canUnlink(relation)) throw badInput(path, 'would leave a row without a link that it must have.')
-    if (relation.holder === 'junction') await this.steps.junction('unlink', relation, row, others)
-    else await this.#move(inverseOf(relation) as Relation, others, null, path)
+    if (relation.holder !== 'junction') return this.#move(inverseOf(relation) as Relation, others, null, path)
+    await checkUnlinkShown(this.steps.session, relation, others, path)
+    await this.steps.junction('unlink', relation, row, others)
   }
 
   /** Points rows at another, or at none. */
   async #move(back: Relation, rows: readonly Row[], other: Row | null, path: string): Promise<void> {
     if (!canUpdate(back)) throw badInput(path, 'cannot move a row, since its link is fixed.')
+    await checkMoveShown(this.steps.session, back, rows, path)
     const draft = new Draft().link(back, other, path)
     keepSharedColumns(this.steps, back.source, draft, rows)
     await this.steps.update(back.source, rows, draft)

@@ -49,16 +49,18 @@ export function listOf(type: string): TypeRef {
 
 export function embeddedTypeOf(engine: Engine, type: ModelType, embedded: Embedded): string {
   const name = nameBelow(type.name, embedded)
+  const { fields } = engine.catalog
   const definition = (t: core.ObjectDefinitionBlock<string>): void => {
     for (const [field, member] of embedded.members) {
       if (!isSelectable(member)) continue
+      const hasOwnScope = fields.conditionsOf(type.model, member) !== fields.conditionsOf(type.model, embedded)
       if (member.is === 'embedded') {
-        t.field(field, { type: nonNull(embeddedTypeOf(engine, type, member) as TypeRef) })
+        t.field(field, { type: orNull(embeddedTypeOf(engine, type, member), hasOwnScope) })
         continue
       }
       const display = member.codec.show
       t.field(field, {
-        type: orNull(valueTypeOf(member, namedTypeOf(engine, type, member)), member.isNullable),
+        type: orNull(valueTypeOf(member, namedTypeOf(engine, type, member)), member.isNullable || hasOwnScope),
         ...(display && { resolve: (holder: Row) => display(holder[field]) }),
       })
     }

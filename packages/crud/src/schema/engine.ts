@@ -1,5 +1,5 @@
 import { type Connections, createConnections } from '@nexuskit/connection/builder'
-import type { Builder } from '@nexuskit/core'
+import type { Builder, Context } from '@nexuskit/core'
 import { embedPager, type Pager } from '@nexuskit/pagination/embed'
 import { type core, nonNull } from 'nexus'
 import { Catalog } from '../access/catalog.js'
@@ -19,6 +19,8 @@ import type { CrudOptions } from './options.js'
 export interface Spelling {
   /** A scope may name any property, and knows nothing of the schema. */
   readonly parseScope: ParseScope
+  /** What the function of a field's scope gets for the context. Default: the context itself. */
+  readonly scopeContext?: (context: Context) => Context
   /** These two take what a client sent, and what a resolver added to it. */
   parseFilter(where: unknown, model: Model, path: string): Filter
   parseOrder(orderBy: unknown, model: Model): Order

@@ -1,6 +1,7 @@
 // Joins a generated field with the config that the user wrote for it.
 import { checkOptions, type OptionCheck, type Resolver } from '@nexuskit/core'
 import { core } from 'nexus'
+import { SCOPE, type Scope } from '../access/scope-forms.js'
 import type { WrittenSizes } from '../query/sizes.js'
 import type { Call } from '../run/reader.js'
 import { orNull, type TypeRef } from './column-types.js'
@@ -38,6 +39,7 @@ export interface Config extends WrittenSizes {
   readonly extensions?: object
   readonly alias?: string
   readonly searchable?: boolean
+  readonly scope?: Scope
   readonly generatedTypename?: string
   readonly afterCommit?: (call: Call & { result: unknown }) => unknown
 }
@@ -66,6 +68,7 @@ const COMMON = {
 const SPECIAL = {
   alias: 'string',
   searchable: 'boolean',
+  scope: SCOPE,
   defaultPageSize: 'positiveInteger',
   maxPageSize: 'positiveInteger',
   generatedTypename: 'string',
@@ -73,22 +76,28 @@ const SPECIAL = {
 } satisfies Record<string, OptionCheck>
 
 /** A guard that was written in the wrong place must not pass for another plugin's option. */
-const MISPLACED = ['where', 'scope', 'writeScope', 'query', 'writable', 'inputs', 'setOnCreate']
+const MISPLACED = ['where', 'writeScope', 'query', 'writable', 'inputs', 'setOnCreate']
+
+const NEARLY_SCOPE = /^([scope]{5}[sd]?|(read|field)_?scopes?)$/i
 
 export function siteOf(typeName: string, name: string, config: unknown = {}, wrapping?: readonly string[]): Site {
   const where = `${typeName}.${name}`
   const checks = { ...COMMON, ...SPECIAL }
   const entries = typeof config === 'object' && config !== null && Object.entries(config)
-  checkOptions(where, entries ? Object.fromEntries(entries.filter(([key]) => key in checks)) : config, checks)
+  // `scope: scopes.typo` must not quietly show the field on every row.
+  const required = entries && 'scope' in config ? ['scope'] : []
+  checkOptions(where, entries ? Object.fromEntries(entries.filter(([key]) => key in checks)) : config, checks, required)
   return { typeName, name, where, config: config as Config, wrapping }
 }
 
 function* problemsOf({ config, wrapping }: Site, { takes = [] }: Generated): Generator<string> {
   if (wrapping?.includes('List')) yield 'its type is generated. Remove `.list`.'
   for (const option of Object.keys(config)) {
-    if (option in SPECIAL && !takes.includes(option as never)) yield `\`${option}\` has no effect on it. Remove it.`
-    if (MISPLACED.includes(option))
+    if (takes.includes(option as never)) continue
+    if (option === 'scope' || MISPLACED.includes(option))
       yield `\`${option}\` is no option of a field. Use the type's options, or \`resolve\`.`
+    else if (option in SPECIAL) yield `\`${option}\` has no effect on it. Remove it.`
+    else if (NEARLY_SCOPE.test(option)) yield `\`${option}\` is unknown. Did you mean scope?`
   }
 }
 

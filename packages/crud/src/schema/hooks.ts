@@ -10,6 +10,7 @@ import { offerKeyLoaders } from './key-loader.js'
 import { noteField } from './member-fields.js'
 import { reportMissingScopes } from './missing-scopes.js'
 import { columnScalar } from './scalars.js'
+import { reportFieldScopes, wrapScoped } from './scoped-fields.js'
 
 type EngineHooks = Required<
   Pick<
@@ -56,11 +57,15 @@ export function engineHooks(engine: Engine): EngineHooks {
         for (const [path, problem] of writeProblems(catalog, type)) builder.report(`${type.name}.${path}`, problem)
       }
       reportIgnoredScopes(engine, schema)
+      reportFieldScopes(engine, schema)
       resolveByClass(engine, schema)
       offerKeyLoaders(engine, schema)
     },
-    wrapField: (field, next) =>
-      guard(field, next) ?? (field.definition.extensions[USES_SOURCE] ? passThrough(next) : undefined),
+    wrapField(field, next) {
+      const scoped = wrapScoped(engine, field, next)
+      const guarded = guard(field, scoped ?? next) ?? scoped
+      return guarded ?? (field.definition.extensions[USES_SOURCE] ? passThrough(next) : undefined)
+    },
     wrapChangedArgs: guard,
     // By now other plugins have added their ways to a type, such as `_entities`.
     afterWrap: (schema) => reportMissingScopes(engine, schema),

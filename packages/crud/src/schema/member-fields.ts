@@ -1,7 +1,7 @@
 // The fields that show a model's columns and to-one relations.
 import { globalIdOf } from '@nexuskit/connection/builder'
 import { andThen } from '@nexuskit/core'
-import { core } from 'nexus'
+import { core, nullable } from 'nexus'
 import type { Exposure, ModelType, NamedType } from '../access/model-type.js'
 import { type Column, type Embedded, isSelectable, type Member, propertyOf, type Relation } from '../model/model.js'
 import { originOf } from '../query/origin.js'
@@ -9,6 +9,7 @@ import { embeddedTypeOf, namedTypeOf, valueTypeOf } from './column-types.js'
 import type { Engine } from './engine.js'
 import { type FieldConfig, fieldConfig, type Generated, type Site } from './field.js'
 import { listingOf } from './listing-of.js'
+import { declareFieldScope } from './scoped-fields.js'
 
 export function canExpose({ catalog }: Engine, member: Member): boolean {
   if (member.is !== 'relation') return isSelectable(member)
@@ -52,7 +53,10 @@ export function relatedField(engine: Engine, target: ModelType, relation: Relati
 }
 
 /** The config of a field that shows a member, with what `noteField` will read from it. */
-export function memberField({ builder }: Engine, site: Site, member: Member, generated: Generated): FieldConfig {
+export function memberField(engine: Engine, site: Site, member: Member, generated: Generated): FieldConfig {
+  const { builder, catalog } = engine
+  const { model } = catalog.named(site.typeName) as ModelType
+  declareFieldScope(engine, site, model, member)
   // A `resolve` may hide what the column holds, and a filter would give it away.
   const { resolve, searchable = !resolve, type: written } = site.config
   const exposure: Exposure = {
@@ -62,8 +66,13 @@ export function memberField({ builder }: Engine, site: Site, member: Member, gen
     type: written ? (core.unwrapNexusDef(written).namedType as NamedType) : undefined,
   }
   const extensions = { ...generated.extensions, nexuskitEntityField: exposure }
-  const takes = [...(generated.takes ?? []), 'alias', 'searchable'] as const
-  return fieldConfig(site, { ...generated, extensions, takes }, builder.report)
+  const takes = [...(generated.takes ?? []), 'alias', 'searchable', 'scope'] as const
+  const field = fieldConfig(site, { ...generated, extensions, takes }, builder.report)
+  // A field that asks to be non-null is reported once the schema is built.
+  if (!catalog.fields.mayHide(model, member) || site.config.nullable === false || site.wrapping?.length) return field
+  const { namedType, wrapping } = core.unwrapNexusDef(field.type)
+  const inner = wrapping.slice(0, wrapping.lastIndexOf('List') + 1)
+  return { ...field, type: nullable(core.applyNexusWrapping(namedType, inner)) }
 }
 
 /** The config of a field that has figures of a relation's rows. It makes the relation neither searchable nor writable. */

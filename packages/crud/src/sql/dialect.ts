@@ -70,6 +70,9 @@ export interface Dialect {
   keyTable(list: KeyList): { readonly table: Sql; readonly place: Sql }
   search(ref: Sql, text: string, search: Search): Sql
 
+  /** A value where the condition holds, and NULL elsewhere. It compares as the value itself would. */
+  onlyIf(condition: Sql, value: Sql): Sql
+
   /** What a column is sorted by. Comparing it must agree with sorting it. */
   sortKey(column: SqlColumn, ref: Sql): Sql
   /** For a text that is longer than a sort reads by default: how many characters a cursor may hold with no mark. */
@@ -121,6 +124,7 @@ export const standard = {
   oneOf(this: Dialect, column, ref, values) {
     return sql`${ref} IN (${join(values.map((value) => this.value(column, value)))})`
   },
+  onlyIf: (condition, value) => sql`(CASE WHEN ${condition} THEN ${value} END)`,
   sortKey: (_column, ref) => ref,
   sortedLength: () => undefined,
   sorted(sortKey, { descending, nulls }) {

@@ -4,6 +4,7 @@ import { chosenRows, ofOwners } from './chosen.js'
 import type { Dialect } from './dialect.js'
 import { join, raw, type Sql, sql } from './fragment.js'
 import type { SqlAggregate, SqlChoice, SqlOwners } from './model.js'
+import { onlyWhere } from './periods.js'
 import type { Plan } from './ranges.js'
 import type { Statement } from './statement.js'
 
@@ -16,10 +17,10 @@ export function selectCounts(statement: Statement, choice: SqlChoice, owners?: S
 }
 
 /** The value of each row that a figure is made from. */
-export function operandOf(statement: Statement, { column }: SqlAggregate, alias: string): Sql {
+export function operandOf(statement: Statement, { column, where }: SqlAggregate, alias: string): Sql {
   if (!column) return raw('*')
   const ref = statement.ref(column, alias)
-  return column.kind === 'datetime' ? statement.dialect.usualTime(ref) : ref
+  return onlyWhere(statement, where, column.kind === 'datetime' ? statement.dialect.usualTime(ref) : ref, alias)
 }
 
 export function figureOf(dialect: Dialect, { of, column }: SqlAggregate, operand: Sql): Sql {

@@ -1,7 +1,7 @@
 // Models as SQL needs them: with the names and types that the database has, and with no ORM's object.
 import type { Column, Model, Relation } from '../model/model.js'
 import type { Filter } from '../query/filter.js'
-import type { Hop, Order, Sort } from '../query/order.js'
+import type { Order, Sort, SortHop } from '../query/order.js'
 import type { Aggregate, Choice, Join, Owners, Query, Range } from '../query/read.js'
 
 /** A table's name, after that of its schema or database where it has one. */
@@ -51,7 +51,7 @@ export interface SqlModel extends Model {
 }
 
 export type SqlFilter = Filter<SqlModel>
-export type SqlHop = Hop<SqlModel>
+export type SqlHop = SortHop<SqlModel>
 export type SqlSort = Sort<SqlModel>
 export type SqlOrder = Order<SqlModel>
 export type SqlChoice = Choice<SqlModel>

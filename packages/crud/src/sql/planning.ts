@@ -61,8 +61,8 @@ export async function indexOfPages(
   if (indexes.length === 0 || (isRepeated && isTooLongToRepeat(new Statement(driver.dialect), query, owners))) {
     return undefined
   }
-  const { column, via } = query.range.order[0] as SqlSort
+  const { column, via, shown } = query.range.order[0] as SqlSort
   const indexed = 'near' in by && by.junction ? by.junction.far[by.far.indexOf(column as SqlColumn)] : column
-  const name = via.length === 0 ? indexed?.databaseName.toLowerCase() : undefined
+  const name = via.length === 0 && !shown ? indexed?.databaseName.toLowerCase() : undefined
   return name !== undefined && indexes.some((index) => index.includes(name)) ? 'sorted' : 'unsorted'
 }

@@ -16,6 +16,7 @@ import { positionValue } from './positions.js'
 import type { Plan } from './ranges.js'
 import { type Select, selectMatches, selectRows } from './select.js'
 import { Statement } from './statement.js'
+import { noteVerdicts } from './verdicts.js'
 
 /** Each result of a statement, and what was made of it. */
 interface Found<Item> {
@@ -139,6 +140,7 @@ export class SqlReads implements Reads<SqlModel> {
   async #load(select: Select, { range }: SqlQuery, reading: Reading): Promise<Found<Row>> {
     const { toCursor } = this.driver
     const found = await this.driver.load(select, reading)
+    noteVerdicts(select.layout, found.items, found.results)
     for (const [index, result] of range?.withPositions ? found.results.entries() : []) {
       const origin = originOf(found.items[index] as Row) as Origin
       origin.position = range?.order.map((sort, at) => {

@@ -1,4 +1,5 @@
 // The statements that read rows.
+import { dependsOn } from '../query/filter.js'
 import { keyOrder } from '../query/order.js'
 import { chosenRows, ofOwners } from './chosen.js'
 import { anyOf, integer, join, NOTHING, raw, type Sql, sql } from './fragment.js'
@@ -13,6 +14,8 @@ export interface Layout {
   /** By the column's name in the database. */
   readonly names: ReadonlyMap<string, string>
   readonly joins: ReadonlyMap<SqlRelation, Layout>
+  /** For each test: the name of the 1 or 0 that says whether the row matches it. */
+  readonly tests: ReadonlyMap<SqlFilter, string>
 }
 
 export interface Select {
@@ -25,10 +28,21 @@ export interface Select {
 /** The columns of a model that a whole row has. */
 export type ColumnsOf = (model: SqlModel) => readonly SqlColumn[]
 
+type Along = Pick<SqlJoin, 'joins' | 'tests'>
+
 function ownColumns({ model, onlyColumns }: SqlQuery, columnsOf: ColumnsOf): readonly SqlColumn[] {
   if (!onlyColumns) return columnsOf(model)
   const all = [...model.key, ...(model.discriminator ? [model.discriminator.column] : []), ...onlyColumns]
   return [...new Map(all.map((column) => [column.databaseName, column])).values()]
+}
+
+/** What an inner statement must hand on, so that the outer one can select these columns and test the rows. */
+function withTested(columns: readonly SqlColumn[], { model, tests = [] }: SqlQuery): readonly SqlColumn[] {
+  if (tests.length === 0) return columns
+  const isTested = ({ databaseName }: SqlColumn): boolean =>
+    tests.some((test) => dependsOn(test, (other) => (other as SqlColumn).databaseName === databaseName))
+  const tested = [model, ...model.variants].flatMap((each) => each.columns).filter(isTested)
+  return [...new Map([...tested, ...columns].map((column) => [column.databaseName, column])).values()]
 }
 
 /** What a statement selects, and the joins that this needs. */
@@ -46,19 +60,25 @@ class Outputs {
     return name
   }
 
-  addRow(model: SqlModel, columns: readonly SqlColumn[], joins: readonly SqlJoin[], alias: string): Layout {
+  addTest(condition: Sql): string {
+    return this.add(sql`CASE WHEN ${condition} THEN 1 ELSE 0 END`)
+  }
+
+  addRow(model: SqlModel, columns: readonly SqlColumn[], { joins, tests = [] }: Along, alias: string): Layout {
     const { statement } = this
     const names = new Map<string, string>()
     for (const column of columns) {
       names.set(column.databaseName, this.add(statement.dialect.select(column, statement.ref(column, alias))))
     }
     const layouts = new Map<SqlRelation, Layout>()
-    for (const { relation, where, joins: nested } of joins) {
+    for (const nested of joins) {
+      const { relation, where } = nested
       const joined = statement.alias()
       this.joins.push(statement.leftJoin(relation, where, statement.refs(relation.near, alias), joined))
       layouts.set(relation, this.addRow(relation.target, this.columnsOf(relation.target), nested, joined))
     }
-    return { model, names, joins: layouts }
+    const tested = new Map(tests.map((test) => [test, this.addTest(statement.matches(test, alias))]))
+    return { model, names, joins: layouts, tests: tested }
   }
 }
 
@@ -76,11 +96,18 @@ export function selectRows(
   const chosen = chosenRows(statement, query, owners?.by, alias)
   const columns = ownColumns(query, columnsOf)
   const clauses = range
-    ? inRange(statement, { chosen, range, keys: owners?.keys, plan, columns, isLocking: lock !== undefined })
+    ? inRange(statement, {
+        chosen,
+        range,
+        keys: owners?.keys,
+        plan,
+        columns: withTested(columns, query),
+        isLocking: lock !== undefined,
+      })
     : { tail: NOTHING, positions: [], ...ofOwners(statement, chosen, owners?.keys, plan) }
 
   const outputs = new Outputs(statement, columnsOf)
-  const layout = outputs.addRow(model, columns, query.joins, alias)
+  const layout = outputs.addRow(model, columns, query, alias)
   const extras = clauses.positions.map((position) => outputs.add(position))
   if (clauses.owner) outputs.add(clauses.owner, 'nk_owner')
   const bound = clauses.owner && most !== undefined ? sql` LIMIT ${integer(most + 1)}` : NOTHING
@@ -103,8 +130,8 @@ export function selectMatches(
   const { from, where } = chosenRows(statement, query, undefined, alias)
   const conditions = filters.map((filter) => statement.matches(filter, alias))
   const outputs = new Outputs(statement, columnsOf)
-  const layout = outputs.addRow(model, ownColumns(query, columnsOf), [], alias)
-  const extras = conditions.map((condition) => outputs.add(sql`CASE WHEN ${condition} THEN 1 ELSE 0 END`))
+  const layout = outputs.addRow(model, ownColumns(query, columnsOf), { joins: [] }, alias)
+  const extras = conditions.map((condition) => outputs.addTest(condition))
   const order = keyOrder(model)
   const sorted = orderBy(dialect, order, sortingOf(statement, model, order, alias).keys)
   const tail = sql`${sorted} LIMIT ${integer(filters.length + 1)}${lock ? dialect.lock(lock, alias) : NOTHING}`

@@ -25,12 +25,13 @@ export function sortingOf(
   const joins: Sql[] = []
   const aliases = new Map<string, string>()
 
-  function joined(parent: string, { relation, where }: SqlHop): string {
+  function joined(parent: string, { relation, where, from }: SqlHop): string {
     const name = `${parent} ${relation.path}`
     if (!aliases.has(name)) {
       const next = statement.alias()
       aliases.set(name, next)
       joins.push(statement.leftJoin(relation, where, statement.refs(relation.near, parent), next))
+      if (from) joins.push(sql` AND ${statement.matches(from, parent)}`)
     }
     return aliases.get(name) as string
   }
@@ -48,13 +49,15 @@ export function sortingOf(
     return raw(`COALESCE(${counts}.nk_count, 0)`)
   }
 
-  const terms = order.map(({ via, column }): [key: Sql, position: Sql] => {
+  const terms = order.map(({ via, column, shown }): [key: Sql, position: Sql] => {
+    const holder = (column ? via : via.slice(0, -1)).reduce(joined, alias)
+    const masked = (value: Sql): Sql => (shown ? dialect.onlyIf(statement.matches(shown, holder), value) : value)
     if (!column) {
-      const count = counted(via.slice(0, -1).reduce(joined, alias), via.at(-1) as SqlHop)
+      const count = masked(counted(holder, via.at(-1) as SqlHop))
       return [count, count]
     }
     const twin = via.length === 0 ? twins?.get(column) : undefined
-    const key = dialect.sortKey(column, twin ?? statement.ref(column, via.reduce(joined, alias)))
+    const key = masked(dialect.sortKey(column, twin ?? statement.ref(column, holder)))
     return [survey.mixedTimes.has(column) ? dialect.usualTime(key) : key, dialect.position(column, key)]
   })
   const keys = terms.map(([key]) => key)

@@ -14,15 +14,18 @@ type Sorts = Order<PrismaModel>
 /** Whether Prisma can sort so. Its sort by a relation takes no scope, nor a place for the NULL of a missing row. */
 export function canSort(order: Sorts): boolean {
   return order.every(
-    ({ via, column, nulls }) =>
-      via.length === 0 || (via.every(({ where }) => where === ALWAYS) && !nulls && (column || via.length === 1)),
+    ({ via, column, nulls, shown }) =>
+      !shown &&
+      (via.length === 0 ||
+        (via.every(({ where, from }) => where === ALWAYS && !from) && !nulls && (column || via.length === 1))),
   )
 }
 
 /** Whether a row has the exact value of each sort, and Prisma can compare with it as the database sorts. */
 export async function canSeek(db: Database, order: Sorts): Promise<boolean> {
-  for (const { via, column } of order) {
-    if (via.length > 0 || !column || column.isFineTime || DIALECTS[db.provider].sortedLength(column)) return false
+  for (const { via, column, shown } of order) {
+    if (via.length > 0 || shown || !column || column.isFineTime || DIALECTS[db.provider].sortedLength(column))
+      return false
     if (/^(enum|bytes|token)$/.test(column.kind) || /^(float|real|money)$/.test(column.databaseType)) return false
     if (column.kind === 'float' && roundsFloats(db.client)) return false
     // In a zone with summer time, the client shows the times of two hours alike.

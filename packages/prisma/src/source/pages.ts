@@ -54,9 +54,14 @@ export async function findBySql(
   query: Paging['query'],
   parents: Parents | undefined,
 ): Promise<Row[][]> {
-  const hops = query.range.order.flatMap(({ via }) =>
-    via.flatMap(({ relation, where }) => [relation.target, ...modelsIn(where)]),
-  )
+  const hops = query.range.order.flatMap(({ via, shown }) => [
+    ...via.flatMap(({ relation, where, from }) => [
+      relation.target,
+      ...modelsIn(where),
+      ...(from ? modelsIn(from) : []),
+    ]),
+    ...(shown ? modelsIn(shown) : []),
+  ])
   const reads = await db.sql(query.model, ...modelsIn(query.filter), ...hops)
   return parents ? reads.groups(query, parents, reading) : [await reads.rows(query, reading)]
 }
@@ -69,7 +74,11 @@ function findKeys(
   most?: number,
 ): Promise<Row[][]> {
   const { query } = paging
-  return findBySql(paging, { ...query, joins: [], onlyColumns: [], most, range: { ...query.range, ...part } }, parents)
+  return findBySql(
+    paging,
+    { ...query, joins: [], tests: [], onlyColumns: [], most, range: { ...query.range, ...part } },
+    parents,
+  )
 }
 
 /** The whole rows for those that the client finds too. */

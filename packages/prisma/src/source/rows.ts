@@ -24,6 +24,7 @@ import { asShown, demandShown, hiddenColumn, inSql, type Reader } from './hidden
 import { keyOf } from './keys.js'
 import { canSeek, canSort, isPlainPosition, whereAfter } from './keyset.js'
 import { findBySql, findPages, type Paging } from './pages.js'
+import { hasTests, testsInSql } from './tests.js'
 import { every, isBeyondPrisma } from './where.js'
 
 interface Found {
@@ -45,15 +46,20 @@ function canReadWhole(db: Database, model: PrismaModel, joins: readonly Join<Pri
 }
 
 /** The same order, whose relations lead only to rows and columns that the client shows. */
-async function shownOrder(reader: Reader, order: Order<PrismaModel>): Promise<Order<PrismaModel>> {
+async function shownOrder(reader: Reader, model: PrismaModel, order: Order<PrismaModel>): Promise<Order<PrismaModel>> {
   const sorts = []
   for (const sort of order) {
     const via = []
-    for (const { relation, where } of sort.via)
-      via.push({ relation, where: await asShown(reader, relation.target, where) })
+    let holder = model
+    for (const { relation, where, from } of sort.via) {
+      const shownFrom = from && (await inSql(reader.db, holder, from))
+      via.push({ relation, where: await asShown(reader, relation.target, where), from: shownFrom })
+      if (!relation.isMany) holder = relation.target
+    }
     const target = via.at(-1)?.relation.target
     if (target && sort.column) await demandShown(reader.db, target, [sort.column])
-    sorts.push(target ? { ...sort, via } : sort)
+    const shown = sort.shown && (await inSql(reader.db, holder, sort.shown))
+    sorts.push(target || shown ? { ...sort, via, shown } : sort)
   }
   return sorts
 }
@@ -93,26 +99,27 @@ async function findRange(reader: Reader, query: Query<PrismaModel>, parents: Par
   if (omitted) throw hiddenColumn(model, omitted)
   if (find.where === false || limit === 0 || offset >= MOST_ROWS) return { groups: parents?.keys.map(() => []) ?? [[]] }
 
-  const order = await shownOrder(reader, range.order)
+  const order = await shownOrder(reader, model, range.order)
   const isPlain = isPlainPosition(order, after) && isPlainPosition(order, before)
   const needsSql =
     isBeyond || (withPositions || after || before ? !isPlain || !(await canSeek(db, order)) : !canSort(order))
   const sqlFilter = isBeyond ? await inSql(db, model, filter) : widened(filter, model, isNative)
   const isCut = [after, before].some((position) => position && hasCutText(DIALECTS[db.provider], order, position))
   const visible = isCut ? await cursorRows(reader, model, { ...range, order }) : undefined
+  const tested = testsInSql(db, query)
   const paging: Paging = {
     ...find,
     where: needsSql
       ? find.where
       : every([find.where, whereAfter(db, order, after), whereAfter(db, reversed(order), before)]),
     order: range.fromEnd ? reversed(order) : order,
-    query: { model, filter: sqlFilter, joins, most, onlyColumns, range: { ...range, order, visible } },
+    query: { model, filter: sqlFilter, ...tested, most, onlyColumns, range: { ...range, order, visible } },
     reading,
     needsSql,
     isExact: !db.mayHide(model) && (isBeyond || sqlFilter === filter) && (!parents || isExactBatch(parents)),
     positions: new Map(),
   }
-  const isForSql = needsSql || ((parents?.keys.length ?? 1) > 1 && offset + limit < MOST_ROWS)
+  const isForSql = needsSql || hasTests(tested) || ((parents?.keys.length ?? 1) > 1 && offset + limit < MOST_ROWS)
   if (isForSql && paging.isExact && canReadWhole(db, model, joins)) {
     return { groups: await findBySql(paging, paging.query, parents), isComplete: true }
   }

@@ -1,4 +1,5 @@
 import { camelCase, type Embedded, type Enumeration, type Member } from '@nexuskit/crud'
+import { columnsSetBy } from '@nexuskit/crud/internal'
 import type { DataSource, EntityMetadata } from 'typeorm'
 import { codecOf } from './codec.js'
 import { holdsList, kindOf } from './kinds.js'
@@ -60,6 +61,7 @@ export class Models {
     const known = this.#models.get(meta)
     if (known) return known
     const members = new Map<string, Member>()
+    const copies = new Map<string, Column | Relation>()
     const [variants, bases, relations]: [Model[], Model[], Relation[]] = [[], [], []]
     const uniques = [...meta.uniques, ...meta.indices.filter(({ isUnique, where }) => isUnique && !where)]
     const model: Model = {
@@ -76,6 +78,7 @@ export class Models {
       columns: this.#columnsOf(meta.columns),
       deletedAt: this.#columnsOf(meta.columns.filter(({ isDeleteDate }) => isDeleteDate))[0],
       members,
+      copies,
       relations,
       variants,
       bases,
@@ -94,6 +97,11 @@ export class Models {
     this.#unrelated.push(() => {
       relations.push(...meta.relations.filter(isOwn).map((relation) => this.#relation(model, relation)))
       for (const relation of relations) members.set(camelCase(relation.path), relation)
+      for (const { propertyName, relation: of } of meta.relationIds) {
+        const relation = relations.find(({ path }) => path === of.propertyPath)
+        if (relation)
+          copies.set(propertyName, relation.holder === 'source' ? (columnsSetBy(relation)[0] as Column) : relation)
+      }
     })
     return model
   }

@@ -26,7 +26,8 @@ export function conditionType(
   column: Column,
   idOf: string | undefined,
 ): TypeRef {
-  const { kind, isList, isNullable } = column
+  const { kind, isList } = column
+  const isNullable = column.isNullable || engine.catalog.fields.mayHide(type.model, column)
   const where = `${type.name}.${column.path}`
   const named: TypeRef = idOf ? 'ID' : namedTypeOf(engine, type, column)
   const word = idOf ? `${idOf}Id` : kind === 'uuid' && !isCompat(engine) ? 'Uuid' : typeWord(column, named)

@@ -44,7 +44,7 @@ const JSON_OPERATORS = /^(equals|not|path|mode|[lg]te?|(string|array)_(contains|
 const DB_NULL = { toJSON: () => ({ $type: 'Enum', value: 'DbNull' }) }
 
 export function compared(column: Column, holds: Filter): Verdict {
-  const mayBeNull = column.isNullable || column.kind === 'json'
+  const mayBeNull = column.isNullable || column.isScoped || column.kind === 'json'
   return { holds, fails: mayBeNull ? and([not(holds), not({ op: 'null', column })]) : not(holds) }
 }
 

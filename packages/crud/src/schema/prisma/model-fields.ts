@@ -11,6 +11,7 @@ import type { FieldConfig } from '../field.js'
 import type { ListMethod } from '../list-fields.js'
 import { listingOf } from '../listing-of.js'
 import { figuresField, memberField, relatedField, valueField } from '../member-fields.js'
+import { whereShown } from '../scoped-fields.js'
 import { rowTypeOf } from './declarations.js'
 import type { PrismaEngine } from './engine.js'
 import { chosenTypeName, finished, type PrismaField, type PrismaSite, prismaSite } from './field.js'
@@ -127,8 +128,10 @@ export function shapeResolver(engine: PrismaEngine, relation: Relation): Resolve
     fields: new Map(),
   }
   const { run } = relatedField(engine, target, relation)
-  return (source, _args, context, info) => {
+  const resolve: Resolver = (source, _args, context, info) => {
     const call = { source, args: {}, context, info }
     return relation.isMany ? listingOf(engine, target, relation, call).rows({ limit: ALL }) : run?.(call)
   }
+  // A shape's field may be on a type that is not known to show the model.
+  return relation.isScoped ? whereShown(engine, relation.source, relation, resolve) : resolve
 }

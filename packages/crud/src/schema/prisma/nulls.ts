@@ -16,6 +16,7 @@ function mapped(sent: unknown, keep: (key: string, value: unknown) => unknown): 
 }
 
 function mayBeNull(member: Leaf): boolean {
+  if (member.isScoped) return !(member.is === 'relation' && member.isMany)
   if (member.is === 'column') return member.isNullable
   return !member.isMany && (member.holder === 'target' || canUnlink(member))
 }
@@ -24,7 +25,7 @@ function inCondition(column: Column, condition: unknown): unknown {
   const isJson = column.kind === 'json'
   return mapped(condition, (name, value) => {
     if (value !== null) return name === 'not' && !isJson ? inCondition(column, value) : value
-    return (name === 'equals' || name === 'not') && (column.isNullable || isJson) && !column.isList ? null : undefined
+    return (name === 'equals' || name === 'not') && (mayBeNull(column) || isJson) && !column.isList ? null : undefined
   })
 }
 

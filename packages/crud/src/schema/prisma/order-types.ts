@@ -15,7 +15,7 @@ function isOwnSort({ member }: Searchable): boolean {
 function sortType(engine: PrismaEngine, { member, target }: Searchable, where: string): TypeRef {
   const direction = useEnum(engine, 'SortOrder', ['asc', 'desc'], where)
   if (member.is === 'column') {
-    if (!member.isNullable || engine.spelling.options.inputStyle !== 'prisma7') return direction
+    if (!(member.isNullable || member.isScoped) || engine.spelling.options.inputStyle !== 'prisma7') return direction
     const definition = (t: Block): void => {
       t.field('sort', { type: nonNull(direction) })
       t.field('nulls', { type: nullable(useEnum(engine, 'NullsOrder', ['first', 'last'], where)) })

@@ -79,6 +79,8 @@ export const sqlite: Dialect = {
     if (ignoresCase || at === 'end' || at === 'whole') return sql`${ref} GLOB ${param(globPattern(text, search))}`
     return sql`instr(${ref}, ${param(text)}) ${raw(at === 'start' ? '= 1' : '> 0')}`
   },
+  // A CASE would lose the column's affinity, by which a cursor's text is compared as a number.
+  onlyIf: (condition, value) => sql`(SELECT ${value} WHERE ${condition})`,
   sortKey({ labels }, ref) {
     if (!labels) return ref
     const cases = labels.map((label, index) => sql`WHEN ${param(label)} THEN ${integer(index)}`)

@@ -1,0 +1,40 @@
+// Whether a column or a relation shows on one row. The database always decides, and never what the row's object holds.
+import type { Context } from '@nexuskit/core'
+import type { Member, Model, Row } from '../model/model.js'
+import type { Key } from '../model/values.js'
+import { ALWAYS, type Filter, NEVER, not } from '../query/filter.js'
+import type { Session } from './session.js'
+
+/** Whether the row of each key matches. One that is not there does not. */
+export async function testKeys(session: Session, model: Model, test: Filter, keys: readonly Key[]): Promise<boolean[]> {
+  if (test === ALWAYS || test === NEVER) return keys.map(() => test === ALWAYS)
+  const count = (filter: Filter): Promise<number[]> =>
+    session.source.counts({ model, filter }, { by: model.key, keys }, session)
+  // A key with a time may stand for several rows within one millisecond, and all of them must match.
+  const failing = model.key.some(({ kind }) => kind === 'datetime') ? await count(not(test)) : []
+  return (await count(test)).map((matching, at) => matching > 0 && !failing[at])
+}
+
+const deleted = new WeakMap<object, { readonly context: Context; readonly shown: ReadonlyMap<Member, boolean> }>()
+
+/** Call it before a row is deleted that a mutation answers with, since the database cannot be asked afterwards. */
+export async function keepVerdicts(session: Session, model: Model, row: Row): Promise<void> {
+  const { policy, source, visibility, context } = session
+  const passed = new Map<Filter, boolean>()
+  const shown = new Map<Member, boolean>()
+  for (const member of policy.fields.scopedMembers(model)) {
+    const test = await Promise.resolve(visibility.of(model, member)).catch(() => NEVER)
+    if (!passed.has(test)) {
+      const [passes] = await testKeys(session, model, test, [source.keyOf(row, model.key) as Key])
+      passed.set(test, passes === true)
+    }
+    shown.set(member, passed.get(test) as boolean)
+  }
+  if (shown.size > 0) deleted.set(row, { context, shown })
+}
+
+/** Undefined unless this very caller deleted the row. */
+export function keptVerdict(row: object, member: Member, context: Context): boolean | undefined {
+  const kept = deleted.get(row)
+  return kept?.context === context ? kept.shown.get(member) : undefined
+}
