@@ -21,6 +21,7 @@ const SECTIONS: Record<string, Record<string, string>> = {
   'Protect your API': {
     'Verify tokens': 'packages/jwt-auth/README.md',
     'Authorize callers': 'packages/auth/README.md',
+    'Confine callers to their rows': 'docs/scopes.md',
     'Validate input': 'packages/validate/README.md',
     'Limit cost and rate': 'packages/complexity/README.md',
   },

@@ -34,7 +34,7 @@ function* unscopedModels(schema: GraphQLSchema): Generator<Finding> {
     if (!facts) continue
     if (!facts.scope) {
       const reach = written.has(facts.model) && !facts.writeScope ? 'read and write' : 'read'
-      const fix = 'Give each type a `scope`, or `scope: () => true` if every caller may read all of its rows.'
+      const fix = 'Give each type a `scope`, or `scope: true` if every caller may read all of its rows.'
       yield warning('NO_SCOPE', name, `${name} has no scope, so its generated fields ${reach} every row.`, fix)
     } else if (written.has(facts.model) && !facts.writeScope) {
       const message = `${name} has no writeScope, so its generated mutations reach every row that the caller can read.`

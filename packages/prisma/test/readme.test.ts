@@ -19,3 +19,6 @@ import { datamodel } from './generated/nexuskit/index.js'
 export const plugins = [prismaPlugin({ datamodel })]
 export const types = [modelType('User'), modelType('Post', { writable: ['title', 'author'] })]`
 testExamples(transactionsPage('prisma'), { setup, files: { ...files, 'prisma.ts': prisma } })
+
+const [, teams] = /^```prisma\n([\s\S]*?)^```/m.exec(readFileSync('../../docs/scopes.md', 'utf8'))
+testExamples('../../docs/scopes.md', { files: generatedFiles(await generated(teams, 'sqlite')) })

@@ -49,11 +49,12 @@ export type WhereObject<Entity> = {
   OR?: readonly Where<Entity>[]
   NOT?: readonly Where<Entity>[]
 } & {
-  [Key in Single<Entity>]?: Equal<Value<Entity, Key>> | Operator
+  // Each key is remapped, if only to itself. Otherwise TypeScript 5.0 follows the relations until it gives up.
+  [Key in Single<Entity> as `${Key}`]?: Equal<Value<Entity, Key>> | Operator
 } & {
   [Key in Single<Entity> as `${Key}_not`]?: Equal<Value<Entity, Key>>
 } & {
-  [Key in Exclude<Property<Entity>, Single<Entity>>]?: Where<Item<Value<Entity, Key>>> | Operator
+  [Key in Exclude<Property<Entity>, Single<Entity>> as `${Key}`]?: Where<Item<Value<Entity, Key>>> | Operator
 } & {
   [Key in Single<Entity> as `${Key}_${'lt' | 'lte' | 'gt' | 'gte'}`]?: Operand<Value<Entity, Key>>
 } & {

@@ -1,0 +1,33 @@
+import { inherit, modelType, prismaPlugin } from '@nexuskit/prisma'
+import { makeSchema, queryType } from 'nexus'
+import { datamodel } from '../blog/nexuskit/index.js'
+
+export interface Context {
+  id: number
+}
+
+const User = modelType('User', {
+  scope: true,
+  writeScope: { create: true, update: (ctx) => ({ id: ctx.id }), delete: inherit('posts') },
+  writable: { create: 'all', update: ['name'] },
+})
+const Post = modelType('Post', {
+  scope: inherit('author', (ctx) => ctx.id === 1 || { title: { contains: 'a' }, author: { role: 'ADMIN' } }),
+})
+const Query = queryType({ definition: (t) => t.crud.posts() })
+makeSchema({ types: [User, Post, Query], plugins: [prismaPlugin({ datamodel, strict: true })] })
+
+export function mistakes() {
+  // @ts-expect-error no such relation
+  modelType('Post', { scope: inherit('autor') })
+  // @ts-expect-error a column is no relation
+  modelType('Post', { writeScope: inherit('title') })
+  // @ts-expect-error a title is no number
+  modelType('Post', { scope: inherit('author', () => ({ title: 1 })) })
+  // @ts-expect-error no such action
+  modelType('Post', { writeScope: { insert: true } })
+  // @ts-expect-error no such column
+  modelType('Post', { writeScope: { update: () => ({ titel: 'a' }) } })
+  // @ts-expect-error no such column
+  modelType('Post', { writable: { update: ['titel'] } })
+}
