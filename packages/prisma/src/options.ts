@@ -6,7 +6,8 @@ import type { core } from 'nexus'
 import type { Datamodel } from './datamodel.js'
 import type { Scope } from './inherit.js'
 import type { ModelBlock } from './types/fields.js'
-import type { AppContext, ArgOf, Client, FieldName, Lookup, ModelName, ModelRow, Where } from './types/generated.js'
+import type { AppContext, ArgOf, Client, FieldName, ModelName, ModelRow } from './types/generated.js'
+import type { AnyWhere, ModelWrites, Sent } from './types/writes.js'
 
 /** A Prisma client, with or without extensions. */
 export interface AnyClient {
@@ -108,14 +109,11 @@ export type ModelTypeConfig<Model extends string, Name extends string = Model> =
     }
   }
 
-/** What a client sent in one of a model's generated inputs. */
-type Sent<Name extends string> = Lookup<core.GetGen<'inputTypes', unknown>, Name>
-
 type SentOrder<Model extends string> = Sent<`${Model}OrderBy${'' | 'WithRelation'}Input`>
 
 export interface FindOptions<Model extends string> {
   /** It may name any field. Default: all rows in the caller's scope. */
-  readonly where?: Where<Model> | Sent<`${Model}WhereInput`> | null | undefined
+  readonly where?: AnyWhere<Model> | null | undefined
   /** Default: by primary key. */
   readonly orderBy?: ArgOf<Model, 'findMany', 'orderBy'> | readonly SentOrder<Model>[] | null | undefined
   /** Default: no limit. */
@@ -126,14 +124,20 @@ export interface FindOptions<Model extends string> {
 /** A primary key: its value, or for a compound one an object of its fields. */
 type Id<Model extends string> = string | number | bigint | Partial<ModelRow<Model>>
 
-/** `ctx.models`: reads for your own resolvers, within the caller's scopes. */
-export interface Models {
+/** `ctx.models`: reads and writes for your own code, within the caller's scopes. */
+export interface Models extends ModelWrites {
   /** The row with this primary key, or null. Calls are batched. */
   load<Model extends ModelName>(model: Model, id: Id<Model> | null | undefined): Promise<ModelRow<Model> | null>
   /** A row or null for each id, in order. */
   loadMany<Model extends ModelName>(model: Model, ids: readonly Id<Model>[]): Promise<(ModelRow<Model> | null)[]>
   find<Model extends ModelName>(model: Model, options?: FindOptions<Model>): Promise<ModelRow<Model>[]>
   count<Model extends ModelName>(model: Model, options?: Pick<FindOptions<Model>, 'where'>): Promise<number>
-  /** The caller's client, which has no scope. Inside a generated mutation it is that of the transaction. */
+  /**
+   * Commits all that `work` writes, or undoes it if that throws. Reads inside it see its rows. Inside another
+   * transaction it is a savepoint.
+   * @example ctx.models.transaction(async (models) => { await models.update(…); return models.create(…) })
+   */
+  transaction<Result>(work: (models: Models) => MaybePromise<Result>): Promise<Result>
+  /** The caller's client, which has no scope. Inside a generated mutation or `transaction`, it is the transaction's. */
   readonly client: Omit<Client, '$connect' | '$disconnect' | '$on' | '$extends'>
 }

@@ -101,6 +101,7 @@ export function prismaPlugin(options: PrismaPluginOptions): Plugin<{ models: Mod
     source: prismaSource(datamodel, transactions),
     facts: factsOf(datamodel, transactions),
     missingType: (name) => missingType(datamodel, name),
+    onOutside: (context) => transactions.guests.add(context),
     extendModels: (context, related) => ({
       [RELATED]: related,
       get client() {

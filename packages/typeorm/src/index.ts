@@ -1,4 +1,5 @@
 export type { ContextOf } from '@nexuskit/core'
+export { entitiesFor } from './entities-for.js'
 export { entityType } from './entity-type.js'
 export { inherit } from './inherit.js'
 export type { Entities, EntityTypeConfig, FindOptions, TypeormPluginOptions } from './options.js'

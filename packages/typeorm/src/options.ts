@@ -6,8 +6,9 @@ import type { DataSource, EntityManager, ObjectLiteral, SelectQueryBuilder } fro
 import type { Scope } from './inherit.js'
 import type { EntityDefinition, EntityOf } from './types/entity.js'
 import type { EntityBlock } from './types/fields.js'
-import type { InputName, Lookup, TypeNameOf } from './types/generated.js'
-import type { OrderBy, Property, Where } from './types/where.js'
+import type { InputName } from './types/generated.js'
+import type { OrderBy, Property } from './types/where.js'
+import type { AnyWhere, EntityWrites, Sent } from './types/writes.js'
 
 export interface TypeormPluginOptions extends CrudOptions {
   /** It need not be connected until the first operation. */
@@ -71,15 +72,9 @@ export type EntityTypeConfig<Entity, Name extends string> = Pick<
     }
   }
 
-/** What a client sent in one of an entity's generated inputs. */
-type Sent<Entity, Suffix extends string> = Lookup<
-  core.GetGen<'allTypes', unknown> & core.GetGen<'inputTypes', unknown>,
-  `${TypeNameOf<Entity>}${Suffix}`
->
-
 export interface FindOptions<Entity> {
   /** It may name any column or relation. Default: all rows in the caller's scope. */
-  readonly where?: Where<Entity> | Sent<Entity, 'WhereInput'> | null | undefined
+  readonly where?: AnyWhere<Entity> | null | undefined
   /** Default: by primary key. */
   readonly orderBy?: readonly (OrderBy<Entity> | Sent<Entity, 'OrderByInput'>)[] | null | undefined
   /** Default: no limit. */
@@ -92,8 +87,8 @@ export interface FindOptions<Entity> {
 /** A primary key: its value, or for a composite one an object of its columns. */
 type Id<Entity> = string | number | bigint | Partial<Entity>
 
-/** `ctx.entities`: reads for your own resolvers, within the caller's scopes and without soft-deleted rows. */
-export interface Entities {
+/** `ctx.entities`: reads and writes for your own code, within the caller's scopes and without soft-deleted rows. */
+export interface Entities extends EntityWrites {
   /** The row with this primary key, or null. Calls are batched. */
   load<D extends EntityDefinition>(entity: D, id: Id<EntityOf<D>> | null | undefined): Promise<EntityOf<D> | null>
   /** A row or null for each id, in order. */
@@ -103,4 +98,10 @@ export interface Entities {
     entity: D,
     options?: Pick<FindOptions<EntityOf<D>>, 'where' | 'query'>,
   ): Promise<number>
+  /**
+   * Commits all that `work` writes, or undoes it if that throws. Reads inside it see its rows. Inside another
+   * transaction it is a savepoint.
+   * @example ctx.entities.transaction(async (entities) => { await entities.update(…); return entities.create(…) })
+   */
+  transaction<Result>(work: (entities: Entities) => MaybePromise<Result>): Promise<Result>
 }

@@ -7,6 +7,7 @@ import {
   UserInputError,
 } from '@nexuskit/core'
 import type { Column, Model } from '../model/model.js'
+import type { Choice } from '../query/read.js'
 import type { Failure, Source } from '../source.js'
 import { type DatabaseReport, refusesCommit } from '../sql/failures.js'
 
@@ -23,6 +24,15 @@ export function conflict(): ConflictError {
 
 /** Most often it waited for a lock. It may also have had too much to do, so it is not tried again. */
 export class ExpiredError extends ConflictError {}
+
+/** The scope that a written row was outside of, by the error. It is kept apart, so that it is not logged with that. */
+export const missedScopes = new WeakMap<object, Choice>()
+
+export function outOfScope(message: string, scope: Choice): ForbiddenError {
+  const error = new ForbiddenError(message)
+  missedScopes.set(error, scope)
+  return error
+}
 
 function timedOut(): QueryTooComplexError {
   return new QueryTooComplexError('The database took too long over a statement.', { limit: 'statementTimeout' })

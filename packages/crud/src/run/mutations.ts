@@ -25,12 +25,14 @@ export class Mutator {
 
   /**
    * Runs a mutation in a transaction of its own, or in a savepoint of the one that it is inside. On its own it is tried
-   * again after a conflict, unless code of the user's has run. `then` runs last in the transaction.
+   * again after a conflict, unless code of the user's has run. `then` runs last in the transaction, and `before`
+   * just before it starts.
    */
   async run(
     context: Context,
     mutation: Mutation,
     then?: (outcome: Outcome, transaction: Transaction) => void,
+    before?: () => void,
   ): Promise<Outcome> {
     const { source } = this.reader
     const session = this.reader.newSession(context, undefined)
@@ -38,6 +40,7 @@ export class Mutator {
     // Inside the transaction, a scope that runs a query would wait for a second connection while it holds the first.
     const scopes = await scopesOf(session, mutation)
 
+    before?.()
     let attempt: Attempt
     return retrying(
       () => {

@@ -3,6 +3,7 @@ import { ForbiddenError } from '@nexuskit/core'
 import type { Model, Relation, Row } from '../model/model.js'
 import { type Key, keyText } from '../model/values.js'
 import { ALWAYS, type Filter, modelsIn, not, or } from '../query/filter.js'
+import { outOfScope } from './failures.js'
 import { type PriorRights, withoutGrants } from './prior-rights.js'
 import type { Session } from './session.js'
 
@@ -66,7 +67,10 @@ export class ScopeChecks {
     const demand = async (model: Model, rows: Set<Row>, filter: Filter, verb: string, why = ''): Promise<void> => {
       if (await this.#areIn(model, [...rows], filter)) return
       const name = session.policy.nameOf(model)
-      throw new ForbiddenError(`The change would put a ${name} outside those that you may ${verb}.${why}`)
+      throw outOfScope(`The change would put a ${name} outside those that you may ${verb}.${why}`, {
+        model,
+        filter,
+      })
     }
     for (const [model, rows] of this.#unchecked.scope) await demand(model, rows, await session.scopeOf(model), 'reach')
 

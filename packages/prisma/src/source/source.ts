@@ -21,7 +21,7 @@ export function prismaSource(datamodel: Datamodel, transactions: Transactions): 
 
   const withDatabase: WithDatabase = (reading, read) => {
     const { context } = reading
-    let db = transactions.current(context)?.db ?? databases.get(reading)
+    let db = transactions.ready(context)?.db ?? databases.get(reading)
     if (!db && !prepareTransaction && !statementTimeout) {
       db = new Database(transactions.clientOf(context), transactions.provider)
       databases.set(reading, db)
@@ -51,7 +51,7 @@ export function prismaSource(datamodel: Datamodel, transactions: Transactions): 
           onCommit: (hook) => void open.afterCommit.push(hook),
         })
       }),
-    current: (context) => transactions.current(context),
+    current: (context) => transactions.around(context),
     hasHooks: (model, hook) => hook !== 'read' && hooked.has(model),
     // We have just read the row that we write, so it is a policy or an extension that keeps the write from it.
     failureOf: (error, model) => (model && isRowMissing(error) ? { kind: 'forbidden' } : failureOf(error, model)),

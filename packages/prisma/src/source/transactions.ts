@@ -2,6 +2,7 @@
 import type { Context } from '@nexuskit/core'
 import {
   commitError,
+  ENDED_WRITES,
   inTurn,
   OpenTransaction,
   type TransactionDriver,
@@ -40,6 +41,8 @@ export class Transactions {
   readonly #sql: TransactionSql
   /** The context that each stand-in was made for. */
   readonly #originals = new WeakMap<Context, Context>()
+  /** The contexts of `modelsFor`. */
+  readonly guests = new WeakSet<Context>()
   #hasSavepoints = true
   #savepointCount = 0
 
@@ -59,6 +62,20 @@ export class Transactions {
     return turnOf<Turn>(this, (turn) => turn.context === this.original(context))
   }
 
+  /** The turn whose transaction a caller's work is part of. That of `modelsFor` joins any other caller's on its client. */
+  around(context: Context): Turn | undefined {
+    const isGuest = this.guests.has(this.original(context))
+    return this.current(context) ?? turnOf<Turn>(this, (turn) => isGuest && turn.origin === this.clientOf(context))
+  }
+
+  /** The turn that a caller's statement can run in as it is, since no other caller's settings are in force. */
+  ready(context: Context): Turn | undefined {
+    const turn = this.around(context)
+    return !this.options.prepareTransaction || turn?.open.current.isPreparedFor(this.original(context))
+      ? turn
+      : undefined
+  }
+
   /** The caller's client, outside any transaction. */
   clientOf(context: Context): Client {
     const client = typeof this.client === 'function' ? this.client(this.original(context)) : this.client
@@ -68,10 +85,10 @@ export class Transactions {
 
   /** `ctx.models.client`. */
   clientFor(context: Context): Client {
-    const current = this.current(context)?.client
+    const current = this.ready(context)?.client
     if (current || !this.options.prepareTransaction) return current ?? this.clientOf(context)
     return preparedClient(this.clientOf(context), (work, isAtomic) => {
-      const turn = isAtomic ? undefined : this.current(context)
+      const turn = isAtomic ? undefined : this.ready(context)
       return turn ? work(turn.db.client) : this.run(context, 'own', ({ db }) => work(db.client))
     })
   }
@@ -88,7 +105,8 @@ export class Transactions {
       get: (target, key) => {
         const value: unknown = Reflect.get(target, key)
         if (turn.isCommitted || Object.getOwnPropertyDescriptor(target, key)?.configurable === false) return value
-        if (key === 'models' && !this.current(context)) return { ...(value as object), client: turn.client }
+        if (key === 'models' && !this.current(context))
+          return { ...(value as object), ...ENDED_WRITES, client: turn.client }
         return value === turn.origin ? turn.client : value
       },
     })
@@ -99,7 +117,7 @@ export class Transactions {
   /** Runs `work` in a transaction, or in a savepoint of the one that the calling code is inside. */
   async run<T>(given: Context, purpose: 'own' | 'read' | 'mutation', work: (turn: Turn) => Promise<T>): Promise<T> {
     const context = this.original(given)
-    const current = this.current(context)
+    const current = this.around(context)
     const origin = current?.origin ?? this.clientOf(context)
     const { prepareTransaction, statementTimeout } = this.options
     const inside = (client: Client, open: OpenTransaction): Promise<T> => {

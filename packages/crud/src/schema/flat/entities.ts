@@ -1,6 +1,9 @@
 import { checkOptions, type OptionCheck } from '@nexuskit/core'
 import type { Model } from '../../model/model.js'
 import type { Find, Lookups } from '../lookups.js'
+import { addWrites } from '../own-writes.js'
+import type { FlatEngine } from './engine.js'
+import { parseMutation } from './mutation-fields.js'
 
 const ANY: OptionCheck = { expected: 'anything', test: () => true }
 const COUNT_OPTIONS = { where: ANY, query: 'function' } as const
@@ -11,10 +14,12 @@ export function createEntities(lookups: Lookups, nameOf: (entity: unknown) => st
   function modelOf(entity: unknown): Model {
     const model = entity ? lookups.engine.catalog.modelOf(entity) : undefined
     if (model) return model
-    throw new TypeError(`${entity ? nameOf(entity) : entity} is not an entity of the data source.`)
+    throw new TypeError(
+      `${entity && typeof entity !== 'string' ? nameOf(entity) : entity} is not an entity of the data source.`,
+    )
   }
   const load = async (entity: unknown, id: unknown): Promise<unknown> => lookups.load(modelOf(entity), id)
-  return {
+  const reads = {
     load,
     loadMany: (entity: unknown, ids: readonly unknown[]) => Promise.all(ids.map((id) => load(entity, id))),
     async find(entity: unknown, options: Find = {}): Promise<unknown> {
@@ -26,4 +31,10 @@ export function createEntities(lookups: Lookups, nameOf: (entity: unknown) => st
       return lookups.count(modelOf(entity), options)
     },
   }
+  return addWrites(reads, lookups, {
+    owner: 'entities',
+    modelOf,
+    parse: (model, method, args) => parseMutation(lookups.engine as FlatEngine, model, method, args),
+    count: (affectedRows) => ({ affectedRows }),
+  })
 }

@@ -1,6 +1,7 @@
 import { list, nonNull, objectType } from 'nexus'
 import type { ModelType } from '../../access/model-type.js'
 import type { Purpose } from '../../access/writable.js'
+import type { Model } from '../../model/model.js'
 import { ALWAYS, decisive } from '../../query/filter.js'
 import type { Choice } from '../../query/read.js'
 import type { Data, Mutation } from '../../query/write.js'
@@ -23,12 +24,12 @@ function countType({ types }: FlatEngine, where: string): string {
   return types.use(name, { subject: name, where, create })
 }
 
-function parse(
+export function parseMutation(
   engine: FlatEngine,
-  { model }: ModelType,
+  model: Model,
   method: WriteMethod,
-  { args }: Call,
-  query: unknown,
+  args: Call['args'],
+  query?: unknown,
 ): Mutation {
   const data = (arg: string): Data => parseData(engine, model, args[arg], arg, DATA_ARGS[method][arg] === 'Create')
   function choice(): Choice {
@@ -77,7 +78,7 @@ export function writeField(engine: FlatEngine, site: Site, type: ModelType, meth
       ...Object.fromEntries(dataArgs.map(([name, purpose]) => [name, argType(purpose)])),
     },
     ...mutationField(engine, site, type, {
-      parse: (call, query) => parse(engine, type, method, call, query),
+      parse: (call, query) => parseMutation(engine, type.model, method, call.args, query),
       count: (affectedRows) => ({ affectedRows }),
     }),
   }

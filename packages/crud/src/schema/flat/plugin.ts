@@ -1,4 +1,4 @@
-import { type Builder, definePlugin, type Plugin } from '@nexuskit/core'
+import { type Builder, type Context, definePlugin, type Plugin } from '@nexuskit/core'
 import { straightened } from '../../access/circles.js'
 import type { Source } from '../../source.js'
 import { addCheckFacts } from '../check-facts.js'
@@ -6,6 +6,7 @@ import { createEngine } from '../engine.js'
 import { engineHooks } from '../hooks.js'
 import { Lookups } from '../lookups.js'
 import type { CrudOptions } from '../options.js'
+import { offerOutside } from '../outside-operation.js'
 import type { FlatEngine, FlatSpelling } from './engine.js'
 import { createEntities } from './entities.js'
 import { type Operators, parseFilter } from './filter.js'
@@ -53,6 +54,12 @@ export function flatPlugin<Entities extends object>(definition: FlatPluginDefini
       const hooks = engineHooks(engine)
       const findFieldTypes = addMethods(engine, typing.module)
       const lookupsOf = new WeakMap<object, Lookups>()
+      function entitiesOf(context: Context): Entities {
+        const lookups = new Lookups(engine, context)
+        const entities = createEntities(lookups, entityName) as Entities
+        lookupsOf.set(entities, lookups)
+        return entities
+      }
       return {
         ...hooks,
         onBeforeBuild() {
@@ -63,13 +70,9 @@ export function flatPlugin<Entities extends object>(definition: FlatPluginDefini
           hooks.onSchema(schema)
           addCheckFacts(engine, schema, { name })
           declareEntities(engine, typing)
+          offerOutside(builder.runtime, 'entities', entitiesOf)
         },
-        extendContext({ context }) {
-          const lookups = new Lookups(engine, context)
-          const entities = createEntities(lookups, entityName) as Entities
-          lookupsOf.set(entities, lookups)
-          return { entities }
-        },
+        extendContext: ({ context }) => ({ entities: entitiesOf(context) }),
         onOperation({ context, info }) {
           const lookups = lookupsOf.get(context.entities as object)
           if (lookups) lookups.operation = info

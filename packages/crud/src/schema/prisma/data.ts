@@ -1,14 +1,14 @@
 // Reads `data` into what a write must do, before anything is written. It takes any field of the model: the input types
 // keep a client to the writable ones, and a resolver may add others.
 import { isPlainObject } from '@nexuskit/core'
-import { canUpdate } from '../../model/links.js'
+import { canUnlink, canUpdate } from '../../model/links.js'
 import { type Column, canCalculate, inverseOf, type Leaf, type Model, type Relation } from '../../model/model.js'
 import type { Filter } from '../../query/filter.js'
 import { badInput, converted, present } from '../../query/input-errors.js'
 import { assign, type Data, type Link, type Operation, unambiguous } from '../../query/write.js'
 import { isCompat, type PrismaEngine } from './engine.js'
 import type { Decode } from './exposed.js'
-import { itemsOf } from './sent.js'
+import { isDecimal, isJsonNull, isSkip, itemsOf } from './sent.js'
 import { ARITHMETIC } from './value-types.js'
 import { parseChoice, parseUnique, parseWhere } from './where.js'
 import { ACTIONS, type Action, actionsOf } from './writable.js'
@@ -18,18 +18,27 @@ export interface Parser {
   readonly decode: Decode
   /** The value of one of the plugin's `computedInputs`, or undefined while those are being found. */
   computed(name: string): unknown
+  /** Whether the server wrote all of the data, so that it may use nested writes which clients do not have. */
+  readonly isServers?: boolean
 }
 
 type Sent = Readonly<Record<string, unknown>>
 
 function entriesOf(sent: unknown, path: string): [string, unknown][] {
   if (!isPlainObject(present(path, sent))) throw new TypeError(`${path} must be an object.`)
-  return Object.entries(sent as object).filter(([, value]) => value !== undefined)
+  return Object.entries(sent as object).filter(([, value]) => value !== undefined && !isSkip(value))
 }
 
 function parseValue({ engine, decode }: Parser, data: Data, column: Column, sent: unknown, path: string): void {
   const { model } = data
-  const isWrapped = isPlainObject(sent) && (column.kind !== 'json' || column.isList)
+  if (isJsonNull(sent) && column.kind === 'json') {
+    const name = (sent as { _getName(): string })._getName()
+    if (name === 'DbNull') assign(data, column, 'set', null, path)
+    else if (name === 'JsonNull') data.values.set(column, { op: 'set', value: sent, path })
+    else throw new TypeError(`${path} cannot be set to Prisma.${name}.`)
+    return
+  }
+  const isWrapped = isPlainObject(sent) && !isDecimal(sent) && (column.kind !== 'json' || column.isList)
   for (const [op, value] of isWrapped ? entriesOf(sent, path) : [['set', sent] as const]) {
     if (value === null && (op !== 'set' || (isWrapped && !column.isNullable && isCompat(engine)))) continue
     const at = isWrapped ? `${path}.${op}` : path
@@ -109,10 +118,12 @@ function parseAction(parser: Parser, relation: Relation, action: Action, sent: u
 }
 
 /** As in Prisma, a one-to-one lets go of its row before it takes another. */
-function makesRoom({ engine }: Parser, relation: Relation, [link, ...others]: readonly Link[]): boolean {
+function makesRoom({ engine, isServers }: Parser, relation: Relation, [link, ...others]: readonly Link[]): boolean {
+  if (!link || others.length > 0 || relation.isMany || relation.holder !== 'target') return false
+  if (!/^(create|connect)/.test(link.action)) return false
+  if (isServers) return canUnlink(relation)
   const type = engine.catalog.typeOf(relation.source)
-  if (!type || !link || others.length > 0 || relation.isMany || relation.holder !== 'target') return false
-  return /^(create|connect)/.test(link.action) && actionsOf(engine, type, relation, 'Update').includes('disconnect')
+  return type !== undefined && actionsOf(engine, type, relation, 'Update').includes('disconnect')
 }
 
 function parseLinks(parser: Parser, relation: Relation, sent: unknown, path: string, isNew: boolean): Link[] {

@@ -1,21 +1,24 @@
 import { checkOptions, type OptionCheck } from '@nexuskit/core'
 import type { Model } from '../../model/model.js'
 import type { Lookups } from '../lookups.js'
+import { addWrites } from '../own-writes.js'
+import type { Parser } from './data.js'
+import { parseMutation } from './mutation-fields.js'
 
 const ANY: OptionCheck = { expected: 'anything', test: () => true }
 const FIND_OPTIONS = { where: ANY, orderBy: ANY, take: ANY, skip: ANY }
 
 type Options = Readonly<Partial<Record<keyof typeof FIND_OPTIONS, unknown>>>
 
-/** The reads of `ctx.models`. */
-export function createModels(lookups: Lookups): object {
+/** Makes `ctx.models` of an object that has the source's own members. */
+export function createModels(own: object, lookups: Lookups, parser: Parser): object {
   function modelOf(name: unknown): Model {
     const model = lookups.engine.catalog.modelOf(name)
     if (model?.key.length) return model
     throw new TypeError(`${String(name)} is no model of the Prisma schema that has a key.`)
   }
   const load = async (name: unknown, id: unknown): Promise<unknown> => lookups.load(modelOf(name), id)
-  return {
+  const reads = Object.assign(own, {
     load,
     loadMany: (name: unknown, ids: readonly unknown[]) => Promise.all(ids.map((id) => load(name, id))),
     async find(name: unknown, options: Options = {}): Promise<unknown> {
@@ -26,5 +29,12 @@ export function createModels(lookups: Lookups): object {
       checkOptions('models.count', options, { where: ANY })
       return lookups.count(modelOf(name), options)
     },
-  }
+  })
+  return addWrites(reads, lookups, {
+    owner: 'models',
+    createManyOptions: { skipDuplicates: 'boolean' },
+    modelOf,
+    parse: (model, method, args) => parseMutation(parser, model, method, args),
+    count: (count) => ({ count }),
+  })
 }

@@ -64,12 +64,12 @@ function countType({ types }: PrismaEngine, where: string): string {
   return types.use(name, { subject: name, where, create })
 }
 
-function parseMutation(
+export function parseMutation(
   parser: Parser,
   model: Model,
   method: WriteMethod,
   args: Call['args'],
-  own: ReadonlyMap<string, unknown>,
+  own: ReadonlyMap<string, unknown> = new Map(),
 ): Mutation {
   const { engine, decode } = parser
   function data(sent: unknown, path: string, isNew: boolean): Data {

@@ -9,6 +9,7 @@ import { createEngine } from '../engine.js'
 import { USES_SOURCE } from '../field.js'
 import { engineHooks } from '../hooks.js'
 import { Lookups } from '../lookups.js'
+import { offerOutside } from '../outside-operation.js'
 import { CrudFields } from './crud-fields.js'
 import { describeTypes } from './declarations.js'
 import type { PrismaEngine, PrismaFacts, PrismaOptions, PrismaSpelling } from './engine.js'
@@ -36,7 +37,9 @@ export interface PrismaPluginDefinition {
   readonly facts: PrismaFacts
   /** A scalar or an enum to use where the schema has none of that name. */
   missingType(name: string): core.NexusScalarTypeDef<string> | core.NexusEnumTypeDef<string> | undefined
-  /** What `ctx.models` has besides its reads. `related` gives the resolver of a model's relation. */
+  /** Hears of each context that `modelsFor` makes. */
+  onOutside?(context: Context): unknown
+  /** What `ctx.models` has besides its reads and writes. `related` gives the resolver of a model's relation. */
   extendModels(context: Context, related: (model: string, path: string) => Resolver): object
 }
 
@@ -119,6 +122,14 @@ export function prismaSpellingPlugin<Models extends object>(
       const findFieldTypes = addMethods(engine, crud, module)
       const related = shapeResolvers(engine)
       const lookupsOf = new WeakMap<object, Lookups>()
+      // `computedInputs` are for the args of a field, and the server's own writes have none.
+      const parser = { engine, decode: decoderOf(engine), computed: () => undefined, isServers: true }
+      function modelsOf(context: Context): Models {
+        const lookups = new Lookups(engine, context)
+        const models = createModels(definition.extendModels(context, related), lookups, parser) as Models
+        lookupsOf.set(models, lookups)
+        return models
+      }
       return {
         ...hooks,
         onBeforeBuild() {
@@ -156,6 +167,10 @@ export function prismaSpellingPlugin<Models extends object>(
           reportProblems(engine, schema)
           crud.check()
           declareModels(crud)
+          offerOutside(builder.runtime, 'models', (context) => {
+            definition.onOutside?.(context)
+            return modelsOf(context)
+          })
           describeTypes(engine, schema)
           const { compat, inputStyle = 'prisma2', paginationStrategy = 'relay', atomicOperations = true } = options
           const settings = { ...(compat && { compat }), inputStyle, paginationStrategy, atomicOperations }
@@ -165,12 +180,7 @@ export function prismaSpellingPlugin<Models extends object>(
             computed: Object.keys(options.computedInputs ?? {}),
           })
         },
-        extendContext({ context }) {
-          const lookups = new Lookups(engine, context)
-          const models = Object.assign(definition.extendModels(context, related), createModels(lookups)) as Models
-          lookupsOf.set(models, lookups)
-          return { models }
-        },
+        extendContext: ({ context }) => ({ models: modelsOf(context) }),
         onOperation({ context, info }) {
           const lookups = lookupsOf.get(context.models as object)
           if (lookups) lookups.operation = info

@@ -13,7 +13,7 @@ export function isFieldRef(value: unknown): value is { readonly name: string; re
 /** `Prisma.DbNull`, `Prisma.JsonNull` or `Prisma.AnyNull`. */
 export const isJsonNull = (value: unknown): boolean => hasMethod(value, '_getName')
 export const isDecimal = (value: unknown): boolean => hasMethod(value, 'toFixed')
-const isSkip = (value: unknown): boolean => hasMethod(value, 'ifUndefined')
+export const isSkip = (value: unknown): boolean => hasMethod(value, 'ifUndefined')
 
 /** The keys of a filter. Prisma would skip one that is undefined, and so widen the filter. */
 export function entriesOf(sent: unknown, path: string): [string, unknown][] {

@@ -7,9 +7,14 @@ export function declareModels({ engine, members }: CrudFields): void {
   const crud = [...members].map(
     ([name, { model, method }]) => `    ${name}: { method: '${method}'; model: '${model.name}' }`,
   )
+  const serverSet = catalog.types.flatMap(({ model, setOnCreate = {} }) => {
+    const names = Object.keys(setOnCreate).map((name) => `'${name}'`)
+    return names.length > 0 ? `    ${model.name}: ${names.join(' | ')}` : []
+  })
   const lines = [
     ...['  interface NexuskitPrismaTypes {', ...types.sort(), '  }'],
     ...['  interface NexuskitPrismaCrud {', ...crud.sort(), '  }'],
+    ...(serverSet.length > 0 ? ['  interface NexuskitPrismaServerSet {', ...serverSet.sort(), '  }'] : []),
   ]
   builder.declareTypes(['declare global {', ...lines, '}'].join('\n'))
 }
