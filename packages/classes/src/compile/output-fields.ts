@@ -69,6 +69,14 @@ function allMiddleware({ options }: Compilation, field: FieldModel): Middleware[
   return [...global, ...middlewareOf(field)]
 }
 
+const isEntityMember = (field: FieldModel, { target }: Parent): boolean =>
+  Boolean(findRecord(target)?.entity) && isProperty(field) && field.declaration.options.entity !== false
+
+/** A `scope` that is a name, or a list of names, is another plugin's option. */
+function hasFieldScope({ declaration: { options } }: FieldModel): boolean {
+  return 'scope' in options && !options.define && typeof options.scope !== 'string' && !Array.isArray(options.scope)
+}
+
 function entityField({ name, where, ref }: PluginField, field: FieldModel): AddField {
   const paging = pagingOf(field)
   const suffix = { connection: 'Connection', page: 'Page', none: '' }[paging?.kind ?? 'none']
@@ -77,12 +85,13 @@ function entityField({ name, where, ref }: PluginField, field: FieldModel): AddF
     ...(paging ? paging.options : { type: wrapped(ref) }),
     // Middleware may hide a value, and a filter would give it away.
     ...(middlewareOf(field).length > 0 && { searchable: false }),
+    ...(hasFieldScope(field) && { scope: field.declaration.options.scope }),
     ...field.declaration.options.entity,
   })
 }
 
 /** Undefined for a field that no other plugin has a hand in. */
-function pluginField(site: PluginField, field: FieldModel, { target }: Parent): AddField | undefined {
+function pluginField(site: PluginField, field: FieldModel, parent: Parent): AddField | undefined {
   const { crudMethod, isBatched, options } = (field.resolver ?? field).declaration
   const paging = pagingOf(field)
   if (paging && (crudMethod || options.define)) {
@@ -102,7 +111,7 @@ function pluginField(site: PluginField, field: FieldModel, { target }: Parent): 
   if (options.define) return options.define
   if (isBatched && paging) throw mistake(site.where, 'a batched field cannot have pages. Use a @FieldResolver.')
   if (isBatched) return batchedField(site, options)
-  if (findRecord(target)?.entity && isProperty(field) && options.entity !== false) return entityField(site, field)
+  if (isEntityMember(field, parent)) return entityField(site, field)
   return paging && pagedField(site, paging)
 }
 
@@ -110,6 +119,7 @@ function commonConfig(compilation: Compilation, field: FieldModel, parent: Paren
   const where = placeOf(field.resolver ?? field)
   const options = { ...optionsOf(field) }
   if (field.resolver?.declaration.isBatched) Object.assign(options, { key: undefined, by: undefined })
+  if (isEntityMember(field, parent) && hasFieldScope(field)) options.scope = undefined
   const mayDeny = accessOf(field).guards.length > 0 || hasArgs
   const config = configOf(compilation, {
     where,

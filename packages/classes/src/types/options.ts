@@ -72,6 +72,8 @@ export interface FieldOptions<N extends Nullable = Nullable, Default = unknown, 
   simple?: boolean | undefined
   /** In a `@FromEntity` class: options for `t.entityField`, or `false` for a property that is no column or relation. */
   entity?: object | false | undefined
+  /** In a `@FromEntity` class: the rows on which a column or a relation shows. It is null on the others. Default: all. */
+  scope?: ((ctx: Untyped) => unknown) | boolean | { readonly $inherit: string }
   /** Adds the field with a plugin's method, as in `(t) => t.model.posts()`. Its guards and middleware still apply. */
   define?: ((t: Untyped) => unknown) | undefined
 }

@@ -7,7 +7,7 @@ import type { ModelType } from './model-type.js'
 const NONE: readonly never[] = []
 
 /** The models that share rows with this one. */
-function familyOf(model: Model): Model[] {
+export function familyOf(model: Model): Model[] {
   return [model, ...model.bases, ...model.variants]
 }
 
@@ -88,8 +88,17 @@ export class FieldScopes implements FieldPolicy {
     return this.conditionsOf(model, member).length > 0 || (isToOne && this.conditionsBeyond(member).length > 0)
   }
 
-  scopedMembers(model: Model): Member[] {
-    if (this.isEmpty) return []
+  scopesOf(model: Model): readonly FieldScope[] {
+    if (this.isEmpty) return NONE
+    const conditions = [
+      ...this.scopedMembers(model).flatMap((member) => this.conditionsOf(model, member)),
+      ...familyOf(model).flatMap(({ relations }) => relations.flatMap((relation) => this.conditionsBeyond(relation))),
+    ]
+    return [...new Set(conditions.map(({ scope }) => scope))]
+  }
+
+  scopedMembers(model: Model): readonly Member[] {
+    if (this.isEmpty) return NONE
     const members = familyOf(model).flatMap((each) => [...each.members.values(), ...each.columns])
     const all = new Set(members.flatMap((member) => [member, ...membersInside(member)]))
     return [...all].filter((member) => this.conditionsOf(model, member).length > 0)

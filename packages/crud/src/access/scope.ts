@@ -35,8 +35,9 @@ export class CallerScopes implements Scopes {
     })
   }
 
-  ofField({ model, where, scope }: FieldScope): Promise<Filter> {
-    return this.filterOf(scope as Scope, model, `${where}'s scope`)
+  ofField(field: FieldScope): Promise<Filter> {
+    const { model, where, scope } = field
+    return this.#once(model, field, () => this.filterOf(scope as Scope, model, `${where}'s scope`))
   }
 
   /** The rows of a model that a scope admits. `path` names it in errors. */

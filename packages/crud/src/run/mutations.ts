@@ -78,6 +78,10 @@ async function scopesOf(session: Session, mutation: Mutation): Promise<Filter[]>
   const isDelete = mutation.method.startsWith('delete')
   for (const model of new Set(modelsOf(mutation))) {
     scopes.push(await session.scopeOf(model))
+    for (const scope of session.policy.fields.scopesOf(model)) {
+      // Its error is kept for a use of that field.
+      scopes.push(await session.scopes.ofField(scope).catch(() => NEVER))
+    }
     for (const action of isDelete ? (['delete'] as const) : WRITE_ACTIONS) {
       // Its error is kept for a write of that model. Some are only read.
       scopes.push(await session.scopeOf(model, action).catch(() => NEVER))

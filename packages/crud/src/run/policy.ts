@@ -31,6 +31,8 @@ export interface FieldPolicy {
   conditionsOf(model: Model, member: Member): readonly Condition[]
   /** What a row of a relation's target must meet for the relation to lead to it. */
   conditionsBeyond(relation: Relation): readonly Condition[]
+  /** Each scope that bears on a model's members, or on the rows that its relations lead to. */
+  scopesOf(model: Model): readonly FieldScope[]
   /** The members that have conditions, at any depth, and those of the model's subclasses. */
   scopedMembers(model: Model): readonly Member[]
   /** The same for one type, by the names of the fields that show them. */

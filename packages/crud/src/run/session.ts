@@ -1,6 +1,7 @@
 import type { Context } from '@nexuskit/core'
 import type { Model, Relation, Row } from '../model/model.js'
-import { ALWAYS, and, confined, type Filter, live, modelsIn } from '../query/filter.js'
+import type { Key } from '../model/values.js'
+import { ALWAYS, and, confined, type Filter, hasKey, live, modelsIn, not } from '../query/filter.js'
 import { type Group, type Grouping, type GroupKey, withEachPart } from '../query/grouping.js'
 import type { Order, Sort, SortHop } from '../query/order.js'
 import {
@@ -14,7 +15,7 @@ import {
 } from '../query/read.js'
 import type { Reading, Source } from '../source.js'
 import { readError } from './failures.js'
-import type { Policy, ScopeName, Scopes } from './policy.js'
+import type { FieldScope, Policy, ScopeName, Scopes } from './policy.js'
 import { Visibility } from './visibility.js'
 
 /**
@@ -22,8 +23,10 @@ import { Visibility } from './visibility.js'
  * for a write, so it finds only rows in the write scope of that action.
  */
 export class Session implements Reading {
-  /** `visibility.of(model, member)` gives the rows on which a column or a relation shows. */
-  readonly visibility: Visibility
+  /** The keys of rows that stay outside a field's scope for the rest of a mutation, whatever it writes to them. */
+  readonly withheld = new Map<FieldScope, readonly Key[]>()
+  /** Undefined where scopes are rewritten, and so cannot be kept. */
+  #visibility: Visibility | undefined
 
   constructor(
     readonly source: Source,
@@ -32,14 +35,25 @@ export class Session implements Reading {
     readonly mayUseReplica: boolean,
     readonly scopes: Scopes = policy.scopesOf(context),
   ) {
-    this.visibility = new Visibility(policy.fields, scopes)
+    this.#visibility = new Visibility(policy.fields, scopes)
+  }
+
+  /** `visibility.of(model, member)` gives the rows on which a column or a relation shows. */
+  get visibility(): Visibility {
+    return this.#visibility ?? new Visibility(this.policy.fields, this.scopes)
   }
 
   /** A session of the same caller, in which each scope is rewritten whenever it is used. */
   withScopes(rewrite: (scope: Filter) => Filter): Session {
     const of: Scopes['of'] = (model, name) => this.scopes.of(model, name).then(rewrite)
-    const ofField: Scopes['ofField'] = (scope) => this.scopes.ofField(scope)
-    return new Session(this.source, this.policy, this.context, this.mayUseReplica, { of, ofField })
+    const ofField: Scopes['ofField'] = async (scope) => {
+      const keys = session.withheld.get(scope)
+      const others = keys ? not(hasKey(scope.model, scope.model.key, keys)) : ALWAYS
+      return and([rewrite(await this.scopes.ofField(scope)), others])
+    }
+    const session = new Session(this.source, this.policy, this.context, this.mayUseReplica, { of, ofField })
+    session.#visibility = undefined
+    return session
   }
 
   async rows(query: Query): Promise<Row[]> {
@@ -70,8 +84,9 @@ export class Session implements Reading {
   /** A column's figure is of the rows on which it shows, so each set of those takes a statement. */
   async aggregate(choice: Choice, figures: readonly Aggregate[]): Promise<unknown[]> {
     const chosen = await this.#choice(choice)
+    const { visibility } = this
     const shown: Filter[] = []
-    for (const { column } of figures) shown.push(column ? await this.visibility.of(choice.model, column) : ALWAYS)
+    for (const { column } of figures) shown.push(column ? await visibility.of(choice.model, column) : ALWAYS)
     const values = new Map<Aggregate, unknown>()
     for (const rows of new Set(shown)) {
       const some = figures.filter((_, at) => shown[at] === rows)

@@ -66,13 +66,6 @@ export class Visibility {
     return [...tests].filter((test) => test !== ALWAYS && test !== NEVER).slice(0, MOST_TESTS)
   }
 
-  /** Asks for each scope of a model's fields. An error is kept for the use that needs that scope. */
-  async prepare(model: Model): Promise<void> {
-    if (this.policy.isEmpty) return
-    await this.testsOf(model, this.policy.scopedMembers(model))
-    for (const relation of model.relations) await Promise.resolve(this.beyond(relation)).catch(() => {})
-  }
-
   /** The same filter, to which a hidden column is NULL and a hidden relation has no rows. `trusted` parts see all. */
   async mask(filter: Filter, model: Model, trusted: ReadonlySet<Filter>): Promise<Filter> {
     return whole(await this.#part(filter, model, trusted))

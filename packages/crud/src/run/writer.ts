@@ -7,7 +7,7 @@ import { badInput } from '../query/input-errors.js'
 import type { Choice, Lock } from '../query/read.js'
 import type { Data, Link, Wanted } from '../query/write.js'
 import { Draft } from './draft.js'
-import { checkMoveShown, checkShown, checkUnlinkShown, mayChangeHidden } from './hidden-writes.js'
+import { checkMove, checkOtherSide, checkShown, checkTargets, keepHidden, mayChangeHidden } from './hidden-writes.js'
 import { addServerValues, checkReferences, duplicatesIn, keepSharedColumns, type Pending } from './row-checks.js'
 import { hasTimeKey } from './scope-checks.js'
 import { ALL, type Steps } from './steps.js'
@@ -121,7 +121,7 @@ export class Writer {
     const { model, links } = data
     checkUpdatable(data)
     if (rows.length === 0) return 0
-    await checkShown(this.steps.session, data, rows)
+    await checkShown(this.steps, data, rows)
     const orphans: [Model, Row[]][] = []
     const draft = await this.#draft(data, rows, orphans)
     keepSharedColumns(this.steps, model, draft, rows)
@@ -130,6 +130,8 @@ export class Writer {
       model,
       rows.map((row) => ({ data, draft, row })),
     )
+    await checkTargets(this.steps, model, rows, draft)
+    await keepHidden(this.steps, model, rows, draft)
     const count = await this.steps.update(model, rows, draft, isMany)
     for (const [target, gone] of orphans) await this.steps.remove(target, gone)
     for (const row of links.size > 0 ? rows : []) await this.#linkOthers(row, data)
@@ -285,24 +287,26 @@ export class Writer {
 
   async #attach(relation: Relation, row: Row, others: readonly Row[], path: string): Promise<void> {
     const distinct = [...this.#byKey(relation.target, others).values()]
-    if (relation.holder === 'junction') await this.steps.junction('link', relation, row, distinct)
-    else await this.#move(inverseOf(relation) as Relation, distinct, row, path)
+    if (relation.holder !== 'junction') return this.#move(inverseOf(relation) as Relation, distinct, row, path)
+    await checkOtherSide(this.steps, relation, row, distinct, path)
+    await this.steps.junction('link', relation, row, distinct)
   }
 
   async #detach(relation: Relation, row: Row, others: readonly Row[], path: string): Promise<void> {
     if (others.length === 0) return
     if (!canUnlink(relation)) throw badInput(path, 'would leave a row without a link that it must have.')
     if (relation.holder !== 'junction') return this.#move(inverseOf(relation) as Relation, others, null, path)
-    await checkUnlinkShown(this.steps.session, relation, others, path)
+    await checkOtherSide(this.steps, relation, row, others, path)
     await this.steps.junction('unlink', relation, row, others)
   }
 
   /** Points rows at another, or at none. */
   async #move(back: Relation, rows: readonly Row[], other: Row | null, path: string): Promise<void> {
     if (!canUpdate(back)) throw badInput(path, 'cannot move a row, since its link is fixed.')
-    await checkMoveShown(this.steps.session, back, rows, path)
+    await checkMove(this.steps, back, rows, path)
     const draft = new Draft().link(back, other, path)
     keepSharedColumns(this.steps, back.source, draft, rows)
+    await keepHidden(this.steps, back.source, rows, draft)
     await this.steps.update(back.source, rows, draft)
   }
 

@@ -1,9 +1,9 @@
 // The fields that show a column or a relation only on the rows within a scope.
-import { andThen, type MaybePromise, type Resolver, type SchemaField } from '@nexuskit/core'
-import { type GraphQLSchema, isNonNullType, isObjectType } from 'graphql'
-import { membersInside } from '../access/field-scopes.js'
+import { andThen, type MaybePromise, nexusConfigOf, type Resolver, type SchemaField } from '@nexuskit/core'
+import { type GraphQLSchema, isInterfaceType, isNonNullType, isObjectType } from 'graphql'
+import { familyOf, membersInside } from '../access/field-scopes.js'
 import { isInherited } from '../access/inherit.js'
-import { mapScope, type Scope } from '../access/scope-forms.js'
+import { isScope, mapScope, type Scope } from '../access/scope-forms.js'
 import type { Embedded, Member, Model, Row } from '../model/model.js'
 import type { Call } from '../run/reader.js'
 import type { Engine } from './engine.js'
@@ -16,9 +16,13 @@ export function declareFieldScope({ catalog, spelling }: Engine, site: Site, mod
   const { scopeContext } = spelling
   const scope = scopeContext ? mapScope(written, (given) => (context) => given(scopeContext(context))) : written
   catalog.fields.declare(model, member, site.where, written, scope)
-  for (const each of new Set([model, ...model.variants, ...model.relations.map(({ target }) => target)])) {
-    for (const leaf of [...each.columns, ...each.relations])
-      if (catalog.fields.mayHide(each, leaf)) leaf.isScoped = true
+  const family = familyOf(model)
+  const isNear = (other: Model): boolean =>
+    family.includes(other) ||
+    other.relations.some(({ target }) => family.includes(target)) ||
+    model.relations.some(({ target }) => familyOf(target).includes(other))
+  for (const each of catalog.models.filter(isNear)) {
+    for (const leaf of [...each.columns, ...each.relations]) leaf.isScoped ||= catalog.fields.mayHide(each, leaf)
   }
 }
 
@@ -86,9 +90,25 @@ function inheritProblem({ catalog }: Engine, model: Model, scope: Scope): string
   return `its scope is inherit('${name}'), but ${catalog.nameOf(target)} has no scope to inherit. Give it one.`
 }
 
+/** Nexus drops the options that it does not know, so the scope of a field that the user wrote would hide nothing. */
+function reportIgnored({ builder }: Engine, schema: GraphQLSchema): void {
+  // Another plugin may declare an option of the same name.
+  const others = JSON.stringify((builder.getConfigOption('plugins') ?? []).map(({ config }) => config.fieldDefTypes))
+  if (/\bscope\??:/.test(others)) return
+  for (const type of Object.values(schema.getTypeMap())) {
+    for (const field of isObjectType(type) || isInterfaceType(type) ? Object.values(type.getFields()) : []) {
+      if (!isScope(nexusConfigOf(field).scope)) continue
+      const fix =
+        'Give it to a column or a relation: a field of t.model or t.entity, or a property of a @FromEntity class.'
+      builder.report(`${type.name}.${field.name}`, `\`scope\` has no effect on a field that you wrote yourself. ${fix}`)
+    }
+  }
+}
+
 export function reportFieldScopes(engine: Engine, schema: GraphQLSchema): void {
   const { builder, catalog } = engine
   const { fields } = catalog
+  reportIgnored(engine, schema)
   if (fields.isEmpty) return
   for (const { model, where, scope } of fields.all) {
     const problem = inheritProblem(engine, model, scope as Scope)

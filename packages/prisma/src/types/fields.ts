@@ -4,6 +4,7 @@ import type { MaybePromise } from '@nexuskit/core'
 import type { Committed } from '@nexuskit/crud/internal'
 import type { GraphQLResolveInfo } from 'graphql'
 import type { core } from 'nexus'
+import type { Scope } from '../inherit.js'
 import type { AppContext, FieldName, FieldsOf, Lookup, ModelName, ModelRow } from './generated.js'
 
 type ListMethod = 'findMany' | 'connection' | 'page'
@@ -144,13 +145,22 @@ type MemberConfig<Model extends string, Name, T extends string, F extends string
         ? RelationConfig<'aggregate', Lookup<FieldsOf<Model>, Relation>, T, F>
         : never
 
+interface Scoping<Model extends string> {
+  /**
+   * The rows on which it shows. On the others it is null, also to filters, sorts and aggregates, and cannot be updated.
+   * Default: all.
+   * @example scope: (ctx) => ({ ownerId: ctx.user.id })
+   */
+  readonly scope?: Scope<Model>
+}
+
 /** One method for each field of a model. Calls can be chained. */
 export type ModelFields<T extends string, Model extends string> = {
   readonly [Name in MemberName<Model>]: <F extends string = Name>(
     config?: MemberConfig<Model, Name, T, F> & {
       /** Whether clients may filter and sort by it. Default: true, unless the field has a `resolve`. */
       readonly searchable?: boolean
-    },
+    } & (Name extends `${ToMany<Model>}Aggregate` ? unknown : Scoping<Model>),
   ) => ModelFields<T, Model>
 }
 

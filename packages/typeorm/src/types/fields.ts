@@ -5,6 +5,7 @@ import type { Committed } from '@nexuskit/crud/internal'
 import type { GraphQLResolveInfo } from 'graphql'
 import type { core } from 'nexus'
 import type { EntityManager, ObjectLiteral, SelectQueryBuilder } from 'typeorm'
+import type { Scope } from '../inherit.js'
 import type { EntityDefinition, EntityOf } from './entity.js'
 import type { EntityTypeName, Lookup, TypeNameOf } from './generated.js'
 import type { OrderBy, Property, Where } from './where.js'
@@ -131,6 +132,15 @@ type MemberConfig<Entry, T extends string, Name, F extends string, Root> = Field
   readonly alias?: F
   /** Whether clients may filter and sort by it. Default: true, unless the field has a `resolve`. */
   readonly searchable?: boolean
+} & (Lookup<Entry, 'method'> extends 'aggregate' ? unknown : Scoping<Root>)
+
+interface Scoping<Entity> {
+  /**
+   * The rows on which it shows. On the others it is null, also to filters, sorts and aggregates, and cannot be updated.
+   * Default: all.
+   * @example scope: (ctx) => ({ ownerId: ctx.user.id })
+   */
+  readonly scope?: Scope<Entity>
 }
 
 /** `t.entity`: one method for each column and relation. */

@@ -77,6 +77,7 @@ function spell(engine: PrismaEngine, { options, facts }: PrismaPluginDefinition)
     omissions: new Map(),
     uniqueUses: new Map(),
     parseScope: (scope, model, path) => parseScope(model, scope, path),
+    scopeContext: (context) => facts.hookContext(context),
     describe: (value) => (isFieldRef(value) ? [value.modelName, value.name] : undefined),
     parseFilter: (where, model, path) => parseWhere(decode, model, where, path),
     parseOrder,
