@@ -23,7 +23,7 @@ export const plugins = [
   complexity,
   authPlugin({ default: 'authenticated' }),
   // #region prisma
-  prismaPlugin({ datamodel, client: prisma }),
+  prismaPlugin({ datamodel, client: prisma, strict: true }),
   // #endregion
 ]
 

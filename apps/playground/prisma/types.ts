@@ -10,6 +10,7 @@ export const Sight = modelType('Sight', {
 
 export const Guide = modelType('Guide', {
   auth: 'public',
+  scope: true,
   definition(t) {
     t.model.id()
     t.model.city()
@@ -21,6 +22,7 @@ export const Query = queryType({
   definition(t) {
     t.crud.guides({ auth: 'public', filtering: true })
     t.crud.sights({ auth: 'public', filtering: true, ordering: true })
+    t.crud.sightsConnection({ auth: 'public' })
   },
 })
 // #endregion

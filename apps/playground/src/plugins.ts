@@ -65,7 +65,7 @@ export const plugins = [
   paginationPlugin(),
   connectionPlugin(),
   dataloaderPlugin(),
-  typeormPlugin({ dataSource }),
+  typeormPlugin({ dataSource, strict: true }),
   // #region connection
   nodePlugin({ nodeField: { auth: 'public' }, nodesField: { auth: 'public' } }),
   // #endregion

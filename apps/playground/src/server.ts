@@ -9,6 +9,7 @@ import sirv from 'sirv'
 import { isDemo } from './config.js'
 import { traceSql } from './database/trace.js'
 import { loadGuidebook } from './guidebook.js'
+import { sampleTabs } from './tour/samples.js'
 
 /** Tells a request that has the header `x-trace: sql` which statements it ran, in `extensions.sql`. */
 const useSqlTrace = (): Plugin => ({
@@ -31,6 +32,7 @@ function serve(app: App, graphqlEndpoint: string): RequestListener {
       graphqlEndpoint,
       plugins: [useApp(app), isDemo && useSqlTrace(), useComplexity()],
       renderGraphiQL,
+      graphiql: { defaultTabs: sampleTabs(graphqlEndpoint) },
       // With it, any site that the user visits could log in to their demo as its admin.
       cors: false,
     }),
@@ -69,5 +71,11 @@ export function createHttpServer(app: App): Server {
         "default-src 'self'; img-src data:; style-src 'self' 'unsafe-inline'",
       ),
   })
-  return createServer((request, response) => (apis.get(request.url?.split('?')[0] ?? '') ?? tour)(request, response))
+  return createServer((request, response) => {
+    const { url = '' } = request
+    const [path = ''] = url.split('?')
+    const bare = path.replace(/\/$/, '')
+    if (bare !== path && apis.has(bare)) response.writeHead(308, { location: bare + url.slice(path.length) }).end()
+    else (apis.get(path) ?? tour)(request, response)
+  })
 }

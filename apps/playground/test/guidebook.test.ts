@@ -33,6 +33,11 @@ test.for([
   expect((await run(query)).errors[0].message).toContain('editorNote')
 })
 
+test('a connection pages the sights that the caller can see', async () => {
+  const { data } = await run('{ sightsConnection(first: 1, orderBy: { year: desc }) { totalCount nodes { name } } }')
+  expect(data.sightsConnection).toEqual({ totalCount: 6, nodes: [{ name: 'Opera House' }] })
+})
+
 test('it has the limits of the atlas', async () => {
   const codeOf = async (query) => (await run(query)).errors[0].extensions.code
   expect(await codeOf('{ guides(first: 100) { sights(first: 100) { name } } }')).toBe('QUERY_TOO_COMPLEX')

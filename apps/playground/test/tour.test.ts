@@ -119,6 +119,66 @@ describe.skipIf(!executablePath)('in a browser', () => {
     await screenshot(page, 'prisma-phone')
   })
 
+  test('on a phone, the result of each stop starts on the first screen', async () => {
+    const page = await open('/', { viewport: PHONE })
+    for (const { name, sentence } of TOUR) {
+      await page.getByRole('combobox', { name: 'Stop' }).selectOption(name)
+      await page.getByText(sentence).waitFor()
+      const { y } = await page.locator('.answer').first().boundingBox()
+      expect(y, name).toBeLessThan(PHONE.height - 80)
+    }
+  })
+
+  test('the first Tab stop leads to the editor', async () => {
+    const page = await open('/#/tour/scalars')
+    await response(page).toContain('peopleInCities')
+    await page.keyboard.press('Tab')
+    await page.keyboard.press('Enter')
+    expect(await page.getByLabel('Query').evaluate((editor) => editor === document.activeElement)).toBe(true)
+  })
+
+  test.for(['dataloader', 'classes'])('the stop for %s has no empty result', async (name) => {
+    const page = await open(`/#/tour/${name}`)
+    await response(page).toContain('Afghanistan')
+    await response(page).not.toContain('null')
+  })
+
+  test('an answer goes once its query is edited, and a run shows that it is at work', async () => {
+    const page = await open('/#/tour/scalars')
+    const result = textOf(page.getByRole('region', { name: 'Result' }))
+    await result.toContain('peopleInCities')
+    await page.getByLabel('Query').fill('{ isDemo }')
+    await result.toBe('Choose Run to see the answer.')
+    const held = new Promise((resolve) => page.route('**/graphql', resolve, { times: 1 }))
+    await page.getByRole('button', { name: 'Run' }).click()
+    await result.toBe('Running…')
+    await (await held).continue()
+    await response(page).toContain('"isDemo": true')
+  })
+
+  test('edits and the caller outlast Back and a reload, until Reset', async () => {
+    const page = await open('/#/tour/scalars')
+    await become(page, 'traveller')
+    await page.getByLabel('Query').fill('{ me { name } }')
+    await page.getByRole('link', { name: 'core', exact: true }).click()
+    await response(page).toContain('Germany')
+    await page.goBack()
+    await response(page).toContain('Demo traveller')
+    await page.reload()
+    await response(page).toContain('Demo traveller')
+    await page.getByRole('button', { name: 'Reset' }).click()
+    await response(page).toContain('peopleInCities')
+    await textOf(page.getByLabel('Query')).toContain('peopleInCities')
+  })
+
+  test("one caller's errors go when the caller changes", async () => {
+    const page = await open('/#/planner')
+    await page.getByRole('button', { name: 'Save trip' }).click()
+    await textOf(page.getByRole('alert')).toContain('UNAUTHENTICATED')
+    await become(page, 'traveller')
+    await page.getByRole('alert').waitFor({ state: 'detached' })
+  })
+
   test('the caller decides what a query gives', async () => {
     const page = await open('/#/tour/auth')
     await response(page).toContain('UNAUTHENTICATED')
@@ -227,6 +287,19 @@ describe.skipIf(!executablePath)('in a browser', () => {
       )
       await screenshot(page, `${name}-${size}`)
     }
+  })
+
+  test.for([
+    ['/graphql/', 'TypeormStop'],
+    ['/prisma/', 'PrismaStop'],
+  ])('GraphiQL at %s opens with sample operations', async ([path, sample]) => {
+    const page = await open(path)
+    await textOf(page.getByRole('tablist').first()).toContain(sample)
+  })
+
+  test('the stop for Prisma links to its GraphiQL', async () => {
+    const page = await open('/#/tour/prisma')
+    expect(await page.getByRole('link', { name: 'Open /prisma in GraphiQL' }).getAttribute('href')).toBe('/prisma')
   })
 
   test('GraphiQL loads with no other origin', async () => {

@@ -51,6 +51,7 @@ eachDatabase(
       expect((await update(' x ')).errors[0].extensions.code).toBe('BAD_USER_INPUT')
       await update(' New ')
       expect(await stored()).toMatchObject({ title: 'New', views: 4 })
+      await db.prisma.post.deleteMany() // On PostgreSQL, the first generated id is also 1.
       const created = await api(false).one('mutation { createOnePost(data: { title: "Two", authorId: 1 }) { views } }')
       expect(created).toEqual({ views: 24 })
     })

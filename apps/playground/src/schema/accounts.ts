@@ -6,10 +6,11 @@ import { z } from 'zod'
 import { dataSource } from '../database/data-source.js'
 import { User } from '../database/entities.js'
 import { checkPassword, hashPassword } from '../passwords.js'
-import { tokenFor } from '../tokens.js'
+import { isAdmin, tokenFor } from '../tokens.js'
 import { label } from './rules.js'
 
 export const UserType = entityType(User, {
+  scope: ({ token }) => isAdmin(token) || (token ? { id: token.sub } : false),
   definition(t) {
     t.entityFields(['id', 'name', 'isAdmin'])
     // #region auth

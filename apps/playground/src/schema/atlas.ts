@@ -16,6 +16,7 @@ export const Place = interfaceType({
 
 export const ContinentType = entityType(Continent, {
   auth: 'public',
+  scope: true,
   definition(t) {
     t.implements('Place')
     t.globalId('id', { localId: (continent) => continent.code })
@@ -27,6 +28,7 @@ export const ContinentType = entityType(Continent, {
 
 export const CountryType = entityType(Country, {
   auth: 'public',
+  scope: true,
   definition(t) {
     t.implements('Place')
     t.globalId('id', { localId: (country) => country.code })
@@ -54,10 +56,13 @@ export const CountryType = entityType(Country, {
   },
 })
 
-export const LanguageType = entityType(Language, { auth: 'public' })
+export const LanguageType = entityType(Language, { auth: 'public', scope: true })
 
 export const CityType = entityType(City, {
   auth: 'public',
+  scope: true,
+  // Any city can be added to a trip, and none can be changed.
+  writeScope: { link: true },
   definition(t) {
     t.implements('Place')
     t.globalId('id')

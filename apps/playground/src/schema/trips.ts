@@ -19,6 +19,7 @@ export const TripType = entityType(Trip, {
   scope: ({ token }) => isAdmin(token) || (token ? { ownerId: token.sub } : false),
   // #endregion
   // #region auth
+  writeScope: true,
   writable: ['title', 'startsOn', 'featured', 'cities'],
   inputs: {
     featured: { auth: { roles: ['admin'] } },
@@ -30,7 +31,9 @@ export const TripType = entityType(Trip, {
   definition(t) {
     t.implements('Node')
     t.globalId('id')
-    t.entityFields(['title', 'startsOn', 'featured', 'createdAt', 'owner', 'cities'])
+    t.entityFields(['title', 'startsOn', 'featured', 'createdAt', 'cities'])
+    // Whoever sees a trip can also see its owner.
+    t.nonNull.entity.owner()
   },
 })
 

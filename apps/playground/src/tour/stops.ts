@@ -28,9 +28,8 @@ export function example<Variables extends Record<string, unknown>>(
 export const STOPS: readonly Stop[] = [
   {
     name: 'auth',
-    sentence:
-      'One line closes every query, mutation and relation, until you open it. A scalar comes with its object, so give a secret one a rule, as “email” has.',
-    hint: 'switch the caller. A traveller sees their own trips, and an admin sees all.',
+    sentence: 'One line closes every query, mutation and relation to anonymous callers, until you open it.',
+    hint: 'switch the caller, and the trips appear. Then add “users { email }”, whose own rule admits only the admin.',
     ...example(operations.AuthStopDocument, {}),
   },
   {

@@ -21,6 +21,12 @@ addEventListener('hashchange', async () => {
   scrollTo(0, 0)
 })
 
+/** Moves past the header and the list of stops, to the editor if the page has one. */
+function skip(): void {
+  const target = main.value?.querySelector<HTMLElement>('[contenteditable]') ?? main.value?.querySelector('h1')
+  target?.focus()
+}
+
 const route = computed(() => {
   const [, page = '', stop] = hash.value.split('/')
   return { page: Object.hasOwn(PAGES, page) ? page : 'tour', stop }
@@ -29,6 +35,9 @@ const route = computed(() => {
 
 <template>
   <header>
+    <button type="button" class="skip" @click="skip">
+      Skip to {{ route.page === 'tour' ? 'the editor' : 'the page' }}
+    </button>
     <a class="brand" href="#/tour">Nexuskit</a>
     <nav class="pages" aria-label="Pages">
       <a

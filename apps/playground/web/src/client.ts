@@ -2,6 +2,7 @@ import { Client, type CombinedError, fetchExchange } from '@urql/vue'
 import { ref, shallowRef } from 'vue'
 import { DemoLogInDocument, IsDemoDocument } from '../../src/generated/operations.js'
 import { ACCOUNTS, type Caller } from '../../src/tour/callers.js'
+import { remembered } from './remembered.js'
 
 /** It has no cache, since the tour shows what the server does for each request. */
 function clientFor(token?: string): Client {
@@ -33,6 +34,7 @@ export async function logInAs(name: Caller): Promise<Client> {
   return clientFor(result?.data?.demoLogIn.token)
 }
 
+const lastCaller = remembered('caller', 'anonymous')
 let wanted: Caller = 'anonymous'
 
 export async function switchCaller(next: Caller): Promise<void> {
@@ -41,6 +43,12 @@ export async function switchCaller(next: Caller): Promise<void> {
   if (wanted !== next) return
   client.value = loggedIn
   caller.value = next
+  lastCaller.value = next
+}
+
+/** Becomes the caller from before a reload. If that login fails, the caller stays anonymous. */
+export async function restoreCaller(): Promise<void> {
+  if (Object.hasOwn(ACCOUNTS, lastCaller.value)) await switchCaller(lastCaller.value as Caller).catch(() => {})
 }
 
 /** An error in words for the page, with its code. */

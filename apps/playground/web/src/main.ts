@@ -1,5 +1,6 @@
 import { createApp } from 'vue'
 import App from './App.vue'
+import { restoreCaller } from './client.js'
 import '@fontsource-variable/inter/wght.css'
 import '@fontsource-variable/jetbrains-mono/wght.css'
 import './styles/theme.css'
@@ -7,4 +8,4 @@ import './styles/frame.css'
 import './styles/code.css'
 import './styles/forms.css'
 
-createApp(App).mount('#app')
+restoreCaller().then(() => createApp(App).mount('#app'))

@@ -37,7 +37,7 @@ onMounted(() => {
       [language, history(), autocompletion({ icons: false }), closeBrackets(), bracketMatching(), indentOnInput()],
       syntaxHighlighting(COLOURS),
       EditorView.lineWrapping,
-      EditorView.contentAttributes.of({ 'aria-label': label }),
+      EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
       EditorView.updateListener.of(({ docChanged, state }) => {
         if (docChanged) text.value = state.doc.toString()
       }),

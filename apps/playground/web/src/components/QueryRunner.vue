@@ -5,6 +5,7 @@ import { ACCOUNTS, type Caller } from '../../../src/tour/callers.js'
 import type { Stop } from '../../../src/tour/stops.js'
 import { caller, client, isDemo, logInAs } from '../client.js'
 import { queryLanguage, variablesLanguage } from '../languages.js'
+import { remembered } from '../remembered.js'
 import { type Outcome, readRequest, send, wake } from '../send.js'
 import { tighten } from '../tighten.js'
 import CodeEditor from './CodeEditor.vue'
@@ -14,8 +15,14 @@ const { stop, sideBySide } = defineProps<{ stop: Stop; sideBySide: boolean }>()
 
 const endpoint = stop.endpoint ?? '/graphql'
 const languages = { query: queryLanguage(endpoint), variables: variablesLanguage() }
-const query = ref(tighten(print(stop.document), 60))
-const variables = ref(tighten(JSON.stringify(stop.variables, null, 2), 60))
+const example = {
+  query: tighten(print(stop.document), 60),
+  variables: tighten(JSON.stringify(stop.variables, null, 2), 60),
+}
+const query = remembered(`${stop.name} query`, example.query)
+const variables = remembered(`${stop.name} variables`, example.variables)
+const isEdited = computed(() => query.value !== example.query || variables.value !== example.variables)
+const resets = ref(0)
 const compares = ref(sideBySide)
 const answers = shallowRef<{ to: Caller; outcome: Outcome }[]>([])
 const problem = ref('')
@@ -40,8 +47,17 @@ async function ask(): Promise<typeof answers.value> {
   )
 }
 
+/** Drops the answers, and any that are on their way, since they are to another query or another caller. */
+function clear(): void {
+  latest++
+  running.value = false
+  problem.value = ''
+  answers.value = []
+}
+
 async function run(): Promise<void> {
-  const turn = ++latest
+  clear()
+  const turn = latest
   running.value = true
   const result = await ask().catch((error: Error) => error)
   if (turn !== latest) return
@@ -50,24 +66,38 @@ async function run(): Promise<void> {
   answers.value = result instanceof Error ? [] : result
 }
 
-run()
-// A mutation may have been edited into one that writes, so only the button sends it again.
-watch([client, compares], () => /\bmutation\b/.test(query.value) || run())
+// An edited mutation may write, so only the button sends it.
+const refresh = () => (isEdited.value && /\bmutation\b/.test(query.value) ? clear() : run())
+
+function reset(): void {
+  query.value = example.query
+  variables.value = example.variables
+  resets.value++
+  run()
+}
+
+refresh()
+watch([client, compares], refresh)
+watch([query, variables], clear, { flush: 'sync' })
 </script>
 
 <template>
   <div :class="isWide ? 'stack comparison' : 'columns'">
-    <form class="stack" @submit.prevent="run">
+    <form :key="resets" class="stack" @submit.prevent="run">
       <CodeEditor v-model="query" label="Query" :language="languages.query" @run="run" />
       <CodeEditor v-model="variables" label="Variables" :language="languages.variables" @run="run" />
       <div class="actions">
         <button type="submit" class="primary">Run</button>
-        <span class="muted">Ctrl+Enter</span>
+        <span class="muted wide-only">Ctrl+Enter</span>
+        <button v-if="isEdited" type="button" @click="reset">Reset</button>
         <label v-if="canCompare" class="compare"><input v-model="compares" type="checkbox"> Compare all callers</label>
       </div>
     </form>
     <section class="stack answers" aria-label="Result" :aria-busy="running">
       <p v-if="problem" class="error" role="alert">{{ problem }}</p>
+      <p v-else-if="answers.length === 0" class="card padded muted waiting">
+        {{ running ? 'Running…' : 'Choose Run to see the answer.' }}
+      </p>
       <QueryResult
         v-for="{ to, outcome } in answers"
         :key="to"

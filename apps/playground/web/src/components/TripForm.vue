@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { useMutation } from '@urql/vue'
-import { computed, ref } from 'vue'
+import { computed, ref, watch } from 'vue'
 import { PlanTripDocument } from '../../../src/generated/operations.js'
-import { messageOf } from '../client.js'
+import { client, messageOf } from '../client.js'
 import type { City } from './CityPicker.vue'
 import FieldError from './FieldError.vue'
 
@@ -12,6 +12,12 @@ const emit = defineEmits<{ saved: [] }>()
 const title = ref('')
 const startsOn = ref(new Date().toLocaleDateString('sv'))
 const { executeMutation, data, error, fetching } = useMutation(PlanTripDocument)
+
+// What one caller was told says nothing about the next.
+watch(client, () => {
+  data.value = undefined
+  error.value = undefined
+})
 
 // The server is the only judge of the form. Each of its issues has a path such as `data.title`.
 const outcome = computed(() => data.value?.planTrip)
