@@ -17,6 +17,7 @@ const SECTIONS: Record<string, Record<string, string>> = {
     'Generate types from Prisma': 'docs/prisma-generator.md',
     TypeORM: 'packages/typeorm/README.md',
     Transactions: 'docs/transactions.md',
+    Dashboards: 'docs/dashboards.md',
   },
   'Protect your API': {
     'Verify tokens': 'packages/jwt-auth/README.md',

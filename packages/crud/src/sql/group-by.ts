@@ -43,8 +43,8 @@ export function selectGroups(
   /** What is selected for a figure may be text, which does not sort as its number. */
   function sortKeyOf(by: number | SqlAggregate): Sql {
     if (typeof by === 'number') return parts[by]?.sortKey as Sql
-    if (by.of === 'avg' || (by.of === 'sum' && by.column.kind !== 'bigint')) return figureOf(dialect, by, operand(by))
-    return sql`${raw(by.of)}(${operand(by)})`
+    const isPlain = by.of === 'min' || by.of === 'max' || (by.of === 'sum' && by.column.kind === 'bigint')
+    return isPlain ? sql`${raw(by.of)}(${operand(by)})` : figureOf(dialect, by, operand(by))
   }
   const sorted = [...order, ...keys.map((_, by) => ({ by, descending: false }))].map(({ by, descending }) =>
     dialect.sorted(sortKeyOf(by), { via: [], column: undefined, descending, nulls: 'last' }),

@@ -107,6 +107,11 @@ const elsewhere: Partial<Dialect> = {
     search.at === 'whole' && !search.ignoresCase ? sql`${ref} = ${param(text)}` : like(ref, text, search, 'LOWER'),
 }
 
+/** An adapter takes the type of a computed value from the first row. A whole number there would cut all later ones. */
+function asReal({ kind, isKey }: SqlColumn, value: Sql): Sql {
+  return kind === 'decimal' && !isKey ? sql`CAST(${value} AS REAL)` : value
+}
+
 /** `schema` is that of the tables that name none. */
 export function dialectOf(provider: Provider, schema: string | undefined, hasAdapter: boolean): Dialect {
   const base = DIALECTS[provider]
@@ -123,8 +128,10 @@ export function dialectOf(provider: Provider, schema: string | undefined, hasAda
     select(column, ref) {
       const { isFineKey, storedEnum, databaseType, isList } = column as PrismaColumn
       if (isFineKey || databaseType === 'money' || databaseType === 'float') return position(column, ref)
+      if (provider === 'sqlite') return asReal(column, base.select(column, ref))
       return storedEnum && provider === 'postgresql' && !isList ? sql`${ref}::text` : base.select(column, ref)
     },
+    total: (of, column, ref) => base.total(of, column, provider === 'sqlite' ? asReal(column, ref) : ref),
     fromPosition(column, part) {
       const isNumbered = provider === 'mysql' && column.kind === 'enum'
       return base.fromPosition.call(this, column, isNumbered ? part : operandAt(column as PrismaColumn, part))
