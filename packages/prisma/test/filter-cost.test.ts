@@ -37,17 +37,21 @@ eachDatabase(
         fc.boolean(),
       )
       const rounds = fc.array(round, { minLength: 3, maxLength: 3 })
+      const posts = await db.prisma.post.findMany({ where: scope, include: { author: true }, orderBy: { id: 'asc' } })
+      // The answer is worked out here, since MySQL 8 gives a wrong one to Prisma's SQL for three rounds.
       const compare = async (steps) => {
-        let [where, scoped] = [title, title]
+        let where = title
+        let wanted = posts.filter((post) => post.title === 'b')
         for (const [quantifier, name, isNegated] of steps) {
-          const wrap = (inner) => {
-            const up = { author: { ...(name && { name: { equals: name } }), posts: { [quantifier]: inner } } }
-            return isNegated ? { NOT: [up] } : up
-          }
-          where = wrap(where)
-          scoped = wrap(quantifier === 'every' ? { OR: [{ NOT: scope }, scoped] } : { AND: [scope, scoped] })
+          const up = { author: { ...(name && { name: { equals: name } }), posts: { [quantifier]: where } } }
+          where = isNegated ? { NOT: [up] } : up
+          const inner = new Set(wanted)
+          wanted = posts.filter(({ author }) => {
+            const own = posts.filter((post) => post.authorId === author.id).map((post) => inner.has(post))
+            const holds = { some: own.includes(true), none: !own.includes(true), every: !own.includes(false) }
+            return isNegated !== ((!name || author.name === name) && holds[quantifier])
+          })
         }
-        const wanted = await db.prisma.post.findMany({ where: { AND: [scope, scoped] }, orderBy: { id: 'asc' } })
         expect(pluck(await client.one(POSTS, { where }))).toEqual(pluck(wanted))
       }
       await fc.assert(fc.asyncProperty(rounds, compare), { seed: 3, numRuns: 30 })

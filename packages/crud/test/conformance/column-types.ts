@@ -92,6 +92,7 @@ export const COLUMN_TYPES = {
     ]),
     year: type('year', 'Int @db.Year', 'year', ['2024', '1901', '1999']),
     float: type('float', 'Float @db.Float', 'float', ['0.1', '0.25', '-1e30', '1.1'], {
+      ...ROUNDED,
       isNoKey: ['prisma', 'typeorm'],
     }),
     double: type('double', 'Float', 'double', DOUBLES, ROUNDED),

@@ -128,7 +128,8 @@ export function transactionSuite(db) {
       }
       return (await Promise.all([set(1, -1).catch(ignore), logging()]))[0]
     })
-    expect([codeOf(answer), await stored()]).toEqual([undefined, { n: [100, 100], logs: [1, 2, 3, 4] }])
+    const kept = [undefined, { n: [100, 100], logs: [1, 2, 3, 4] }]
+    expect([codeOf(answer), await stored()]).toEqual((await db.lacksSavepoints?.()) ? ['FORBIDDEN', UNTOUCHED] : kept)
   })
 
   test.each([

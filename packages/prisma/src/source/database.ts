@@ -15,6 +15,7 @@ import {
   isOmitted,
   rawAsFindMany,
   rootOf,
+  roundsFloats,
 } from './client.js'
 import { concealed } from './errors.js'
 
@@ -96,7 +97,9 @@ export class Database {
     const root = rootOf(client)
     const dialect =
       dialects.get(root) ??
-      defaultSchemaOf(client, provider).then((schema) => dialectOf(provider, schema, hasAdapter(client)))
+      defaultSchemaOf(client, provider).then((schema) =>
+        dialectOf(provider, schema, hasAdapter(client), roundsFloats(client)),
+      )
     dialects.set(root, dialect)
     dialect.catch(() => dialects.delete(root))
     const extended = provider === 'postgresql' ? models.filter((model) => this.mayHide(model)) : []

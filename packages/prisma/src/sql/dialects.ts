@@ -107,20 +107,38 @@ const elsewhere: Partial<Dialect> = {
     search.at === 'whole' && !search.ignoresCase ? sql`${ref} = ${param(text)}` : like(ref, text, search, 'LOWER'),
 }
 
+/** On MySQL, floats go to and from an engine that would round them as text. */
+function withFloatsAsText(dialect: Dialect): Dialect {
+  return {
+    ...dialect,
+    param: (column, value) =>
+      column.kind === 'float' ? sql`(${param(String(value))} + 0e0)` : dialect.param(column, value),
+    position(column, key) {
+      const position = dialect.position(column, key)
+      return column.kind === 'float' ? sql`CAST(${position} AS CHAR)` : position
+    },
+  }
+}
+
 /** An adapter takes the type of a computed value from the first row. A whole number there would cut all later ones. */
 function asReal({ kind, isKey }: SqlColumn, value: Sql): Sql {
   return kind === 'decimal' && !isKey ? sql`CAST(${value} AS REAL)` : value
 }
 
 /** `schema` is that of the tables that name none. */
-export function dialectOf(provider: Provider, schema: string | undefined, hasAdapter: boolean): Dialect {
+export function dialectOf(
+  provider: Provider,
+  schema: string | undefined,
+  hasAdapter: boolean,
+  roundsFloats: boolean,
+): Dialect {
   const base = DIALECTS[provider]
   const table: Dialect['table'] = (path) =>
     base.table(path.length > 1 || schema === undefined ? path : [schema, ...path])
   // SQLite's adapters would make a Date of it.
   const position: Dialect['position'] = (column, key) =>
     column.kind === 'datetime' && base.hasLooseTimes ? sql`CAST(${key} AS TEXT)` : base.position(column, key)
-  return {
+  const dialect: Dialect = {
     ...base,
     ...(provider === 'postgresql' ? onPostgres(table, hasAdapter) : elsewhere),
     table,
@@ -137,4 +155,5 @@ export function dialectOf(provider: Provider, schema: string | undefined, hasAda
       return base.fromPosition.call(this, column, isNumbered ? part : operandAt(column as PrismaColumn, part))
     },
   }
+  return provider === 'mysql' && roundsFloats ? withFloatsAsText(dialect) : dialect
 }
