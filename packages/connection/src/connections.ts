@@ -28,6 +28,8 @@ const SOURCES: Record<Field['source'], (field: Field, countResolver: () => Resol
   resolve: resolveSource,
 }
 
+const isPagingArg = (arg: string): true | undefined => ['first', 'after', 'last', 'before'].includes(arg) || undefined
+
 function resolverOf(field: Field, countResolver: () => Resolver | undefined): Resolver {
   const source = SOURCES[field.source](field, countResolver)
   return (root, given, ctx, info) => {
@@ -56,7 +58,7 @@ export function createConnections(builder: Builder, options: ConnectionPluginOpt
         type: config.nullable === undefined ? connection : config.nullable ? nullable(connection) : nonNull(connection),
         args: argsOf(field),
         resolve: resolverOf(field, () => config.totalCount ?? counts.get(connection)),
-        extensions: withFacts({ pageSize: pageSizeOf(field) }, field.rest.extensions),
+        extensions: withFacts({ pageSize: pageSizeOf(field), argBelongs: isPagingArg }, field.rest.extensions),
       }
     },
     check(schema) {

@@ -1,5 +1,5 @@
 // The generated types. Their descriptions are those of Nexus's plugin, so that a change of import changes no schema.
-import { type Builder, type Resolver, withFacts } from '@nexuskit/core'
+import { type Builder, type Resolver, withFacts, withTypeFacts } from '@nexuskit/core'
 import { type core, nonNull, objectType } from 'nexus'
 import type { Field } from './config.js'
 import { defineOwnExtras, type Part, pluginExtra } from './extras.js'
@@ -7,6 +7,9 @@ import { markGenerated } from './type-checks.js'
 import type { TypeNames } from './type-names.js'
 
 const SPECIFICATION = 'https://facebook.github.io/relay/graphql/connections.htm'
+
+/** Any other field of a connection or an edge is the user's, and may give away more than the rows do. */
+const USUAL_FIELDS = ['edges', 'nodes', 'pageInfo', 'totalCount', 'cursor', 'node']
 
 type Block = core.ObjectDefinitionBlock<string>
 
@@ -20,6 +23,7 @@ function pageInfoType(): core.NexusObjectTypeDef<string> {
   return objectType({
     name: 'PageInfo',
     description: `PageInfo cursor, as defined in ${SPECIFICATION}#sec-undefined.PageInfo`,
+    extensions: withTypeFacts({ belongs: (name) => /^(has(Next|Previous)Page|(start|end)Cursor)$/.test(name) }),
     definition(t) {
       t.nonNull.boolean('hasNextPage', flag('following'))
       t.nonNull.boolean('hasPreviousPage', flag('prior to'))
@@ -76,7 +80,11 @@ export function addTypes(builder: Builder, field: Field, names: TypeNames, count
       if (count) counts.set(name, count)
     }
     const { nonNullDefaults } = field.options
-    builder.addType(objectType({ name, definition, nonNullDefaults, extensions: markGenerated(field, names, part) }))
+    const extensions = withTypeFacts(
+      { belongs: (member, shows) => USUAL_FIELDS.includes(member) && shows({ type: names.node }) },
+      markGenerated(field, names, part),
+    )
+    builder.addType(objectType({ name, definition, nonNullDefaults, extensions }))
   }
 
   add('connection', connectionFields)

@@ -11,9 +11,10 @@ export {
   RateLimitedError,
   UserInputError,
 } from './errors.js'
-export type { Access, AccessTarget, Caller } from './facts/access.js'
+export type { Access, AccessTarget, Caller, Shows } from './facts/access.js'
 export { type FieldFacts, factsOf, withFacts } from './facts/fields.js'
 export { type InputIssue, issuesOf, withIssues } from './facts/issues.js'
+export { leavesOut } from './facts/parts.js'
 export { type RowLoader, type TypeFacts, typeFactsOf, withTypeFacts } from './facts/types.js'
 export { isIncluded } from './operation/included.js'
 export type { OperationRequest, RequestSource } from './operation/request.js'

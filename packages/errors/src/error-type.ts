@@ -1,4 +1,4 @@
-import { checkOptions, type NoInfer } from '@nexuskit/core'
+import { checkOptions, type NoInfer, withTypeFacts } from '@nexuskit/core'
 import { type core, objectType } from 'nexus'
 import type { ErrorClass, ErrorTypeConfig } from './options.js'
 
@@ -44,7 +44,11 @@ export function errorType(errorClass: ErrorClass, config: object = {}): core.Nex
   return objectType({
     ...rest,
     name,
-    extensions: { ...rest.extensions, nexuskitErrorClass: errorClass },
+    extensions: {
+      ...withTypeFacts({ belongs: (field) => field === 'message' }),
+      ...rest.extensions,
+      nexuskitErrorClass: errorClass,
+    },
     definition(t) {
       t.nonNull.string('message')
       definition?.(t)

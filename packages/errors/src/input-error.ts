@@ -1,4 +1,4 @@
-import { checkOptions, type InputIssue, issuesOf, UserInputError, withFacts } from '@nexuskit/core'
+import { checkOptions, type InputIssue, issuesOf, UserInputError, withFacts, withTypeFacts } from '@nexuskit/core'
 import { type core, objectType } from 'nexus'
 import { errorType } from './error-type.js'
 
@@ -24,6 +24,7 @@ export function inputErrorType(config: InputErrorTypeConfig = {}): core.NexusObj
   const issue = objectType({
     name: issueName,
     description: 'One thing that is wrong with the input.',
+    extensions: withTypeFacts({ belongs: (field) => field === 'path' || field === 'message' }),
     definition(t) {
       t.nonNull.string('path', { description: 'Such as `input.tags[0]`. It is empty for the input as a whole.' })
       t.nonNull.string('message')
@@ -33,6 +34,7 @@ export function inputErrorType(config: InputErrorTypeConfig = {}): core.NexusObj
   return errorType(UserInputError, {
     name,
     description: 'The input was refused.',
+    extensions: withTypeFacts({ belongs: (field) => field === 'message' || field === 'issues' }),
     definition(t) {
       t.nonNull.list.nonNull.field('issues', {
         type: issue,

@@ -1,4 +1,12 @@
-import { type Builder, checkOptions, definePlugin, type Hooks, type Plugin, withFacts } from '@nexuskit/core'
+import {
+  type Builder,
+  checkOptions,
+  definePlugin,
+  type Hooks,
+  type Plugin,
+  withFacts,
+  withTypeFacts,
+} from '@nexuskit/core'
 import {
   defaultTypeResolver,
   type GraphQLObjectType,
@@ -81,6 +89,7 @@ function errorInterface(name: string): core.NexusInterfaceTypeDef<string> {
   return interfaceType({
     name,
     description: 'An error that the client can act on.',
+    extensions: withTypeFacts({ belongs: (field) => field === 'message' }),
     definition: (t) => t.nonNull.string('message'),
     ...{ resolveType },
   })

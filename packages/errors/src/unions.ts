@@ -1,6 +1,6 @@
 // Puts the unions in the built schema. Every plugin has by then wrapped each field as the plain field that it was, so
 // no guard depends on knowing of them.
-import { withFacts } from '@nexuskit/core'
+import { withFacts, withTypeFacts } from '@nexuskit/core'
 import {
   assertObjectType,
   defaultTypeResolver,
@@ -25,7 +25,7 @@ interface Results {
 
 function addWrapper(schema: GraphQLSchema, name: string, { plainType }: ResultUnion): GraphQLObjectType {
   const data = { type: new GraphQLNonNull(getNullableType(plainType)), extensions: withFacts({ resultData: true }) }
-  const wrapper = new GraphQLObjectType({ name, fields: { data } })
+  const wrapper = new GraphQLObjectType({ name, fields: { data }, extensions: withTypeFacts({ belongs: () => true }) })
   schema.getTypeMap()[name] = wrapper
   return wrapper
 }

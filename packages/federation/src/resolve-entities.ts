@@ -1,8 +1,8 @@
-import { isPlainObject, operationState, overlay, type Resolver, type Runtime } from '@nexuskit/core'
+import { isPlainObject, leavesOut, operationState, overlay, type Resolver, type Runtime } from '@nexuskit/core'
 import type { GraphQLResolveInfo, GraphQLSchema } from 'graphql'
 import { loadBatch, type Outcome, toError } from './batch.js'
 import type { Entity, KeyValues, Loader } from './entities.js'
-import type { FieldSet } from './field-set.js'
+import { type FieldSet, flatten } from './field-set.js'
 import { own, readFields, readKeyValues, refuse } from './representation.js'
 import type { RequiredValues } from './required.js'
 
@@ -43,13 +43,21 @@ export function resolveEntityType(row: object, _ctx: unknown, info: GraphQLResol
   return rowTypesOf(info).get(row)
 }
 
-function readRequest(sent: unknown, path: string, { sources, schema }: Subgraph): Read {
+/** The keys that the served schema has all fields of. To fetch by any other would tell what a hidden field holds. */
+function keysIn(served: GraphQLSchema, { keys }: Entity): Entity['keys'] {
+  return keys.filter(({ fields }) =>
+    flatten(fields).every(({ parent, name }) => !leavesOut(served, { type: parent.name, field: name })),
+  )
+}
+
+function readRequest(sent: unknown, path: string, { sources, schema }: Subgraph, served: GraphQLSchema): Read {
   try {
     if (!isPlainObject(sent)) refuse(path, 'must be an object')
     const name = own(sent, '__typename')
     const source = typeof name === 'string' ? sources.get(name) : undefined
-    if (!source) refuse(`${path}.__typename`, 'must name an entity of this subgraph')
-    const key = readKeyValues(sent, source.entity, path, schema)
+    const keys = source ? keysIn(served, source.entity) : []
+    if (!source || keys.length === 0) refuse(`${path}.__typename`, 'must name an entity of this subgraph')
+    const key = readKeyValues(sent, { ...source.entity, keys }, path, schema)
     const required = source.required.length > 0 ? readFields(sent, source.required, path, schema) : undefined
     return key && { ...key, source, required }
   } catch (error) {
@@ -88,7 +96,7 @@ function readRequests(sent: readonly unknown[], info: GraphQLResolveInfo, subgra
     if (known.has(text)) return known.get(text) as Read
     // No gateway sends a bad one, so each of those counts, and gets an error with its own path.
     if (tally.distinct + ++count > max) refuseOver(max, tally.distinct + sent.length)
-    const request = readRequest(sent[index], `representations.${index}`, subgraph)
+    const request = readRequest(sent[index], `representations.${index}`, subgraph, info.schema)
     if (!(request instanceof Error)) known.set(text, request)
     return request
   })

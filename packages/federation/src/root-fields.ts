@@ -1,5 +1,5 @@
 // `_entities` and `_service` are ordinary Nexus fields, so every other plugin guards and counts them like any.
-import { type Args, type Builder, type Resolver, withFacts } from '@nexuskit/core'
+import { type Args, type Builder, type Resolver, withFacts, withTypeFacts } from '@nexuskit/core'
 import {
   GraphQLList,
   GraphQLNonNull,
@@ -41,7 +41,11 @@ function addField(builder: Builder, name: string, config: object): void {
 
 export function addServiceField(builder: Builder, options: FederationPluginOptions['serviceField']): void {
   builder.generateType({ name: '_Service', shape: '', where: WHERE, fix: FIX }, () =>
-    objectType({ name: '_Service', definition: (t) => t.nonNull.string('sdl') }),
+    objectType({
+      name: '_Service',
+      definition: (t) => t.nonNull.string('sdl'),
+      extensions: withTypeFacts({ belongs: () => true }),
+    }),
   )
   addField(builder, '_service', { ...options, type: nonNull('_Service'), resolve: service })
 }

@@ -1,9 +1,10 @@
-import { type Builder, printSdl } from '@nexuskit/core'
+import { type Builder, printSdl, typeFactsOf } from '@nexuskit/core'
 import {
   astFromValue,
   type ConstDirectiveNode,
   type DocumentNode,
   type GraphQLArgument,
+  type GraphQLCompositeType,
   type GraphQLSchema,
   getNamedType,
   isEnumType,
@@ -17,6 +18,7 @@ import {
   visit,
 } from 'graphql'
 import type { Annotated } from './annotations.js'
+import { FieldSetMistake, readKey } from './field-set.js'
 import { FEDERATION_DIRECTIVES, LABEL_SINCE, SPEC_URL } from './spec.js'
 
 const OUR_TYPES = ['_Any', '_Entity', '_Service']
@@ -106,6 +108,27 @@ function argOf({ arguments: args }: ConstDirectiveNode, name: string): unknown {
   return arg && valueFromASTUntyped(arg.value)
 }
 
+/** In a part of a schema, a key is printed only if the part has its fields. */
+function withShownKeys(document: DocumentNode, schema: GraphQLSchema): DocumentNode {
+  if (!typeFactsOf(schema.getQueryType() ?? {}).isPart) return document
+  function isKept(use: ConstDirectiveNode, typeName: string): boolean {
+    try {
+      if (use.name.value === 'key')
+        readKey(String(argOf(use, 'fields')), schema.getType(typeName) as GraphQLCompositeType, schema)
+      return true
+    } catch (error) {
+      if (error instanceof FieldSetMistake) return false
+      throw error
+    }
+  }
+  const definitions = document.definitions.map((node) =>
+    node.kind === Kind.OBJECT_TYPE_DEFINITION || node.kind === Kind.INTERFACE_TYPE_DEFINITION
+      ? { ...node, directives: node.directives?.filter((use) => isKept(use, node.name.value)) ?? [] }
+      : node,
+  )
+  return { ...document, definitions }
+}
+
 /** Has the `@link` to federation import those of its directives that were written as directives, and not as options. */
 function withImports(document: DocumentNode, uses: readonly ConstDirectiveNode[]): DocumentNode {
   const link = uses.find((use) => use.name.value === 'link' && String(argOf(use, 'url')).startsWith(SPEC_URL))
@@ -128,7 +151,7 @@ function withImports(document: DocumentNode, uses: readonly ConstDirectiveNode[]
 /** The SDL that a gateway composes, and that `_service` gives: with federation's directives, and without its fields. */
 export function printSubgraphSdl(schema: GraphQLSchema): string {
   const whole = parse(printSdl(schema), { noLocation: true })
-  const document = withPlainInterfaces(withoutOurFields(whole, schema), schema)
+  const document = withPlainInterfaces(withShownKeys(withoutOurFields(whole, schema), schema), schema)
   const uses = undefinedUses(document)
   const sdl = print(withImports(document, uses))
   // graphql leaves out the definition of its own `@oneOf`, but Apollo's composition does not know that directive.

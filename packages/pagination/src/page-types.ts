@@ -1,9 +1,11 @@
-import { type Builder, type Hooks, withFacts } from '@nexuskit/core'
+import { type Builder, type Hooks, withFacts, withTypeFacts } from '@nexuskit/core'
 import { type core, objectType } from 'nexus'
 import type { PaginationPluginConfig } from './options.js'
 
 /** The plugins that make Relay's `PageInfo`: ours, and Nexus's own. */
 const CONNECTION_PLUGINS = ['connection', 'ConnectionPlugin']
+
+const INFO_FIELDS = ['page', 'pageSize', 'previousPage', 'nextPage', 'totalPages', 'totalCount']
 
 export interface RowType {
   readonly type: core.NexusOutputFieldConfig<string, string>['type']
@@ -41,6 +43,7 @@ export function pageTypes(builder: Builder, { pageInfoTypename }: PaginationPlug
       objectType({
         name,
         description: 'Where a page stands among all pages.',
+        extensions: withTypeFacts({ belongs: (field) => INFO_FIELDS.includes(field) }),
         definition(t) {
           t.nonNull.int('page', { description: 'The number of this page, from 1.' })
           t.nonNull.int('pageSize', { description: 'The most rows that a page holds.' })
@@ -71,6 +74,9 @@ export function pageTypes(builder: Builder, { pageInfoTypename }: PaginationPlug
         return objectType({
           name,
           description: `One page of ${row.name} rows.`,
+          extensions: withTypeFacts({
+            belongs: (field, shows) => ['results', 'pageInfo'].includes(field) && shows({ type: row.name }),
+          }),
           definition(t) {
             t.nonNull.list.field('results', {
               type: row.type,

@@ -46,7 +46,10 @@ export function createPager(builder: Builder, options: PaginationPluginConfig): 
       type: name,
       args: { ...pageArgs(limits), ...config.args },
       extensions: withFacts(
-        { pageSize: (args) => mostRows(args, limits) },
+        {
+          pageSize: (args) => mostRows(args, limits),
+          argBelongs: (arg) => ['page', 'pageSize'].includes(arg) || undefined,
+        },
         { ...config.extensions, nexuskitPagination: limits },
       ),
       resolve: pageResolver(where, config, limits),

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers'
-import { andThen, type Context, operationState, type Runtime, UserInputError } from '@nexuskit/core'
+import { andThen, type Context, leavesOut, operationState, type Runtime, UserInputError } from '@nexuskit/core'
 import DataLoader from 'dataloader'
 import type { GraphQLResolveInfo } from 'graphql'
 import { isolatedView } from '../values.js'
@@ -80,7 +80,8 @@ export function nodeFetcher(nodeTypes: readonly NodeType[], maxBatchSize: number
     fetch(globalId, arg, ctx, info) {
       const parsed = globalId.length > MAX_ID_LENGTH ? undefined : parseGlobalId(globalId)
       const type = parsed && types.get(parsed.type)
-      if (!parsed || !type) return new UserInputError(`"${arg}" is not the id of a Node`, { invalidArgs: [arg] })
+      if (!parsed || !type || leavesOut(info.schema, { type: type.name, field: 'id' }))
+        return new UserInputError(`"${arg}" is not the id of a Node`, { invalidArgs: [arg] })
       // Asked first, so that a caller who may not see the type does not learn which of its ids exist.
       return andThen<unknown, unknown>(runtime.canAccess({ type: type.name }, ctx, info), (access) =>
         access instanceof Error ? access : load(type, parsed.id, ctx, info),

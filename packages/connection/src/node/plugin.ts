@@ -1,4 +1,4 @@
-import { type Builder, checkOptions, definePlugin, type OptionCheck, type Plugin } from '@nexuskit/core'
+import { type Builder, checkOptions, definePlugin, type OptionCheck, type Plugin, withTypeFacts } from '@nexuskit/core'
 import { defaultTypeResolver, type GraphQLInterfaceType, type GraphQLTypeResolver } from 'graphql'
 import { type core, dynamicOutputMethod, extendType, interfaceType } from 'nexus'
 import { type NodeFetcher, nodeFetcher } from './fetch.js'
@@ -84,8 +84,15 @@ function addNodeInterface(builder: Builder, resolveType: GraphQLTypeResolver<obj
   const type = { name: 'Node', shape: 'Node', where: 'nodePlugin', fix: 'Remove your own Node type, or rename it.' }
   const definition = (t: core.InterfaceDefinitionBlock<string>): void =>
     t.nonNull.field('id', { description: 'An id that is unique across all types.', ...idFieldConfig('Node', 'id') })
+  const extensions = withTypeFacts({ belongs: (name) => name === 'id' })
   builder.generateType(type, () =>
-    interfaceType({ name: 'Node', description: 'An object with a global id.', definition, ...{ resolveType } }),
+    interfaceType({
+      name: 'Node',
+      description: 'An object with a global id.',
+      definition,
+      extensions,
+      ...{ resolveType },
+    }),
   )
 }
 

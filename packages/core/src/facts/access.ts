@@ -15,3 +15,6 @@ export interface AccessTarget {
 
 /** Allowed, denied with this error, or not to be known without a row. */
 export type Access = true | Error | 'depends-on-row'
+
+/** Whether a part of a schema has this type or field. */
+export type Shows = (target: AccessTarget) => boolean

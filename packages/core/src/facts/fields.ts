@@ -1,4 +1,5 @@
 // What one plugin tells the others about a field.
+import type { Shows } from './access.js'
 
 export interface FieldFacts {
   /**
@@ -19,6 +20,11 @@ export interface FieldFacts {
   readonly isListedError?: (error: unknown) => boolean
   /** On the field of such a result's wrapper, which only hands on the result of the field above. */
   readonly resultData?: true
+  /**
+   * On a field with generated args: whether an arg belongs in a part of the schema that has the field. It is undefined
+   * for an arg that the user added.
+   */
+  readonly argBelongs?: (arg: string, shows: Shows) => boolean | undefined
 }
 
 const NO_FACTS: FieldFacts = Object.freeze({})

@@ -1,6 +1,7 @@
 // What one plugin tells the others about a type.
 import type { GraphQLResolveInfo } from 'graphql'
 import type { MaybePromise } from '../util/promise.js'
+import type { Shows } from './access.js'
 
 /** Loads the rows that the caller may see for these keys, in one batch and in any order. */
 export type RowLoader = (
@@ -14,6 +15,13 @@ export interface TypeFacts {
   loaderBy?(fields: readonly string[]): RowLoader | string
   /** On an input type that holds changes to a stored row: a field that is left out means "leave it as it is". */
   readonly isPartial?: boolean
+  /**
+   * On a generated type: whether one of its fields or values belongs in a part of the schema. It does where the part
+   * `shows` all that it would give away. The answer for a name that the plugin does not know must be no.
+   */
+  belongs?(member: string, shows: Shows): boolean
+  /** On the query type of such a part. */
+  readonly isPart?: true
 }
 
 /** A type's `extensions`, with these facts added. */

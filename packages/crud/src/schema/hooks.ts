@@ -9,6 +9,7 @@ import { reportIgnoredScopes } from './ignored-scopes.js'
 import { offerKeyLoaders } from './key-loader.js'
 import { noteField } from './member-fields.js'
 import { reportMissingScopes } from './missing-scopes.js'
+import { addPartFacts } from './parts.js'
 import { columnScalar } from './scalars.js'
 import { reportFieldScopes, wrapScoped } from './scoped-fields.js'
 
@@ -60,6 +61,7 @@ export function engineHooks(engine: Engine): EngineHooks {
       reportFieldScopes(engine, schema)
       resolveByClass(engine, schema)
       offerKeyLoaders(engine, schema)
+      addPartFacts(engine, schema)
     },
     wrapField(field, next) {
       const scoped = wrapScoped(engine, field, next)

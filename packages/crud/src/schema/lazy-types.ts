@@ -68,6 +68,10 @@ export class LazyTypes {
     return entry?.create()
   }
 
+  created(): [string, LazyType][] {
+    return [...this.#entries].filter(([, { isCreated }]) => isCreated)
+  }
+
   facts(): [string, InputFacts][] {
     return [...this.#entries].flatMap(([name, { isCreated, facts }]) => (isCreated && facts ? [[name, facts]] : []))
   }

@@ -35,7 +35,7 @@ interface Input {
 }
 
 /** The options in `inputs` that hold for an increment as they do for the value. Any other may be a check of the value. */
-const SHARED_OPTIONS = ['auth', 'description', 'deprecation']
+const SHARED_OPTIONS = ['auth', 'audiences', 'description', 'deprecation']
 
 function takesIncrement({ type, purpose }: Input, column: Column): boolean {
   if (purpose === 'Create' || !canCalculate(type.model, column)) return false

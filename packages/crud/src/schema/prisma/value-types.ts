@@ -14,7 +14,7 @@ import { type Block, stemOf } from './input-types.js'
 export const ARITHMETIC = ['increment', 'decrement', 'multiply', 'divide'] as const
 
 /** The options in `inputs` that are about the field. Any other may be a check of the value, so it must be on that. */
-const FIELD_OPTIONS = ['auth', 'description', 'deprecation']
+const FIELD_OPTIONS = ['auth', 'audiences', 'description', 'deprecation']
 
 export interface InputField {
   readonly type: TypeRef

@@ -1,0 +1,3 @@
+import { testExamples } from '@nexuskit/test-kit/programs'
+
+testExamples('README.md')

@@ -1,0 +1,3 @@
+import { testTypes } from '@nexuskit/test-kit/programs'
+
+testTypes()
