@@ -24,6 +24,7 @@ const SECTIONS: Record<string, Record<string, string>> = {
     'Authorize callers': 'packages/auth/README.md',
     'Confine callers to their rows': 'docs/scopes.md',
     'Serve a part to partners': 'packages/audiences/README.md',
+    'Audit, soft-delete and version rows': 'docs/changes.md',
     'Validate input': 'packages/validate/README.md',
     'Limit cost and rate': 'packages/complexity/README.md',
   },

@@ -76,6 +76,6 @@ export function generatedOf(schema: GraphQLSchema, field: Element): Generated | 
   const facts = factsWith<FieldFacts>(field, 'method')
   if (!facts) return undefined
   const model = modelOf(schema.getType(facts.type))
-  const isWrite = /^(create|update|upsert|delete)/.test(facts.method)
+  const isWrite = /^(create|update|upsert|delete|restore)/.test(facts.method)
   return { ...facts, model, settings: settingsOf(schema, model?.plugin), isWrite }
 }

@@ -1,6 +1,7 @@
 // What the two sources need of the engine. It is no public API: each source pins the exact version of this package.
 
 export { type Inherited, inherit } from './access/inherit.js'
+export type { Changed } from './access/model-type.js'
 export type { ScopesByAction } from './access/scope-forms.js'
 export { columnsSetBy } from './model/links.js'
 export type {

@@ -68,10 +68,13 @@ export interface Transaction<M extends Model = Model> {
    */
   update(model: M, rows: readonly Row[], change: Change<M>, isMany?: boolean): Promise<unknown>
   /**
-   * Deletes or soft-deletes. The rows keep their values, since a mutation returns them. It gives the number that are
-   * known to be gone, or nothing if that is all of them. `isMany` is true for a `deleteMany`.
+   * Deletes, or soft-deletes where the model's `deletedAt` is kept by the ORM. The rows keep their values, since a
+   * mutation returns them. It gives the number that are known to be gone, or nothing if that is all of them. `isMany`
+   * is true for a `deleteMany`.
    */
   remove(model: M, rows: readonly Row[], isMany?: boolean): Promise<unknown>
+  /** Undoes such a soft delete. Only an ORM that keeps a `deletedAt` needs it. */
+  restore?(model: M, rows: readonly Row[]): Promise<void>
   /** The columns, besides keys, that an `updateMany` with this change, or a `deleteMany`, must read. Default: all. */
   columnsToRead?(model: M, change: Change<M> | undefined): readonly ColumnOf<M>[] | undefined
   /** Updates or deletes the chosen rows without reading them, and counts them. Undefined if it cannot, and wrote nothing. */
@@ -95,7 +98,7 @@ export interface Failure<M extends Model = Model> {
 }
 
 /** What is being done to a model's rows. With `link`, they are added to a junction or taken from one. */
-export type Hook = 'read' | 'insert' | 'update' | 'remove' | 'link'
+export type Hook = 'read' | 'insert' | 'update' | 'remove' | 'restore' | 'link'
 
 export interface Source<M extends Model = Model> extends Reads<M> {
   /** All models. It is called once, with no database, and gets what each type was declared with. */

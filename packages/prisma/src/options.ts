@@ -1,6 +1,6 @@
 import type { MaybePromise } from '@nexuskit/core'
 import type { CrudOptions } from '@nexuskit/crud'
-import type { ScopesByAction } from '@nexuskit/crud/internal'
+import type { Changed, ScopesByAction } from '@nexuskit/crud/internal'
 import type { GraphQLResolveInfo } from 'graphql'
 import type { core } from 'nexus'
 import type { Datamodel } from './datamodel.js'
@@ -81,6 +81,13 @@ type InputConfig<Input extends string, Field extends string> = core.CommonFieldC
 
 type Writable<Model> = 'all' | readonly FieldName<Model>[]
 
+/** What a model's `onChange` gets. */
+export type ModelChange<Model extends string> = Changed<ModelRow<Model>, AppContext>
+
+type ColumnOf<Row, Value> = {
+  [Name in keyof Row & string]-?: unknown extends Row[Name] ? Name : NonNullable<Row[Name]> extends Value ? Name : never
+}[keyof Row & string]
+
 /** The config of `modelType`. It also takes what `objectType` does, other plugins' options included. */
 export type ModelTypeConfig<Model extends string, Name extends string = Model> = Pick<
   core.NexusObjectTypeConfig<Name>,
@@ -103,6 +110,15 @@ export type ModelTypeConfig<Model extends string, Name extends string = Model> =
     readonly writable?: Writable<Model> | { readonly create?: Writable<Model>; readonly update?: Writable<Model> }
     /** Options for the input fields of writable ones, such as `validate` and `auth`. */
     readonly inputs?: { readonly [Field in FieldName<Model>]?: InputConfig<InputOf<Name>, Field> }
+    /**
+     * Runs last in the transaction, once for each row that a write has changed. What it throws undoes the write.
+     * @example onChange: ({ action, ctx }) => ctx.models.create('AuditEntry', { data: { action } })
+     */
+    readonly onChange?: (change: ModelChange<Model>) => unknown
+    /** A nullable date and time. A delete sets it and keeps the row, which no read then finds. Default: none. */
+    readonly softDelete?: ColumnOf<ModelRow<Model>, Date>
+    /** An integer that each write raises. `updateOne` and `deleteOne` then take the one that the client saw. */
+    readonly version?: ColumnOf<ModelRow<Model>, number | bigint>
     /** The columns of a new row that the server fills in, such as its owner. No client can set them. */
     readonly setOnCreate?: {
       readonly [Key in keyof ModelRow<Model>]?: (ctx: AppContext) => MaybePromise<ModelRow<Model>[Key] | undefined>

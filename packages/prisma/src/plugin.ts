@@ -98,7 +98,7 @@ export function prismaPlugin(options: PrismaPluginOptions): Plugin<{ models: Mod
   return prismaSpellingPlugin({
     module: '@nexuskit/prisma',
     options,
-    source: prismaSource(datamodel, transactions),
+    source: () => prismaSource(datamodel, transactions),
     facts: factsOf(datamodel, transactions),
     missingType: (name) => missingType(datamodel, name),
     onOutside: (context) => transactions.guests.add(context),

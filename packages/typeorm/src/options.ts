@@ -1,6 +1,6 @@
 import type { MaybePromise } from '@nexuskit/core'
 import type { CrudOptions } from '@nexuskit/crud'
-import type { ScopesByAction } from '@nexuskit/crud/internal'
+import type { Changed, ScopesByAction } from '@nexuskit/crud/internal'
 import type { core } from 'nexus'
 import type { DataSource, EntityManager, ObjectLiteral, SelectQueryBuilder } from 'typeorm'
 import type { Scope } from './inherit.js'
@@ -44,6 +44,9 @@ type InputConfig<Input extends string, Field extends string> = core.CommonFieldC
 
 type Writable<Entity> = 'all' | readonly Path<Entity>[]
 
+/** What an entity's `onChange` gets. */
+export type EntityChange<Entity> = Changed<Entity, core.GetGen<'context'>>
+
 /** The config of `entityType`. It also takes what `objectType` does, other plugins' options included. */
 export type EntityTypeConfig<Entity, Name extends string> = Pick<
   core.NexusObjectTypeConfig<Name>,
@@ -66,6 +69,15 @@ export type EntityTypeConfig<Entity, Name extends string> = Pick<
     readonly writable?: Writable<Entity> | { readonly create?: Writable<Entity>; readonly update?: Writable<Entity> }
     /** Options for the input fields of writable columns and relations, such as `validate` and `auth`. */
     readonly inputs?: { readonly [Field in Path<Entity>]?: InputConfig<InputOf<Name>, Field> }
+    /**
+     * Runs last in the transaction, once for each row that a write has changed. What it throws undoes the write.
+     * @example onChange: ({ action, ctx }) => ctx.entities.create(AuditEntry, { data: { action } })
+     */
+    readonly onChange?: (change: EntityChange<Entity>) => unknown
+    /** A nullable date and time. A delete sets it and keeps the row, which no read then finds. Default: its `@DeleteDateColumn`. */
+    readonly softDelete?: Property<Entity>
+    /** An integer that each write raises. `updateOne` and `deleteOne` then take the one that the client saw. */
+    readonly version?: Property<Entity>
     /** The columns of a new row that the server fills in, such as its owner. No client can set them. */
     readonly setOnCreate?: {
       readonly [Key in Property<Entity>]?: (ctx: core.GetGen<'context'>) => MaybePromise<Entity[Key] | undefined>

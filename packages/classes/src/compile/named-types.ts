@@ -59,7 +59,7 @@ function objectOf(compilation: Compilation, name: string, target: AnyClass): unk
   const config = { ...configOf(compilation, element), name, definition: outputDefinition(compilation, target, hasRule) }
   const entity = findRecord(target)?.entity
   if (!entity) return objectType(config)
-  for (const scope of ['scope', 'writeScope'] as const) {
+  for (const scope of ['scope', 'writeScope', 'onChange', 'softDelete', 'version'] as const) {
     const isOnBase = recordsOf(chainOf(target)).some((record) => record.entity?.options[scope] !== undefined)
     if (entity.options[scope] !== undefined || !isOnBase) continue
     throw mistake(name, `it extends an entity that has a \`${scope}\`. Give its @FromEntity a \`${scope}\` of its own.`)

@@ -65,10 +65,15 @@ type EntityScope = ((ctx: Untyped) => unknown) | boolean | { readonly $inherit: 
 /** The options of `entityType` that a class does not already say. */
 export interface EntityOptions {
   scope?: EntityScope
-  writeScope?: EntityScope | { [Action in 'create' | 'update' | 'afterUpdate' | 'delete' | 'link']?: EntityScope }
+  writeScope?:
+    | EntityScope
+    | { [Action in 'create' | 'update' | 'afterUpdate' | 'delete' | 'link' | 'restore']?: EntityScope }
   writable?: 'all' | readonly string[] | { [Action in 'create' | 'update']?: 'all' | readonly string[] }
   inputs?: Readonly<Record<string, object>>
   setOnCreate?: Readonly<Record<string, (ctx: Untyped) => unknown>>
+  onChange?: (change: Untyped) => unknown
+  softDelete?: string
+  version?: string
   [option: string]: unknown
 }
 

@@ -3,6 +3,7 @@ import { type Column, type Model, memberAt, type Relation } from '../model/model
 import type { Policy } from '../run/policy.js'
 import type { Source } from '../source.js'
 import { FieldScopes } from './field-scopes.js'
+import { keepColumns } from './kept-columns.js'
 import type { Declaration, ModelType } from './model-type.js'
 import { CallerScopes, type ParseScope } from './scope.js'
 import { writableOf } from './writable.js'
@@ -91,6 +92,16 @@ export class Catalog implements Policy {
     return this.isStrict || !this.staysWritable(model)
   }
 
+  /** Only scopes in their first form, a plain function, were documented as letting a cascade through. */
+  confinesCascade(model: Model): boolean {
+    const family = this.familyOf(model)
+    const scopes = family.flatMap(({ scope = true, writeScope = true }) => [scope, writeScope])
+    if (this.isStrict || family.some(({ softDelete }) => softDelete)) return true
+    return (
+      scopes.every((scope) => scope === true) || scopes.some((scope) => scope !== true && typeof scope !== 'function')
+    )
+  }
+
   serverValues(model: Model): ReturnType<Policy['serverValues']> {
     const entries = Object.entries(this.typeOf(model)?.setOnCreate ?? {})
     return new Map(entries.map(([path, provide]) => [memberAt(model, path) as Column, provide]))
@@ -131,5 +142,7 @@ export class Catalog implements Policy {
       this.builder.fail(name, `${other.name} is the type of this entity already. ${fix}`)
     }
     this.#byModel.set(model, type)
+    const problem = keepColumns(type)
+    if (problem) this.builder.fail(name, problem)
   }
 }

@@ -1,11 +1,33 @@
 import type { Context } from '@nexuskit/core'
 import type { core } from 'nexus'
-import type { Member, Model } from '../model/model.js'
+import type { Member, Model, Row } from '../model/model.js'
 import type { Scoped } from './scope-forms.js'
 
 export type NamedType = string | core.AllNexusNamedTypeDefs
 
 export type Writable = 'all' | readonly string[]
+
+/** What `onChange` gets. Its rows are whole, and no scope applies to them. */
+export type Changed<Stored, Ctx> = {
+  /** The name of the row's model or entity. */
+  readonly model: string
+  readonly ctx: Ctx
+} & (
+  | { readonly action: 'create'; readonly before: null; readonly after: Stored }
+  | { readonly action: 'update' | 'restore'; readonly before: Stored; readonly after: Stored }
+  /** Only a soft delete has an `after`. */
+  | { readonly action: 'delete'; readonly before: Stored; readonly after: Stored | null }
+  /** A link of a many-to-many. `before` and `after` are both the row as the mutation left it. */
+  | {
+      readonly action: 'connect' | 'disconnect'
+      readonly before: Stored
+      readonly after: Stored
+      /** The name of the row's relation. */
+      readonly relation: string
+      /** The row at the other end of the link. */
+      readonly other: Readonly<Record<string, unknown>>
+    }
+)
 
 /** What the user wrote for an object type that shows a model. */
 export interface Declaration extends Scoped {
@@ -21,6 +43,10 @@ export interface Declaration extends Scoped {
   readonly writableBy?: { readonly create: Writable; readonly update: Writable } | undefined
   readonly inputs?: Readonly<Record<string, object>> | undefined
   readonly setOnCreate?: Readonly<Record<string, (context: Context) => unknown>> | undefined
+  readonly onChange?: ((change: Changed<Row, Context>) => unknown) | undefined
+  /** These two name columns. */
+  readonly softDelete?: string | undefined
+  readonly version?: string | undefined
 }
 
 /** A field that shows a column, an embedded group or a relation. */

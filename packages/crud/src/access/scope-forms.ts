@@ -18,6 +18,8 @@ export interface ScopesByAction<Rows = Scope> {
   readonly delete?: Rows
   /** The rows that the caller may add to a many-to-many, or take from it, from its other side. Default: as `update`. */
   readonly link?: Rows
+  /** The soft-deleted rows that the caller may list and restore. */
+  readonly restore?: Rows
 }
 
 export interface Scoped {

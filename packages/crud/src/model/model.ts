@@ -77,6 +77,8 @@ export interface Column {
   readonly hasDefault: boolean
   readonly canCreate: boolean
   readonly canUpdate: boolean
+  /** For a model's `deletedAt` or `version`: whether the ORM's own writes keep it up. */
+  readonly isKeptByOrm?: boolean | undefined
   /** Set once a field's scope covers it. To a client it can then be null, whatever is stored. */
   isScoped?: boolean
 }
@@ -106,6 +108,8 @@ export interface Relation {
   readonly far: readonly Column[]
   /** Where the source holds the key: what the database does to its row when the target's is deleted. Default: nothing. */
   readonly onDelete?: 'cascade' | 'unlink' | undefined
+  /** Whether a soft delete of the source's row goes on to its rows, if the target has soft deletes too. */
+  readonly cascadesSoftDelete?: boolean | undefined
   /** The path of the same relation on the target, if it has one. */
   readonly inversePath: string | undefined
   /** As for a column. */
@@ -139,6 +143,8 @@ export interface Model {
   readonly bases: readonly Model[]
   /** A row that has a value in this column is soft-deleted. */
   readonly deletedAt?: Column | undefined
+  /** Each write of a row raises this column by one. Only a type's `version` option sets it. */
+  readonly version?: Column | undefined
 }
 
 /** A source's own types of column and relation, from that of its models. */

@@ -97,6 +97,14 @@ export function live(model: Model): Filter {
   ])
 }
 
+/** The rows that are this model's, and have been soft-deleted. */
+export function softDeleted(model: Model): Filter {
+  return and([
+    model.deletedAt ? not({ op: 'null', column: model.deletedAt }) : NEVER,
+    model.bases.length > 0 ? { op: 'variant', model } : ALWAYS,
+  ])
+}
+
 /**
  * Whether a filter leaves the choice of rows open: it is empty, or a branch of an OR is. GraphQL drops a key whose
  * variable was not sent, so this is how `{ id: $id }` comes to mean every row.

@@ -16,6 +16,8 @@ export interface Choice<M extends Model = Model> {
   readonly model: M
   readonly filter: Filter<M>
   readonly narrowing?: Narrowing | undefined
+  /** Whether it chooses among the soft-deleted rows that the caller may restore. A session puts that in the filter. */
+  readonly isDeleted?: boolean | undefined
 }
 
 /** Which part of the chosen rows. With `fromEnd`, they are counted from the last, and come last first. */

@@ -1,6 +1,7 @@
 // What a mutation asks for, read from its args before anything is written. A `path` is where a part was sent, such as
 // `data.posts.create[0].title`.
 import { type Column, canCalculate, type Model, type Relation } from '../model/model.js'
+import { allSoftCascades } from '../model/soft-deletes.js'
 import { ALWAYS, type Filter, modelsIn } from './filter.js'
 import { badInput, converted } from './input-errors.js'
 import type { Choice } from './read.js'
@@ -49,13 +50,19 @@ export interface Data {
   readonly links: Map<Relation, Link[]>
 }
 
+interface Target {
+  readonly choice: Choice
+  /** For `updateOne` and `deleteOne`: the version that the row must still have. Default: any. */
+  readonly version?: bigint
+}
+
 /** A generated mutation. One that ends in `One` gives a row or null, and one that ends in `Many` a count. */
 export type Mutation =
   | { readonly method: 'createOne'; readonly data: Data }
   | { readonly method: 'createMany'; readonly model: Model; readonly list: readonly Data[] }
-  | { readonly method: 'updateOne' | 'updateMany'; readonly choice: Choice; readonly data: Data }
+  | ({ readonly method: 'updateOne' | 'updateMany'; readonly data: Data } & Target)
   | { readonly method: 'upsertOne'; readonly choice: Choice; readonly create: Data; readonly update: Data }
-  | { readonly method: 'deleteOne' | 'deleteMany'; readonly choice: Choice }
+  | ({ readonly method: 'deleteOne' | 'deleteMany' | 'restoreOne' } & Target)
 
 /** Checks a value that was sent for a column, and adds it. */
 export function assign(data: Data, column: Column, op: Operation, sent: unknown, path: string): void {
@@ -82,7 +89,8 @@ export function unambiguous(data: Data): Data {
 export function modelsOf(mutation: Mutation): Model[] {
   if (mutation.method === 'createMany') return [mutation.model, ...mutation.list.flatMap(modelsInData)]
   const chosen = 'choice' in mutation ? [mutation.choice.model, ...modelsIn(mutation.choice.filter)] : []
-  return [...chosen, ...dataIn(mutation).flatMap(modelsInData)]
+  const cascades = mutation.method.startsWith('delete') ? allSoftCascades(chosen[0] as Model) : []
+  return [...chosen, ...cascades.map(({ target }) => target), ...dataIn(mutation).flatMap(modelsInData)]
 }
 
 function dataIn(step: Link | Mutation): Data[] {

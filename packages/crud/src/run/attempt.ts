@@ -10,6 +10,7 @@ import { findDuplicate } from './row-checks.js'
 import type { Session } from './session.js'
 import { Steps } from './steps.js'
 import { keepVerdicts } from './verdicts.js'
+import { checkVersion } from './versions.js'
 import { Writer } from './writer.js'
 
 /** A row or null, or the number of rows. */
@@ -22,7 +23,8 @@ async function perform(steps: Steps, mutation: Mutation, onCreate: () => void): 
   const { choice, method } = mutation
   if (method.endsWith('Many')) return writer.writeMany(choice, 'data' in mutation ? mutation.data : undefined)
   const { model } = choice
-  const row = await steps.only(choice, 'where', method === 'deleteOne' ? 'delete' : 'update')
+  const isDeleted = method === 'restoreOne'
+  const row = await steps.only({ ...choice, isDeleted }, 'where', method === 'deleteOne' ? 'delete' : 'update')
   const rows = row ? [row] : []
 
   if ('create' in mutation) {
@@ -30,13 +32,21 @@ async function perform(steps: Steps, mutation: Mutation, onCreate: () => void): 
     else onCreate()
     return steps.reload(model, row ?? (await writer.create(mutation.create)))
   }
+  if (!row) return null
+  checkVersion(steps.session, model, row, mutation.version)
   if ('data' in mutation) {
     await writer.update(rows, mutation.data)
-    return row ? steps.reload(model, row) : null
+    return steps.reload(model, row)
   }
-  if (row) await keepVerdicts(steps.session, model, row)
+  if (isDeleted) {
+    await steps.restore(model, row)
+    return steps.reload(model, row)
+  }
+  await keepVerdicts(steps.session, model, row)
   await steps.remove(model, rows)
-  return row ?? null
+  // The answer has the time and the version that a soft delete gave the row.
+  const isMarked = model.deletedAt && (model.version || !model.deletedAt.isKeptByOrm)
+  return isMarked ? ((await steps.stored(model, rows))[0] as Row) : row
 }
 
 /** One try of a mutation. */

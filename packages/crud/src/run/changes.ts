@@ -3,12 +3,13 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { Context } from '@nexuskit/core'
 import { type Column, type Model, propertyOf, type Relation, type Row } from '../model/model.js'
-import { familyOf, referencesTo } from '../model/references.js'
+import { familyOf, referencesTo, rowName } from '../model/references.js'
 import { type Key, keyText } from '../model/values.js'
 import { ALWAYS, hasKey } from '../query/filter.js'
 import { originOf } from '../query/origin.js'
 import type { Lock, Owners } from '../query/read.js'
 import type { Transaction } from '../source.js'
+import type { NewValue } from './prior-rights.js'
 import type { Session } from './session.js'
 
 /**
@@ -49,7 +50,8 @@ export interface Watcher {
 /** A row that may have changed. */
 interface Entry {
   readonly model: Model
-  readonly key: Key
+  /** It changes where a part of it is a foreign key that follows an update. */
+  key: Key
   readonly before: Row | null
   /** Undefined until it has been read. */
   after?: Row | null
@@ -57,6 +59,8 @@ interface Entry {
   written?: Row | undefined
   /** Whether a column was set that rows are read without, such as a password. */
   hasUnreadChange?: boolean
+  /** What was done to its `deletedAt`, which rows may be read without. */
+  marked?: 'delete' | 'restore'
 }
 
 interface LinkEntry extends Pick<LinkChange, 'action' | 'relation'> {
@@ -65,10 +69,6 @@ interface LinkEntry extends Pick<LinkChange, 'action' | 'relation'> {
 
 /** Up to this many links are looked up by their keys. For more, all of the row's links are read. */
 const MOST_NAMED = 400
-
-function isLive({ deletedAt }: Model, row: Row): boolean {
-  return !deletedAt || propertyOf(row, deletedAt) == null
-}
 
 /** The log of one try of one mutation. `Steps` tells it of each write. It reads nothing for models that no one watches. */
 export class ChangeLog {
@@ -87,7 +87,6 @@ export class ChangeLog {
 
   /** Whether an update of these columns, or else a delete, must tell the log which rows it writes. */
   needsRows(model: Model, columns: readonly Column[] | undefined): boolean {
-    if (this.watchers.length === 0) return false
     return this.#isWatched(model) || (columns ? this.#followers(model, columns).length > 0 : this.#mayCascade(model))
   }
 
@@ -95,14 +94,14 @@ export class ChangeLog {
     for (const row of this.#isWatched(model) ? rows : []) {
       const key = this.#keyOf(row, model.key)
       // The mutation has deleted a row with this key.
-      const earlier = this.#byName.get(nameOf(model, key))
+      const earlier = this.#byName.get(rowName(model, key))
       if (earlier) earlier.after = null
       this.#add({ model, key, before: null, written: row })
     }
   }
 
   /** Call it before an update of these columns. */
-  async updating(model: Model, rows: readonly Row[], columns: readonly Column[]): Promise<void> {
+  async updating(model: Model, rows: readonly Row[], columns: readonly Column[], newValue: NewValue): Promise<void> {
     if (!this.needsRows(model, columns)) return
     const entries = this.#isWatched(model) ? await this.#entriesOf(model, rows) : []
     for (const [index, entry] of entries.entries()) {
@@ -110,7 +109,15 @@ export class ChangeLog {
       entry.written = rows[index]
       entry.hasUnreadChange ||= columns.some((column) => before && this.#valueOf(model, before, column) === undefined)
     }
-    for (const relation of this.#followers(model, columns)) await this.#referring(relation, rows, 'update')
+    await this.#follow(model, rows, columns, newValue, [])
+  }
+
+  /** Call it before rows are soft-deleted or restored. */
+  async marking(action: 'delete' | 'restore', model: Model, rows: readonly Row[]): Promise<void> {
+    for (const [index, entry] of (this.#isWatched(model) ? await this.#entriesOf(model, rows) : []).entries()) {
+      entry.written = rows[index]
+      entry.marked = action
+    }
   }
 
   /** Call it before rows are deleted for good. It also logs the rows that foreign keys will delete or unlink. */
@@ -121,14 +128,14 @@ export class ChangeLog {
     const levels: [Model, readonly Row[]][] = [[model, rows]]
     for (const [parent, all] of levels) {
       const fresh = all.filter((row) => {
-        const name = nameOf(parent, this.#keyOf(row, parent.key))
+        const name = rowName(parent, this.#keyOf(row, parent.key))
         return !seen.has(name) && seen.add(name)
       })
       for (const relation of fresh.length > 0 ? referencesTo(this.session.policy.models, parent) : []) {
         const { source, onDelete } = relation
         const goesOn = onDelete === 'cascade' && this.#mayCascade(source)
         if (!onDelete || !(goesOn || this.#isWatched(source))) continue
-        const children = await this.#referring(relation, fresh, onDelete === 'cascade' ? 'delete' : 'update')
+        const children = await this.#referring(relation, parent, fresh, onDelete === 'cascade' ? 'delete' : 'update')
         if (goesOn) levels.push([source, children])
       }
     }
@@ -141,7 +148,7 @@ export class ChangeLog {
     if (others.length === 0) return
     const [near] = (await this.#entriesOf(relation.source, [row])) as [Entry]
     for (const far of await this.#entriesOf(relation.target, others)) {
-      const name = JSON.stringify([relation.path, ...[near, far].map(({ model, key }) => nameOf(model, key))])
+      const name = JSON.stringify([relation.path, ...[near, far].map(({ model, key }) => rowName(model, key))])
       const opposite = this.#links.get(name)
       if (opposite) {
         this.#links.delete(name)
@@ -190,13 +197,19 @@ export class ChangeLog {
     return [...this.#entries].flatMap((entry) => ('ends' in entry ? linkChangeOf(entry) : this.#changeOf(entry)) ?? [])
   }
 
-  #changeOf({ model: declared, before, after = null, hasUnreadChange }: Entry): LoggedChange | undefined {
+  #changeOf({ model: declared, before, after = null, hasUnreadChange, marked }: Entry): LoggedChange | undefined {
+    // It is only the other end of a link, so the log has not followed its writes.
+    if (!this.#isWatched(declared)) return undefined
     const model = originOf((after ?? before) as Row)?.model ?? declared
     if (!before) return after ? { action: 'create', model, before, after } : undefined
-    if (!after || (isLive(model, before) && !isLive(model, after))) return { action: 'delete', model, before, after }
-    if (!isLive(model, before) && isLive(model, after)) return { action: 'restore', model, before, after }
+    if (!after) return { action: 'delete', model, before, after }
     const isSame = (column: Column): boolean =>
       isDeepStrictEqual(this.#valueOf(model, before, column), this.#valueOf(model, after, column))
+    const { deletedAt } = model
+    // The database may have passed over a row that was to be marked.
+    if (marked && deletedAt && !(this.#valueOf(model, before, deletedAt) !== undefined && isSame(deletedAt))) {
+      return { action: marked, model, before, after }
+    }
     return hasUnreadChange || !model.columns.every(isSame) ? { action: 'update', model, before, after } : undefined
   }
 
@@ -226,20 +239,54 @@ export class ChangeLog {
     return may
   }
 
-  /** The foreign keys of watched models that refer to one of these columns, and so may follow its update. */
-  #followers(model: Model, columns: readonly Column[]): Relation[] {
-    return referencesTo(this.session.policy.models, model).filter(
-      ({ source, far }) => far.some((column) => columns.includes(column)) && this.#isWatched(source),
-    )
+  /** The foreign keys that refer to one of these columns, and so may carry its update to a watched row. */
+  #followers(model: Model, columns: readonly Column[], path: readonly Relation[] = []): Relation[] {
+    return referencesTo(this.session.policy.models, model).filter((relation) => {
+      const { source } = relation
+      const moved = path.includes(relation) ? [] : movedBy(relation, columns)
+      if (moved.length === 0) return false
+      return this.#isWatched(source) || this.#followers(source, moved, [...path, relation]).length > 0
+    })
+  }
+
+  /** Logs the rows whose foreign keys will follow an update of these columns. */
+  async #follow(
+    model: Model,
+    rows: readonly Row[],
+    columns: readonly Column[],
+    newValue: NewValue,
+    path: readonly Relation[],
+  ): Promise<void> {
+    for (const relation of this.#followers(model, columns, path)) {
+      const { source, near, far } = relation
+      const moved = movedBy(relation, columns)
+      const movedTo: NewValue = (column) =>
+        moved.includes(column) ? newValue(far[near.indexOf(column)] as Column) : undefined
+      const children = await this.#referring(relation, model, rows, 'update')
+      await this.#follow(source, children, moved, movedTo, [...path, relation])
+      for (const child of source.key.some((column) => moved.includes(column)) ? children : []) {
+        const name = rowName(source, this.#keyOf(child, source.key))
+        const entry = this.#byName.get(name)
+        if (!entry) continue
+        entry.key = source.key.map((column, at) => movedTo(column) ?? entry.key[at])
+        this.#byName.delete(name)
+        this.#add(entry)
+      }
+    }
   }
 
   /** Reads the rows that refer to these, and logs them if they are watched. */
-  async #referring({ source: model, near, far }: Relation, rows: readonly Row[], lock: Lock): Promise<Row[]> {
-    const keys = rows.map((row) => this.session.source.keyOf(row, far)).filter(isWhole)
-    const found = (await this.#read(model, { by: near, keys }, lock)).flat()
+  async #referring(relation: Relation, parent: Model, rows: readonly Row[], lock: Lock): Promise<Row[]> {
+    const { source: model, near, far } = relation
+    const referred = (row: Row): Key | undefined => this.session.source.keyOf(row, far)
+    // A bulk write may have read too few columns.
+    const whole = rows.every(referred)
+      ? rows
+      : (await this.#read(parent, { by: parent.key, keys: rows.map((row) => this.#keyOf(row, parent.key)) })).flat()
+    const found = (await this.#read(model, { by: near, keys: whole.map(referred).filter(isWhole) }, lock)).flat()
     for (const before of this.#isWatched(model) ? found : []) {
       const key = this.#keyOf(before, model.key)
-      const entry = this.#byName.get(nameOf(model, key)) ?? this.#add({ model, key, before })
+      const entry = this.#byName.get(rowName(model, key)) ?? this.#add({ model, key, before })
       if (lock === 'delete') entry.written = undefined
     }
     return found
@@ -248,16 +295,16 @@ export class ChangeLog {
   /** The entry of each row. It reads the rows again, since a write changes those that it is given, which may be partial. */
   async #entriesOf(model: Model, rows: readonly Row[]): Promise<Entry[]> {
     const keys = rows.map((row) => this.#keyOf(row, model.key))
-    const unknown = keys.filter((key) => !this.#byName.has(nameOf(model, key)))
+    const unknown = keys.filter((key) => !this.#byName.has(rowName(model, key)))
     const groups = await this.#read(model, { by: model.key, keys: unknown })
     for (const [index, key] of unknown.entries()) {
-      if (!this.#byName.has(nameOf(model, key))) this.#add({ model, key, before: groups[index]?.[0] ?? null })
+      if (!this.#byName.has(rowName(model, key))) this.#add({ model, key, before: groups[index]?.[0] ?? null })
     }
-    return keys.map((key) => this.#byName.get(nameOf(model, key)) as Entry)
+    return keys.map((key) => this.#byName.get(rowName(model, key)) as Entry)
   }
 
   #add(entry: Entry): Entry {
-    this.#byName.set(nameOf(entry.model, entry.key), entry)
+    this.#byName.set(rowName(entry.model, entry.key), entry)
     this.#entries.add(entry)
     return entry
   }
@@ -274,14 +321,13 @@ export class ChangeLog {
   }
 }
 
-function isWhole(key: Key | undefined): key is Key {
-  return key !== undefined && !key.includes(null)
+/** The columns of a foreign key that refer to any of these. */
+function movedBy({ near, far }: Relation, columns: readonly Column[]): Column[] {
+  return near.filter((_, at) => columns.includes(far[at] as Column))
 }
 
-/** It is the same for a row whichever of its classes it is read as. */
-function nameOf(model: Model, key: Key): string {
-  const root = model.bases.find(({ bases }) => bases.length === 0) ?? model
-  return `${root.name} ${keyText(key)}`
+function isWhole(key: Key | undefined): key is Key {
+  return key !== undefined && !key.includes(null)
 }
 
 function linkChangeOf({ action, relation, ends }: LinkEntry): LoggedChange | undefined {

@@ -25,6 +25,9 @@ export function conflict(): ConflictError {
 /** Most often it waited for a lock. It may also have had too much to do, so it is not tried again. */
 export class ExpiredError extends ConflictError {}
 
+/** The row has another version than the caller saw, so another try would fail too. */
+export class StaleError extends ConflictError {}
+
 /** The scope that a written row was outside of, by the error. It is kept apart, so that it is not logged with that. */
 export const missedScopes = new WeakMap<object, Choice>()
 

@@ -66,6 +66,7 @@ export class Listing implements Figures {
       model: listed.model,
       filter: listed.filter(),
       narrowing: listed.narrowing,
+      isDeleted: call.isDeleted,
       joins: planJoins(reader.policy, listed.typeName, info, paths),
       scoped: planScoped(reader.policy, listed.typeName, info, paths),
       range: range && wholeRange(range, listed.order),
@@ -131,7 +132,7 @@ export class Listing implements Figures {
 
   #choice(): Choice {
     const { model, narrowing } = this.listed
-    return { model, filter: this.listed.filter(), narrowing }
+    return { model, filter: this.listed.filter(), narrowing, isDeleted: this.call.isDeleted }
   }
 
   #batch<Result>(

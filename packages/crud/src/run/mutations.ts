@@ -5,7 +5,7 @@ import { type Mutation, modelsOf } from '../query/write.js'
 import type { Transaction } from '../source.js'
 import { Attempt, type Outcome } from './attempt.js'
 import type { Watcher } from './changes.js'
-import { ExpiredError, writeError } from './failures.js'
+import { ExpiredError, StaleError, writeError } from './failures.js'
 import { WRITE_ACTIONS } from './policy.js'
 import type { Reader } from './reader.js'
 import type { Session } from './session.js'
@@ -18,7 +18,7 @@ const PATIENCE = 20_000
 
 /** Runs mutations in their transactions. */
 export class Mutator {
-  /** Add one while the schema is built. With none, no mutation keeps a log of its changes. */
+  /** Add one while the schema is built. A mutation logs the changes of only the models that are watched. */
   readonly watchers: Watcher[] = []
 
   constructor(readonly reader: Reader) {}
@@ -76,19 +76,23 @@ export class Mutator {
 async function scopesOf(session: Session, mutation: Mutation): Promise<Filter[]> {
   const scopes: Filter[] = []
   const isDelete = mutation.method.startsWith('delete')
+  const isRestore = mutation.method === 'restoreOne'
+  const actions = WRITE_ACTIONS.filter((action) =>
+    isDelete ? action === 'delete' : isRestore === (action === 'restore'),
+  )
   for (const model of new Set(modelsOf(mutation))) {
     scopes.push(await session.scopeOf(model))
     for (const scope of session.policy.fields.scopesOf(model)) {
       // Its error is kept for a use of that field.
       scopes.push(await session.scopes.ofField(scope).catch(() => NEVER))
     }
-    for (const action of isDelete ? (['delete'] as const) : WRITE_ACTIONS) {
+    for (const action of actions) {
       // Its error is kept for a write of that model. Some are only read.
       scopes.push(await session.scopeOf(model, action).catch(() => NEVER))
     }
   }
-  // Nothing is checked after a delete.
-  return isDelete ? [] : scopes
+  // Nothing is checked after a delete or a restore.
+  return isDelete || isRestore ? [] : scopes
 }
 
 async function retrying<T>(
@@ -102,7 +106,7 @@ async function retrying<T>(
       return await run()
     } catch (thrown) {
       const error = await explain(thrown)
-      const mayPass = error instanceof ConflictError && !(error instanceof ExpiredError)
+      const mayPass = error instanceof ConflictError && !(error instanceof ExpiredError || error instanceof StaleError)
       if (!(mayPass && mayRetry() && tries < TRIES && performance.now() < deadline)) throw error
     }
   }

@@ -3,7 +3,7 @@ import type { Column, Member, Model, Relation } from '../model/model.js'
 import type { Filter } from '../query/filter.js'
 
 /** `update` is for the row before the change, and `link` for one that joins a many-to-many from its other side. */
-export const WRITE_ACTIONS = ['create', 'update', 'afterUpdate', 'delete', 'link'] as const
+export const WRITE_ACTIONS = ['create', 'update', 'afterUpdate', 'delete', 'link', 'restore'] as const
 
 export type WriteAction = (typeof WRITE_ACTIONS)[number]
 
@@ -59,6 +59,8 @@ export interface Policy {
   staysWritable(model: Model): boolean
   /** Whether a row must be in its `link` scope to be added to a junction, or taken from one, from the other side. */
   checksLinks(model: Model): boolean
+  /** Whether a soft delete that cascades to this model takes only the rows that the caller may delete. */
+  confinesCascade(model: Model): boolean
   /** The columns of a new row that the server fills in. */
   serverValues(model: Model): ReadonlyMap<Column, (context: Context) => unknown>
   /** Whether a client may set this relation in a create. */

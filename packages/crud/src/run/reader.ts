@@ -17,6 +17,8 @@ export interface Call {
   readonly args: Args
   readonly context: Context
   readonly info: GraphQLResolveInfo
+  /** Whether the field lists soft-deleted rows. */
+  readonly isDeleted?: boolean
 }
 
 /** Which calls share a statement, and how to run it for their keys. */

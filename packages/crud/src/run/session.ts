@@ -1,7 +1,7 @@
 import type { Context } from '@nexuskit/core'
 import type { Model, Relation, Row } from '../model/model.js'
 import type { Key } from '../model/values.js'
-import { ALWAYS, and, confined, type Filter, hasKey, live, modelsIn, not } from '../query/filter.js'
+import { ALWAYS, and, confined, type Filter, hasKey, live, modelsIn, not, softDeleted } from '../query/filter.js'
 import { type Group, type Grouping, type GroupKey, withEachPart } from '../query/grouping.js'
 import type { Order, Sort, SortHop } from '../query/order.js'
 import {
@@ -126,6 +126,10 @@ export class Session implements Reading {
     return and([live(model), await this.scopeOf(model)])
   }
 
+  async #restorable(model: Model): Promise<Filter> {
+    return and([softDeleted(model), await this.scopeOf(model), await this.scopeOf(model, 'restore')])
+  }
+
   async #confine(filter: Filter, own: Model): Promise<Filter> {
     const limits = new Map<Model, Filter>()
     for (const model of modelsIn(filter)) limits.set(model, await this.#visible(model))
@@ -141,10 +145,10 @@ export class Session implements Reading {
     return where === ALWAYS ? part : { ...part, where }
   }
 
-  async #filter({ model, filter, lock }: Choice & Pick<Query, 'lock'>, owners?: Owners): Promise<Filter> {
-    let visible = await this.#visible(model)
+  async #filter({ model, filter, lock, isDeleted }: Choice & Pick<Query, 'lock'>, owners?: Owners): Promise<Filter> {
+    let visible = await (isDeleted ? this.#restorable(model) : this.#visible(model))
     if (owners && !this.policy.fields.isEmpty) visible = and([visible, await this.visibility.foundBy(model, owners.by)])
-    if (lock) visible = and([visible, await this.scopeOf(model, lock)])
+    if (lock && !isDeleted) visible = and([visible, await this.scopeOf(model, lock)])
     return filter === ALWAYS ? visible : and([visible, await this.#confine(filter, model)])
   }
 

@@ -1,6 +1,7 @@
 // The single steps of a mutation: finding rows, writing them, and checking that they stay in scope.
 import { ForbiddenError } from '@nexuskit/core'
 import type { Column, Model, Relation, Row } from '../model/model.js'
+import { softCascades } from '../model/soft-deletes.js'
 import type { Key } from '../model/values.js'
 import { ALWAYS, and, dependsOn, type Filter, live } from '../query/filter.js'
 import { badInput } from '../query/input-errors.js'
@@ -9,17 +10,22 @@ import type { Choice, Lock, Owners } from '../query/read.js'
 import type { Data, Wanted } from '../query/write.js'
 import type { Hook, Source, Transaction } from '../source.js'
 import type { ChangeLog } from './changes.js'
-import { type Draft, drafted } from './draft.js'
+import { Draft, drafted } from './draft.js'
 import { writeError } from './failures.js'
 import { PriorRights } from './prior-rights.js'
 import { ScopeChecks } from './scope-checks.js'
 import type { Session } from './session.js'
+import { cascadeOf, markingDraft } from './soft-deletes.js'
+import { raisingVersion } from './versions.js'
 
 export const ALL = 2 ** 31 - 1
 
-/** The relations that an update points elsewhere, before their rows are known. */
-function linksIn({ links }: Data): Map<Relation, null> {
-  return new Map([...links.keys()].map((relation) => [relation, null]))
+/** What an update will write, before the rows of its links are known. */
+function outlineOf({ model, values, links }: Data): Draft {
+  const draft = new Draft()
+  for (const [column, assignment] of values) draft.set(column, assignment)
+  for (const relation of links.keys()) draft.links.set(relation, null)
+  return raisingVersion(model, draft)
 }
 
 /** Looks again for a row that was not found. It runs once the try is undone. */
@@ -106,7 +112,11 @@ export class Steps {
 
   /** What an `updateMany` of this data, or a `deleteMany`, reads of each row. Undefined is all of it. */
   columnsToRead(model: Model, data: Data | undefined): Column[] | undefined {
-    const needed = this.transaction.columnsToRead?.(model, data && { values: data.values, links: linksIn(data) })
+    const marking = !data && model.deletedAt ? markingDraft(model, 'delete') : undefined
+    const change = data ? outlineOf(data) : marking?.values.size ? marking : undefined
+    // Such a soft delete is an update of ours and then the ORM's own.
+    if (change && marking && model.deletedAt?.isKeptByOrm) return undefined
+    const needed = this.transaction.columnsToRead?.(model, change)
     return needed && [...new Set([...model.key, ...model.relations.flatMap(({ near }) => near), ...needed])]
   }
 
@@ -152,9 +162,11 @@ export class Steps {
   /** Gives the number of rows that were changed. Only an `updateMany` may change fewer than it was given. */
   async update(model: Model, rows: readonly Row[], draft: Draft, isMany = false): Promise<number> {
     await this.checks.expect(model, rows, 'afterUpdate')
+    raisingVersion(model, draft)
     if (rows.length === 0 || draft.values.size + draft.links.size === 0) return rows.length
-    await this.#rights.beforeChange(model, rows, (column) => drafted(this, draft, column))
-    await this.log.updating(model, rows, draft.columns)
+    const newValue = (column: Column): unknown => drafted(this, draft, column)
+    await this.#rights.beforeChange(model, rows, newValue)
+    await this.log.updating(model, rows, draft.columns, newValue)
     const count = await this.#write(model, 'update', [draft], () => this.transaction.update(model, rows, draft, isMany))
     return this.#counted(model, rows, typeof count === 'number' ? count : rows.length, isMany)
   }
@@ -162,9 +174,9 @@ export class Steps {
   /** Gives the number of rows that were deleted. Only a `deleteMany` may delete fewer than it was given. */
   async remove(model: Model, rows: readonly Row[], isMany = false): Promise<number> {
     if (rows.length === 0) return 0
-    await this.#rights.beforeChange(model, rows)
-    await this.log.removing(model, rows)
-    const known = await this.#write(model, 'remove', [], () => this.transaction.remove(model, rows, isMany))
+    const columnsOf = (each: Model): Column[] | undefined => (isMany ? this.columnsToRead(each, undefined) : undefined)
+    const cascade = await cascadeOf(this.session, model, rows, columnsOf)
+    const known = await this.#remove(model, rows, isMany)
     const count = typeof known === 'number' ? known : rows.length
     let keys = rows.map((row) => this.keyOf(row, model.key))
     if (count < rows.length) {
@@ -173,24 +185,43 @@ export class Steps {
       keys = keys.filter((_, index) => !left[index])
     }
     this.checks.deleted(model, keys)
-    return this.#counted(model, rows, Math.max(count, keys.length), isMany)
+    // A row that the database kept must not lose the rows that its delete cascades to.
+    const mayBeShort = isMany && cascade.length === 0
+    const gone = this.#counted(model, rows, Math.max(count, keys.length), mayBeShort, isMany ? 'deleted' : 'changed')
+    for (const [target, related] of cascade) await this.#remove(target, related, isMany)
+    return gone
+  }
+
+  /** Undoes the soft delete of a row, and of no other. */
+  async restore(model: Model, row: Row): Promise<void> {
+    const known = await this.#mark('restore', model, [row], false)
+    this.#counted(model, [row], typeof known === 'number' ? known : 1, false)
+  }
+
+  /** The rows as they are stored now, whatever the scopes. One that the database hides stays as it was given. */
+  async stored(model: Model, rows: readonly Row[]): Promise<Row[]> {
+    const keys = rows.map((row) => this.keyOf(row, model.key))
+    const groups = await this.source.groups({ model, filter: ALWAYS, joins: [] }, { by: model.key, keys }, this.session)
+    return rows.map((row, at) => groups[at]?.[0] ?? row)
   }
 
   /** Updates or deletes the chosen rows without reading them. Undefined if that cannot be done, and nothing was written. */
-  async writeChosen(choice: Choice, draft: Draft | undefined): Promise<number | undefined> {
+  async writeChosen(choice: Choice, update: Draft | undefined): Promise<number | undefined> {
     const { model } = choice
     const { session } = this
+    if (!update && (model.deletedAt?.isKeptByOrm || softCascades(model).length > 0)) return undefined
+    const draft = update ? raisingVersion(model, update) : model.deletedAt && markingDraft(model, 'delete')
     if (this.log.needsRows(model, draft?.columns)) return undefined
     // Only by their keys can updated rows be found again, to check that they stayed in scope.
-    if (draft) {
+    if (update) {
       const afterUpdate = await session.scopeOf(model, 'afterUpdate')
       if (afterUpdate !== (await session.scopeOf(model, 'update'))) return undefined
       // A column with a default may be one that the database or the ORM sets on each update.
       const mayChange = (column: Column): boolean =>
-        draft.values.has(column) || (column.hasDefault && !column.isKey && model.columns.includes(column))
+        update.values.has(column) || (column.hasDefault && !column.isKey && model.columns.includes(column))
       if (dependsOn(and([await session.scopeOf(model), afterUpdate]), mayChange)) return undefined
     }
-    const writable = await session.writable(choice, draft ? 'update' : 'delete')
+    const writable = await session.writable(choice, update ? 'update' : 'delete')
     return this.#write(model, draft ? 'update' : 'remove', draft ? [draft] : [], async () =>
       this.transaction.writeChosen?.(writable, draft),
     )
@@ -227,9 +258,30 @@ export class Steps {
     }
   }
 
-  #counted(model: Model, rows: readonly Row[], count: number, isMany: boolean): number {
-    if (isMany || count >= rows.length) return count
-    throw new ForbiddenError(`The database did not let a ${this.session.policy.nameOf(model)} be changed.`)
+  /** Gives the number of rows that are known to be gone, or nothing if that is all of them. */
+  async #remove(model: Model, rows: readonly Row[], isMany: boolean): Promise<unknown> {
+    await this.#rights.beforeChange(model, rows)
+    if (model.deletedAt) return this.#mark('delete', model, rows, isMany)
+    await this.log.removing(model, rows)
+    return this.#write(model, 'remove', [], () => this.transaction.remove(model, rows, isMany))
+  }
+
+  /** Sets or clears `deletedAt`: by the ORM where that keeps the column, so that its listeners run, and else by an update. */
+  async #mark(action: 'delete' | 'restore', model: Model, rows: readonly Row[], isMany: boolean): Promise<unknown> {
+    const { transaction } = this
+    await this.log.marking(action, model, rows)
+    const draft = markingDraft(model, action)
+    const update = (): Promise<unknown> =>
+      this.#write(model, 'update', [draft], () => transaction.update(model, rows, draft, isMany))
+    if (!model.deletedAt?.isKeptByOrm) return update()
+    const current = draft.values.size > 0 ? await update().then(() => this.stored(model, rows)) : rows
+    if (action === 'delete') return this.#write(model, 'remove', [], () => transaction.remove(model, current, isMany))
+    return this.#write(model, 'restore', [], async () => transaction.restore?.(model, current))
+  }
+
+  #counted(model: Model, rows: readonly Row[], count: number, mayBeShort: boolean, verb = 'changed'): number {
+    if (mayBeShort || count >= rows.length) return count
+    throw new ForbiddenError(`The database did not let a ${this.session.policy.nameOf(model)} be ${verb}.`)
   }
 
   #read(model: Model, rows: Row[]): Row[] {

@@ -27,9 +27,18 @@ const CHECKS: Record<string, OptionCheck> = {
   writable: ['strings', { expected: "'all'", test: (value) => value === 'all' }, WRITABLE_BY_ACTION],
   inputs: 'object',
   setOnCreate: 'object',
+  onChange: 'function',
+  softDelete: 'string',
+  version: 'string',
 }
 
-const NEARLY = { scope: /^[scope]{5}[sd]?$/i, writeScope: /^(wr\w*[scope]{5}[sd]?|scopes?_?wr\w*)$/i }
+const NEARLY = {
+  scope: /^[scope]{5}[sd]?$/i,
+  writeScope: /^(wr\w*[scope]{5}[sd]?|scopes?_?wr\w*)$/i,
+  onChange: /^on_?chang\w{0,3}$/i,
+  softDelete: /^soft_?delet\w*$/i,
+  version: /^version(s|ed|ing|_?(column|field|key))?$/i,
+}
 
 interface Config<Block> extends Partial<Declaration> {
   readonly definition?: (t: Block) => void
@@ -50,18 +59,37 @@ export function readDeclaration<Block>(
     writable,
     inputs,
     setOnCreate,
+    onChange,
+    softDelete,
+    version,
     ...rest
   } = given as Config<Block>
   // `scope: scopes.typo` must not quietly open every row.
   const required = Object.keys(NEARLY).filter((scope) => scope in given)
-  checkOptions(owner, { name, definition, scope, writeScope, writable, inputs, setOnCreate }, CHECKS, required)
+  const changes = { onChange, softDelete, version }
+  checkOptions(
+    owner,
+    { name, definition, scope, writeScope, writable, inputs, ...changes, setOnCreate },
+    CHECKS,
+    required,
+  )
   // Any other key may be another plugin's. One that is nearly a scope's would open every row.
   for (const [meant, pattern] of Object.entries(NEARLY)) {
     const misspelt = Object.keys(rest).find((key) => pattern.test(key))
     if (misspelt) throw new TypeError(`${owner}: \`${misspelt}\` is unknown. Did you mean ${meant}?`)
   }
   return {
-    declaration: { entity, entityName, name, scope, writeScope, ...readWritable(writable), inputs, setOnCreate },
+    declaration: {
+      entity,
+      entityName,
+      name,
+      scope,
+      writeScope,
+      ...readWritable(writable),
+      ...changes,
+      inputs,
+      setOnCreate,
+    },
     definition,
     rest,
   }

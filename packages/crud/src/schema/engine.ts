@@ -4,6 +4,7 @@ import { embedPager, type Pager } from '@nexuskit/pagination/embed'
 import { type core, nonNull } from 'nexus'
 import { Catalog } from '../access/catalog.js'
 import type { ModelType } from '../access/model-type.js'
+import { onChangeWatcher } from '../access/on-change.js'
 import type { ParseScope } from '../access/scope.js'
 import type { Model } from '../model/model.js'
 import type { Filter } from '../query/filter.js'
@@ -88,6 +89,7 @@ export function createEngine<S extends Spelling>(
       extendConnection: { totalCount },
     }),
   }
+  engine.mutator.watchers.push(onChangeWatcher(catalog))
   const spelling = spell(engine)
   return engine
 }

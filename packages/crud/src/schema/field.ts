@@ -76,7 +76,7 @@ const SPECIAL = {
 } satisfies Record<string, OptionCheck>
 
 /** A guard that was written in the wrong place must not pass for another plugin's option. */
-const MISPLACED = ['where', 'writeScope', 'query', 'writable', 'inputs', 'setOnCreate']
+const MISPLACED = ['where', 'writeScope', 'query', 'writable', 'inputs', 'setOnCreate', 'onChange', 'softDelete']
 
 const NEARLY_SCOPE = /^([scope]{5}[sd]?|(read|field)_?scopes?)$/i
 

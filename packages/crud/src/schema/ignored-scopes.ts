@@ -2,7 +2,7 @@ import { nexusConfigOf } from '@nexuskit/core'
 import { type GraphQLSchema, isObjectType } from 'graphql'
 import type { Engine } from './engine.js'
 
-const GUARDS = ['scope', 'writeScope', 'setOnCreate']
+const GUARDS = ['scope', 'writeScope', 'setOnCreate', 'onChange', 'softDelete', 'version']
 
 /** Nexus drops the options of `objectType` that it does not know, so a scope that is written there would hide nothing. */
 export function reportIgnoredScopes({ builder, catalog }: Engine, schema: GraphQLSchema): void {

@@ -2,9 +2,11 @@ import { warnOnce } from '@nexuskit/core'
 import type { GraphQLSchema } from 'graphql'
 import { inheritProblems, lacksScope } from '../access/scope-problems.js'
 import type { Model, Relation } from '../model/model.js'
+import { softCascades } from '../model/soft-deletes.js'
 import { WRITE_ACTIONS } from '../run/policy.js'
 import type { Engine } from './engine.js'
 import { type Reach, reachOf } from './reach.js'
+import { warnOfCascades } from './soft-deletes.js'
 
 const FIXES = {
   scope: 'Give its type a `scope`, or `scope: true` if its rows are public.',
@@ -18,10 +20,12 @@ export function reportMissingScopes(engine: Engine, schema: GraphQLSchema): void
   const problems = [...inheritProblems(catalog)]
   for (const [name, problem] of problems) builder.report(name, problem)
   const hasOpenLinks = catalog.types.some(({ model }) => !catalog.checksLinks(model))
-  if (problems.length > 0 || !(catalog.isStrict || hasOpenLinks)) return
+  const hasCascades = catalog.models.some((model) => softCascades(model).length > 0)
+  if (problems.length > 0 || !(catalog.isStrict || hasOpenLinks || hasCascades)) return
   const reach = reachOf(engine, schema)
   if (catalog.isStrict) demandScopes(engine, reach)
   else warnOfLinks(engine, reach.junctions)
+  warnOfCascades(engine, reach.cascades)
 }
 
 function demandScopes({ builder, catalog }: Engine, { read, written }: Reach): void {

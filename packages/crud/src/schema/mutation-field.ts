@@ -8,6 +8,7 @@ import type { Call } from '../run/reader.js'
 import type { Transaction } from '../source.js'
 import type { Engine } from './engine.js'
 import type { Generated, Site } from './field.js'
+import { atVersion } from './version-arg.js'
 
 /** The args that hold data, and what each is for. */
 export const DATA_ARGS: Record<Mutation['method'], Readonly<Record<string, Purpose>>> = {
@@ -18,6 +19,7 @@ export const DATA_ARGS: Record<Mutation['method'], Readonly<Record<string, Purpo
   upsertOne: { create: 'Create', update: 'Update' },
   deleteOne: {},
   deleteMany: {},
+  restoreOne: {},
 }
 
 /** How a spelling reads a mutation's args, and what it answers. */
@@ -43,6 +45,13 @@ export function mutationField(
   /** The runs of this field whose `resolve` has failed, by their `info`. */
   const failed = new WeakSet<object>()
 
+  /** The version that the client sent, by the run's `info`. It holds though a `resolve` passes on other args. */
+  const versions = new WeakMap<object, unknown>()
+
+  async function mutationOf(call: Call, query?: unknown): Promise<Mutation> {
+    return atVersion(await parse(call, query), 'version' in call.args ? call.args.version : versions.get(call.info))
+  }
+
   function planAfterCommit(call: Call, result: unknown, transaction: Transaction): void {
     if (!config.afterCommit || result == null) return
     transaction.onCommit(async () => {
@@ -59,7 +68,7 @@ export function mutationField(
     takes: ['afterCommit'],
     // It is a savepoint, so that a `resolve` which catches the error keeps nothing of a refused write.
     async run(call, query) {
-      const mutation = await parse(call, query)
+      const mutation = await mutationOf(call, query)
       // Work that `resolve` left running would get a transaction of its own, and store a part of a failed mutation.
       const check = (): void => {
         if (failed.has(call.info)) throw new Error(`${where}: the mutation has already failed.`)
@@ -73,8 +82,9 @@ export function mutationField(
       if (!config.resolve) {
         const then = (outcome: Outcome, transaction: Transaction): void =>
           planAfterCommit(call, resultOf(outcome), transaction)
-        return resultOf(await mutator.run(call.context, await parse(call), then))
+        return resultOf(await mutator.run(call.context, await mutationOf(call), then))
       }
+      versions.set(call.info, call.args.version)
       return mutator.around(call.context, async (transaction) => {
         try {
           const result = await work(transaction.handles)

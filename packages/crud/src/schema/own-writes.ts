@@ -4,6 +4,7 @@ import type { Model } from '../model/model.js'
 import type { Mutation } from '../query/write.js'
 import type { Lookups } from './lookups.js'
 import { withNestedCreateHint } from './nested-create-hint.js'
+import { atVersion, takesVersion } from './version-arg.js'
 
 /** How `ctx.models` or `ctx.entities` reads the options of a write, and what it answers. */
 export interface WriteSpelling {
@@ -30,6 +31,10 @@ type WriteName = keyof typeof WRITES
 
 const NAMES = Object.keys(WRITES) as WriteName[]
 const GIVEN: OptionCheck = { expected: 'an object', test: (value) => typeof value === 'object' && value !== null }
+const VERSION: OptionCheck = {
+  expected: 'a whole number',
+  test: (value) => ['number', 'bigint', 'string'].includes(typeof value),
+}
 
 /** One call of `transaction`. */
 interface Batch {
@@ -68,11 +73,12 @@ export function addWrites<Reads extends object>(reads: Reads, lookups: Lookups, 
   async function write(name: WriteName, entity: unknown, args: Args, batch: Batch | undefined): Promise<unknown> {
     const [method, ...required] = WRITES[name]
     const own = name === 'createMany' ? spelling.createManyOptions : undefined
-    const checks = { ...Object.fromEntries(required.map((option) => [option, GIVEN])), ...own }
+    const model = spelling.modelOf(entity)
+    const version = takesVersion(model, method) && { version: VERSION }
+    const checks = { ...Object.fromEntries(required.map((option) => [option, GIVEN])), ...own, ...version }
     checkOptions(`${spelling.owner}.${name}`, args, checks, required)
     const check = stillOpen(batch)
-    const model = spelling.modelOf(entity)
-    const mutation = await spelling.parse(model, method, args)
+    const mutation = atVersion(await spelling.parse(model, method, args), args.version)
     const outcome = await mutator.run(context, mutation, undefined, check).catch((error: unknown) => {
       throw withNestedCreateHint(error, mutation, batch?.created)
     })

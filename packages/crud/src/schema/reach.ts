@@ -9,6 +9,7 @@ import {
   isObjectType,
 } from 'graphql'
 import type { Model, Relation } from '../model/model.js'
+import { allSoftCascades } from '../model/soft-deletes.js'
 import type { Engine } from './engine.js'
 
 export interface Reach {
@@ -17,12 +18,14 @@ export interface Reach {
   readonly written: Map<Model, string>
   /** The many-to-many relations that a client can change. */
   readonly junctions: Set<Relation>
+  /** The relations that a client's soft delete follows. */
+  readonly cascades: Set<Relation>
 }
 
 const WRITES = /^(create|update|upsert|delete|restore)(One|Many)$/
 
 export function reachOf({ catalog, generatedFields, types }: Engine, schema: GraphQLSchema): Reach {
-  const reach: Reach = { read: new Map(), written: new Map(), junctions: new Set() }
+  const reach: Reach = { read: new Map(), written: new Map(), junctions: new Set(), cascades: new Set() }
   const inputFacts = new Map(types.facts())
   const note = (models: Map<Model, string>, model: Model | undefined, by: string): void => {
     if (model && !models.has(model)) models.set(model, by)
@@ -49,6 +52,10 @@ export function reachOf({ catalog, generatedFields, types }: Engine, schema: Gra
       note(reach.read, model, coordinate)
       if (!WRITES.test(generated.method)) continue
       note(reach.written, model, coordinate)
+      for (const relation of model && generated.method.startsWith('delete') ? allSoftCascades(model) : []) {
+        reach.cascades.add(relation)
+        note(reach.written, relation.target, coordinate)
+      }
       for (const arg of field.args) add(writeInputs, getNamedType(arg.type), coordinate)
     }
   }

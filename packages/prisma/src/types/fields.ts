@@ -9,14 +9,14 @@ import type { AppContext, FieldName, FieldsOf, Lookup, ModelName, ModelRow } fro
 
 type ListMethod = 'findMany' | 'connection' | 'page'
 type DataMethod = 'createOne' | 'createMany' | 'updateOne' | 'updateMany' | 'upsertOne'
-type WriteMethod = DataMethod | 'deleteOne' | 'deleteMany'
+type WriteMethod = DataMethod | 'deleteOne' | 'deleteMany' | 'restoreOne'
 
 /** What `originalResolve` gives. */
 type Result<Method, T extends string, F extends string, Value> = Method extends 'value' | 'createOne' | 'upsertOne'
   ? Value
   : Method extends 'findMany'
     ? Value[]
-    : Method extends 'findUnique' | 'related' | 'updateOne' | 'deleteOne'
+    : Method extends 'findUnique' | 'related' | 'updateOne' | 'deleteOne' | 'restoreOne'
       ? Value | null
       : Method extends WriteMethod
         ? { count: number }
@@ -105,7 +105,7 @@ type FieldConfig<Method, Model, T extends string, F extends string, Value> = cor
   If<Method, WriteMethod, Committing<T, F, Result<Method, T, F, Value>>>
 
 type CrudConfig<Entry, T extends string, F extends string> = FieldConfig<
-  Lookup<Entry, 'method'>,
+  Lookup<Entry, 'method'> extends 'findDeleted' ? 'findMany' : Lookup<Entry, 'method'>,
   Lookup<Entry, 'model'>,
   T,
   F,

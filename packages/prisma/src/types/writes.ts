@@ -108,6 +108,11 @@ type OrAny<Data> = 'client' extends keyof NexuskitPrismaGen ? Data : object
 type New<Model extends string> = OrAny<CreateData<Model> | Sent<`${Model}CreateInput`>>
 type Changed<Model extends string> = OrAny<UpdateData<Model> | Sent<`${Model}UpdateInput`>>
 
+interface Seen {
+  /** For a model with a `version`: the one that the row must still have, or the write fails with `CONFLICT`. */
+  readonly version?: number | bigint | string | undefined
+}
+
 /** The writes of `ctx.models`. Each is one transaction, or a savepoint of the one that it is called in. */
 export interface ModelWrites {
   /** @example ctx.models.create('Ticket', { data: { title, comments: { create: [{ body }] } } }) */
@@ -119,7 +124,7 @@ export interface ModelWrites {
   /** Null if no row that the caller may change matches. */
   update<Model extends ModelName>(
     model: Model,
-    options: { readonly where: UniqueWhere<Model>; readonly data: Changed<Model> },
+    options: { readonly where: UniqueWhere<Model>; readonly data: Changed<Model> } & Seen,
   ): Promise<ModelRow<Model> | null>
   upsert<Model extends ModelName>(
     model: Model,
@@ -128,7 +133,7 @@ export interface ModelWrites {
   /** The row as it was, or null if no row that the caller may delete matches. */
   delete<Model extends ModelName>(
     model: Model,
-    options: { readonly where: UniqueWhere<Model> },
+    options: { readonly where: UniqueWhere<Model> } & Seen,
   ): Promise<ModelRow<Model> | null>
   /** An empty `where` is refused. */
   updateMany<Model extends ModelName>(

@@ -174,6 +174,7 @@ export class Models {
       isCalculable: NUMBER_KINDS.includes(kind) && !isList && !typed.transformer && databaseType !== 'year',
       isSelectable: meta.isSelect,
       hasDefault: meta.default !== undefined,
+      isKeptByOrm: meta.isDeleteDate || meta.isVersion,
       canCreate: isWritable && meta.isInsert,
       // TypeORM tells rows apart by their primary key, so a row keeps it.
       canUpdate: isWritable && meta.isUpdate && !meta.isPrimary,
@@ -198,6 +199,8 @@ export class Models {
       isMany: meta.isOneToMany || meta.isManyToMany,
       isExclusive: meta.isOneToOne || meta.isOneToMany,
       inversePath: meta.inverseRelation?.propertyPath,
+      // These are the relations that `findOne` loads and `softRemove` then follows.
+      cascadesSoftDelete: meta.isEager && meta.isCascadeSoftRemove,
       junction: undefined,
     } as const
 

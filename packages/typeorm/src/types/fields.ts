@@ -10,9 +10,9 @@ import type { EntityDefinition, EntityOf } from './entity.js'
 import type { EntityTypeName, Lookup, TypeNameOf } from './generated.js'
 import type { OrderBy, Property, Where } from './where.js'
 
-export type ListMethod = 'findMany' | 'connection' | 'page'
+export type ListMethod = 'findMany' | 'findDeleted' | 'connection' | 'page'
 export type WriteMethod =
-  'createOne' | 'createMany' | 'updateOne' | 'updateMany' | 'upsertOne' | 'deleteOne' | 'deleteMany'
+  'createOne' | 'createMany' | 'updateOne' | 'updateMany' | 'upsertOne' | 'deleteOne' | 'deleteMany' | 'restoreOne'
 export type Method = 'findOne' | ListMethod | 'aggregate' | 'groupBy' | WriteMethod
 
 /** What a member of `t.entity` reads: a column or an embedded entity, a to-one relation, or a to-many in some form. */
@@ -50,11 +50,11 @@ type Logic<Filter> = { readonly [Key in 'AND' | 'OR' | 'NOT']?: readonly NonNull
 
 type Result<M, T extends string, F extends string, Entity> = M extends 'value'
   ? Entity
-  : M extends 'findMany'
+  : M extends 'findMany' | 'findDeleted'
     ? Entity[]
     : M extends 'createOne' | 'upsertOne'
       ? Entity
-      : M extends 'findOne' | 'related' | 'updateOne' | 'deleteOne'
+      : M extends 'findOne' | 'related' | 'updateOne' | 'deleteOne' | 'restoreOne'
         ? Entity | null
         : M extends 'createMany' | 'updateMany' | 'deleteMany'
           ? { affectedRows: number }

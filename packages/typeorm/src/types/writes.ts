@@ -62,6 +62,11 @@ interface Choosing<D> {
   readonly where: AnyWhere<EntityOf<D>>
 }
 
+interface Seen {
+  /** For an entity with a `version`: the one that the row must still have, or the write fails with `CONFLICT`. */
+  readonly version?: number | bigint | string | undefined
+}
+
 /** The writes of `ctx.entities`. Each is one transaction, or a savepoint of the one that it is called in. */
 export interface EntityWrites {
   /** @example ctx.entities.create(Ticket, { data: { title, comments: { create: [{ body }] } } }) */
@@ -73,14 +78,14 @@ export interface EntityWrites {
   /** Null if no row that the caller may change matches. It throws if several do. */
   update<D extends EntityDefinition>(
     entity: D,
-    options: Choosing<D> & { readonly data: Changed<D> },
+    options: Choosing<D> & Seen & { readonly data: Changed<D> },
   ): Promise<EntityOf<D> | null>
   upsert<D extends EntityDefinition>(
     entity: D,
     options: Choosing<D> & { readonly create: New<D>; readonly update: Changed<D> },
   ): Promise<EntityOf<D>>
   /** The row as it was, or null if no row that the caller may delete matches. It throws if several do. */
-  delete<D extends EntityDefinition>(entity: D, options: Choosing<D>): Promise<EntityOf<D> | null>
+  delete<D extends EntityDefinition>(entity: D, options: Choosing<D> & Seen): Promise<EntityOf<D> | null>
   updateMany<D extends EntityDefinition>(
     entity: D,
     options: Choosing<D> & { readonly data: Changed<D> },

@@ -1,7 +1,7 @@
 // Whether TypeORM would run a listener or a subscriber of the user's.
 import type { Hook } from '@nexuskit/crud'
 import type { DataSource, EntitySubscriberInterface } from 'typeorm'
-import type { Model, Relation } from '../model/types.js'
+import type { Model } from '../model/types.js'
 
 /** `save` and `remove` load the rows first. */
 const EVENTS: Record<Hook, readonly string[]> = {
@@ -9,13 +9,8 @@ const EVENTS: Record<Hook, readonly string[]> = {
   insert: ['beforeInsert', 'afterInsert'],
   update: ['afterLoad', 'beforeUpdate', 'afterUpdate'],
   remove: ['afterLoad', 'beforeRemove', 'afterRemove', 'beforeSoftRemove', 'afterSoftRemove'],
+  restore: ['afterLoad', 'beforeRecover', 'afterRecover'],
   link: ['beforeInsert', 'afterInsert', 'beforeRemove', 'afterRemove'],
-}
-
-/** The relations that `findOne` loads and `softRemove` then follows. */
-export function softCascades({ relations, deletedAt }: Model): Relation[] {
-  if (!deletedAt) return []
-  return relations.filter(({ meta, target }) => meta.isEager && meta.isCascadeSoftRemove && target.deletedAt)
 }
 
 function listensTo(subscriber: EntitySubscriberInterface, target: unknown): boolean {
@@ -29,10 +24,7 @@ export function hasHooks({ subscribers }: DataSource, model: Model, hook: Hook):
   const subscribed = subscribers.filter((subscriber) => events.some((event) => event in subscriber))
   if (hook === 'link') return subscribed.some((subscriber) => listensTo(subscriber, undefined))
   const models = new Set([model])
-  for (const each of models) {
-    for (const variant of each.variants) models.add(variant)
-    for (const { target } of hook === 'remove' ? softCascades(each) : []) models.add(target)
-  }
+  for (const each of models) for (const variant of each.variants) models.add(variant)
   return [...models].some(
     ({ meta }) =>
       meta.listeners.some(({ type }) =>

@@ -21,7 +21,7 @@ import type { Reads } from '../read/reads.js'
 import { exactKeyOf, keyOf, type Origin } from '../read/rows.js'
 import { columnsToCompare, fitsOneStatement, rowsToChange, updateRows } from './bulk-update.js'
 import { applyChange, beyondEntities, clearUnread, groupByModel, makeResavable } from './entities.js'
-import { hasHooks, softCascades } from './hooks.js'
+import { hasHooks } from './hooks.js'
 import { applyIncrements, hasIncrements } from './increments.js'
 import { Junctions } from './junctions.js'
 
@@ -29,6 +29,10 @@ import { Junctions } from './junctions.js'
 const CHUNK = 200
 
 const keysOf = ({ key }: Model, rows: readonly Row[]): Key[] => rows.map((row) => exactKeyOf(row, key) as Key)
+
+const distinct = ({ key }: Model, rows: readonly Row[]): Row[] => [
+  ...new Map(rows.map((row) => [keyText(exactKeyOf(row, key) as Key), row])).values(),
+]
 
 const timeInKey = ({ key }: Model): Column | undefined => key.find(({ kind }) => kind === 'datetime')
 
@@ -79,38 +83,29 @@ export class Store implements Transaction<Model> {
 
   async remove(declared: Model, rows: readonly Row[], isMany = false): Promise<number> {
     const isBulk = isMany && this.#needsNoEntities(declared, undefined)
-    const removed = new Set<string>()
-    const pending: [Model, readonly Row[]][] = [[declared, rows]]
+    if (!isBulk || declared.relations.some(({ junction }) => junction)) await this.#checkKeys(declared, rows)
     let count = 0
-    let hasSideEffects = false
-    for (const [index, [base, found]] of pending.entries()) {
-      const fresh = found.filter((row) => {
-        const name = `${base.meta.tablePath} ${keyText(exactKeyOf(row, base.key) as Key)}`
-        return !removed.has(name) && removed.add(name)
-      })
-      const isLinked = base.relations.some(({ junction }) => junction) || softCascades(base).length > 0
-      if (!isBulk || isLinked) await this.#checkKeys(base, index === 0 ? found : fresh)
-      for (const [model, group] of groupByModel(base, fresh)) {
-        for (const relation of softCascades(model)) {
-          const related = await this.#related(relation, group, isBulk)
-          hasSideEffects ||= related.length > 0
-          pending.push([relation.target, related])
-        }
-      }
-      for (const level of this.#inDeletionOrder(base, fresh)) {
-        for (const [model, group] of groupByModel(base, level)) {
-          for (const some of chunksOf(group, isBulk ? this.reads.dialect.mostKeys(model.key.length, true) : CHUNK)) {
-            if (!isBulk) await this.#checkSnapshot(model, some)
-            if (!model.deletedAt && (await this.#junctions.drop(model, some, isBulk ? 0 : undefined)))
-              hasSideEffects = true
-            const known = await (isBulk ? this.#removeAtOnce(model, some) : this.#remove(model, [...some]))
-            if (index === 0) count += known
-          }
+    let hasLostLinks = false
+    for (const level of this.#inDeletionOrder(declared, distinct(declared, rows))) {
+      for (const [model, group] of groupByModel(declared, level)) {
+        for (const some of chunksOf(group, isBulk ? this.reads.dialect.mostKeys(model.key.length, true) : CHUNK)) {
+          if (!isBulk) await this.#checkSnapshot(model, some)
+          if (!model.deletedAt && (await this.#junctions.drop(model, some, isBulk ? 0 : undefined))) hasLostLinks = true
+          count += await (isBulk ? this.#removeAtOnce(model, some) : this.#remove(model, [...some]))
         }
       }
     }
-    if (isMany && hasSideEffects && count < rows.length) await this.#checkGone(declared, rows)
+    if (isMany && hasLostLinks && count < rows.length) await this.#checkGone(declared, rows)
     return count
+  }
+
+  async restore(declared: Model, rows: readonly Row[]): Promise<void> {
+    await this.#checkKeys(declared, rows)
+    for (const [model, group] of groupByModel(declared, rows)) {
+      await this.#checkSnapshot(model, group)
+      for (const row of group) clearUnread(model, row)
+      await this.manager.recover(model.meta.target, group)
+    }
   }
 
   columnsToRead(model: Model, change: Change | undefined): Column[] | undefined {
@@ -231,10 +226,13 @@ export class Store implements Transaction<Model> {
     )
   }
 
-  /** A row that the database kept must not lose its links, or the rows that its delete cascades to. */
+  /** A row that the database kept must not lose its links. */
   async #checkGone(model: Model, rows: readonly Row[]): Promise<void> {
-    const filter = model.deletedAt ? ({ op: 'null', column: model.deletedAt } as const) : ALWAYS
-    const left = await this.reads.counts({ model, filter }, { by: model.key, keys: keysOf(model, rows) }, this.reading)
+    const left = await this.reads.counts(
+      { model, filter: ALWAYS },
+      { by: model.key, keys: keysOf(model, rows) },
+      this.reading,
+    )
     if (left.some(Boolean)) throw new ForbiddenError(`The database did not let a ${model.name} be deleted.`)
   }
 
@@ -249,18 +247,6 @@ export class Store implements Transaction<Model> {
       for (const [at, column] of key.entries()) column.meta.setEntityValue(row, values[index]?.[at])
     }
     return this.reads.dialect.family === 'mysql' ? rows.length : 0
-  }
-
-  /** The related rows that are not soft-deleted yet. Like a foreign key's, this cascade is not the caller's to confine. */
-  async #related(relation: Relation, rows: readonly Row[], isBulk: boolean): Promise<Row[]> {
-    const { target: model, near } = relation
-    const keys = rows.map((row) => keyOf(row, near) as Key).filter((key) => !key.includes(null))
-    const filter = { op: 'null', column: model.deletedAt as Column } as const
-    const more = isBulk ? this.columnsToRead(model, undefined) : undefined
-    const onlyColumns = more && [...more, ...model.relations.flatMap((each) => each.near)]
-    return (
-      await this.reads.groups({ model, filter, joins: [], onlyColumns }, { by: relation, keys }, this.reading)
-    ).flat()
   }
 
   /** TypeORM names a row by the key on its entity. Where a Date has rounded that, it would write another row, or none. */

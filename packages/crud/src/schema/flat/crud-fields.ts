@@ -9,6 +9,7 @@ import { type FieldConfig, fieldConfig, type Generated, type Site } from '../fie
 import { groupByField } from '../group-by/field.js'
 import { LIST_FIELDS } from '../list-fields.js'
 import { listingOf } from '../listing-of.js'
+import { checkRestorable, ofDeletedRows, softDeleteHint } from '../soft-deletes.js'
 import { crudNames, type Method } from './crud-names.js'
 import type { FlatEngine } from './engine.js'
 import { filterArgs } from './filter-types.js'
@@ -33,7 +34,9 @@ function findOne(engine: FlatEngine, type: ModelType): Generated {
 }
 
 function generate(engine: FlatEngine, site: Site, type: ModelType, method: Method): Generated {
+  checkRestorable(engine, site, type, method)
   if (method === 'findOne') return findOne(engine, type)
+  if (method === 'findDeleted') return ofDeletedRows(LIST_FIELDS.findMany(engine, site, type))
   if (method === 'findMany' || method === 'connection' || method === 'page')
     return LIST_FIELDS[method](engine, site, type)
   if (method === 'groupBy') return groupByField(engine, site, type, flatGroups(engine, type))
@@ -66,13 +69,13 @@ export function crudMembers(engine: FlatEngine): Members {
   return membersByEngine.get(engine) as Members
 }
 
-const givesWay = (method: Method): boolean => method === 'aggregate' || method === 'groupBy'
+const givesWay = (method: Method): boolean => ['aggregate', 'groupBy', 'findDeleted', 'restoreOne'].includes(method)
 
 function findMembers({ catalog }: FlatEngine): Members {
   const members: Members = new Map()
   const shared: string[] = []
   for (const type of catalog.types) {
-    for (const [name, method] of crudNames(type.name)) {
+    for (const [name, method] of crudNames(type.name, type.model.deletedAt !== undefined)) {
       const other = members.get(name)
       // The row of a type named `ItemsAggregate` comes before the figures of `Item`.
       if (other && givesWay(method) && !givesWay(other.method)) continue
@@ -89,5 +92,8 @@ export function crudMember(engine: FlatEngine, site: Site, name: string): FieldC
   const member = members.get(name)
   if (member) return crudField(engine, site, member.type.name, member.method)
   const fix = didYouMean(name, members.keys(), 'Add its entityType to `types`, or use t.crudField.')
-  return engine.builder.fail(site.where, `t.crud.${name} belongs to no single entity type. ${fix}`)
+  return engine.builder.fail(
+    site.where,
+    `t.crud.${name} belongs to no single entity type. ${softDeleteHint(name) ?? fix}`,
+  )
 }

@@ -1,15 +1,19 @@
 import pluralize from 'pluralize'
-import { uncapitalize } from '../../model/names.js'
+import { capitalize, uncapitalize } from '../../model/names.js'
 import type { Mutation } from '../../query/write.js'
 import type { ListMethod } from '../list-fields.js'
 
-export type Method = 'findOne' | ListMethod | 'aggregate' | 'groupBy' | Mutation['method']
+export type Method = 'findOne' | ListMethod | 'findDeleted' | 'aggregate' | 'groupBy' | Mutation['method']
 
 /** The members of `t.crud` for a type, with the method of each. */
-export function crudNames(typeName: string): [string, Method][] {
+export function crudNames(typeName: string, hasSoftDeletes = true): [string, Method][] {
   const words = pluralize(typeName)
   // The list needs a name of its own, though the plural of Sheep or News is the same word.
   const plural = words === typeName ? `${typeName}List` : words
+  const forDeleted: [string, Method][] = [
+    [`deleted${capitalize(plural)}`, 'findDeleted'],
+    [`restoreOne${typeName}`, 'restoreOne'],
+  ]
   return [
     [uncapitalize(typeName), 'findOne'],
     [uncapitalize(plural), 'findMany'],
@@ -24,5 +28,6 @@ export function crudNames(typeName: string): [string, Method][] {
     [`upsertOne${typeName}`, 'upsertOne'],
     [`deleteOne${typeName}`, 'deleteOne'],
     [`deleteMany${words}`, 'deleteMany'],
+    ...(hasSoftDeletes ? forDeleted : []),
   ]
 }

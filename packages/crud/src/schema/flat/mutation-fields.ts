@@ -10,6 +10,7 @@ import type { TypeRef } from '../column-types.js'
 import type { Generated, Site } from '../field.js'
 import { narrowingOf } from '../listing-of.js'
 import { DATA_ARGS, mutationField } from '../mutation-field.js'
+import { versionArgs } from '../version-arg.js'
 import { parseData } from './data.js'
 import type { FlatEngine } from './engine.js'
 import { whereTypeOf } from './filter-types.js'
@@ -72,10 +73,11 @@ export function writeField(engine: FlatEngine, site: Site, type: ModelType, meth
   const isMany = method.endsWith('Many')
   return {
     type: isMany ? countType(engine, site.where) : type.name,
-    isNullable: method === 'updateOne' || method === 'deleteOne',
+    isNullable: method === 'updateOne' || method === 'deleteOne' || method === 'restoreOne',
     args: {
       ...(!method.startsWith('create') && { where: nonNull(whereTypeOf(engine, type)) }),
       ...Object.fromEntries(dataArgs.map(([name, purpose]) => [name, argType(purpose)])),
+      ...versionArgs(type.model, method),
     },
     ...mutationField(engine, site, type, {
       parse: (call, query) => parseMutation(engine, type.model, method, call.args, query),

@@ -3,6 +3,7 @@
 import { didYouMean } from '../../access/suggestions.js'
 import { noteGenerated } from '../check-facts.js'
 import { type FieldConfig, fieldConfig } from '../field.js'
+import { checkRestorable, ofDeletedRows, softDeleteHint } from '../soft-deletes.js'
 import { type CrudMember, crudMembers, longNames } from './crud-names.js'
 import { rowTypeOf } from './declarations.js'
 import type { PrismaEngine } from './engine.js'
@@ -41,7 +42,12 @@ export class CrudFields {
     const main =
       isWrite(method) || method === 'aggregate' || method === 'groupBy' ? engine.catalog.typeOf(model) : undefined
     const type = main ?? rowTypeOf(engine, given, model)
-    const generated = isWrite(method) ? writeField(engine, site, type, method) : readField(engine, site, type, method)
+    checkRestorable(engine, site, type, method)
+    const generated = isWrite(method)
+      ? writeField(engine, site, type, method)
+      : method === 'findDeleted'
+        ? ofDeletedRows(readField(engine, site, type, 'findMany'))
+        : readField(engine, site, type, method)
     if (isWrite(method)) this.#checks.set(site.where, () => mutationProblems(engine, site, type, method))
     noteGenerated(engine, site, type, method)
     const takes = [...(generated.takes ?? []), 'alias'] as const
@@ -59,7 +65,7 @@ export class CrudFields {
     const fix = (): string => {
       const names = longNames(name, this.engine.catalog.models).filter((each) => this.members.has(each))
       if (names.length > 0) return `Use ${names.map((each) => `t.crud.${each}`).join(' or ')}, with an \`alias\`.`
-      return didYouMean(name, this.members.keys(), 'Correct it, or run `prisma generate`.')
+      return softDeleteHint(name) ?? didYouMean(name, this.members.keys(), 'Correct it, or run `prisma generate`.')
     }
     return (
       this.members.get(name) ?? this.engine.builder.fail(where, `t.crud.${name} belongs to no single model. ${fix()}`)

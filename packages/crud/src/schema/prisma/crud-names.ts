@@ -6,7 +6,7 @@ import type { ReadMethod } from './read-fields.js'
 
 export interface CrudMember {
   readonly model: Model
-  readonly method: ReadMethod | WriteMethod
+  readonly method: ReadMethod | 'findDeleted' | WriteMethod
 }
 
 const WRITES = ['createOne', 'createMany', 'updateOne', 'updateMany', 'upsertOne', 'deleteOne', 'deleteMany'] as const
@@ -18,18 +18,24 @@ function camelCased(name: string): string {
   return words.map((word, index) => (index > 0 ? capitalize(word) : word)).join('')
 }
 
-function namesOf({ name }: Model): [string, CrudMember['method']][] {
+function namesOf({ name, deletedAt }: Model): [string, CrudMember['method']][] {
   const [camel, plural] = [camelCased(name), camelCased(pluralize(name))]
   // A model that is named in the plural, such as `users`, has its list under that name.
   const isPlural = camel === plural && pluralize.singular(name) !== name
+  const list = camel === plural && !isPlural ? `${plural}List` : plural
+  const forDeleted: [string, CrudMember['method']][] = [
+    [`deleted${capitalize(list)}`, 'findDeleted'],
+    [`restoreOne${name}`, 'restoreOne'],
+  ]
   return [
     [isPlural ? camelCased(pluralize.singular(name)) : camel, 'findUnique'],
-    [camel === plural && !isPlural ? `${plural}List` : plural, 'findMany'],
+    [list, 'findMany'],
     [`${plural}Connection`, 'connection'],
     [`${plural}Page`, 'page'],
     [`${plural}Aggregate`, 'aggregate'],
     [`${plural}GroupBy`, 'groupBy'],
     ...WRITES.map((method): [string, WriteMethod] => [method + name, method]),
+    ...(deletedAt ? forDeleted : []),
   ]
 }
 
@@ -38,6 +44,7 @@ function winnerOf(claims: readonly CrudMember[], hasType: (model: Model) => bool
   const tests: ((claim: CrudMember) => boolean)[] = [
     () => true,
     ({ method }) => method === 'findUnique',
+    ({ method }) => method !== 'findDeleted',
     ({ model }) => hasType(model),
     ({ model }) => pluralize.singular(model.name) === model.name,
   ]

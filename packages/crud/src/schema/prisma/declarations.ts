@@ -26,7 +26,7 @@ export function modelNamed({ catalog, builder }: PrismaEngine, name: unknown, wh
 /** A type of `modelType`. Its functions get the client of the transaction that they may run in. */
 export function declareMain(engine: PrismaEngine, declaration: Declaration): void {
   const { catalog, spelling } = engine
-  const { name, entity, setOnCreate = {} } = declaration
+  const { name, entity, onChange, setOnCreate = {} } = declaration
   modelNamed(engine, entity, name)
   const joining = (hook: ScopeFunction): ScopeFunction =>
     typeof hook === 'function' ? (context) => hook(spelling.facts.hookContext(context)) : hook
@@ -34,6 +34,7 @@ export function declareMain(engine: PrismaEngine, declaration: Declaration): voi
   catalog.declare({
     ...declaration,
     ...mapScopes(declaration, joining),
+    onChange: onChange && ((change) => onChange({ ...change, ctx: spelling.facts.hookContext(change.ctx) })),
     setOnCreate: Object.fromEntries(Object.entries(setOnCreate).map(([path, provide]) => [path, joining(provide)])),
   })
 }

@@ -11,6 +11,7 @@ import type { Data, Mutation } from '../../query/write.js'
 import type { Call } from '../../run/reader.js'
 import type { TypeRef } from '../column-types.js'
 import { DATA_ARGS, mutationField } from '../mutation-field.js'
+import { versionArgs } from '../version-arg.js'
 import { type Parser, parseData } from './data.js'
 import { type ComputedInputs, isCompat, type PrismaEngine } from './engine.js'
 import { decoderOf } from './exposed.js'
@@ -26,6 +27,8 @@ export type WriteMethod = Mutation['method']
 export function isWrite(method: string): method is WriteMethod {
   return Object.hasOwn(DATA_ARGS, method)
 }
+
+const takesData = (method: WriteMethod): boolean => Object.keys(DATA_ARGS[method]).length > 0
 
 const computedNames = ({ own }: PrismaSite): string[] => Object.keys(own.computedInputs ?? {}).sort()
 
@@ -134,7 +137,7 @@ function parserOf(
   method: WriteMethod,
 ): (call: Call) => Promise<Mutation> {
   const decode = decoderOf(engine)
-  const ownNames = method.startsWith('delete') ? [] : computedNames(site)
+  const ownNames = !takesData(method) ? [] : computedNames(site)
   return async (call) => {
     const own = await compute(engine, call, site.own.computedInputs ?? {}, ownNames)
     const parse = (computed: Parser['computed']): Mutation =>
@@ -156,7 +159,7 @@ export function* mutationProblems(
   method: WriteMethod,
 ): Generator<string> {
   const { model } = type
-  const names = method.startsWith('delete') ? [] : computedNames(site)
+  const names = !takesData(method) ? [] : computedNames(site)
   for (const name of names.filter((each) => !model.members.has(each))) {
     yield `\`computedInputs\` names ${name}, which is no field of ${model.name}. ${didYouMean(name, model.members.keys())}`
   }
@@ -212,10 +215,10 @@ export function writeField(engine: PrismaEngine, site: PrismaSite, type: ModelTy
   const missing = isCompat(engine) && MISSING[method]
   return {
     type: isMany ? countType(engine, site.where) : type.name,
-    isNullable: method === 'updateOne' || method === 'deleteOne',
+    isNullable: method === 'updateOne' || method === 'deleteOne' || method === 'restoreOne',
     reads: ['computedInputs'],
     applies: method === 'createMany' ? ['skipDuplicates'] : method === 'createOne' ? [] : ['where'],
-    args,
+    args: { ...args, ...versionArgs(type.model, method) },
     ...(missing ? requiringRow(running, site, missing) : running),
   }
 }

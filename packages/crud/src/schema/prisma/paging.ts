@@ -92,13 +92,21 @@ function placeOf(
   const session = reader.session(call)
   const prepare = () => async (): Promise<(Position | null)[]> => {
     const range = { order, limit: 2, withPositions: true }
-    const [row, another] = await session.rows({ model, filter, joins: [], range })
+    const [row, another] = await session.rows({ model, filter, joins: [], range, isDeleted: call.isDeleted })
     if (another)
       throw badInput(arg, 'names several rows, whose times differ by less than a millisecond. Use a connection.')
     if (row || isLenient) return [row ? (originOf(row)?.position as Position) : null]
     throw badInput(arg, 'names no row, so its place in this order is unknown. Start again, or use a connection.')
   }
-  const group = ['cursor', reader.idOf(model), reader.idOf(session), orderText(order), arg, call.args[arg]]
+  const group = [
+    'cursor',
+    reader.idOf(model),
+    reader.idOf(session),
+    orderText(order),
+    arg,
+    call.args[arg],
+    call.isDeleted,
+  ]
   return reader.batch(call.info, { group, prepare }, [])
 }
 

@@ -33,7 +33,8 @@ export interface PrismaPluginDefinition {
   /** The package that exports the types of `t.model` and `t.crud`. */
   readonly module: string
   readonly options: PrismaOptions
-  readonly source: Source
+  /** A type's options are noted on its model, so a function gives each schema models of its own. */
+  readonly source: Source | (() => Source)
   readonly facts: PrismaFacts
   /** A scalar or an enum to use where the schema has none of that name. */
   missingType(name: string): core.NexusScalarTypeDef<string> | core.NexusEnumTypeDef<string> | undefined
@@ -103,7 +104,7 @@ function shapeResolvers(engine: PrismaEngine): (model: string, path: string) => 
 export function prismaSpellingPlugin<Models extends object>(
   definition: PrismaPluginDefinition,
 ): Plugin<{ models: Models }> {
-  const { module, source, facts } = definition
+  const { module, facts } = definition
   const options = { ...definition.options, maxFilterDepth: definition.options.maxFilterDepth ?? MAX_FILTER_DEPTH }
   return definePlugin({
     name: 'prisma',
@@ -117,6 +118,7 @@ export function prismaSpellingPlugin<Models extends object>(
           `it is in \`plugins\` twice, but a GraphQL schema takes only one Prisma schema. ${fix}`,
         )
       }
+      const source = typeof definition.source === 'function' ? definition.source() : definition.source
       const engine = createEngine<PrismaSpelling>(builder, source, options, (each) => spell(each, definition))
       const hooks = engineHooks(engine)
       const crud = new CrudFields(engine)
