@@ -24,7 +24,17 @@ export { figuresIn, type Group, type Grouping, withEachPart } from './query/grou
 export { converted } from './query/input-errors.js'
 export { CUT, keyOrder, mayBeNull, type Order, type Position, reversed, type Sort } from './query/order.js'
 export { type Origin, originOf, setOrigin } from './query/origin.js'
-export type { Aggregate, Choice, Join, Lock, Narrowing, Owners, Query, Range } from './query/read.js'
+export {
+  type Aggregate,
+  type Choice,
+  hasTests,
+  type Join,
+  type Lock,
+  type Narrowing,
+  type Owners,
+  type Query,
+  type Range,
+} from './query/read.js'
 export type { Assignment } from './query/write.js'
 export { insertedKeys, leavesFirst } from './run/bulk.js'
 export { commitError, conflict, slowReadError } from './run/failures.js'

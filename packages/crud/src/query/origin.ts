@@ -16,7 +16,7 @@ export interface Origin {
   readonly joined: readonly (Row | null)[]
   position: Position | undefined
   /** Whether it matched each of the read's `tests`. Each filter is one caller's own object, so none serves another. */
-  verdicts?: ReadonlyMap<Filter, boolean>
+  verdicts?: ReadonlyMap<Filter, boolean> | undefined
 }
 
 class Same {

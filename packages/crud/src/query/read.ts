@@ -56,6 +56,10 @@ export interface Join<M extends Model = Model> extends Hop<M>, Tested<M> {
   readonly joins: readonly Join<M>[]
 }
 
+export function hasTests({ tests = [], joins }: Pick<Join, 'joins' | 'tests'>): boolean {
+  return tests.length > 0 || joins.some(hasTests)
+}
+
 /** What the transaction will do to the rows. They are locked in the order of their keys, and read as they are then. */
 export type Lock = 'update' | 'delete'
 

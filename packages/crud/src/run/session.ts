@@ -7,6 +7,7 @@ import type { Order, Sort, SortHop } from '../query/order.js'
 import {
   type Aggregate,
   type Choice,
+  hasTests,
   type Join,
   type Lock,
   type Owners,
@@ -16,6 +17,7 @@ import {
 import type { Reading, Source } from '../source.js'
 import { readError } from './failures.js'
 import type { FieldScope, Policy, ScopeName, Scopes } from './policy.js'
+import { testRest } from './verdicts.js'
 import { Visibility } from './visibility.js'
 
 /**
@@ -57,12 +59,18 @@ export class Session implements Reading {
   }
 
   async rows(query: Query): Promise<Row[]> {
-    return this.#blaming(query, this.source.rows(await this.#query(query), this))
+    const read = await this.#query(query)
+    const rows = await this.#blaming(query, this.source.rows(read, this))
+    if (hasTests(read)) await testRest(this, read.model, read, rows)
+    return rows
   }
 
   /** The rows of each of the owners' keys, in their order. */
   async groups(query: Query, owners: Owners): Promise<Row[][]> {
-    return this.#blaming(query, this.source.groups(await this.#query(query, owners), owners, this))
+    const read = await this.#query(query, owners)
+    const groups = await this.#blaming(query, this.source.groups(read, owners, this))
+    if (hasTests(read)) await testRest(this, read.model, read, groups.flat())
+    return groups
   }
 
   /** One count, or one for each of the owners' keys. */

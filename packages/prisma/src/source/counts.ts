@@ -24,6 +24,8 @@ async function tally({ db, model, where }: Find, parents: Parents): Promise<numb
   const columns = ownerColumns(parents)
   const chosen = every([childrenWhere(parents), where])
   if (!chosen || junctionOf(parents) || isWideBatch(parents) || mayCollide(parents)) return undefined
+  // Under an extension the rows must be read too, and by their own key that alone is one short statement.
+  if (parents.by === model.key && db.mayHide(model)) return undefined
   const by = columns.map(({ path }) => path)
   const groups = await db.call(model, 'groupBy', { by, where: whereArg(chosen), _count: { _all: true } })
   const counts = new Map(groups.map((group) => [textOf(group, columns), (group._count as Row)._all as number]))

@@ -12,7 +12,7 @@ import {
   reversed,
   setOrigin,
 } from '@nexuskit/crud'
-import { hasCutText, keyOrder, positionValue } from '@nexuskit/crud/internal'
+import { hasCutText, hasTests, keyOrder, positionValue } from '@nexuskit/crud/internal'
 import type { PrismaModel } from '../model/model.js'
 import { DIALECTS, operandAt } from '../sql/dialects.js'
 import { cursorValue, isReadAsByClient } from '../sql/driver.js'
@@ -24,7 +24,7 @@ import { asShown, demandShown, hiddenColumn, inSql, type Reader } from './hidden
 import { keyOf } from './keys.js'
 import { canSeek, canSort, isPlainPosition, whereAfter } from './keyset.js'
 import { findBySql, findPages, type Paging } from './pages.js'
-import { hasTests, testsInSql } from './tests.js'
+import { testsInSql } from './tests.js'
 import { every, isBeyondPrisma } from './where.js'
 
 interface Found {

@@ -1,15 +1,11 @@
 // The scopes of fields that a read tests along with its rows. Only SQL can, and the engine tests the others in a batch.
 import type { Join } from '@nexuskit/crud'
-import { modelsIn } from '@nexuskit/crud/internal'
+import { hasTests, modelsIn } from '@nexuskit/crud/internal'
 import type { PrismaModel } from '../model/model.js'
 import type { Database } from './database.js'
 import { hasLeaf, isNative } from './filters.js'
 
 type Along = Pick<Join<PrismaModel>, 'joins' | 'tests'>
-
-export function hasTests({ tests = [], joins }: Along): boolean {
-  return tests.length > 0 || joins.some(hasTests)
-}
 
 /** Leaves out the tests that only Prisma can run, and those that reach a model whose rows an extension decides. */
 export function testsInSql(db: Database, along: Along): Along {
