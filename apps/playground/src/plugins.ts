@@ -1,4 +1,5 @@
 import { scoped, servicesPlugin, singleton } from '@nexuskit/app'
+import { audiencesPlugin } from '@nexuskit/audiences'
 import { authPlugin } from '@nexuskit/auth'
 import { classesPlugin } from '@nexuskit/classes'
 import { complexityPlugin } from '@nexuskit/complexity'
@@ -61,6 +62,7 @@ export const plugins = [
   extensionsPlugin({ middleware: { decimals, journal }, directives: [roundTo] }),
   errorsPlugin(),
   classesPlugin(),
+  audiencesPlugin(),
   scalarsPlugin(),
   paginationPlugin(),
   connectionPlugin(),

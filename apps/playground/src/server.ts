@@ -9,6 +9,7 @@ import sirv from 'sirv'
 import { isDemo } from './config.js'
 import { traceSql } from './database/trace.js'
 import { loadGuidebook } from './guidebook.js'
+import { partnerSchema } from './partners.js'
 import { sampleTabs } from './tour/samples.js'
 
 /** Tells a request that has the header `x-trace: sql` which statements it ran, in `extensions.sql`. */
@@ -25,10 +26,10 @@ const useSqlTrace = (): Plugin => ({
   },
 })
 
-function serve(app: App, graphqlEndpoint: string): RequestListener {
+function serve(app: App, graphqlEndpoint: string, schema = app.schema): RequestListener {
   return createYoga(
     withRequestLimits({
-      schema: app.schema,
+      schema,
       graphqlEndpoint,
       plugins: [useApp(app), isDemo && useSqlTrace(), useComplexity()],
       renderGraphiQL,
@@ -57,10 +58,11 @@ function serveGuidebook(app: App, endpoint: string): RequestListener {
   }
 }
 
-/** Each API with its GraphiQL, at /graphql and /prisma, and the tour everywhere else. */
+/** Each API with its GraphiQL, at /graphql, /partners and /prisma, and the tour everywhere else. */
 export function createHttpServer(app: App): Server {
   const apis = new Map([
     ['/graphql', serve(app, '/graphql')],
+    ['/partners', serve(app, '/partners', partnerSchema)],
     ['/prisma', serveGuidebook(app, '/prisma')],
   ])
   const tour = sirv(fileURLToPath(new URL('../dist/web', import.meta.url)), {

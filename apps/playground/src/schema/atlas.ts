@@ -63,10 +63,15 @@ export const CityType = entityType(City, {
   scope: true,
   // Any city can be added to a trip, and none can be changed.
   writeScope: { link: true },
+  audiences: ['partner'],
   definition(t) {
     t.implements('Place')
     t.globalId('id')
-    t.entityFields(['name', 'population', 'isCapital', 'countryCode', 'country'])
+    // #region audiences
+    t.entity.name({ audiences: ['partner'] })
+    t.entity.population({ audiences: ['partner'] })
+    t.entityFields(['isCapital', 'countryCode', 'country'])
+    // #endregion
     // #region extensions
     t.entity.latitude({ extensions: { decimals: 2 } })
     t.entity.longitude({ extensions: { decimals: 2 } })
@@ -89,9 +94,10 @@ export const atlasQueries = extendType({
     t.crud.country({ auth: 'public' })
     t.crud.countries({ auth: 'public' })
     // #endregion
-    // #region connection
+    // #region connection audiences
     t.crud.citiesConnection({
       auth: 'public',
+      audiences: ['partner'],
       args: (generated) => ({ ...generated, search: stringArg({ validate: searchText.nullish() }) }),
       resolve: ({ args, next }) => next(args.search ? { query: nameStartsWith(args.search) } : {}),
     })

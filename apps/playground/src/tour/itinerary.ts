@@ -23,7 +23,7 @@ const stops = (...names: Stop['name'][]): Stop[] => names.flatMap((name) => STOP
 /** The web tour, by job. */
 export const GROUPS: Readonly<Record<string, readonly Stop[]>> = {
   Begin: [START],
-  Guard: stops('auth', 'jwt-auth', 'validate', 'complexity'),
+  Guard: stops('auth', 'jwt-auth', 'validate', 'complexity', 'audiences'),
   Data: stops('prisma', 'typeorm', 'crud', 'connection', 'pagination', 'dataloader'),
   Schema: [...stops('classes', 'errors', 'extensions'), DIRECTIVES, ...stops('scalars')],
   Run: stops('app', 'federation', 'graphql-17', 'cli', 'core'),

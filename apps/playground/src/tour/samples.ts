@@ -2,7 +2,7 @@ import { print } from 'graphql'
 import { DemoLogInDocument } from '../generated/operations.js'
 import { TOUR } from './itinerary.js'
 
-const SHOWN: readonly string[] = ['typeorm', 'connection', 'auth', 'prisma', 'tenants']
+const SHOWN: readonly string[] = ['typeorm', 'connection', 'auth', 'audiences', 'prisma', 'tenants']
 
 /** The tabs that GraphiQL opens with: some of the tour's operations, and the way to get a token. */
 export function sampleTabs(endpoint: string): { query: string; variables: string }[] {

@@ -1,6 +1,7 @@
 import type { TypedDocumentNode } from '@graphql-typed-document-node/core'
 import type { DocumentNode } from 'graphql'
 import * as operations from '../generated/operations.js'
+import { AudiencesStopDocument } from '../generated/partner-operations.js'
 import { PrismaStopDocument } from '../generated/prisma-operations.js'
 import type { SOURCES } from '../generated/sources.js'
 
@@ -11,7 +12,7 @@ export interface Stop {
   /** Default: the package's name. */
   readonly title?: string
   /** Default: `/graphql`. */
-  readonly endpoint?: '/graphql' | '/prisma'
+  readonly endpoint?: '/graphql' | '/partners' | '/prisma'
   readonly sentence: string
   readonly hint: string
   readonly document: DocumentNode
@@ -110,6 +111,13 @@ export const STOPS: readonly Stop[] = [
     sentence: 'Dates, JSON, big integers and UUIDs, with the right TypeScript types and no set-up.',
     hint: 'peopleInCities would not fit in an Int. It travels as text, so no client rounds it.',
     ...example(operations.ScalarsStopDocument, {}),
+  },
+  {
+    name: 'audiences',
+    endpoint: '/partners',
+    sentence: 'Serve partners the part of the schema that you marked. Its filters and sorts are cut to match.',
+    hint: 'ask for “latitude”, or sort by latitude_ASC. Both work at /graphql, and neither exists here.',
+    ...example(AudiencesStopDocument, {}),
   },
   {
     name: 'federation',
