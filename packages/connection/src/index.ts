@@ -12,3 +12,4 @@ export type {
   SlicePage,
 } from './options.js'
 export { connectionPlugin } from './plugin.js'
+export { type RelayMutationConfig, relayMutation } from './relay-mutation.js'
