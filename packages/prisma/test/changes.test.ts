@@ -84,6 +84,7 @@ eachDatabase(
       set: (value) => `{ set: ${value} }`,
       many: (verb, model) => `${verb}Many${model}`,
       count: 'count',
+      members: (t) => t.model,
       named: (add, alias, config) => add({ alias, ...config }),
       passOn: (args) => (root, _args, _ctx, _info, original) => original(root, args),
     })

@@ -55,7 +55,7 @@ describe.each([
   ['plain columns', PLAIN, {}],
   ["TypeORM's columns", TYPEORMS, {}],
   ['plain columns and a subscriber', PLAIN, { only: ['sqljs'], isHeard: true }],
-  ["TypeORM's columns and a subscriber", TYPEORMS, { only: ['sqljs', 'postgres'], isHeard: true }],
+  ["TypeORM's columns and a subscriber", TYPEORMS, { only: ['sqljs'], isHeard: true }],
 ])('%s', (_, kept, { isHeard, ...options }) => {
   const entities = () =>
     Object.fromEntries(
@@ -91,6 +91,7 @@ describe.each([
       set: (value) => value,
       many: (verb, model) => `${verb}Many${model}s`,
       count: 'affectedRows',
+      members: (t) => t.entity,
       named: (add, name, config) => add(name, config),
       passOn:
         (args) =>

@@ -78,7 +78,7 @@ export function Crud(
   method: string,
   options: Omit<FieldOptions, 'args'> & Options = {},
 ): MemberDecorator {
-  const on = /^(create|update|upsert|delete)/.test(method) ? 'Mutation' : 'Query'
+  const on = /^(create|update|upsert|delete|restore)/.test(method) ? 'Mutation' : 'Query'
   return fieldDecorator('Crud', on, { crudMethod: method })(entity, options)
 }
 

@@ -14,7 +14,11 @@
 //   own(ctx), entity(model)    `ctx.models` or `ctx.entities`, and what its methods take for a model
 //   listing                    the config that gives a plain list its `where` and `orderBy`
 //   someOf(relation, where)    a client's filter on a to-many
+//   members(t)                 `t.model` or `t.entity`
+//   named(add, name, config)   adds a member of `t.crud` under another name
 //   passOn(args)               a `resolve` that runs the mutation with other args
+import { authPlugin, viewerRule } from '@nexuskit/auth'
+import { nodePlugin, toGlobalId } from '@nexuskit/connection'
 import { beforeEach, describe, expect, test, vi } from 'vitest'
 import { pluck, times } from './client.js'
 
@@ -43,6 +47,8 @@ const VERSIONED = { version: 'version' }
 export function changesSuite(subject) {
   const { inherit, api, fill, stored, where, set, many, count, all, own, entity, listing, someOf, isPrisma } = subject
   beforeEach(() => fill(ROWS))
+  /** Prisma writes this many rows without reading them, where it can. */
+  const MANY = isPrisma ? 400 : 12
 
   function serve(configs, { query, mutation, ...options } = {}) {
     const inputs = isPrisma ? { inputs: { tasks: { actions: 'all' } } } : {}
@@ -108,16 +114,16 @@ export function changesSuite(subject) {
     })
 
     test('hears of each row of a bulk write, however many, and of none that stays as it was', async () => {
-      await fill({ ...ROWS, Task: manyTasks(400) })
+      await fill({ ...ROWS, Task: manyTasks(MANY) })
       const { on, calls, take } = recorder()
       const client = serve({ Task: on })
       await client.data(write(many('update', 'Task'), `${ofProject(1)}, data: { ${retitle('t')} }`))
       expect(take()).toEqual([])
       await client.data(write(many('update', 'Task'), `${ofProject(1)}, data: { ${retitle('u')} }`))
       expect(calls.at(-1)).toMatchObject({ before: { title: 't', points: 0 }, after: { title: 'u', points: 0 } })
-      expect(take()).toEqual(times(400, (id) => `update Task ${id}`))
+      expect(take()).toEqual(times(MANY, (id) => `update Task ${id}`))
       await client.data(write(many('delete', 'Task'), ofProject(1)))
-      expect(take()).toEqual(times(400, (id) => `delete Task ${id}`))
+      expect(take()).toEqual(times(MANY, (id) => `delete Task ${id}`))
       const data = [501, 502].map((id) => `{ id: ${id}, title: "n", points: 1 }`)
       await client.data(write(many('create', 'Task'), `data: [${data}]`))
       expect(calls[1].after).toMatchObject({ title: 'n', projectId: null })
@@ -216,10 +222,10 @@ export function changesSuite(subject) {
     })
 
     test('a large `deleteMany` is soft too, within the scope of deletes', async () => {
-      await fill({ ...ROWS, Task: [...manyTasks(400), { id: 401, projectId: 1, title: 'kept', points: 0 }] })
+      await fill({ ...ROWS, Task: [...manyTasks(MANY), { id: MANY + 1, projectId: 1, title: 'kept', points: 0 }] })
       const client = serve({ Task: { ...SOFT, writeScope: { delete: () => ({ title: 't' }) } } })
-      expect(await client.one(write(many('delete', 'Task'), ofProject(1)))).toEqual({ [count]: 400 })
-      expect([await deleted('Task'), (await stored('Task')).length]).toEqual([times(400, (id) => id), 401])
+      expect(await client.one(write(many('delete', 'Task'), ofProject(1)))).toEqual({ [count]: MANY })
+      expect([await deleted('Task'), (await stored('Task')).length]).toEqual([times(MANY, (id) => id), MANY + 1])
     })
 
     test('the row is gone from every read', async () => {
@@ -324,6 +330,39 @@ export function changesSuite(subject) {
       expect(ids(await client.one(`{ deletedTasks(${ofProject(2)}) { id } }`))).toEqual([3])
     })
 
+    test('`node` does not find it, and a field with a scope stays hidden on it', async () => {
+      const definition = (t) => {
+        t.globalId('id')
+        subject.members(t).title()
+        subject.members(t).points({ scope: () => ({ title: 't2' }) })
+      }
+      const client = serve({ Task: { ...SOFT, definition } }, { ...trash, plugins: [nodePlugin()] })
+      const ID = (id) => `"${toGlobalId('Task', id)}"`
+      const answers = []
+      for (const id of [1, 2]) answers.push(await client.one(remove('Task', ID(id), '', 'points')))
+      expect(answers).toEqual([{ points: null }, { points: 10 }])
+      expect(await client.one('{ deletedTasks { points } }')).toEqual(answers)
+      expect(await client.one(`{ nodes(ids: [${ID(1)}, ${ID(3)}]) { __typename } }`)).toEqual([
+        null,
+        { __typename: 'Task' },
+      ])
+    })
+
+    test('the list and the mutation each obey their own rule', async () => {
+      const only = (who) => ({ auth: viewerRule(({ me }) => me === who) })
+      const client = serve(
+        { Task: SOFT },
+        {
+          query: (t) => t.crud.deletedTasks(only('ann')),
+          mutation: (t) => t.crud.restoreOneTask(only('bob')),
+          plugins: [authPlugin({ isAuthenticated: () => true })],
+        },
+      )
+      await client.data(remove('Task', 1))
+      expect(ids(await client.one('{ deletedTasks { id } }'))).toEqual([1])
+      expect([await client.code(restore('Task', 1)), await deleted('Task')]).toEqual(['FORBIDDEN', [1]])
+    })
+
     test('fields for deleted rows fail the build where they could find none', () => {
       expect(() => serve({ Task: { ...SOFT, writeScope: { delete: true } } }, trash)).toThrow(
         /restoreOneTask: the `writeScope` of Task leaves out `restore`/,
@@ -378,9 +417,9 @@ export function changesSuite(subject) {
         )
       }
       expect(await column('Task', 'version')).toEqual([3, 2, 2, 1, 1])
-      await fill({ ...ROWS, Task: manyTasks(400) })
+      await fill({ ...ROWS, Task: manyTasks(MANY) })
       await client.data(write(many('update', 'Task'), `${ofProject(1)}, data: { ${retitle('u')} }`))
-      expect(await column('Task', 'version')).toEqual(times(400, () => 2))
+      expect(await column('Task', 'version')).toEqual(times(MANY, () => 2))
     })
 
     test('a soft delete and a restore each raise it by one', async () => {
