@@ -20,7 +20,7 @@ test('rules, validation, limits and the context carry over, with no warning', as
   const { partner } = serve(
     [
       objectType({ name: 'Shop', ...whole, definition: (t) => [t.int('id'), t.int('sales', { auth: isAdmin })] }),
-      objectType({ name: 'Vault', definition: (t) => t.int('id') }),
+      objectType({ name: 'Vault', auth: () => false, definition: (t) => t.int('id') }),
       unionType({ name: 'Place', resolveType: ({ kind }) => kind, definition: (t) => t.members('Shop', 'Vault') }),
       queryType({
         fieldAudiences: audiences,

@@ -1,7 +1,7 @@
 // Hides the rows of a union or an interface whose type is closed to the caller, so that not even `__typename` shows.
 // An Error takes such a row's place in the resolver's result. Throwing from `resolveType` would be shorter, but
 // graphql-jit does not catch there: the request would hang, and the rejection would end the process.
-import { andThen, isPromiseLike, type MaybePromise, type Resolver } from '@nexuskit/core'
+import { andThen, isPromiseLike, leavesOut, type MaybePromise, type Resolver } from '@nexuskit/core'
 import {
   assertAbstractType,
   defaultTypeResolver,
@@ -27,7 +27,8 @@ export function guardMembers(
 ): Resolver {
   function admit(row: unknown, typeName: unknown, call: RuleCall): MaybePromise<unknown> {
     const condition = conditions.get(String(typeName))
-    if (!condition) return row
+    // A part of the schema cannot send a row of a type that it lacks, and an error would tell that there is one.
+    if (!condition || leavesOut(call.info.schema, { type: String(typeName) })) return row
     return andThen(evaluator.evaluate(condition, call), (verdict): unknown =>
       verdict === true ? row : refusals.errorFor(verdict, call),
     )
