@@ -43,7 +43,7 @@ model Project {
 model Task {
   id        Int      @id
   projectId Int?
-  minutes   Int
+  minutes   Int      @default(1)
   project   Project? @relation(fields: [projectId], references: [id])
 }
 model Deal {

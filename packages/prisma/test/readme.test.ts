@@ -22,3 +22,9 @@ testExamples(transactionsPage('prisma'), { setup, files: { ...files, 'prisma.ts'
 
 const [, teams] = /^```prisma\n([\s\S]*?)^```/m.exec(readFileSync('../../docs/scopes.md', 'utf8'))
 testExamples('../../docs/scopes.md', { files: generatedFiles(await generated(teams, 'sqlite')) })
+
+const [, budgets] = /^```prisma\n([\s\S]*?)^```/m.exec(readFileSync('../../docs/field-scopes.md', 'utf8'))
+const budgetsFolder = await generated(budgets, 'sqlite')
+testExamples('../../docs/field-scopes.md', {
+  files: { ...generatedFiles(budgetsFolder), 'dev.db': await sqliteFile(budgetsFolder), 'prisma.ts': prisma },
+})

@@ -46,7 +46,7 @@ const schemas = (type) => ({
     },
   },
   Task: {
-    columns: { id, projectId: optional(number), minutes: number },
+    columns: { id, projectId: optional(number), minutes: { ...number, default: 1 } },
     relations: { project: parent('Project', 'tasks', 'projectId') },
   },
 })

@@ -123,6 +123,9 @@ export function reportFieldScopes(engine: Engine, schema: GraphQLSchema): void {
         builder.report(scope.where, `${problem} and so is in each cursor and id. ${fix}`)
       }
     }
+    for (const { scope } of model.version ? fields.conditionsOf(model, model.version) : []) {
+      builder.report(scope.where, `it is ${name}'s \`version\`, which each update must name. Remove its \`scope\`.`)
+    }
     const built = schema.getType(name)
     for (const field of isObjectType(built) ? Object.values(built.getFields()) : []) {
       const member = fields.memberOf(type, field.name)

@@ -5,7 +5,7 @@
 //   Person   id, name, owned, watched
 //   Project  id, teamId, name, budget, cost?, code? (unique), memo? (a long text), dueAt?, ownerId?, team, owner?, tasks,
 //            watchers (many to many)
-//   Task     id, projectId?, minutes, project?
+//   Task     id, projectId?, minutes (with a default), project?
 //
 // No key is generated. A subject has:
 //
@@ -242,6 +242,11 @@ export function fieldScopesSuite({ isFlat, inherit, nameOf, api, fill, stored, s
       [{ Project: { tasksAggregate: { scope: leads } } }, /Project\.tasksAggregate: `scope` is no option/],
     ])('a mistake fails the build: %j', (fields, message) => {
       expect(() => serve(fields)).toThrow(message)
+    })
+
+    test('on a `version`, it fails the build', () => {
+      const Task = { version: 'minutes', writable: ['id', 'project'] }
+      expect(() => serve({ Task: { minutes: { scope: false } } }, { Task })).toThrow(/Task\.minutes: .*`version`/)
     })
 
     test('on a field that the user wrote, it fails the build', () => {
@@ -552,6 +557,32 @@ export function fieldScopesSuite({ isFlat, inherit, nameOf, api, fill, stored, s
         d6: { budget: null },
       })
       expect(await as('ann').data(`mutation { ${remove(3)} }`)).toEqual({ d3: { budget: 200 } })
+    })
+
+    test('soft-deleted rows obey it, as they are deleted, listed and restored', async () => {
+      await refill({ ...ROWS, Project: ROWS.Project.map((row) => ({ ...row, dueAt: null })) })
+      const options = {
+        query: (t) => t.crud.deletedProjects(listing),
+        mutation: (t) => ['deleteOneProject', 'restoreOneProject'].map((name) => t.crud[name]()),
+      }
+      const client = serve({ Project: withScope(leads, ['budget']) }, { Project: { softDelete: 'dueAt' } }, options)
+      const bob = client.as({ me: 'bob' })
+      const both = (verb) =>
+        bob.data(`mutation { ${[1, 2].map((id) => `p${id}: ${verb}OneProject(where: { id: ${id} }) { budget }`)} }`)
+      const expected = { p1: { budget: null }, p2: { budget: 30 } }
+      expect(await both('delete')).toEqual(expected)
+      expect(await budgets(bob, 'deletedProjects')).toEqual([null, 30])
+      expect(await budgets(bob, `deletedProjects(where: ${above('budget', 1)})`)).toEqual([30])
+      expect(await both('restore')).toEqual(expected)
+    })
+
+    test("the server's own writes obey it", async () => {
+      isChanged = true
+      const resolve = (_root, { id }, ctx) => own(ctx).update(nameOf('Project'), { where: { id }, data: { budget: 1 } })
+      const cut = (t) => t.field('cut', { type: 'Project', args: { id: 'Int' }, resolve })
+      const bob = serve(usual(leads), {}, { mutation: cut }).as({ me: 'bob' })
+      expect(await bob.code('mutation { cut(id: 1) { budget } }')).toBe('FORBIDDEN')
+      expect(await bob.one('mutation { cut(id: 2) { budget } }')).toEqual({ budget: 1 })
     })
 
     test('a right that the mutation gives shows nothing to the rest of it', async () => {
