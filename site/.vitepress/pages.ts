@@ -23,6 +23,7 @@ const SECTIONS: Record<string, Record<string, string>> = {
     'Verify tokens': 'packages/jwt-auth/README.md',
     'Authorize callers': 'packages/auth/README.md',
     'Confine callers to their rows': 'docs/scopes.md',
+    'Test that tenants are isolated': 'docs/testing-isolation.md',
     'Hide a field on some rows': 'docs/field-scopes.md',
     'Serve a part to partners': 'packages/audiences/README.md',
     'Audit, soft-delete and version rows': 'docs/changes.md',

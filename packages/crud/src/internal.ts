@@ -3,6 +3,8 @@
 export { type Inherited, inherit } from './access/inherit.js'
 export type { Changed } from './access/model-type.js'
 export type { ScopesByAction } from './access/scope-forms.js'
+export { checkIsolation } from './isolation/check.js'
+export type { IsolationCaller, IsolationOptions, IsolationReport, Leak, UntriedPath } from './isolation/options.js'
 export { columnsSetBy } from './model/links.js'
 export type {
   Codec,
@@ -67,6 +69,7 @@ export { filterAfter } from './sql/keyset.js'
 export type { Junction, SqlColumn, SqlModel, SqlRelation, Table } from './sql/model.js'
 export { hasCutText, positionValue } from './sql/positions.js'
 export { chunksOf, SqlReads } from './sql/reads.js'
+export type { SandboxSource } from './sql/sandbox.js'
 export { type Layout, type Select, selectSpellings } from './sql/select.js'
 export { asSpans, isTimeOfDay } from './sql/spans.js'
 export { type SqlCondition, Statement } from './sql/statement.js'

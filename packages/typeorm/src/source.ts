@@ -1,6 +1,6 @@
 import type { Builder, Context } from '@nexuskit/core'
-import type { Reading, Source } from '@nexuskit/crud'
-import { type Dialect, slowReadError } from '@nexuskit/crud/internal'
+import type { Reading } from '@nexuskit/crud'
+import { type Dialect, type SandboxSource, slowReadError } from '@nexuskit/crud/internal'
 import type { DataSource, EntityManager } from 'typeorm'
 import { currentTurn, type OpenTransaction, readMode } from './connections.js'
 import { failureOf } from './database-errors.js'
@@ -11,6 +11,7 @@ import type { TypeormPluginOptions } from './options.js'
 import { type Extend, extensionOf } from './read/extension.js'
 import { Reads } from './read/reads.js'
 import { exactKeyOf } from './read/rows.js'
+import { joiningAll } from './sandbox.js'
 import { transact } from './transaction.js'
 import type { EntityDefinition } from './types/entity.js'
 import { hasHooks } from './write/hooks.js'
@@ -28,7 +29,7 @@ function metadataOf(builder: Builder, dataSource: DataSource, used: readonly Ent
 }
 
 /** A data source, as the engine needs it for one schema. */
-export function typeormSource(builder: Builder, options: TypeormPluginOptions, dialect: Dialect): Source<Model> {
+export function typeormSource(builder: Builder, options: TypeormPluginOptions, dialect: Dialect): SandboxSource<Model> {
   const { dataSource, prepareTransaction, statementTimeout } = options
   const reads = new Reads(dataSource, dialect)
   const byTarget = new Map<unknown, Model>()
@@ -81,6 +82,8 @@ export function typeormSource(builder: Builder, options: TypeormPluginOptions, d
       const reading = { context, mayUseReplica: false }
       return prepared(reading, 'mutation', (manager, open) => work(new Store(reads, manager, reading, open)))
     },
+    sandbox: (context, work) =>
+      prepared({ context, mayUseReplica: false }, 'mutation', () => joiningAll(dataSource, () => work(reads))),
     current: () => currentTurn(dataSource),
     hasHooks: (model, hook) => hasHooks(dataSource, model, hook),
     failureOf,

@@ -77,6 +77,11 @@ export function addCheckFacts(engine: Engine, schema: GraphQLSchema, plugin: Plu
   const { maxFilterDepth = 8, maxFilterSize = 1000, maxRows = 100_000 } = engine.options
   addFacts(schema, { [plugin.name]: { maxRows, maxFilterDepth, maxFilterSize, ...plugin.settings } })
   for (const type of engine.catalog.allTypes) addFacts(schema.getType(type.name), modelFacts(engine, type, plugin))
+  // For `checkIsolation`. Tools that derive a schema keep the extensions of its types, and leave a function as it is.
+  for (const { name } of engine.catalog.allTypes) {
+    const type = schema.getType(name)
+    if (type) type.extensions = { ...type.extensions, nexuskitEngine: () => engine }
+  }
   for (const [name, facts] of engine.types.facts()) addFacts(schema.getType(name), facts)
   for (const [coordinate, facts] of engine.generatedFields) {
     const [typeName = '', name = ''] = coordinate.split('.')

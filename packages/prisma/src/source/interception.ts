@@ -144,6 +144,12 @@ export function asOrigin(client: Client, origin: Client): Client {
   })
 }
 
+/** Runs `work`, in which each query of the same PrismaClient joins this transaction, though it names none. */
+export function joiningAll<T>(client: Client, work: () => Promise<T>): Promise<T> {
+  const interceptor = interceptorOf(client)
+  return inTurn(interceptor, interceptor.joined.get(handleOf(client) as Handle), work)
+}
+
 /** Runs a statement in a client's transaction, past its extensions and past `open`. */
 export function runDirectly(client: Client, text: string): Promise<unknown> {
   const { execute } = interceptorOf(client)

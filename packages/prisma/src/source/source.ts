@@ -1,18 +1,19 @@
-import type { Reading, Source } from '@nexuskit/crud'
-import { slowReadError } from '@nexuskit/crud/internal'
+import type { Reading } from '@nexuskit/crud'
+import { type SandboxSource, slowReadError } from '@nexuskit/crud/internal'
 import type { Datamodel } from '../datamodel.js'
 import type { PrismaModel } from '../model/model.js'
 import { readModels } from '../model/read-models.js'
 import { type Client, isExtended } from './client.js'
 import { Database } from './database.js'
 import { failureOf, isRowMissing } from './errors.js'
+import { joiningAll } from './interception.js'
 import { keyOf } from './keys.js'
 import { readsWith, type WithDatabase } from './reads.js'
 import type { Transactions } from './transactions.js'
 import { writesOn } from './writes.js'
 
 /** Prisma Client as a source of the engine. */
-export function prismaSource(datamodel: Datamodel, transactions: Transactions): Source<PrismaModel> {
+export function prismaSource(datamodel: Datamodel, transactions: Transactions): SandboxSource<PrismaModel> {
   const models = readModels(datamodel)
   // The `client` function may make a new client on each call.
   const databases = new WeakMap<Reading, Database>()
@@ -51,6 +52,8 @@ export function prismaSource(datamodel: Datamodel, transactions: Transactions): 
           onCommit: (hook) => void open.afterCommit.push(hook),
         })
       }),
+    sandbox: (context, work) =>
+      transactions.run(context, 'read', ({ client, db }) => joiningAll(client, async () => work(await db.sql()))),
     current: (context) => transactions.around(context),
     hasHooks: (model, hook) => hook !== 'read' && hooked.has(model),
     // We have just read the row that we write, so it is a policy or an extension that keeps the write from it.
