@@ -19,6 +19,19 @@ const SET_UP = [
     (6, 'Centre Pompidou', 1977, false, 'Check whether it is open', 2),
     (7, 'Harbour Bridge', 1932, true, NULL, 3),
     (8, 'Opera House', 1973, true, NULL, 3)`,
+  'CREATE TABLE Agency (id INTEGER PRIMARY KEY, name TEXT NOT NULL, budget INTEGER NOT NULL)',
+  `CREATE TABLE Staff (
+    agencyId INTEGER NOT NULL REFERENCES Agency (id), account TEXT NOT NULL, role TEXT NOT NULL,
+    PRIMARY KEY (agencyId, account)
+  )`,
+  `CREATE TABLE Tour (
+    id INTEGER PRIMARY KEY, title TEXT NOT NULL, deletedAt DATETIME, agencyId INTEGER NOT NULL REFERENCES Agency (id)
+  )`,
+  "INSERT INTO Agency VALUES (1, 'Tram 28', 4000), (2, 'Left Bank', 9000), (3, 'Bondi', 6500)",
+  `INSERT INTO Staff VALUES
+    (1, 'traveller', 'owner'), (2, 'traveller', 'guide'), (2, 'admin', 'owner'), (3, 'admin', 'guide')`,
+  `INSERT INTO Tour VALUES
+    (1, 'Alfama', NULL, 1), (2, 'Sintra', '2024-01-01T00:00:00.000+00:00', 1), (3, 'Louvre', NULL, 2), (4, 'Manly', NULL, 3)`,
 ]
 
 /** It is in memory, since the guidebook is only read. */

@@ -1,6 +1,7 @@
 // A second API, on Prisma. It is a TypeScript project of its own, since Nexus declares a schema's types globally.
 import { fileURLToPath } from 'node:url'
 import { createApp } from '@nexuskit/app'
+import * as agencies from './agencies.js'
 import { openGuidebook, prisma } from './database.js'
 import { plugins } from './plugins.js'
 import * as types from './types.js'
@@ -8,7 +9,7 @@ import * as types from './types.js'
 const inSource = (file: string): string => fileURLToPath(new URL(`../prisma/${file}`, import.meta.url))
 
 export const app = createApp({
-  types,
+  types: [types, agencies],
   plugins,
   nonNullDefaults: { output: true },
   contextType: { module: inSource('plugins.ts'), export: 'Context' },

@@ -38,6 +38,28 @@ test('a connection pages the sights that the caller can see', async () => {
   expect(data.sightsConnection).toEqual({ totalCount: 6, nodes: [{ name: 'Opera House' }] })
 })
 
+test('each caller reaches their own agencies, and the budgets of those that they own', async () => {
+  const query = `{
+    agencies { name budget tours { title } }
+    rich: agencies(where: { budget: { gt: 5000 } }) { name }
+    agenciesAggregate { sum { budget } }
+  }`
+  const as = async ({ token }) => (await run(query, token ? { authorization: `Bearer ${token}` } : {})).data
+  expect(await as({})).toEqual({ agencies: [], rich: [], agenciesAggregate: { sum: { budget: null } } })
+  expect(await as(await api.signUp())).toEqual({
+    agencies: [
+      { name: 'Tram 28', budget: 4000, tours: [{ title: 'Alfama' }] },
+      { name: 'Left Bank', budget: null, tours: [{ title: 'Louvre' }] },
+    ],
+    rich: [],
+    agenciesAggregate: { sum: { budget: 4000 } },
+  })
+  expect(await as(await api.admin())).toMatchObject({
+    agencies: [{ budget: 9000 }, { name: 'Bondi', budget: null }],
+    rich: [{ name: 'Left Bank' }],
+  })
+})
+
 test('it has the limits of the atlas', async () => {
   const codeOf = async (query) => (await run(query)).errors[0].extensions.code
   expect(await codeOf('{ guides(first: 100) { sights(first: 100) { name } } }')).toBe('QUERY_TOO_COMPLEX')

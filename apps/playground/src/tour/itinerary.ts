@@ -1,4 +1,5 @@
 import * as operations from '../generated/operations.js'
+import { TenantsStopDocument } from '../generated/prisma-operations.js'
 import { example, STOPS, type Stop } from './stops.js'
 
 export const START: Stop = {
@@ -18,13 +19,23 @@ const DIRECTIVES: Stop = {
   ...example(operations.DirectivesStopDocument, { from: { code: 'PT' }, to: { name: 'Japan' } }),
 }
 
+export const TENANTS: Stop = {
+  name: 'tenants',
+  title: 'A multi-tenant product',
+  endpoint: '/prisma',
+  sentence:
+    'Each caller reaches only the agencies that they work for, and sees a budget only where they are the owner.',
+  hint: 'add “agenciesAggregate { sum { budget } }”, or filter by budget. A hidden budget counts as null there too.',
+  ...example(TenantsStopDocument, {}),
+}
+
 const stops = (...names: Stop['name'][]): Stop[] => names.flatMap((name) => STOPS.filter((stop) => stop.name === name))
 
 /** The web tour, by job. */
 export const GROUPS: Readonly<Record<string, readonly Stop[]>> = {
   Begin: [START],
   Guard: stops('auth', 'jwt-auth', 'validate', 'complexity', 'audiences'),
-  Data: stops('prisma', 'typeorm', 'crud', 'connection', 'pagination', 'dataloader'),
+  Data: [...stops('prisma', 'typeorm'), TENANTS, ...stops('crud', 'connection', 'pagination', 'dataloader')],
   Schema: [...stops('classes', 'errors', 'extensions'), DIRECTIVES, ...stops('scalars')],
   Run: stops('app', 'federation', 'graphql-17', 'cli', 'core'),
 }

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { SOURCES } from '../../../src/generated/sources.js'
-import { START, TOUR } from '../../../src/tour/itinerary.js'
+import { START, TENANTS, TOUR } from '../../../src/tour/itinerary.js'
 import CodeBlock from '../components/CodeBlock.vue'
 import QueryRunner from '../components/QueryRunner.vue'
 import StopList from '../components/StopList.vue'
@@ -19,7 +19,7 @@ const following = computed(() => TOUR[TOUR.indexOf(stop.value) + 1])
       <h1 tabindex="-1">{{ stop.title ?? `@nexuskit/${stop.name}` }}</h1>
       <p class="lead">{{ stop.sentence }}</p>
       <p class="hint"><b>Try it:</b> {{ stop.hint }}</p>
-      <QueryRunner :key="stop.name" :stop="stop" :side-by-side="stop === START" />
+      <QueryRunner :key="stop.name" :stop="stop" :side-by-side="stop === START || stop === TENANTS" />
       <div class="stack sources">
         <h2 class="section-title">The source behind it</h2>
         <figure v-for="{ file, line, code } in SOURCES[stop.name]" :key="file + line" class="card">
