@@ -195,6 +195,8 @@ async function confirm(trial: Trial, seeded: Answers, worlds: readonly World[]):
       const coordinate = path.replace(/\(.*/, '')
       const isGenerated = trial.subject.engine.generatedFields.has(coordinate)
       if (isGenerated && HAS_ROWS.test(textOf(answer.data))) findings.held(path)
+      // A page after the only row is empty for anyone.
+      if (isGenerated && !error && findings.hasHeld(coordinate)) findings.held(path)
       // To refuse a filter on a secret column is what a guard is for.
       if ((!error || findings.hasHeld(coordinate)) && seeded.get(probe)?.errors.some(isRefusal)) findings.held(path)
       const blind = `It does not show the rows of ${other.name} even to ${other.name}.`
