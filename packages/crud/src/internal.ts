@@ -5,6 +5,8 @@ export type { Changed } from './access/model-type.js'
 export type { ScopesByAction } from './access/scope-forms.js'
 export { checkIsolation } from './isolation/check.js'
 export type { IsolationCaller, IsolationOptions, IsolationReport, Leak, UntriedPath } from './isolation/options.js'
+export { postgresBroker, redisBroker } from './live/brokers.js'
+export type { LiveBroker } from './live/exchange.js'
 export { columnsSetBy } from './model/links.js'
 export type {
   Codec,

@@ -121,6 +121,14 @@ export interface Source<M extends Model = Model> extends Reads<M> {
   transaction<T>(context: Context, work: (transaction: Transaction<M>) => Promise<T>): Promise<T>
   /** An object that stands for the transaction or the connection that the calling code is inside, if any. */
   current(context: Context): object | undefined
+  /** Runs `hook` once the transaction that the calling code is inside has committed. False if it is inside none. */
+  onCommit?(context: Context, hook: () => Promise<void>): boolean
+  /** Callers for whom this is one object get the same rows from the same read. Default: no two are known to. */
+  readerOf?(context: Context): object | undefined
+  /** Whether a read may miss rows that its filter matches, as under row-level security. Default: false. */
+  mayHide?(model: M, context: Context): boolean
+  /** An empty row that is to become a copy of this one. Default: a plain object. */
+  blankOf?(row: Row, model: M): Row
   /** Whether this runs a user's code, such as a listener. A mutation that has run some is never retried. */
   hasHooks(model: M, hook: Hook): boolean
   /** Undefined for an error that is not the input's fault. `model` is the one that was being written. */

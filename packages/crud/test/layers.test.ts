@@ -3,7 +3,19 @@ import { posix } from 'node:path'
 import { expect, test } from 'vitest'
 
 /** From the lowest. */
-const LAYERS = ['model', 'query', 'source.ts', 'sql', 'run', 'access', 'schema', 'isolation', 'internal.ts', 'index.ts']
+const LAYERS = [
+  'model',
+  'query',
+  'source.ts',
+  'sql',
+  'run',
+  'live',
+  'access',
+  'schema',
+  'isolation',
+  'internal.ts',
+  'index.ts',
+]
 
 const files = readdirSync('src', { recursive: true }).filter((file) => file.endsWith('.ts'))
 const imports = files.flatMap((file) =>

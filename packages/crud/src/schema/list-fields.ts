@@ -107,7 +107,9 @@ function withSkipped(connection: { pageInfo: MaybePromise<object> }, listing: Li
 }
 
 const connection: ListField = (engine, site, type, relation) => {
-  const field = engine.connections.field(site.typeName, site.name, {
+  // A cursor is bound to its field. Those of a live read also work in the query of the same name, to page on from there.
+  const isLive = site.typeName === 'Subscription' && !('subscribe' in site.config)
+  const field = engine.connections.field(isLive ? 'Query' : site.typeName, site.name, {
     type: type.name,
     ...fieldSizes(engine, site),
     additionalArgs: { ...engine.spelling.filterArgs(type), skip: skipArg() },

@@ -40,3 +40,10 @@ export function exactTimeOf(row: object, column: PrismaColumn): string | undefin
   const [time, held] = [exactTimes.get(row)?.get(column), (row as Row)[column.path]]
   return time !== undefined && isDate(held) && held.getTime() === dateOf(time).getTime() ? time : undefined
 }
+
+/** An empty row that has the exact times of this one, once it is given the same values. */
+export function blankOf(row: Row): Row {
+  const [blank, times] = [{}, exactTimes.get(row)]
+  if (times) exactTimes.set(blank, new Map(times))
+  return blank
+}
