@@ -1,6 +1,7 @@
 import { beforeAll, describe } from 'vitest'
 import { LABELS } from '../../crud/test/conformance/column-types.js'
 import { columnsSuite, tablesOf, typesOf } from '../../crud/test/conformance/columns.js'
+import { scopedColumnsSuite } from '../../crud/test/conformance/scoped-columns.js'
 import { modelType } from '../src/index.js'
 import { eachDatabase } from './_api.js'
 
@@ -67,6 +68,21 @@ eachDatabase(
         t.crud[`c${name}Rows`]()
       }
     }
+
+    scopedColumnsSuite({
+      family,
+      orm: 'prisma',
+      serve(columns, config) {
+        function definition(t) {
+          t.model.id().shelf_id()
+          for (const column of columns) t.model[column](config)
+        }
+        const query = (t) => t.crud.itemsConnection().itemsGroupBy()
+        return db.api([modelType('Item', { definition })], { query })
+      },
+      query: (sql) => db.prisma.$queryRawUnsafe(sql),
+      sort: (column, way) => `{ ${column}: ${way} }`,
+    })
 
     describe.each([false, true])('with an extension that hides rows: %s', (hides) => {
       let api

@@ -1,6 +1,7 @@
 import { EntitySchema } from 'typeorm'
 import { beforeAll } from 'vitest'
 import { columnsSuite, tablesOf, typesOf } from '../../crud/test/conformance/columns.js'
+import { scopedColumnsSuite } from '../../crud/test/conformance/scoped-columns.js'
 import { entityType } from '../src/index.js'
 import { eachDatabase } from './_database.js'
 
@@ -63,6 +64,20 @@ eachDatabase(
       },
     )
     beforeAll(() => db.sql(...tablesOf(family, 'typeorm')))
+    scopedColumnsSuite({
+      family,
+      orm: 'typeorm',
+      serve(columns, config) {
+        function definition(t) {
+          t.entityFields(['id', 'shelf_id'])
+          for (const column of columns) t.entity[column](config)
+        }
+        const query = (t) => ['itemsConnection', 'itemsGroupBy'].map((name) => t.crud[name]())
+        return db.api([entityType(db.Item, { definition })], { query })
+      },
+      query: (sql) => db.dataSource.query(sql),
+      sort: (column, way) => `${column}_${way.toUpperCase()}`,
+    })
     columnsSuite({
       family,
       orm: 'typeorm',
