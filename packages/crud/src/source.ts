@@ -112,6 +112,8 @@ export interface Source<M extends Model = Model> extends Reads<M> {
    * origin has this `reading`, no one has changed it.
    */
   keyOf(row: object, columns: readonly ColumnOf<M>[], reading?: Reading): Key | undefined
+  /** The chosen rows as a `where` of the ORM's, for the user's own query. To make it, a source may read `most` keys. */
+  ownWhere?(choice: Choice<M>, reading: Reading, most?: number): unknown
   /** Reads the `query` of `next({ query })`. Default: that is an error. */
   narrow?(model: M, query: unknown): Narrowing
   /**

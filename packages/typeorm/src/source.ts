@@ -9,6 +9,7 @@ import { Models } from './model/models.js'
 import type { Model } from './model/types.js'
 import type { TypeormPluginOptions } from './options.js'
 import { type Extend, extensionOf } from './read/extension.js'
+import { ownWhere } from './read/own-where.js'
 import { Reads } from './read/reads.js'
 import { exactKeyOf } from './read/rows.js'
 import { joiningAll } from './sandbox.js'
@@ -70,6 +71,7 @@ export function typeormSource(builder: Builder, options: TypeormPluginOptions, d
       return models
     },
     keyOf: exactKeyOf,
+    ownWhere: (choice) => ownWhere(reads, choice),
     narrow: (model, query) => extensionOf(dataSource, model, query as Extend),
     rows: (...args) => read(args[1], () => reads.rows(...args)),
     groups: (...args) => read(args[2], () => reads.groups(...args)),

@@ -8,6 +8,7 @@ import { Database } from './database.js'
 import { failureOf, isRowMissing } from './errors.js'
 import { joiningAll } from './interception.js'
 import { keyOf } from './keys.js'
+import { ownWhere } from './own-where.js'
 import { readsWith, type WithDatabase } from './reads.js'
 import type { Transactions } from './transactions.js'
 import { writesOn } from './writes.js'
@@ -43,6 +44,7 @@ export function prismaSource(datamodel: Datamodel, transactions: Transactions): 
     modelOf: (name) => models.get(name as string),
     keyOf: (row, columns) => keyOf(row, columns),
     ...readsWith(withDatabase),
+    ownWhere: (choice, reading, most) => withDatabase(reading, (db) => ownWhere({ db, reading }, choice, most)),
     transaction: (context, work) =>
       transactions.run(context, 'mutation', ({ client, db, open }) => {
         noteHooks(db.client)

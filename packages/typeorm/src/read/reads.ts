@@ -37,7 +37,7 @@ function fetchedColumns(dialect: Dialect, model: SqlModel): readonly SqlColumn[]
 }
 
 /** SQLite's drivers take no Date and no boolean, which a user's query builder may have. */
-function forSqlite(value: unknown): unknown {
+export function forSqlite(value: unknown): unknown {
   if (isDate(value)) return sqliteTime(value)
   return typeof value === 'boolean' ? Number(value) : value
 }
