@@ -388,3 +388,47 @@ test('a view with no key, which the plugin cannot serve, gets a class but no mod
   for (const project of [types, classes]) await project.generate('view A {\nn Int\n}\nview B {\nn Int @unique\n}')
   expect([types.list('src/models'), classes.list('src/models')]).toEqual([['B.ts'], ['A.ts', 'B.ts']])
 })
+
+describe('a renamed field', () => {
+  const guarded = "t.model.age({ auth: { roles: ['admin'] } })"
+
+  test.each(['years Int @map("age")', 'years Int'])('%s is not added while its old name has a rule', async (field) => {
+    const project = await started()
+    project.edit(USER, 't.model.age()', guarded)
+    for (const _ of [1, 2]) {
+      expect(await project.generate(user('name String', field))).toEqual([
+        expect.stringMatching(/User\.age .* a rule\. If the field was renamed to years, rename it here too/),
+      ])
+      expect(project.read(USER)).toBe(definition('t.model.id()', 't.model.name()', guarded))
+    }
+    project.edit(USER, 't.model.age(', 't.model.years(')
+    expect(await project.generate(user('name String', field))).toEqual([])
+    expect(project.read(USER)).toBe(definition('t.model.id()', 't.model.name()', guarded.replace('age', 'years')))
+  })
+
+  test('a field that was only new is added once the old one is removed', async () => {
+    const project = await started()
+    project.edit(USER, 't.model.age()', guarded)
+    await project.generate(user('name String', 'city String'))
+    project.edit(USER, `    ${guarded}\n`, '')
+    await project.generate(user('name String', 'city String'))
+    expect(project.read(USER)).toBe(definition('t.model.id()', 't.model.name()', 't.model.city()'))
+  })
+
+  test('stays out if its line was deleted', async () => {
+    const project = await started()
+    project.edit(USER, '    t.model.age()\n', '')
+    const schema = user('name String', 'years Int @map("age")')
+    expect(await project.generate(schema)).toEqual([expect.stringContaining('User.years stays out')])
+    expect(await project.generate(schema)).toEqual([])
+    expect(project.read(USER)).toBe(definition('t.model.id()', 't.model.name()'))
+  })
+
+  test('the run names the new model when one with a rule is dropped', async () => {
+    const project = await started()
+    project.edit(USER, 't.model.age()', guarded)
+    expect(await project.generate(user('age Int').replace('User', 'Person'))).toEqual([
+      expect.stringContaining('a rule or a scope. If the model was renamed to Person'),
+    ])
+  })
+})

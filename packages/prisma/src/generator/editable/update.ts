@@ -9,6 +9,7 @@ import { isUnedited } from './dropped.js'
 import { Drafts, declarationIn, type Located, locate } from './locate.js'
 import { type Merged, merge } from './merge.js'
 import { RECORD_FILE, type Recorded, readRecord } from './record.js'
+import { findRenames, mayGuard, without } from './renames.js'
 import { type Home, scopeOf } from './scope.js'
 import { specsOf, type TypeSpec } from './spec.js'
 
@@ -79,8 +80,14 @@ function removeType(run: Run, { spec, folder, record }: Target, next: TypeSpec |
     run.drafts.changes.set(located.path, undefined)
   } else if (!isGone) {
     const why = next ? `it was written as a ${base.style} ${base.kind}` : `${base.name} is no longer generated`
+    const added = [...run.after.keys()].filter((name) => !run.before.has(name) && run.datamodel.models[name])
+    const isGuarded = located.state === 'found' && mayGuard(run.drafts.open(located.path).text)
+    const rename =
+      isGuarded && added.length > 0
+        ? ` They include a rule or a scope. If the model was renamed to ${added.join(' or ')}, its new file is open to all until you do.`
+        : ''
     run.notes.push(
-      `${shownPath(located.path)} was left alone: ${why}, but the file has your edits. Delete it once you have moved them.`,
+      `${shownPath(located.path)} was left alone: ${why}, but the file has your edits. Delete it once you have moved them.${rename}`,
     )
     refuseSkipped(run, base, located.path, [...base.members.keys()])
     return
@@ -116,12 +123,16 @@ function updateType(run: Run, { spec, record }: Target, located: Located): void 
     const declaration = still(declarationIn(file, { ...spec, exportName: variable }, scope))
     // With no record, a member that the file lacks may have been left out on purpose.
     const isUnrecorded = !base && located.state === 'found'
-    const merged = merge(file, declaration, isUnrecorded ? spec : base, spec)
+    const renames = findRenames(file, declaration, base, spec, run.datamodel.models[spec.name])
+    const written = without(spec, renames.waiting)
+    const merged = merge(file, declaration, isUnrecorded ? spec : base, without(written, renames.hidden))
     if (isUnrecorded) reportLacking(run, spec, path, declaration)
     run.drafts.save(file)
 
     const kept = [...merged.kept].flatMap(([name, member]) => (member ? [[name, member] as const] : []))
-    record.set(spec.name, { ...spec, file: path, members: new Map([...spec.members, ...kept]) })
+    record.set(spec.name, { ...spec, file: path, members: new Map([...written.members, ...kept]) })
+    run.notes.push(...renames.notes.map((note) => `${shownPath(path)}: ${note}`))
+    for (const name of renames.guarded) merged.kept.delete(name)
     report(run, spec, path, declaration, merged)
   } catch (error) {
     if (!(error instanceof Uneditable)) throw error
