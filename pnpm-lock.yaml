@@ -873,6 +873,9 @@ importers:
         specifier: ^8.0.0
         version: 8.0.0
     devDependencies:
+      '@graphql-tools/utils':
+        specifier: 12.0.1
+        version: 12.0.1(graphql@16.15.0)
       '@nexuskit/auth':
         specifier: workspace:*
         version: link:../auth
@@ -891,6 +894,12 @@ importers:
       graphql:
         specifier: 'catalog:'
         version: 16.15.0
+      graphql-middleware:
+        specifier: ^6.1.35
+        version: 6.1.35(graphql@16.15.0)
+      graphql-shield:
+        specifier: 7.6.5
+        version: 7.6.5(graphql-middleware@6.1.35(graphql@16.15.0))(graphql@16.15.0)
       nexus:
         specifier: 'catalog:'
         version: 1.3.0(graphql@16.15.0)

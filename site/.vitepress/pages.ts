@@ -25,6 +25,7 @@ const SECTIONS: Record<string, Record<string, string>> = {
     'Confine callers to their rows': 'docs/scopes.md',
     'Test that tenants are isolated': 'docs/testing-isolation.md',
     'Hide a field on some rows': 'docs/field-scopes.md',
+    'Guard a column or a relation': 'docs/field-rules.md',
     'Serve a part to partners': 'packages/audiences/README.md',
     'Audit, soft-delete and version rows': 'docs/changes.md',
     'Validate input': 'packages/validate/README.md',

@@ -7,6 +7,7 @@ import {
   type OptionCheck,
   type Plugin,
   type SchemaField,
+  TRIAL,
 } from '@nexuskit/core'
 import type { GraphQLSchema } from 'graphql'
 import { keepRecord } from './audit/record.js'
@@ -97,8 +98,14 @@ function createHooks(builder: Builder, options: AuthPluginOptions): Hooks {
     onSchema,
     wrapField: (field, next) => guards.field(policyOf(field), field.stage, next),
     wrapChangedArgs: (field, next) => guards.changedArgs(policyOf(field), next),
-    canAccess: (target, ctx, info) =>
-      answerAccess(target, { root: undefined, args: {}, ctx, info, memory: memoryOf(info), hasRow: false }),
+    canAccess(target, ctx, info) {
+      const { call } = target
+      const memory = memoryOf(info)
+      if (!call) return answerAccess(target, { root: undefined, args: {}, ctx, info, memory, hasRow: false })
+      // What a rule says of a trial's row must not be kept as its verdict on real ones.
+      const kept = TRIAL in call.info ? memory.section(call) : memory
+      return answerAccess(target, { ...call, ctx, memory: kept, hasRow: true })
+    },
     ...afterEarlierMiddleware(builder, guards, () =>
       Boolean(options.isAuthenticated || options.roles || writtenRules.hasFunctions()),
     ),

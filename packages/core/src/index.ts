@@ -11,7 +11,7 @@ export {
   RateLimitedError,
   UserInputError,
 } from './errors.js'
-export type { Access, AccessTarget, Caller, Shows } from './facts/access.js'
+export { type Access, type AccessTarget, type Caller, type Shows, TRIAL } from './facts/access.js'
 export { type FieldFacts, factsOf, withFacts } from './facts/fields.js'
 export { type InputIssue, issuesOf, withIssues } from './facts/issues.js'
 export { leavesOut } from './facts/parts.js'

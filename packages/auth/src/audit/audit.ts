@@ -1,4 +1,4 @@
-import { factsOf } from '@nexuskit/core'
+import { factsOf, typeFactsOf } from '@nexuskit/core'
 import {
   type GraphQLField,
   type GraphQLObjectType,
@@ -78,16 +78,25 @@ function objectsBehind(schema: GraphQLSchema, field: Field): readonly GraphQLObj
   })
 }
 
-/** The audit as text to commit: a line for each field, whatever the order in which the schema was defined. */
+/**
+ * The audit as text to commit: a line for each field, whatever the order in which the schema was defined. The type of a
+ * stored model starts with its scopes, and the ways in which its rows can be written.
+ */
 export function printAuthAudit(schema: GraphQLSchema): string {
   const typeOf = (field: FieldAudit | undefined): string | undefined => field?.coordinate.split('.')[0]
   // Columns are not aligned, so that one long name does not rewrite the lines around it.
   const lines = auditAuth(schema).flatMap((field, index, fields) => [
     ...(index > 0 && typeOf(fields[index - 1]) !== typeOf(field) ? [''] : []),
+    ...(typeOf(fields[index - 1]) !== typeOf(field) ? modelLines(schema, typeOf(field) ?? '') : []),
     `${field.coordinate}  anonymous: ${field.anonymous}  ${field.sources.map(printSource).join(' + ') || 'no rule'}`,
     ...field.inputs.map(({ coordinate, rule }) => `  if ${coordinate} is sent: ${rule}`),
   ])
   return `${lines.join('\n')}\n`
+}
+
+function modelLines(schema: GraphQLSchema, name: string): string[] {
+  const lines = typeFactsOf(schema.getType(name) ?? {}).describeAccess?.() ?? []
+  return lines.map((line) => `${name}  ${line}`)
 }
 
 function printSource({ rule, origin, coordinate }: FieldAudit['sources'][number]): string {

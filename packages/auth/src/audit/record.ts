@@ -1,9 +1,10 @@
 // What the build leaves on each field for the audit. It is in `extensions`, so copies of a schema keep it.
+import { type FieldFacts, withFacts } from '@nexuskit/core'
 import type { GraphQLField } from 'graphql'
 import type { Identity } from '../policy/identity.js'
 import type { Policy } from '../policy/policy.js'
 import type { WrittenRule } from '../policy/written-rules.js'
-import { allOf, type Condition, describe } from '../rules/condition.js'
+import { allOf, type Condition, describe, leavesOf } from '../rules/condition.js'
 import type { FieldAudit } from './field-audit.js'
 
 export type Reach = FieldAudit['anonymous']
@@ -28,10 +29,22 @@ const makers = new WeakMap<Policy, () => AuditRecord>()
 
 export function keepRecord(field: Field, policy: Policy, identity: Identity): void {
   if (!makers.has(policy)) makers.set(policy, toRecord.bind(undefined, policy, identity))
-  const extensions: Record<string, unknown> = { ...field.extensions }
+  const extensions: Record<string, unknown> = withFacts(
+    { rules: factsOfRules.bind(undefined, policy) },
+    field.extensions,
+  )
   extensions.nexuskitAuth = makers.get(policy)
   // Another plugin may have made them read-only.
   field.extensions = Object.isFrozen(field.extensions) ? Object.freeze(extensions) : extensions
+}
+
+function factsOfRules({ rules, ownRules }: Policy): ReturnType<NonNullable<FieldFacts['rules']>> {
+  const leaves = rules.flatMap(({ condition }) => (condition ? leavesOf(condition) : []))
+  return {
+    hasOwn: ownRules.some(({ condition }) => condition),
+    isOpened: ownRules.some(({ opens, coordinate }) => opens && /\.\w+$/.test(coordinate)),
+    ofRow: leaves.flatMap((leaf) => (leaf.kind === 'row' ? [leaf.plain ?? leaf.func] : [])),
+  }
 }
 
 function toRecord({ rules, inputs, members }: Policy, identity: Identity): AuditRecord {

@@ -51,6 +51,8 @@ export type Leaf =
       readonly label: string
       readonly test: Test
       readonly plain?: Resolver
+      /** The function of a graphql-shield rule. */
+      readonly func?: unknown
       readonly isShield?: true
     }
 

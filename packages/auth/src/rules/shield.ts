@@ -52,17 +52,18 @@ function parseSimpleRule(rule: SimpleRule): Condition {
   const givenName = Number.isNaN(Number(rule.name)) ? rule.name : undefined
   const label = `shield(${givenName ?? (isInputRule ? 'inputRule' : (nameOf(func) ?? 'function'))})`
 
-  if (cache === 'no_cache') return { kind: 'row', label, isShield: true, test: run }
+  if (cache === 'no_cache') return { kind: 'row', label, func, isShield: true, test: run }
   if (cache === 'contextual') {
     return { kind: 'contextual', label, isShield: true, test: (call) => call.memory.once(rule, () => run(call)) }
   }
-  if (cache === 'strict') return { kind: 'row', label, isShield: true, test: (call) => runStrict(rule, run, call) }
+  if (cache === 'strict')
+    return { kind: 'row', label, func, isShield: true, test: (call) => runStrict(rule, run, call) }
   if (typeof cache !== 'function') {
     throw new RuleMistake(`${label} has an unknown \`cache\`. Use 'contextual', 'strict', 'no_cache' or a function.`)
   }
   const test: Test = (call) =>
     call.memory.section(rule).once(String(cache(call.root, call.args, call.ctx, call.info)), () => run(call))
-  return { kind: 'row', label, isShield: true, test }
+  return { kind: 'row', label, func, isShield: true, test }
 }
 
 function readResult(result: unknown): Verdict {

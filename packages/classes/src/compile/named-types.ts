@@ -8,7 +8,7 @@ import { typeResolverOf } from '../run/resolve-type.js'
 import type { AnyClass, Untyped } from '../types/public.js'
 import { type Compilation, need, type Reached } from './compilation.js'
 import { configOf, type Element } from './config.js'
-import { entityInputs } from './entity-inputs.js'
+import { entityGroups, entityInputs } from './entity-inputs.js'
 import { inputFields, refuseLostSchema } from './inputs.js'
 import { outputField } from './output-fields.js'
 import type { AddField } from './plugin-fields.js'
@@ -67,6 +67,7 @@ function objectOf(compilation: Compilation, name: string, target: AnyClass): unk
   return entity.define(target, {
     ...entity.options,
     ...config,
+    extensions: { ...(config as Options).extensions, nexuskitGroups: entityGroups(compilation, target) },
     inputs: entityInputs(compilation, target, entity.options),
   })
 }

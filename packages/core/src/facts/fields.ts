@@ -14,6 +14,15 @@ export interface FieldFacts {
   readonly pagePart?: 'items' | 'item' | 'info'
   /** The option by which an identity plugin closes the field to anonymous callers, such as `'protectedPaths'`. */
   readonly closedBy?: string
+  /** On a field that has rules: what can be told of them without running any. */
+  readonly rules?: () => {
+    /** Whether one that can deny was written for the field, and not for its type or as a default. */
+    readonly hasOwn: boolean
+    /** Whether the field itself is marked as public. */
+    readonly isOpened: boolean
+    /** The user's functions that get the row. */
+    readonly ofRow: readonly unknown[]
+  }
   /** On a field whose type became a union of its result and some errors: the members that are errors. */
   readonly errorTypes?: readonly string[]
   /** On such a field: whether an error is one of those, and so meant for the client. */

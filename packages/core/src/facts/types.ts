@@ -22,6 +22,8 @@ export interface TypeFacts {
   belongs?(member: string, shows: Shows): boolean
   /** On the query type of such a part. */
   readonly isPart?: true
+  /** On a type whose rows a plugin stores: a line for each scope, and for each way in which a row can be written. */
+  describeAccess?(): readonly string[]
 }
 
 /** A type's `extensions`, with these facts added. */

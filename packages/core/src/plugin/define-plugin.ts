@@ -11,7 +11,7 @@ import { finish } from './pass.js'
 import { amendTypegen } from './typegen.js'
 
 /** Goes up with each release that changes what `finish` does. */
-const REVISION = 3
+const REVISION = 4
 
 const OWN_HOOKS = [
   'onSchema',

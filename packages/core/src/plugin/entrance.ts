@@ -1,11 +1,12 @@
 // The outermost wrapper of a field. Any field can be the first of ours that an operation reaches.
 import { defaultFieldResolver, type GraphQLResolveInfo } from 'graphql'
+import { TRIAL } from '../facts/access.js'
 import type { Starter } from '../operation/start.js'
 import { beginEvents } from '../operation/state.js'
 import type { MaybePromise } from '../util/promise.js'
 import type { Resolver, SchemaField } from './contract.js'
 import { addExtension } from './extensions.js'
-import type { Wrap } from './phases.js'
+import type { Phases } from './phases.js'
 
 /** What we know of a function of a field that a plugin wrapped. */
 export interface Entrance extends Pick<SchemaField, 'schema' | 'parentType' | 'definition' | 'stage'> {
@@ -13,6 +14,8 @@ export interface Entrance extends Pick<SchemaField, 'schema' | 'parentType' | 'd
   resolver: Resolver
   /** Once a sealed schema has another tool's function around ours: the calls that got through to it. */
   reached: WeakSet<GraphQLResolveInfo['path']> | undefined
+  /** What a trial runs in the place of `resolver`. It is made on first use. */
+  trial(): Resolver
 }
 
 type Field = SchemaField['definition']
@@ -57,6 +60,7 @@ export function afterStart(starter: Starter, field: SchemaField, next: Resolver,
   const { stage } = field
   const resolver: Resolver = (root, args, ctx, info) => {
     entrance?.reached?.add(info.path)
+    if (entrance && (info as { [TRIAL]?: unknown } | undefined)?.[TRIAL]) return entrance.trial()(root, args, ctx, info)
     // A unit test may call a resolver with no `info` to speak of.
     if (info?.variableValues === starter.running || !info?.operation) return next(root, args, ctx, info)
     if (starter.isIdle && !(info.variableValues && info.fragments)) return next(root, args, ctx, info)
@@ -66,15 +70,17 @@ export function afterStart(starter: Starter, field: SchemaField, next: Resolver,
 }
 
 /** Wraps a field for all plugins. Returns its entrance, if any plugin cares about it. */
-export function guardField(field: SchemaField, wrap: Wrap, starter: Starter): Entrance | undefined {
+export function guardField(field: SchemaField, phases: Phases, starter: Starter): Entrance | undefined {
   const original = resolverOf(field)
-  const wrapped = wrap(field, original)
+  const wrapped = phases.all(field, original)
   if (wrapped === original) {
     if (field.root && starter.startsAtRoots) setResolver(field, afterStart(starter, field, original))
     return undefined
   }
   const { schema, parentType, definition, stage } = field
-  const entrance: Entrance = { schema, parentType, definition, stage, resolver: wrapped, reached: undefined }
+  let tried: Resolver | undefined
+  const trial = (): Resolver => (tried ??= phases.trial(field, original))
+  const entrance: Entrance = { schema, parentType, definition, stage, resolver: wrapped, reached: undefined, trial }
   entrance.resolver = afterStart(starter, field, wrapped, entrance)
   setResolver(field, entrance.resolver)
   // A function is what survives the tools that copy `extensions` in depth.

@@ -37,7 +37,7 @@ export function finish(schema: GraphQLSchema, build: Build): void {
   const phases = createPhases(plugins)
   const entrances: Entrance[] = []
   forEachField(schema, (field) => {
-    const entrance = guardField(field, phases.all, starter)
+    const entrance = guardField(field, phases, starter)
     if (entrance) entrances.push(entrance)
   })
   for (const { hooks } of plugins) hooks.afterWrap?.(schema)

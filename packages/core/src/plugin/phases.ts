@@ -26,8 +26,15 @@ function wrapper(plugins: readonly Installed[], hook: 'wrapField' | 'wrapChanged
   }, unwrapped)
 }
 
-/** `all` wraps with every phase, and `guards` with those up to `authorize`. */
-export function createPhases(plugins: readonly Installed[]): { readonly all: Wrap; readonly guards: Wrap } {
+export interface Phases {
+  readonly all: Wrap
+  /** The phases up to `authorize`. */
+  readonly guards: Wrap
+  /** What runs in a trial: the plugins that may keep a caller out, and cannot be asked in any other way. */
+  readonly trial: Wrap
+}
+
+export function createPhases(plugins: readonly Installed[]): Phases {
   const of = (...phases: Phase[]): Installed[] => plugins.filter(({ definition }) => phases.includes(definition.phase))
   const guards = wrapper(of('identity', 'context', 'limit', 'authorize'), 'wrapField')
   const validators = wrapper(of('validate'), 'wrapField')
@@ -40,7 +47,8 @@ export function createPhases(plugins: readonly Installed[]): { readonly all: Wra
     if (onChange === inner) return guards(field, validators(field, inner))
     return guards(field, watchArgs(field, validators, inner, onChange))
   }
-  return { all, guards }
+  const unasked = of('identity', 'context', 'authorize', 'middleware').filter(({ hooks }) => !hooks.canAccess)
+  return { all, guards, trial: wrapper(unasked, 'wrapField') }
 }
 
 /** Larger args would take too long to compare for each row of a list, so below the root they count as changed. */

@@ -7,7 +7,7 @@ import type { Resolver, Runtime, SchemaField } from './contract.js'
 import { copySchema, restoreExtensions } from './copy-schema.js'
 import { afterStart, type Entrance, entranceOf, guardField, resolverOf, setResolver } from './entrance.js'
 import { markNamespaces } from './namespaces.js'
-import type { createPhases, Wrap } from './phases.js'
+import type { Phases, Wrap } from './phases.js'
 import { attachRuntime, isGateway, runtimeOf } from './runtime.js'
 import { forEachField, schemaField } from './schema-fields.js'
 
@@ -15,7 +15,7 @@ import { forEachField, schemaField } from './schema-fields.js'
 interface OriginalBuild {
   readonly original: GraphQLSchema
   readonly build: Build
-  readonly phases: ReturnType<typeof createPhases>
+  readonly phases: Phases
   readonly starter: Starter
   onSealed(schema: GraphQLSchema): void
 }
@@ -85,7 +85,7 @@ function seal(derived: GraphQLSchema, runtime: Runtime, built: OriginalBuild): G
     if (entrance) keepGuards(field, entrance, phases.guards)
     if (!entrance && !isIn(original, field)) {
       checkAddedField(build, field)
-      guardField(field, phases.all, starter)
+      guardField(field, phases, starter)
     } else if (field.root && resolverOf(field) !== entrance?.resolver) {
       setResolver(field, afterStart(starter, field, resolverOf(field)))
     }

@@ -47,6 +47,11 @@ export class FieldScopes implements FieldPolicy {
     return [...this.#written.values()].flatMap((fields) => [...fields.values()].map(({ scope }) => scope))
   }
 
+  /** The scopes that were written on a model's fields, each with the path of its member. */
+  writtenOn(model: Model): [string, FieldScope][] {
+    return [...(this.#written.get(model)?.values() ?? [])].map(({ path, scope }) => [path, scope])
+  }
+
   /** `where` names the field. Fields that were given the same `written` scope share its filter, and its test in SQL. */
   declare(model: Model, { path }: Member, where: string, written: unknown, scope: unknown): void {
     const scopes = this.#scopes.get(model) ?? new Map<unknown, FieldScope>()

@@ -5,9 +5,7 @@ import {
   type AccessTarget,
   type Args,
   andThen,
-  type Builder,
   type Context,
-  ForbiddenError,
   inputFinder,
   type MaybePromise,
   oncePerArgs,
@@ -20,6 +18,7 @@ import { type GraphQLArgument, type GraphQLInputField, type GraphQLResolveInfo, 
 import type { Model } from '../model/model.js'
 import type { Filter } from '../query/filter.js'
 import { badInput } from '../query/input-errors.js'
+import { askAccess, demand } from './ask.js'
 import { checkRounds, FEWEST_CROSSINGS } from './circles.js'
 import { withoutOmitted } from './omitted-variables.js'
 import { ownCopy } from './own-copy.js'
@@ -29,10 +28,17 @@ interface Limits {
   readonly maxFilterSize?: number | undefined
 }
 
+/** With `writes`, it stands for the generated mutations that do that to the type's rows. */
+export interface Guarded extends AccessTarget {
+  readonly writes?: 'create' | 'update' | 'delete'
+}
+
 /** What a generated input field, or any use of a generated type, needs to have checked. */
 export interface Mark {
   /** What the caller must be allowed to read. */
   readonly guardedBy?: readonly AccessTarget[]
+  /** On a nested write: the mutations whose rules the caller must pass too. */
+  readonly mutations?: readonly Guarded[]
   /** What it adds to the input's size. Each item of a list adds 1 more. */
   readonly weight?: number
   /** Whether it is a value of `data`, which counts for neither size nor depth. */
@@ -97,8 +103,9 @@ function checkIds({ path, value, match: { idOf } }: SentInput<Mark>): void {
   }
 }
 
-function targetsOf({ value, match: { guardedBy = [], sorts } }: SentInput<Mark>): readonly AccessTarget[] {
-  return sorts ? [value ?? []].flat().flatMap((name) => sorts.get(name as string)?.guardedBy ?? []) : guardedBy
+function targetsOf({ value, match: { guardedBy = [], sorts, mutations = [] } }: SentInput<Mark>): readonly Guarded[] {
+  if (sorts) return [value ?? []].flat().flatMap((name) => sorts.get(name as string)?.guardedBy ?? [])
+  return mutations.length > 0 ? [...guardedBy, ...mutations] : guardedBy
 }
 
 /** Throws unless the caller may read the target whatever the row. `use` names what would give it away. */
@@ -109,16 +116,13 @@ export function demandAccess(
   ctx: Context,
   info: GraphQLResolveInfo,
 ): MaybePromise<void> {
-  return andThen(runtime.canAccess(target, ctx, info), (access) => {
-    if (access === true) return
-    if (access !== 'depends-on-row') throw access
-    const subject = target.field ? `${target.type}.${target.field}` : target.type
-    throw new ForbiddenError(`${use} cannot be used, since the rule of ${subject} depends on the row.`)
-  })
+  return andThen(askAccess(runtime, target, ctx, info), (access) => demand(access, target, use))
 }
 
+type Demand = (target: Guarded, use: string, ctx: Context, info: GraphQLResolveInfo) => MaybePromise<void>
+
 function checkAccess(
-  runtime: Runtime,
+  demandOf: Demand,
   sent: readonly SentInput<Mark>[],
   ctx: Context,
   info: GraphQLResolveInfo,
@@ -129,27 +133,26 @@ function checkAccess(
     for (const target of targetsOf(input)) {
       if (asked.has(target)) continue
       asked.add(target)
-      done = andThen(done, () => demandAccess(runtime, target, pathText(input.path), ctx, info))
+      done = andThen(done, () => demandOf(target, pathText(input.path), ctx, info))
     }
   }
   return done
 }
 
 export function createGuard(
-  builder: Builder,
+  demandOf: Demand,
   options: Limits,
 ): (field: SchemaField, next: Resolver) => Resolver | undefined {
   const finderFor = inputFinder(markOf)
   return ({ definition }, next) => {
     const find = finderFor(definition.args, markOf)
     if (!find) return undefined
-    const { runtime } = builder
     const checked = oncePerArgs((given, ctx, info) => {
       const args = withoutOmitted(given, info)
       const sent = find(args)
       if (sent.length === 0) return args
       checkSize(sent, options)
-      return andThen(checkAccess(runtime, sent, ctx, info), () => {
+      return andThen(checkAccess(demandOf, sent, ctx, info), () => {
         for (const input of sent) checkIds(input)
         checkCircles(sent)
         return args

@@ -29,6 +29,9 @@ export type Changed<Stored, Ctx> = {
     }
 )
 
+/** What the class of an embedded group shows of it: by property, the name of its field and its `searchable`. */
+export type GroupClass = Readonly<Record<string, { readonly field: string; readonly searchable?: boolean | undefined }>>
+
 /** What the user wrote for an object type that shows a model. */
 export interface Declaration extends Scoped {
   /** What the source knows the model by. */
@@ -42,6 +45,8 @@ export interface Declaration extends Scoped {
   /** What each of the two may set, where the user told them apart. */
   readonly writableBy?: { readonly create: Writable; readonly update: Writable } | undefined
   readonly inputs?: Readonly<Record<string, object>> | undefined
+  /** By path: the embedded groups that a class describes. */
+  readonly groups?: Readonly<Record<string, GroupClass>> | undefined
   readonly setOnCreate?: Readonly<Record<string, (context: Context) => unknown>> | undefined
   readonly onChange?: ((change: Changed<Row, Context>) => unknown) | undefined
   /** These two name columns. */
@@ -55,6 +60,8 @@ export interface Exposure {
   readonly isSearchable: boolean
   /** Whether it reads the member as it is, with no `resolve` of the user's. */
   readonly isDirect: boolean
+  /** Whether the user wrote `searchable: true`, and so says that the field hides nothing. */
+  readonly isVouched?: boolean
   /** The type that the user chose for a column or an embedded group. */
   readonly type?: NamedType | undefined
   /** For a global id: the type that it is an id of. */

@@ -56,7 +56,10 @@ export function scopeNamed({ scope, writeScope }: Scoped, name: ScopeName): Scop
 /** The same scope, with each of the user's functions replaced. */
 export function mapScope(scope: Scope, wrap: (given: ScopeFunction) => ScopeFunction): Scope {
   if (typeof scope === 'boolean') return scope
-  return isInherited(scope) ? { ...scope, $narrow: scope.$narrow && wrap(scope.$narrow) } : wrap(scope)
+  // The audit shows a function by its name.
+  const named = (given: ScopeFunction): ScopeFunction =>
+    Object.defineProperty(wrap(given), 'name', { value: given.name })
+  return isInherited(scope) ? { ...scope, $narrow: scope.$narrow && named(scope.$narrow) } : named(scope)
 }
 
 /** A function that stands in several places is still one, so that it is asked once. */

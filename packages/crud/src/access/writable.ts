@@ -42,12 +42,23 @@ export function canMove(type: ModelType, relation: Relation): boolean {
   return canUpdate(relation) && !isSetByServer(type, relation)
 }
 
-/** A column that is not selectable is writable only where it is named itself. */
+/** Whether a member inside a group is one that the group's class shows. Where there is no class, each is. */
+function isShown({ groups = {} }: ModelType, { path }: Column): boolean {
+  const steps = path.split('.')
+  return steps.every((step, at) => {
+    const shown = groups[steps.slice(0, at).join('.')]
+    return !shown || Object.hasOwn(shown, step)
+  })
+}
+
+/** A column that is not selectable, or that its group's class does not show, is writable only where it is named itself. */
 function listedLeaves(type: ModelType, purpose: Purpose): Leaf[] {
   const { fields, model } = type
   const writable = type.writableBy?.[purpose === 'Create' ? 'create' : 'update'] ?? type.writable ?? []
   const inside = (member: Member): Leaf[] =>
-    leavesOf(member).filter((leaf) => leaf.is === 'relation' || leaf.isSelectable)
+    leavesOf(member).filter(
+      (leaf) => leaf.is === 'relation' || (leaf.isSelectable && (leaf === member || isShown(type, leaf))),
+    )
   if (writable === 'all') return [...fields.values()].flatMap(({ member }) => inside(member))
   return writable.flatMap((path) => {
     const member = memberAt(model, path)

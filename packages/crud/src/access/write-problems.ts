@@ -22,6 +22,11 @@ function otherDoors(catalog: Catalog, type: ModelType, leaf: Leaf): (readonly [M
   ]
 }
 
+function isOfGroupClass({ groups = {} }: ModelType, path: string): boolean {
+  const at = path.lastIndexOf('.')
+  return at > 0 && Object.hasOwn(groups[path.slice(0, at)] ?? {}, path.slice(at + 1))
+}
+
 /** The mistakes in `writable`, `inputs` and `setOnCreate`, each with the path that it is at. */
 export function* writeProblems(catalog: Catalog, type: ModelType): Generator<[string, string]> {
   const { writable = [], inputs = {}, setOnCreate = {}, model } = type
@@ -43,7 +48,8 @@ export function* writeProblems(catalog: Catalog, type: ModelType): Generator<[st
       ]
     }
   }
-  for (const path of Object.keys(inputs)) {
+  // A class gives `inputs` for each member of a group, and cannot know which of them are columns that a client may set.
+  for (const path of Object.keys(inputs).filter((each) => !isOfGroupClass(type, each))) {
     const member = memberAt(model, path)
     if (!member) yield [path, unknown('inputs', path)]
     else if (!isSettable(member))

@@ -3,6 +3,7 @@ import { type Context, withFacts } from '@nexuskit/core'
 import type { GraphQLResolveInfo } from 'graphql'
 import { type core, nonNull, nullable, objectType } from 'nexus'
 import { demandAccess } from '../access/guard.js'
+import { FIGURES_OF } from '../access/links.js'
 import type { Exposure, ModelType } from '../access/model-type.js'
 import { type Column, canCalculate, type Kind, type Relation } from '../model/model.js'
 import { capitalize } from '../model/names.js'
@@ -91,6 +92,7 @@ export function aggregateField(engine: Engine, type: ModelType, relation?: Relat
     type: aggregateType(engine, type),
     isNullable: false,
     args: where ? { where } : {},
+    extensions: relation && { [FIGURES_OF]: () => relation },
     async run(call, query) {
       // The figures are not of the model's type, so no rule of that type has been asked yet.
       await demandAccess(engine.builder.runtime, { type: type.name }, call.info.fieldName, call.context, call.info)

@@ -42,7 +42,8 @@ const NEARLY = {
 
 interface Config<Block> extends Partial<Declaration> {
   readonly definition?: (t: Block) => void
-  readonly extensions?: object
+  /** @nexuskit/classes says there what each embedded class shows. */
+  readonly extensions?: { readonly nexuskitGroups?: Declaration['groups'] }
 }
 
 /** Checks the config of a model's type, and parts it from the `rest`, which is for `objectType`. */
@@ -86,6 +87,7 @@ export function readDeclaration<Block>(
       scope,
       writeScope,
       ...readWritable(writable),
+      groups: rest.extensions?.nexuskitGroups,
       ...changes,
       inputs,
       setOnCreate,

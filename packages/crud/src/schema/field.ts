@@ -2,6 +2,7 @@
 import { checkOptions, type OptionCheck, type Resolver } from '@nexuskit/core'
 import { core } from 'nexus'
 import { SCOPE, type Scope } from '../access/scope-forms.js'
+import { trialOf } from '../access/stand-in.js'
 import type { WrittenSizes } from '../query/sizes.js'
 import type { Call } from '../run/reader.js'
 import { orNull, type TypeRef } from './column-types.js'
@@ -131,6 +132,8 @@ function resolverOf({ where, config: { resolve } }: Site, { run, around }: Gener
     return resolve(given)
   }
   return (source, args, context, info) => {
+    const endTrial = trialOf(info)
+    if (endTrial) return endTrial()
     const call = { source, args, context, info }
     return around ? around(call, (handles) => work(call, handles)) : work(call)
   }

@@ -3,6 +3,7 @@ import { scalarFallback } from '@nexuskit/scalars'
 import { createGuard } from '../access/guard.js'
 import { writeProblems } from '../access/write-problems.js'
 import { resolveByClass } from './abstract-types.js'
+import { offerAudit } from './audit.js'
 import type { Engine } from './engine.js'
 import { USES_SOURCE } from './field.js'
 import { reportIgnoredScopes } from './ignored-scopes.js'
@@ -12,6 +13,8 @@ import { reportMissingScopes } from './missing-scopes.js'
 import { addPartFacts } from './parts.js'
 import { columnScalar } from './scalars.js'
 import { reportFieldScopes, wrapScoped } from './scoped-fields.js'
+import { warnOfSideDoors } from './side-door-warnings.js'
+import { SideDoors } from './side-doors.js'
 
 type EngineHooks = Required<
   Pick<
@@ -23,6 +26,7 @@ type EngineHooks = Required<
     | 'wrapField'
     | 'wrapChangedArgs'
     | 'afterWrap'
+    | 'canAccess'
   >
 > & { onBeforeBuild(): void; onAddInputField(field: { type: unknown }): void }
 
@@ -35,7 +39,8 @@ function passThrough(next: Resolver): Resolver {
 export function engineHooks(engine: Engine): EngineHooks {
   const { builder, catalog, types, breadthFirst } = engine
   const fallbackScalar = scalarFallback(builder)
-  const guard = createGuard(builder, engine.options)
+  let doors: SideDoors
+  const guard = createGuard((...asked) => doors.demand(...asked), engine.options)
 
   return {
     onBeforeBuild() {
@@ -52,6 +57,7 @@ export function engineHooks(engine: Engine): EngineHooks {
     onMissingType: (name) =>
       breadthFirst.fill(name) ?? types.create(name) ?? columnScalar(name) ?? fallbackScalar(name),
     onSchema(schema) {
+      doors = new SideDoors(engine, schema)
       types.check(schema)
       engine.connections.check(schema)
       for (const type of catalog.types) {
@@ -62,14 +68,23 @@ export function engineHooks(engine: Engine): EngineHooks {
       resolveByClass(engine, schema)
       offerKeyLoaders(engine, schema)
       addPartFacts(engine, schema)
+      offerAudit(engine, schema)
     },
     wrapField(field, next) {
       const scoped = wrapScoped(engine, field, next)
       const guarded = guard(field, scoped ?? next) ?? scoped
-      return guarded ?? (field.definition.extensions[USES_SOURCE] ? passThrough(next) : undefined)
+      return (
+        doors.wrap(field, guarded ?? next) ??
+        guarded ??
+        (field.definition.extensions[USES_SOURCE] ? passThrough(next) : undefined)
+      )
     },
     wrapChangedArgs: guard,
     // By now other plugins have added their ways to a type, such as `_entities`.
-    afterWrap: (schema) => reportMissingScopes(engine, schema),
+    afterWrap(schema) {
+      reportMissingScopes(engine, schema)
+      warnOfSideDoors(doors)
+    },
+    canAccess: (target, ctx, info) => doors.canAccess(target, ctx, info),
   }
 }

@@ -63,6 +63,7 @@ export function memberField(engine: Engine, site: Site, member: Member, generate
     member,
     isSearchable: searchable,
     isDirect: !resolve,
+    isVouched: site.config.searchable === true,
     type: written ? (core.unwrapNexusDef(written).namedType as NamedType) : undefined,
   }
   const extensions = { ...generated.extensions, nexuskitEntityField: exposure }

@@ -22,7 +22,7 @@ export interface Reach {
   readonly cascades: Set<Relation>
 }
 
-const WRITES = /^(create|update|upsert|delete|restore)(One|Many)$/
+export const WRITES = /^(create|update|upsert|delete|restore)(One|Many)$/
 
 export function reachOf({ catalog, generatedFields, types }: Engine, schema: GraphQLSchema): Reach {
   const reach: Reach = { read: new Map(), written: new Map(), junctions: new Set(), cascades: new Set() }

@@ -1,5 +1,6 @@
 import { fromGlobalId } from '@nexuskit/connection'
 import type { Catalog } from '../access/catalog.js'
+import { shownIn } from '../access/groups.js'
 import type { Exposure } from '../access/model-type.js'
 import { type Holder, isSelectable } from '../model/model.js'
 
@@ -12,12 +13,15 @@ export function localId(sent: unknown, typeName: string): unknown {
   }
 }
 
-/** The fields that clients may filter and sort by. An embedded group has one for each selectable column. */
+/** The fields that clients may filter and sort by. An embedded group has one for each selectable column that its class, if any, allows. */
 export function searchableFields(catalog: Catalog, holder: Holder): [string, Exposure][] {
   if (holder.is === 'model') {
     return [...(catalog.typeOf(holder)?.fields ?? [])].filter(([, field]) => field.isSearchable)
   }
+  const shown = shownIn(catalog, holder)
+  const isAllowed = (name: string): boolean =>
+    !shown || (Object.hasOwn(shown, name) && shown[name]?.searchable !== false)
   return [...holder.members]
-    .filter(([, member]) => isSelectable(member))
+    .filter(([name, member]) => isSelectable(member) && isAllowed(name))
     .map(([name, member]) => [name, { member, isSearchable: true, isDirect: true }])
 }

@@ -3,7 +3,7 @@ import { type core, inputObjectType, nullable } from 'nexus'
 import { type Mark, marked } from '../../access/guard.js'
 import type { ModelType, NamedType } from '../../access/model-type.js'
 import { canMove, isRequired, type Purpose, writableOf } from '../../access/writable.js'
-import { writeGuards } from '../../access/write-rules.js'
+import { nestedGuards, writeGuards } from '../../access/write-rules.js'
 import { canUnlink, isDecidedBy } from '../../model/links.js'
 import {
   type Column,
@@ -105,7 +105,8 @@ function relationType({ engine, type, purpose }: Input, relation: Relation): str
     if (!target)
       engine.builder.fail(where, `it is writable, but ${relation.target.name} has no type. Add its entityType.`)
     const add = (field: string, named: string, description: string): void => {
-      const extensions = marked({ guardedBy: [{ type: (target as ModelType).name }], weight: 1 })
+      const mutations = nestedGuards(engine.catalog, type, relation, field)
+      const extensions = marked({ guardedBy: [{ type: (target as ModelType).name }], mutations, weight: 1 })
       t.field(field, { type: relation.isMany ? listOf(named) : nullable(named as TypeRef), description, extensions })
     }
     // The new row gets its link from this one, and has room for no other.

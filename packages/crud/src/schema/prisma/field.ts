@@ -13,6 +13,7 @@ import {
 import type { GraphQLResolveInfo } from 'graphql'
 import { core } from 'nexus'
 import { ownCopy } from '../../access/own-copy.js'
+import { trialOf } from '../../access/stand-in.js'
 import type { Call } from '../../run/reader.js'
 import { type FieldConfig, type Generated, type Site, siteOf } from '../field.js'
 import type { ComputedInputs, PrismaEngine } from './engine.js'
@@ -111,6 +112,8 @@ function resolverOf({ spelling }: PrismaEngine, { config, where }: Site, field: 
     return resolve ? ownCopy(args) : args
   }
   return (source: unknown, sent: Args, context: Context, info: GraphQLResolveInfo) => {
+    const endTrial = trialOf(info)
+    if (endTrial) return endTrial()
     const call = { source, args: argsOf(sent, context, info), context, info }
     return around ? around(call, () => work(call)) : work(call)
   }

@@ -3,6 +3,7 @@
 import type { Resolver } from '@nexuskit/core'
 import { core } from 'nexus'
 import type { ModelType } from '../../access/model-type.js'
+import { trialOf } from '../../access/stand-in.js'
 import { didYouMean } from '../../access/suggestions.js'
 import type { Leaf, Model, Relation } from '../../model/model.js'
 import { ALL } from '../../run/steps.js'
@@ -129,6 +130,8 @@ export function shapeResolver(engine: PrismaEngine, relation: Relation): Resolve
   }
   const { run } = relatedField(engine, target, relation)
   const resolve: Resolver = (source, _args, context, info) => {
+    const endTrial = trialOf(info)
+    if (endTrial) return endTrial()
     const call = { source, args: {}, context, info }
     return relation.isMany ? listingOf(engine, target, relation, call).rows({ limit: ALL }) : run?.(call)
   }

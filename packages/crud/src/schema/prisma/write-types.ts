@@ -3,7 +3,7 @@ import { list, nonNull, nullable } from 'nexus'
 import { marked } from '../../access/guard.js'
 import type { ModelType } from '../../access/model-type.js'
 import { isRequired, type Purpose, writableOf } from '../../access/writable.js'
-import { writeGuards } from '../../access/write-rules.js'
+import { nestedGuards, writeGuards } from '../../access/write-rules.js'
 import { canUnlink } from '../../model/links.js'
 import { inverseOf, type Leaf, type Relation } from '../../model/model.js'
 import { capitalize } from '../../model/names.js'
@@ -160,8 +160,13 @@ function relationInput(engine: PrismaEngine, type: ModelType, relation: Relation
 
   function definition(t: Block): void {
     const types = actionTypes(engine, relation, where, back)
-    const extensions = marked({ guardedBy: [{ type: target.name }], weight: 1 })
+    const guardedBy = [{ type: target.name }]
     for (const action of actionsOf(engine, type, relation, purpose)) {
+      const extensions = marked({
+        guardedBy,
+        mutations: nestedGuards(engine.catalog, type, relation, action),
+        weight: 1,
+      })
       const item = types[action]()
       t.field(action, { type: relation.isMany && action !== 'createMany' ? listOf(item) : nullable(item), extensions })
     }

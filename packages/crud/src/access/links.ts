@@ -1,0 +1,34 @@
+// A foreign key, its relation and the relation's other side all show one link.
+import type { AccessTarget } from '@nexuskit/core'
+import { columnsSetBy } from '../model/links.js'
+import { inverseOf, type Member, type Relation } from '../model/model.js'
+import type { Catalog } from './catalog.js'
+import type { ModelType } from './model-type.js'
+
+/** The extension of a field that has figures of a relation's rows. It holds a function that gives the relation. */
+export const FIGURES_OF = 'nexuskitFiguresOf'
+
+/** The relations whose foreign key this member shows, each from the side that holds the key. */
+function linksShownBy({ model }: ModelType, member: Member): Relation[] {
+  if (member.is === 'column') return model.relations.filter((relation) => columnsSetBy(relation).includes(member))
+  if (member.is === 'embedded' || member.holder === 'junction') return []
+  return [member.holder === 'source' ? member : (inverseOf(member) ?? [])].flat()
+}
+
+export function isOtherSide(member: Member): boolean {
+  return member.is === 'relation' && member.holder === 'target'
+}
+
+/**
+ * The other fields whose guards hold for a field that shows this member: the foreign key and the relation of the row
+ * that has the key. A guard on the other side, such as `User.posts`, is about that list alone.
+ */
+export function linkedFields(catalog: Catalog, type: ModelType, member: Member): AccessTarget[] {
+  return linksShownBy(type, member).flatMap((relation) => {
+    const holder = isOtherSide(member) ? catalog.typeOf(relation.source) : type
+    const members: Member[] = [relation, ...(member.is === 'column' ? [] : columnsSetBy(relation))]
+    return [...(holder?.fields ?? [])]
+      .filter(([, exposure]) => exposure.member !== member && members.includes(exposure.member))
+      .map(([field]) => ({ type: holder?.name as string, field, own: true }))
+  })
+}
