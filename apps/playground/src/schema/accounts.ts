@@ -15,6 +15,8 @@ export const UserType = entityType(User, {
     t.entityFields(['id', 'name', 'isAdmin'])
     // #region auth
     t.entity.email({
+      // Only admins can filter by it, since the rule admits no one else without the row.
+      searchable: true,
       auth: or({ roles: ['admin'] }, function isSelf(user, _args, ctx) {
         return user.id === ctx.token?.sub
       }),

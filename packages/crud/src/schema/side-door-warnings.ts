@@ -31,7 +31,7 @@ function rowRuleOf({ built }: SideDoors, target: AccessTarget): 'auth' | 'middle
 }
 
 const ROW_FIXES = {
-  auth: "If the rule needs only the caller, write it as viewerRule(), or with shield's `cache: 'contextual'`. To take the field out of those inputs, give it `searchable: false`.",
+  auth: "If the rule needs only the caller, write it as viewerRule(), or with shield's `cache: 'contextual'`. Otherwise give the field `searchable: false`, or `searchable: true` to keep it for callers whom the rule admits without the row.",
   middleware: 'To allow them all the same, give it `searchable: true`.',
 }
 
@@ -39,8 +39,7 @@ function warnOfRowRules(doors: SideDoors, type: ModelType, isSearched: boolean):
   const fields = [...type.fields].map(([field, exposure]) => ({ target: { type: type.name, field }, ...exposure }))
   for (const enforcer of isSearched ? (['auth', 'middleware'] as const) : []) {
     const refused = fields.filter(
-      ({ target, isSearchable, isVouched }) =>
-        isSearchable && !(isVouched && enforcer === 'middleware') && rowRuleOf(doors, target) === enforcer,
+      ({ target, isSearchable, isVouched }) => isSearchable && !isVouched && rowRuleOf(doors, target) === enforcer,
     )
     if (refused.length === 0) continue
     warnOnce(
