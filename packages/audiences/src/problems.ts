@@ -36,7 +36,7 @@ function checkType(part: Part, where: string, type: GraphQLNamedType, report: Re
 }
 
 function checkRequired(part: Part, where: string, report: Report): void {
-  const fix = `Give it ${mark(part)}, or make it optional.`
+  const fix = `Give it ${mark(part)}, or make it optional. If it is generated, mark the field that it stands for.`
   report(where, `it is required, but left out for "${part.audience}", who could then not send it. ${fix}`)
 }
 

@@ -37,7 +37,7 @@ const Comment = new EntitySchema({
 })
 const Note = new EntitySchema({
   name: 'SecretNote',
-  columns: { id, text: { type: String } },
+  columns: { id, text: { type: String }, edits: { type: Number, default: 1 } },
   relations: { ticket: parent('notes') },
 })
 const dataSource = new DataSource({ type: 'sqljs', synchronize: true, entities: [Ticket, Comment, Note] })
@@ -155,4 +155,36 @@ test('figures of a hidden type, and a hidden default order, fail the build', () 
   expect(() => helpdesk({ query: (t) => t.int('top', { args }) })).toThrow(
     'Query.top(by:): its default names something that is left out',
   )
+})
+
+test('a payload follows its mutation, and an edge its connection', async () => {
+  const payload = { edges: { edge: 'Query.ticketsConnection', secretEdge: 'Query.secretList' } }
+  const { partner, sdl } = helpdesk({
+    query: (t) => t.crud.ticketsConnection('secretList', hidden),
+    mutation: (t) => [t.crud.updateOneTicket('edit', { payload }), t.crud.deleteOneTicket('drop', { payload: true })],
+  })
+  expect(sdl).not.toMatch(/secret/i)
+  expect(namesIn(partner, 'DropPayload')).toEqual(['ticket', 'deletedId'])
+  const edit =
+    'mutation { edit(where: { id: 2 }, data: { title: "a" }) { edge(orderBy: [title_ASC]) { node { id } } } }'
+  expect(await partner.as({ org: 1 }).one(edit)).toEqual({ edge: { node: { id: '2' } } })
+})
+
+test('a write that takes a version needs the version to be shown', () => {
+  const build = (config) =>
+    serve(
+      [
+        entityType(Note, {
+          ...whole,
+          version: 'edits',
+          writable: ['text'],
+          definition: (t) => [t.entityFields(['id', 'text']), t.entityField('edits', config)],
+        }),
+        queryType({ definition: (t) => t.crud.secretNotes({ audiences }) }),
+        mutationType({ definition: (t) => t.crud.updateOneSecretNote({ audiences }) }),
+      ],
+      [typeormPlugin({ dataSource })],
+    )
+  expect(build({}).sdl).toMatch(/updateOneSecretNote\([^)]*version: Int!/)
+  expect(() => build(hidden)).toThrow('Mutation.updateOneSecretNote(version:): it is required, but left out')
 })

@@ -1,7 +1,7 @@
 // The three forms of a list, at the root or as a to-many relation.
 import type { SeekPage } from '@nexuskit/connection/builder'
 import { type Args, andThen, type MaybePromise, type Resolver, withFacts } from '@nexuskit/core'
-import { intArg, list, nonNull, nullable } from 'nexus'
+import { type core, intArg, list, nonNull, nullable } from 'nexus'
 import type { ModelType } from '../access/model-type.js'
 import type { Relation, Row } from '../model/model.js'
 import { badInput, wholeNumber } from '../query/input-errors.js'
@@ -17,6 +17,24 @@ import { listingOf } from './listing-of.js'
 export type ListMethod = 'findMany' | 'connection' | 'page'
 
 type ListField = (engine: Engine, site: Site, type: ModelType, relation?: Relation) => Generated
+
+/** What a mutation's payload needs of a generated connection. */
+export interface ConnectionField {
+  readonly type: ModelType
+  readonly edgeType: string
+  /** The arg as the field has it, with a default that the user gave it. */
+  readonly orderBy: core.ArgsRecord[string] | undefined
+  /** The edge that the connection would give the first of these rows, or null if there is none. */
+  firstEdge(listing: Listing): unknown
+}
+
+const connectionFields = new WeakMap<Engine['catalog'], Map<string, ConnectionField>>()
+
+/** The generated connections of a schema, by their coordinates. */
+export function connectionFieldsOf({ catalog }: Engine): Map<string, ConnectionField> {
+  if (!connectionFields.has(catalog)) connectionFields.set(catalog, new Map())
+  return connectionFields.get(catalog) as Map<string, ConnectionField>
+}
 
 const SIZES = ['defaultPageSize', 'maxPageSize'] as const
 const CONNECTION_ROWS: Delivery = { paths: [['edges', 'node'], ['nodes']], hasSpare: true }
@@ -117,6 +135,17 @@ const connection: ListField = (engine, site, type, relation) => {
     cursorOrder: (args) => orderText(listingIn(args).listed.order),
     seek: (_root, args, _ctx, page) => seek(args, page),
     totalCount: (_root, args) => listingIn(args).count(),
+  })
+  const { args = field.args } = site.config
+  connectionFieldsOf(engine).set(site.where, {
+    type,
+    edgeType: `${engine.options.connectionTypePrefix ?? ''}${type.name}Edge`,
+    orderBy: (typeof args === 'function' ? args({ ...field.args }) : args)?.orderBy,
+    firstEdge(listing) {
+      const { source, args, context, info } = listing.call
+      const page = (field.resolve as Resolver)(source, { ...args, first: 1, [LISTING]: listing }, context, info)
+      return andThen((page as { edges: MaybePromise<object[]> }).edges, ([edge = null]) => edge)
+    },
   })
   const run = through(engine, type, relation, field.resolve)
   return {

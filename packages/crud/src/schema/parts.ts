@@ -124,14 +124,18 @@ export function addPartFacts(engine: Engine, schema: GraphQLSchema): void {
     }
     type.extensions = withTypeFacts({ belongs }, type.extensions)
   }
-  for (const coordinate of engine.generatedFields.keys()) {
+  for (const [coordinate, generated] of engine.generatedFields) {
     const [typeName = '', name = ''] = coordinate.split('.')
     const parent = schema.getType(typeName)
     const field = isObjectType(parent) ? parent.getFields()[name] : undefined
     if (!field) continue
     const { argBelongs: own } = factsOf(field)
-    const argBelongs = (arg: string, shows: Shows): boolean | undefined =>
-      own?.(arg, shows) ?? (PLAIN_ARGS.has(arg) || undefined)
+    const type = engine.catalog.named(generated.type)
+    function argBelongs(arg: string, shows: Shows): boolean | undefined {
+      // Whether a write is refused tells what the version is.
+      if (arg === 'version' && type?.model.version) return showsMember(type, type.model.version, shows)
+      return own?.(arg, shows) ?? (PLAIN_ARGS.has(arg) || undefined)
+    }
     field.extensions = withFacts({ argBelongs }, field.extensions)
   }
 }

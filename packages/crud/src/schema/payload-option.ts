@@ -1,4 +1,4 @@
-export type PayloadOption =
+type PayloadOption =
   | boolean
   | {
       /** For each edge of the payload, by its name: the generated connection whose cursor it has. Default: none. */

@@ -1,7 +1,7 @@
 // The types of what the plugin adds to `t`.
 
 import type { MaybePromise } from '@nexuskit/core'
-import type { Committed } from '@nexuskit/crud/internal'
+import type { Answering, Committed } from '@nexuskit/crud/internal'
 import type { GraphQLResolveInfo } from 'graphql'
 import type { core } from 'nexus'
 import type { EntityManager, ObjectLiteral, SelectQueryBuilder } from 'typeorm'
@@ -80,6 +80,7 @@ type FieldConfig<M, T extends string, F extends string, Root, Entity> = core.Com
     readonly extensions?: core.CommonOutputFieldConfig<T, F>['extensions']
   } & (M extends ListMethod | 'groupBy' ? Sizes : unknown) &
   (M extends 'page' ? { /** Default: `PaginatedUsers`. */ readonly generatedTypename?: string } : unknown) &
+  (M extends Extract<WriteMethod, `${string}One`> ? Answering : unknown) &
   (M extends WriteMethod
     ? {
         /** Runs once the change is committed, unless the result is null. What it throws is logged. */

@@ -9,6 +9,7 @@ import { type FieldConfig, fieldConfig, type Generated, type Site } from '../fie
 import { groupByField } from '../group-by/field.js'
 import { LIST_FIELDS } from '../list-fields.js'
 import { listingOf } from '../listing-of.js'
+import { withPayload } from '../payload.js'
 import { checkRestorable, ofDeletedRows, softDeleteHint } from '../soft-deletes.js'
 import { crudNames, type Method } from './crud-names.js'
 import type { FlatEngine } from './engine.js'
@@ -56,7 +57,8 @@ export function crudField(engine: FlatEngine, site: Site, entity: unknown, metho
     builder.fail(site.where, '`entity` must be an entity that has a type, or its name. Add its entityType to `types`.')
   if (!METHODS.includes(method as Method)) builder.fail(site.where, `\`method\` must be one of ${METHODS.join(', ')}.`)
   noteGenerated(engine, site, type as ModelType, method as Method)
-  return fieldConfig(site, generate(engine, site, type as ModelType, method as Method), builder.report)
+  const generated = generate(engine, site, type as ModelType, method as Method)
+  return fieldConfig(site, withPayload(engine, site, type as ModelType, method as Method, generated), builder.report)
 }
 
 type Members = Map<string, { type: ModelType; method: Method }>

@@ -3,6 +3,7 @@
 import { didYouMean } from '../../access/suggestions.js'
 import { noteGenerated } from '../check-facts.js'
 import { type FieldConfig, fieldConfig } from '../field.js'
+import { withPayload } from '../payload.js'
 import { checkRestorable, ofDeletedRows, softDeleteHint } from '../soft-deletes.js'
 import { type CrudMember, crudMembers, longNames } from './crud-names.js'
 import { rowTypeOf } from './declarations.js'
@@ -43,11 +44,12 @@ export class CrudFields {
       isWrite(method) || method === 'aggregate' || method === 'groupBy' ? engine.catalog.typeOf(model) : undefined
     const type = main ?? rowTypeOf(engine, given, model)
     checkRestorable(engine, site, type, method)
-    const generated = isWrite(method)
+    const plain = isWrite(method)
       ? writeField(engine, site, type, method)
       : method === 'findDeleted'
         ? ofDeletedRows(readField(engine, site, type, 'findMany'))
         : readField(engine, site, type, method)
+    const generated = withPayload(engine, site, type, method, plain)
     if (isWrite(method)) this.#checks.set(site.where, () => mutationProblems(engine, site, type, method))
     noteGenerated(engine, site, type, method)
     const takes = [...(generated.takes ?? []), 'alias'] as const
