@@ -57,6 +57,8 @@ export interface Column {
   readonly kind: Kind
   readonly codec: Codec
   readonly enumeration?: Enumeration | undefined
+  /** The number of digits after the point of a decimal. */
+  readonly scale?: number | undefined
   /** The name of its scalar, in place of that of its kind. */
   readonly scalar?: string | undefined
   readonly description?: string | undefined

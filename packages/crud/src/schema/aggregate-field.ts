@@ -14,6 +14,7 @@ import type { Engine } from './engine.js'
 import type { Generated } from './field.js'
 import { listingOf } from './listing-of.js'
 import { searchableFields } from './searchable.js'
+import { showOf } from './shown-values.js'
 
 type Figure = 'sum' | 'avg' | 'min' | 'max'
 type Block = core.ObjectDefinitionBlock<string>
@@ -53,7 +54,10 @@ function figuresType(engine: Engine, type: ModelType, of: Figure): string {
   function definition(t: Block): void {
     for (const [field, column, exposure] of columnsFor(engine, type, of)) {
       const target = { type: type.name, field }
-      const show = exposure.type || of === 'sum' || of === 'avg' ? undefined : column.codec.show
+      const show =
+        exposure.type || of === 'avg' || (of === 'sum' && column.kind !== 'decimal')
+          ? undefined
+          : showOf(engine, column)
       async function resolve(rows: Figures, _args: unknown, context: Context, info: GraphQLResolveInfo) {
         await demandAccess(engine.builder.runtime, target, `${of}.${field}`, context, info)
         const value = await rows.figure({ of, column })

@@ -5,6 +5,7 @@ import type { ModelType, NamedType } from '../access/model-type.js'
 import { type Column, type Embedded, isSelectable, type Kind, type Row } from '../model/model.js'
 import { nameBelow } from '../model/names.js'
 import type { Engine } from './engine.js'
+import { showOf } from './shown-values.js'
 
 /** Nexus types `list` and `nonNull` by the names that typegen found. */
 // biome-ignore lint/suspicious/noExplicitAny: a type that is generated has no name that the compiler knows
@@ -58,7 +59,7 @@ export function embeddedTypeOf(engine: Engine, type: ModelType, embedded: Embedd
         t.field(field, { type: orNull(embeddedTypeOf(engine, type, member), hasOwnScope) })
         continue
       }
-      const display = member.codec.show
+      const display = showOf(engine, member)
       t.field(field, {
         type: orNull(valueTypeOf(member, namedTypeOf(engine, type, member)), member.isNullable || hasOwnScope),
         ...(display && { resolve: (holder: Row) => display(holder[field]) }),

@@ -28,8 +28,8 @@ export interface Generated {
   readonly isLocal?: boolean
   /** Undefined where the default resolver will do. */
   readonly run: Run | undefined
-  /** Runs around the user's `resolve`, which gets the handles. */
-  readonly around?: (call: Call, work: (handles: Handles) => unknown) => unknown
+  /** Runs around the user's `resolve`, which gets the handles, and the call as `beforeTransaction` left it. */
+  readonly around?: (call: Call, work: (handles: Handles, changed?: Call) => unknown) => unknown
 }
 
 export interface Config extends WrittenSizes {
@@ -42,6 +42,7 @@ export interface Config extends WrittenSizes {
   readonly searchable?: boolean
   readonly scope?: Scope
   readonly generatedTypename?: string
+  readonly beforeTransaction?: (call: Call) => unknown
   readonly afterCommit?: (call: Call & { result: unknown }) => unknown
 }
 
@@ -73,6 +74,7 @@ const SPECIAL = {
   defaultPageSize: 'positiveInteger',
   maxPageSize: 'positiveInteger',
   generatedTypename: 'string',
+  beforeTransaction: 'function',
   afterCommit: 'function',
 } satisfies Record<string, OptionCheck>
 
@@ -135,7 +137,7 @@ function resolverOf({ where, config: { resolve } }: Site, { run, around }: Gener
     const endTrial = trialOf(info)
     if (endTrial) return endTrial()
     const call = { source, args, context, info }
-    return around ? around(call, (handles) => work(call, handles)) : work(call)
+    return around ? around(call, (handles, changed = call) => work(changed, handles)) : work(call)
   }
 }
 

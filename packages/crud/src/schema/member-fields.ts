@@ -10,6 +10,7 @@ import type { Engine } from './engine.js'
 import { type FieldConfig, fieldConfig, type Generated, type Site } from './field.js'
 import { listingOf } from './listing-of.js'
 import { declareFieldScope } from './scoped-fields.js'
+import { showOf } from './shown-values.js'
 
 export function canExpose({ catalog }: Engine, member: Member): boolean {
   if (member.is !== 'relation') return isSelectable(member)
@@ -22,7 +23,7 @@ export function valueField(engine: Engine, site: Site, type: ModelType, member: 
   if (member.is === 'embedded') {
     return { type: embeddedTypeOf(engine, type, member), isNullable: false, isLocal: true, run }
   }
-  const show = config.type || config.resolve ? undefined : member.codec.show
+  const show = config.type || config.resolve ? undefined : showOf(engine, member)
   return {
     // A generated enum would be of no use beside the user's own, and might have its name.
     type: valueTypeOf(member, config.type ? 'String' : namedTypeOf(engine, type, member)),

@@ -13,8 +13,6 @@ export interface SqlColumn extends Column {
   readonly databaseType: string
   /** The most characters or bytes of a `varchar` and its like. */
   readonly length?: number | undefined
-  /** The number of digits after the point of a decimal. */
-  readonly scale?: number | undefined
   readonly isUnsigned: boolean
   /** Whether a Date stands for many stored values: the column keeps microseconds, or a time in any form of text. */
   readonly isFineTime: boolean

@@ -102,6 +102,7 @@ export function columnOf(datamodel: Datamodel, field: DatamodelField, isKey: boo
     databaseName: field.dbName ?? field.name,
     databaseType,
     length: Number(field.nativeType?.args[0]) || undefined,
+    scale: kind === 'decimal' ? Number(field.nativeType?.args[1]) || undefined : undefined,
     isUnsigned: databaseType.startsWith('unsigned'),
     isFineTime: isFineTime(provider, field),
     isFineKey: false,

@@ -83,6 +83,11 @@ type FieldConfig<M, T extends string, F extends string, Root, Entity> = core.Com
   (M extends Extract<WriteMethod, `${string}One`> ? Answering : unknown) &
   (M extends WriteMethod
     ? {
+        /** Slow work, such as an upload. It runs once, before the transaction opens, and may return `{ args }` to use in place of the client's. */
+        readonly beforeTransaction?: (
+          call: Call<T, F, Root>,
+          // biome-ignore lint/suspicious/noConfusingVoidType: a function that returns nothing must fit
+        ) => MaybePromise<Required<Pick<Changes<core.ArgsValue<T, F>, Entity>, 'args'>> | void>
         /** Runs once the change is committed, unless the result is null. What it throws is logged. */
         readonly afterCommit?: (
           call: Call<T, F, Root> & {

@@ -10,6 +10,7 @@ import type { GroupRow } from '../../run/groups.js'
 import { addFigures, PART } from '../aggregate-field.js'
 import { namedTypeOf, type TypeRef } from '../column-types.js'
 import type { Engine } from '../engine.js'
+import { showOf } from '../shown-values.js'
 import { type Subject, subjectsOf } from './subjects.js'
 
 type Block = core.ObjectDefinitionBlock<string>
@@ -41,7 +42,7 @@ function addColumn(t: Block, engine: Engine, type: ModelType, name: string, subj
   const isPeriod = subject.keys[0]?.period !== undefined
   const show = idOf
     ? (id: unknown) => toGlobalId(idOf, String(id))
-    : !isPeriod && !chosen && (member as Column).codec.show
+    : !isPeriod && !chosen && showOf(engine, member as Column)
   t.field(name, {
     type: nullable(isPeriod ? 'Date' : ((chosen ?? namedTypeOf(engine, type, member as Column)) as TypeRef)),
     extensions: PART,

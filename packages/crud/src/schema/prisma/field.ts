@@ -115,7 +115,7 @@ function resolverOf({ spelling }: PrismaEngine, { config, where }: Site, field: 
     const endTrial = trialOf(info)
     if (endTrial) return endTrial()
     const call = { source, args: argsOf(sent, context, info), context, info }
-    return around ? around(call, () => work(call)) : work(call)
+    return around ? around(call, (_handles, changed = call) => work(changed)) : work(call)
   }
 }
 
