@@ -95,7 +95,7 @@ test.each([
   'where: { contact: { place: { floor: 1 } } }',
   'orderBy: contact_phone_ASC',
 ])('%s is for those whom the guard admits', async (args) => {
-  expect((await ask(schema, `{ shops(${args}) { id } }`)).errors).toEqual(['shops UNAUTHORIZED'])
+  expect((await ask(schema, `{ shops(${args}) { id } }`)).errors).toEqual(['shops FORBIDDEN'])
   expect(await ask(schema, `{ shops(${args}) { id } }`, admin)).toEqual({ shops: [{ id: 1 }] })
 })
 
@@ -114,4 +114,20 @@ test.each(['Shop', 'Stall'])('validators hold at any depth of a %s', async (mode
   expect((await update(model, '{ email: "nonsense" }')).errors).toEqual(['run BAD_USER_INPUT'])
   expect((await update(model, '{ place: { lat: 91 } }')).errors).toEqual(['run BAD_USER_INPUT'])
   expect(await update(model, '{ email: "c@d.co", place: { lat: 9 } }')).toEqual({ run: { id: 1 } })
+})
+
+test('a guard that would have no effect in an embedded class fails the build', () => {
+  @ObjectType()
+  class Pay {
+    @Field(() => Int, { entity: { scope: () => false } }) amount: number
+  }
+  @FromEntity(entityType)
+  @ObjectType()
+  class Clerk {
+    @Field(() => Pay) pay: Pay
+  }
+  class Clerks {
+    @Crud(() => Clerk, 'findMany') clerks: unknown
+  }
+  expect(() => buildSchemaSync({ resolvers: [Clerks] })).toThrow(/Pay\.amount.*`entity\.scope` has no effect/)
 })

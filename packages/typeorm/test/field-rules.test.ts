@@ -1,4 +1,6 @@
+import { fieldAuthorizePlugin, objectType } from 'nexus'
 import { EntitySchema } from 'typeorm'
+import { expect, test } from 'vitest'
 import { FIELDS, fieldRulesSuite } from '../../crud/test/conformance/field-rules.js'
 import { entityType } from '../src/index.js'
 import { eachDatabase } from './_database.js'
@@ -50,6 +52,37 @@ eachDatabase(
       desc: (column) => `${column}_DESC`,
       set: (value) => value,
       some: (relation, where) => `{ ${relation}_some: ${where} }`,
+    })
+  },
+  { only: ['sqljs'] },
+)
+
+const address = new EntitySchema({ name: 'Address', columns: { city: text, street: text, code: text } })
+
+eachDatabase(
+  () => ({ Shop: new EntitySchema({ name: 'Shop', columns: { id }, embeddeds: { address: { schema: address } } }) }),
+  (db) => {
+    test("the user's type for an embedded group decides what may be filtered by", async () => {
+      const Place = objectType({
+        name: 'Place',
+        definition(t) {
+          t.string('city')
+          t.string('street', { authorize: (_root, _args, ctx) => ctx.isAdmin === true })
+        },
+      })
+      const Shop = entityType(db.Shop, {
+        definition(t) {
+          t.entity.id()
+          t.entity.address({ type: 'Place' })
+        },
+      })
+      const api = db.api([Place, Shop], { plugins: [fieldAuthorizePlugin()], query: (t) => t.crud.shops() })
+      const by = (column) => `{ shops(where: { address: { ${column}: "a" } }) { id } }`
+      const admin = api.as({ isAdmin: true })
+      await api.data(by('city'))
+      expect((await api.error(by('street'))).message).toBe('Not authorized')
+      await admin.data(by('street'))
+      expect(await admin.code(by('code'))).toBe('FORBIDDEN')
     })
   },
   { only: ['sqljs'] },

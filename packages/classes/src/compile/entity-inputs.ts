@@ -1,5 +1,6 @@
 // An entity's generated inputs get the guards and the validation of its class's properties, and of those of the classes
 // that it embeds.
+import { mistake } from '../errors.js'
 import { findRecord, type Options } from '../metadata/store.js'
 import { accessOf, hostGuards } from '../model/access.js'
 import { type FieldModel, middlewareOf, placeOf, sourceWith } from '../model/field.js'
@@ -38,8 +39,14 @@ export function entityGroups(compilation: Compilation, target: AnyClass): Option
     const members = [...propertiesOf(compilation, group)].map(([key, field]) => {
       // Middleware or a resolver may hide a value, and a filter would give it away.
       const mayHide = field.resolver !== undefined || middlewareOf(field).length > 0
-      const searchable =
-        (field.declaration.options.entity as Options | undefined)?.searchable ?? (mayHide ? false : undefined)
+      const options = (field.declaration.options.entity ?? {}) as Options
+      const lost = ['scope', 'auth', 'authorize', 'resolve'].find((option) => option in options)
+      if (lost)
+        throw mistake(
+          placeOf(field),
+          `\`entity.${lost}\` has no effect in an embedded class. Put it on the entity's property, or use @Authorized.`,
+        )
+      const searchable = options.searchable ?? (mayHide ? false : undefined)
       return [key, { field: field.name, searchable }]
     })
     return Object.fromEntries(members)

@@ -1,4 +1,5 @@
 import { type GraphQLSchema, isObjectType, isSchema } from 'graphql'
+import { TRIAL } from '../facts/access.js'
 import type { Starter } from '../operation/start.js'
 import { andThen } from '../util/promise.js'
 import { type Build, buildError } from './build.js'
@@ -118,6 +119,8 @@ function keepGuards(field: SchemaField, entrance: Entrance, guards: Wrap): void 
 
   setResolver(field, (root, args, ctx, info) =>
     andThen(theirs(root, args, ctx, info), (result) => {
+      // A trial is not sent to anyone, and its caller asks the guards itself.
+      if (TRIAL in info) return result
       if (reached.has(info.path) || result === undefined || result === null || result instanceof Error) return result
       // An outer seal of the same field has nothing more to ask.
       reached.add(info.path)

@@ -7,7 +7,7 @@ import { hasGuardOption } from '../access/middleware.js'
 import type { ModelType } from '../access/model-type.js'
 import { hasInputRule, writableOf } from '../access/writable.js'
 import { NESTED_WRITES, readGuards } from '../access/write-rules.js'
-import { keyFields, mutationsOf, type SideDoors } from './side-doors.js'
+import { keyFields, type SideDoors } from './side-doors.js'
 
 /** Whether a function's text takes a property of its first parameter. It is a guess, and decides only a warning. */
 function readsRow(rule: unknown): boolean {
@@ -96,7 +96,7 @@ function warnOfNestedWrites(doors: SideDoors): void {
     if (!type || relation?.is !== 'relation' || !isInputObjectType(input) || hasInputRule(type, relation)) continue
     const target = engine.catalog.nameOf(relation.target)
     for (const verb of new Set(Object.keys(input.getFields()).flatMap((action) => NESTED_WRITES[action] ?? []))) {
-      const [first, ...others] = mutationsOf(engine, target, verb)
+      const [first, ...others] = doors.mutationsOf(target, verb)
       const isGuarded = (mutation: AccessTarget): boolean =>
         [mutation, ...doors.namespacesOf(mutation)].some((each) => hasOwnGuard(doors, each))
       if (!first || ![first, ...others].every(isGuarded)) continue

@@ -11,7 +11,7 @@ import {
   type Resolver,
   type SchemaField,
 } from '@nexuskit/core'
-import { type GraphQLResolveInfo, type GraphQLSchema, getNamedType } from 'graphql'
+import { type GraphQLNamedType, type GraphQLResolveInfo, type GraphQLSchema, getNamedType, isObjectType } from 'graphql'
 import { allAllow, anyAllows, askAccess, demand, fieldIn, subjectOf } from '../access/ask.js'
 import { findGroupFields, type GroupFields } from '../access/groups.js'
 import type { Guarded } from '../access/guard.js'
@@ -23,25 +23,13 @@ import { infoFor, isStandIn } from '../access/stand-in.js'
 import type { Member } from '../model/model.js'
 import { subfields } from '../run/selection.js'
 import type { Engine } from './engine.js'
+import { USES_SOURCE } from './field.js'
 
 const CURSORS = ['cursor', 'startCursor', 'endCursor']
 
-export function targetAt(coordinate: string): AccessTarget {
+function targetAt(coordinate: string): AccessTarget {
   const [type = '', field] = coordinate.split('.')
   return { type, field }
-}
-
-/** The generated mutations that do this to a type's rows. */
-export function mutationsOf(
-  { catalog, generatedFields }: Engine,
-  typeName: string,
-  verb: Guarded['writes'],
-): AccessTarget[] {
-  const methods = [`${verb}One`, `${verb}Many`, ...(verb === 'delete' ? [] : ['upsertOne'])]
-  const model = catalog.named(typeName)?.model
-  return [...generatedFields]
-    .filter(([, { type, method }]) => methods.includes(method) && catalog.named(type)?.model === model)
-    .map(([coordinate]) => targetAt(coordinate))
 }
 
 /** The fields that show a part of a type's key, which each cursor holds. */
@@ -58,13 +46,14 @@ function usesCursors({ after, before }: Record<string, unknown>, info: GraphQLRe
     node.name.value === 'data' ? subfields([node], info) : node,
   )
   const parts = inside.filter(({ name }) => name.value === 'edges' || name.value === 'pageInfo')
-  return subfields(parts, info).some(({ name }) => CURSORS.includes(name.value))
+  return [...inside, ...subfields(parts, info)].some(({ name }) => CURSORS.includes(name.value))
 }
 
 export class SideDoors {
   readonly #linkAnswers = new PerOperation<Access>()
   readonly #links = new Map<string, readonly AccessTarget[]>()
-  readonly #mutations = new Map<string, AccessTarget[]>()
+  /** By the method and the model's name. */
+  readonly #generated = new Map<string, AccessTarget[]>()
   readonly #groups: GroupFields
   readonly #middleware: Middleware
 
@@ -74,6 +63,10 @@ export class SideDoors {
   ) {
     const { catalog, generatedFields } = engine
     const rootField = [...generatedFields.keys()].map(targetAt).find(({ type }) => type === built.getQueryType()?.name)
+    for (const [coordinate, { type, method }] of generatedFields) {
+      const key = `${method} ${catalog.named(type)?.model.name}`
+      this.#generated.set(key, [...(this.#generated.get(key) ?? []), targetAt(coordinate)])
+    }
     this.#groups = findGroupFields(catalog, built)
     this.#middleware = new Middleware(catalog, built, this.#groups.exposures, rootField)
   }
@@ -174,10 +167,22 @@ export class SideDoors {
     }
   }
 
-  #wrapCursors({ coordinate }: SchemaField, next: Resolver): Resolver | undefined {
+  /** The type of the rows whose cursors a generated field gives, as a connection or as one edge. */
+  #pagedBy({ coordinate, definition }: SchemaField): ModelType | undefined {
     const { catalog, generatedFields } = this.engine
-    const generated = catalog.isStrict ? generatedFields.get(coordinate) : undefined
-    const type = generated?.method === 'connection' ? catalog.named(generated.type) : undefined
+    const generated = generatedFields.get(coordinate)
+    if (generated?.method === 'connection') return catalog.named(generated.type)
+    const below = (type: GraphQLNamedType | undefined, name: string): GraphQLNamedType | undefined =>
+      getNamedType(isObjectType(type) ? type.getFields()[name]?.type : undefined)
+    const given = definition.extensions[USES_SOURCE] ? getNamedType(definition.type) : undefined
+    if (given && catalog.named(given.name)) return undefined
+    const edge = below(given, 'edges') ?? given
+    return below(edge, 'cursor') && catalog.named(below(edge, 'node')?.name ?? '')
+  }
+
+  #wrapCursors(field: SchemaField, next: Resolver): Resolver | undefined {
+    const { coordinate } = field
+    const type = this.engine.catalog.isStrict ? this.#pagedBy(field) : undefined
     if (!type) return undefined
     const answers = new PerOperation<Access>()
     const targets = (): AccessTarget[] => keyFields(type).flatMap((key) => [key, ...this.linksOf(key)])
@@ -196,9 +201,7 @@ export class SideDoors {
 
   /** A caller may do in a nested write what any mutation of that type would let them do. */
   #demandMutation({ type, writes }: Guarded, use: string, ctx: Context, info: GraphQLResolveInfo): MaybePromise<void> {
-    const key = `${writes} ${type}`
-    if (!this.#mutations.has(key)) this.#mutations.set(key, mutationsOf(this.engine, type, writes))
-    const mutations = this.#mutations.get(key) as AccessTarget[]
+    const mutations = this.mutationsOf(type, writes)
     const ask = (each: AccessTarget): MaybePromise<Access> =>
       askAccess(this.engine.builder.runtime, each, ctx, info, true)
     const access = anyAllows(mutations, (mutation) =>
@@ -216,6 +219,13 @@ export class SideDoors {
       const subject = subjectOf(mutations[0] as AccessTarget)
       throw new ForbiddenError(`${use} cannot be used, since the rule of ${subject} depends on its args.`)
     })
+  }
+
+  /** The generated mutations that do this to a type's rows. */
+  mutationsOf(typeName: string, verb: Guarded['writes']): AccessTarget[] {
+    const methods = [`${verb}One`, `${verb}Many`, ...(verb === 'delete' ? [] : ['upsertOne'])]
+    const model = this.engine.catalog.named(typeName)?.model.name
+    return methods.flatMap((method) => this.#generated.get(`${method} ${model}`) ?? [])
   }
 
   /** The fields of `Mutation` that lead to a mutation which is not at the root. */

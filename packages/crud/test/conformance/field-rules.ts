@@ -117,7 +117,7 @@ export function fieldRulesSuite({ api, fill, stored, is, above, desc, set, some,
       strict,
       query(t) {
         for (const name of ['tasks', 'projects']) t.crud[name](list)
-        for (const name of ['tasksAggregate', 'tasksGroupBy', 'invitesConnection']) t.crud[name]()
+        for (const name of ['tasksAggregate', 'tasksGroupBy', 'invitesConnection', 'projectsConnection']) t.crud[name]()
       },
       mutation(t) {
         for (const name of ['updateOneTask', 'createOneProject']) t.crud[name](mutations[name])
@@ -309,6 +309,12 @@ export function fieldRulesSuite({ api, fill, stored, is, above, desc, set, some,
       ).toEqual([FILTER])
     })
 
+    test('that stands in for the resolvers of a whole link is asked too', async () => {
+      const mocked = (schema, field, value) => wrapping(schema, 'Task', field, () => deniedUnless(isAdmin, () => value))
+      const derive = (schema) => sealSchema(mocked(mocked(schema, 'project', { id: 1 }), 'projectId', 1))
+      expect(await serve({ derive }).admin.code(`{ tasks(where: ${is('projectId', 2)}) { id } }`)).toBe('FORBIDDEN')
+    })
+
     test('is asked once in an operation, however many rows there are', async () => {
       const allows = vi.fn(() => true)
       await guarded(GUARDS.mapSchema, 'Task', 'project', allows).member.data(
@@ -355,6 +361,20 @@ export function fieldRulesSuite({ api, fill, stored, is, above, desc, set, some,
     })
     await member.data(NESTED)
     expect(await member.one(`{ tasks(where: ${is('projectId', 9)}) { projectId } }`)).toEqual([{ projectId: 9 }])
+  })
+
+  test("under strict, a payload's edge has no cursor with a guarded key either", async () => {
+    const { member, admin } = serve({
+      plugins: [auth()],
+      strict: true,
+      fields: { Project: { id: { auth: ADMINS } } },
+      configs: { Project: { inputs: { id: { auth: 'public' } } } },
+      mutations: { createOneProject: { payload: { edges: { edge: 'Query.projectsConnection' } } } },
+    })
+    const create = (id, part) => `mutation { createOneProject(data: { id: ${id}, name: "new" }) { edge { ${part} } } }`
+    expect(await member.code(create(7, 'cursor'))).toBe('FORBIDDEN')
+    await member.data(create(8, 'node { name }'))
+    await admin.data(create(9, 'cursor'))
   })
 
   test('a guard on the list side is about that list alone', async () => {
