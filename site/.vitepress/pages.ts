@@ -18,6 +18,7 @@ const SECTIONS: Record<string, Record<string, string>> = {
     TypeORM: 'packages/typeorm/README.md',
     Transactions: 'docs/transactions.md',
     Dashboards: 'docs/dashboards.md',
+    'Your own filters and sorts': 'docs/custom-filters.md',
   },
   'Protect your API': {
     'Verify tokens': 'packages/jwt-auth/README.md',

@@ -47,6 +47,7 @@ export function authPlugin(options: AuthPluginOptions = {}): Plugin {
   return definePlugin({
     name: 'auth',
     phase: 'authorize',
+    provides: ['enumValueRules'],
     options: {
       auth: {
         description: "Who may use this: 'public', 'authenticated', { roles }, a function, or a rule built from them.",

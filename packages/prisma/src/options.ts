@@ -1,12 +1,12 @@
 import type { MaybePromise } from '@nexuskit/core'
 import type { CrudOptions } from '@nexuskit/crud'
-import type { Changed, ScopesByAction } from '@nexuskit/crud/internal'
+import type { Changed, CustomFilters, CustomSorts, ScopesByAction } from '@nexuskit/crud/internal'
 import type { GraphQLResolveInfo } from 'graphql'
 import type { core } from 'nexus'
 import type { Datamodel } from './datamodel.js'
 import type { Scope } from './inherit.js'
 import type { ModelBlock } from './types/fields.js'
-import type { AppContext, ArgOf, Client, FieldName, ModelName, ModelRow } from './types/generated.js'
+import type { AppContext, ArgOf, Client, FieldName, ModelName, ModelRow, Where } from './types/generated.js'
 import type { AnyWhere, ModelWrites, Sent } from './types/writes.js'
 
 /** A Prisma client, with or without extensions. */
@@ -119,6 +119,15 @@ export type ModelTypeConfig<Model extends string, Name extends string = Model> =
     readonly softDelete?: ColumnOf<ModelRow<Model>, Date>
     /** An integer that each write raises. `updateOne` and `deleteOne` then take the one that the client saw. */
     readonly version?: ColumnOf<ModelRow<Model>, number | bigint>
+    /**
+     * More keys for its `where`, each with a function that gives a filter or SQL.
+     * @example filters: { busy: { type: 'Int', where: (least) => sql`${sql.column('minutes')} >= ${least}` } }
+     */
+    readonly filters?: CustomFilters<`${Name}WhereInput`, Sent<`${Name}WhereInput`>, Where<Model>>
+    /** More ways to sort its rows, each with a function that gives an order or SQL. */
+    readonly sorts?: CustomSorts<`${Name}OrderByInput`, Sent<`${Name}WhereInput`>, ArgOf<Model, 'findMany', 'orderBy'>>
+    /** The exposed JSON columns in which clients may filter by the value at a path. Default: none. */
+    readonly pathFilters?: readonly FieldName<Model>[]
     /** The columns of a new row that the server fills in, such as its owner. No client can set them. */
     readonly setOnCreate?: {
       readonly [Key in keyof ModelRow<Model>]?: (ctx: AppContext) => MaybePromise<ModelRow<Model>[Key] | undefined>

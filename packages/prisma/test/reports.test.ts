@@ -1,5 +1,6 @@
 import { testExamples } from '@nexuskit/test-kit/programs'
 import { beforeAll, describe, expect, test } from 'vitest'
+import { customFiltersSuite } from '../../crud/test/conformance/custom-filters.js'
 import { dashboardsSuite } from '../../crud/test/conformance/dashboards.js'
 import { examplesPage, helpdesk } from '../../crud/test/conformance/reports.js'
 import { modelType, sql } from '../src/index.js'
@@ -52,7 +53,7 @@ const type = (name, { fields = {}, ...config } = {}) =>
   modelType(name, {
     ...config,
     definition(t) {
-      t.modelFields({ allBut: Object.keys(fields).filter((field) => !field.endsWith('Aggregate')) })
+      t.modelFields({ allBut: Object.keys(fields).filter((field) => !/(Aggregate|Connection)$/.test(field)) })
       for (const [field, options] of Object.entries(fields)) t.model[field](options)
     },
   })
@@ -65,6 +66,8 @@ eachDatabase(
       // Prisma stores an enum as text there, and a list sorts by that text too.
       statuses: db.provider === 'sqlite' ? ['done', 'held', 'open'] : undefined,
       sql,
+      entity: (name) => name,
+      run: (statement) => db.prisma.$executeRawUnsafe(statement),
       type,
       api: db.api,
       statements: (work) => db.statements(work),
@@ -107,6 +110,33 @@ eachDatabase(
         })
       })
 
+      test('the rows that it hides are in no page and no count of a custom filter and sort', async () => {
+        const minutes = sql.column('minutes')
+        const filters = { slow: { type: 'Int', where: (least) => sql`${minutes} > ${least}` } }
+        const client = db.api(
+          [type('Ticket', { filters, sorts: { rest: { kind: 'number', by: () => sql`-${minutes}` } } })],
+          {
+            client: db.prisma.$extends({
+              query: {
+                ticket: { findMany: ({ args, query }) => query({ ...args, where: { ...args.where, org: 1 } }) },
+              },
+            }),
+            query: (t) => t.crud.ticketsConnection(),
+          },
+        )
+        const source = `query ($after: String) { ticketsConnection(where: { slow: 9 }, orderBy: { rest: asc }, first: 9, after: $after) {
+          totalCount nodes { id } pageInfo { endCursor } } }`
+        const first = await client.one(source)
+        const second = await client.one(source, { after: first.pageInfo.endCursor })
+        const shown = rows.tickets
+          .filter((each) => each.org === 1 && each.minutes > 9)
+          .sort((a, b) => b.minutes - a.minutes)
+        expect([first.totalCount, ...first.nodes, ...second.nodes]).toEqual([
+          shown.length,
+          ...shown.slice(0, 18).map(({ id }) => ({ id })),
+        ])
+      })
+
       test.each([
         'ticketsGroupBy(by: [minutes]) { count }',
         'ticketsGroupBy(by: [urgent], orderBy: { max: { minutes: asc } }) { count }',
@@ -118,6 +148,8 @@ eachDatabase(
         expect(await client.code(`{ ${field} }`)).toBe('FORBIDDEN')
       })
     })
+
+    customFiltersSuite(subject)
   },
   { models },
 )
@@ -128,4 +160,4 @@ import { datamodel } from './generated/nexuskit/index.js'
 export const plugins = [authPlugin({ isAuthenticated: () => true, roles: () => [] }), prismaPlugin({ datamodel })]
 export const types = [modelType('Note')]`
 const files = generatedFiles(await generated(models(), 'sqlite'))
-testExamples(examplesPage(['dashboards.md'], 'prisma'), { setup, files })
+testExamples(examplesPage(['dashboards.md', 'custom-filters.md'], 'prisma'), { setup, files })

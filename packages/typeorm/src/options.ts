@@ -1,13 +1,13 @@
 import type { MaybePromise } from '@nexuskit/core'
 import type { CrudOptions } from '@nexuskit/crud'
-import type { Changed, ScopesByAction } from '@nexuskit/crud/internal'
+import type { Changed, CustomFilters, CustomSorts, ScopesByAction } from '@nexuskit/crud/internal'
 import type { core } from 'nexus'
 import type { DataSource, EntityManager, ObjectLiteral, SelectQueryBuilder } from 'typeorm'
 import type { Scope } from './inherit.js'
 import type { EntityDefinition, EntityOf } from './types/entity.js'
 import type { EntityBlock } from './types/fields.js'
-import type { InputName } from './types/generated.js'
-import type { OrderBy, Property } from './types/where.js'
+import type { InputName, Lookup } from './types/generated.js'
+import type { OrderBy, Property, Where } from './types/where.js'
 import type { AnyWhere, EntityWrites, Sent } from './types/writes.js'
 
 export interface TypeormPluginOptions extends CrudOptions {
@@ -47,6 +47,8 @@ type Writable<Entity> = 'all' | readonly Path<Entity>[]
 /** What an entity's `onChange` gets. */
 export type EntityChange<Entity> = Changed<Entity, core.GetGen<'context'>>
 
+type SentWhere<Name extends string> = Lookup<core.GetGen<'inputTypes', unknown>, `${Name}WhereInput`>
+
 /** The config of `entityType`. It also takes what `objectType` does, other plugins' options included. */
 export type EntityTypeConfig<Entity, Name extends string> = Pick<
   core.NexusObjectTypeConfig<Name>,
@@ -78,6 +80,15 @@ export type EntityTypeConfig<Entity, Name extends string> = Pick<
     readonly softDelete?: Property<Entity>
     /** An integer that each write raises. `updateOne` and `deleteOne` then take the one that the client saw. */
     readonly version?: Property<Entity>
+    /**
+     * More keys for its `where`, each with a function that gives a filter or SQL.
+     * @example filters: { busy: { type: 'Int', where: (least) => sql`${sql.column('minutes')} >= ${least}` } }
+     */
+    readonly filters?: CustomFilters<`${Name}WhereInput`, SentWhere<Name>, Where<Entity>>
+    /** More ways to sort its rows, each with a function that gives an order or SQL. */
+    readonly sorts?: CustomSorts<`${Name}OrderByInput`, SentWhere<Name>, OrderBy<Entity> | readonly OrderBy<Entity>[]>
+    /** The exposed JSON columns in which clients may filter by the value at a path. Default: none. */
+    readonly pathFilters?: readonly Path<Entity>[]
     /** The columns of a new row that the server fills in, such as its owner. No client can set them. */
     readonly setOnCreate?: {
       readonly [Key in Property<Entity>]?: (ctx: core.GetGen<'context'>) => MaybePromise<Entity[Key] | undefined>

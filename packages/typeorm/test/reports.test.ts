@@ -1,6 +1,7 @@
 import { testExamples } from '@nexuskit/test-kit/programs'
 import { EntitySchema } from 'typeorm'
 import { afterAll, beforeAll } from 'vitest'
+import { customFiltersSuite } from '../../crud/test/conformance/custom-filters.js'
 import { dashboardsSuite } from '../../crud/test/conformance/dashboards.js'
 import { examplesPage, STATUSES } from '../../crud/test/conformance/reports.js'
 import { entityType, sql } from '../src/index.js'
@@ -67,13 +68,15 @@ eachDatabase(
       isFlat: true,
       family: { sqljs: 'sqlite', mariadb: 'mysql', postgres: 'postgres' }[db.type],
       sql,
+      entity: (name) => db[name],
+      run: (statement) => db.sql(statement),
       api: db.api,
       statements: db.statements,
       type: (name, { fields = {}, ...config } = {}) =>
         entityType(db[name], {
           ...config,
           definition(t) {
-            t.entityFields({ allBut: Object.keys(fields).filter((field) => !field.endsWith('Aggregate')) })
+            t.entityFields({ allBut: Object.keys(fields).filter((field) => !/(Aggregate|Connection)$/.test(field)) })
             for (const [field, options] of Object.entries(fields)) t.entity[field](options)
           },
         }),
@@ -95,6 +98,7 @@ eachDatabase(
       },
     }
     dashboardsSuite(subject)
+    customFiltersSuite(subject)
   },
   { zone: 'America/Chicago' },
 )
@@ -124,4 +128,7 @@ import { Note, Ticket } from './entities.js'
 const dataSource = new DataSource({ type: 'sqljs', entities: [Note, Ticket] })
 export const plugins = [authPlugin({ isAuthenticated: () => true, roles: () => [] }), typeormPlugin({ dataSource })]
 export const types = [entityType(Note)]`
-testExamples(examplesPage(['dashboards.md'], 'typeorm'), { setup, files: { 'entities.ts': classes } })
+testExamples(examplesPage(['dashboards.md', 'custom-filters.md'], 'typeorm'), {
+  setup,
+  files: { 'entities.ts': classes },
+})

@@ -5,6 +5,7 @@ import {
   type GraphQLNamedType,
   getNamedType,
   isCompositeType,
+  isEnumType,
   isInputObjectType,
   isLeafType,
 } from 'graphql'
@@ -37,15 +38,39 @@ const opens = (rule: WrittenRule): boolean => rule.opens
 
 const conditionsOf = (rules: readonly WrittenRule[]): Condition[] => rules.flatMap(({ condition }) => condition ?? [])
 
-const unlessEmpty = (conditions: Condition[]): Condition[] | undefined =>
-  conditions.length > 0 ? conditions : undefined
+/** The conditions for what was sent in an arg or an input field. */
+type Guard = (sent: unknown) => Condition[]
 
 export function createPolicyMaker(
   builder: Builder,
   writtenRules: WrittenRules,
   typeRules: TypeRules,
 ): (field: SchemaField) => Policy {
-  const finderFor = inputFinder((input, type) => unlessEmpty(conditionsOf(writtenRules.ofInputField(type.name, input))))
+  const finderFor = inputFinder((input, type) => guardOf(writtenRules.ofInputField(type.name, input), input.type))
+  const ruledValues = new WeakMap<GraphQLNamedType, { value: unknown; rules: WrittenRule[] }[]>()
+
+  /** The values of an enum that have a rule, as those of a generated sort may. */
+  function ruledValuesOf(wrapped: GraphQLInputType): readonly { value: unknown; rules: WrittenRule[] }[] {
+    const type = getNamedType(wrapped)
+    if (!isEnumType(type)) return []
+    const known =
+      ruledValues.get(type) ??
+      type
+        .getValues()
+        .filter(hasRule)
+        .map((each) => ({ value: each.value, rules: writtenRules.ofInputField(type.name, each) }))
+    ruledValues.set(type, known)
+    return known
+  }
+
+  function guardOf(rules: readonly WrittenRule[], type: GraphQLInputType): Guard | undefined {
+    const [own, values] = [conditionsOf(rules), ruledValuesOf(type)]
+    if (values.length === 0) return own.length > 0 ? () => own : undefined
+    return (sent) => {
+      const items: unknown[] = [sent].flat(Infinity as 1)
+      return [...own, ...values.flatMap((each) => (items.includes(each.value) ? conditionsOf(each.rules) : []))]
+    }
+  }
 
   function rulesOf(field: SchemaField): Pick<Policy, 'rules' | 'ownRules'> {
     const { parentType, definition } = field
@@ -65,8 +90,9 @@ export function createPolicyMaker(
 
   function inputRulesBelow(wrapped: GraphQLInputType, seen: Set<GraphQLNamedType>): WrittenRule[] {
     const type = getNamedType(wrapped)
-    if (!isInputObjectType(type) || seen.has(type)) return []
+    if (seen.has(type)) return []
     seen.add(type)
+    if (!isInputObjectType(type)) return ruledValuesOf(wrapped).flatMap(({ rules }) => rules)
     return Object.values(type.getFields()).flatMap((input) => [
       ...writtenRules.ofInputField(type.name, input),
       ...inputRulesBelow(input.type, seen),
@@ -83,8 +109,10 @@ export function createPolicyMaker(
   function finderOf(field: SchemaField): ReturnType<typeof finderFor> {
     const { args } = field.definition
     const inherits = field.parentType.getInterfaces().length > 0
-    if (!args.some((arg) => inherits || hasRule(arg) || isInputObjectType(getNamedType(arg.type)))) return undefined
-    return finderFor(args, (arg) => unlessEmpty(conditionsOf(writtenRules.ofArg(field, arg.name))))
+    const mayHoldRules = (type: GraphQLInputType): boolean =>
+      isInputObjectType(getNamedType(type)) || ruledValuesOf(type).length > 0
+    if (!args.some((arg) => inherits || hasRule(arg) || mayHoldRules(arg.type))) return undefined
+    return finderFor(args, (arg) => guardOf(writtenRules.ofArg(field, arg.name), arg.type))
   }
 
   const { defaultRule } = writtenRules
@@ -103,7 +131,9 @@ export function createPolicyMaker(
     }
     const { rules, ownRules } = rulesOf(field)
     if (!find) return { rules, ownRules, inputs: OPEN.inputs, findSent: undefined, members }
-    const findSent: Policy['findSent'] = (values) => [...new Set(find(values).flatMap(({ match }) => match))]
+    const findSent: Policy['findSent'] = (values) => [
+      ...new Set(find(values).flatMap(({ match, value }) => match(value))),
+    ]
     return { rules, ownRules, inputs: inputRulesOf(field), findSent, members }
   }
 }

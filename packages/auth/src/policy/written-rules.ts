@@ -1,6 +1,6 @@
 // Every rule that the user wrote, in the schema or in the plugin's options, parsed and found by where it stands.
 import { type Builder, optionsOf, type SchemaField } from '@nexuskit/core'
-import type { GraphQLInputField, GraphQLObjectType, GraphQLSchema } from 'graphql'
+import type { GraphQLEnumValue, GraphQLInputField, GraphQLObjectType, GraphQLSchema } from 'graphql'
 import type { AuthPluginOptions } from '../options.js'
 import { leavesOf, NEVER } from '../rules/condition.js'
 import { RuleMistake, show } from '../rules/mistakes.js'
@@ -32,7 +32,7 @@ export interface WrittenRules {
   /** Those that a field has from its interfaces, a wildcard or `authorize`. */
   aroundField(field: SchemaField): WrittenRule[]
   ofArg(field: SchemaField, argName: string): WrittenRule[]
-  ofInputField(typeName: string, field: GraphQLInputField): WrittenRule[]
+  ofInputField(typeName: string, field: GraphQLInputField | GraphQLEnumValue): WrittenRule[]
 }
 
 /** The coordinate of `fallbackRule`, which stands for all that the map leaves out. */

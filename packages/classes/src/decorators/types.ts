@@ -70,6 +70,9 @@ export interface EntityOptions {
     | { [Action in 'create' | 'update' | 'afterUpdate' | 'delete' | 'link' | 'restore']?: EntityScope }
   writable?: 'all' | readonly string[] | { [Action in 'create' | 'update']?: 'all' | readonly string[] }
   inputs?: Readonly<Record<string, object>>
+  filters?: Readonly<Record<string, { where(value: Untyped, ctx: Untyped): unknown; [option: string]: unknown }>>
+  sorts?: Readonly<Record<string, { by(value: Untyped, ctx: Untyped): unknown; [option: string]: unknown }>>
+  pathFilters?: readonly string[]
   setOnCreate?: Readonly<Record<string, (ctx: Untyped) => unknown>>
   onChange?: (change: Untyped) => unknown
   softDelete?: string

@@ -1,4 +1,5 @@
 import type { Builder, Context } from '@nexuskit/core'
+import { core } from 'nexus'
 import { type Column, type Model, memberAt, type Relation } from '../model/model.js'
 import type { Policy } from '../run/policy.js'
 import type { Source } from '../source.js'
@@ -27,6 +28,11 @@ export class Catalog implements Policy {
   declare(declaration: Declaration): void {
     if (this.#declarations.has(declaration.name)) return
     this.#declarations.set(declaration.name, declaration)
+    // A `where` is made after Nexus has looked for the types that are defined in place.
+    for (const { type } of Object.values(declaration.filters ?? {})) {
+      const { namedType } = core.unwrapNexusDef(type as string)
+      if (typeof namedType !== 'string') this.builder.addType(namedType as core.AllNexusNamedTypeDefs)
+    }
     if (this.#models) this.#add(declaration)
   }
 

@@ -1,6 +1,7 @@
 import type { Context } from '@nexuskit/core'
 import type { core } from 'nexus'
 import type { Member, Model, Row } from '../model/model.js'
+import type { Computed } from '../query/custom.js'
 import type { Scoped } from './scope-forms.js'
 
 export type NamedType = string | core.AllNexusNamedTypeDefs
@@ -32,6 +33,21 @@ export type Changed<Stored, Ctx> = {
 /** What the class of an embedded group shows of it: by property, the name of its field and its `searchable`. */
 export type GroupClass = Readonly<Record<string, { readonly field: string; readonly searchable?: boolean | undefined }>>
 
+/** One of a type's `filters`. It may also have the options of an input field. */
+export interface FilterConfig {
+  readonly type: unknown
+  where(value: unknown, context: Context): unknown
+  readonly trusted?: boolean | undefined
+}
+
+/** One of a type's `sorts`, likewise. */
+export interface SortConfig {
+  by(value: unknown, context: Context): unknown
+  readonly filter?: string | undefined
+  readonly kind?: Computed['kind'] | undefined
+  readonly trusted?: boolean | undefined
+}
+
 /** What the user wrote for an object type that shows a model. */
 export interface Declaration extends Scoped {
   /** What the source knows the model by. */
@@ -47,6 +63,10 @@ export interface Declaration extends Scoped {
   readonly inputs?: Readonly<Record<string, object>> | undefined
   /** By path: the embedded groups that a class describes. */
   readonly groups?: Readonly<Record<string, GroupClass>> | undefined
+  readonly filters?: Readonly<Record<string, FilterConfig>> | undefined
+  readonly sorts?: Readonly<Record<string, SortConfig>> | undefined
+  /** The JSON columns that clients may filter by a path. */
+  readonly pathFilters?: readonly string[] | undefined
   readonly setOnCreate?: Readonly<Record<string, (context: Context) => unknown>> | undefined
   readonly onChange?: ((change: Changed<Row, Context>) => unknown) | undefined
   /** These two name columns. */

@@ -1,5 +1,6 @@
 import type { Column, ColumnOf, Model, Relation, RelationOf, Search } from '../model/model.js'
 import type { Key } from '../model/values.js'
+import { CustomUse } from './custom.js'
 import { badInput } from './input-errors.js'
 
 export type Comparison = 'eq' | 'lt' | 'lte' | 'gt' | 'gte'
@@ -19,8 +20,8 @@ export type Filter<M extends Model = Model> =
   | { readonly op: 'exists'; readonly relation: RelationOf<M>; readonly where: Filter<M> }
   /** The columns, which are the model's, hold one of these keys. Only the engine writes it. */
   | { readonly op: 'keys'; readonly model: M; readonly columns: readonly ColumnOf<M>[]; readonly keys: readonly Key[] }
-  /** What only one source can test, and only its own spelling writes. */
-  | { readonly op: 'native'; readonly column: ColumnOf<M>; readonly condition: unknown }
+  /** What only one source can test, and only its own spelling writes. With `isSqlOnly`, each source tests it in SQL. */
+  | { readonly op: 'native'; readonly column: ColumnOf<M>; readonly condition: unknown; readonly isSqlOnly?: boolean }
   /** The row is of this subclass, or of one below it. */
   | { readonly op: 'variant'; readonly model: M }
 
@@ -53,6 +54,32 @@ export function modelsIn<M extends Model>(filter: Filter<M>): M[] {
   if (filter.op === 'and' || filter.op === 'or') return filter.parts.flatMap(modelsIn)
   if (filter.op === 'not') return modelsIn(filter.part)
   return filter.op === 'exists' ? [filter.relation.target as M, ...modelsIn(filter.where)] : []
+}
+
+/** Each part that is no `and`, `or` or `not`, with the model of the rows that it tests. An `exists` comes before its own. */
+export function leavesIn(filter: Filter, model: Model): { readonly leaf: Filter; readonly model: Model }[] {
+  if (filter.op === 'and' || filter.op === 'or') return filter.parts.flatMap((part) => leavesIn(part, model))
+  if (filter.op === 'not') return leavesIn(filter.part, model)
+  return [{ leaf: filter, model }, ...(filter.op === 'exists' ? leavesIn(filter.where, filter.relation.target) : [])]
+}
+
+/** The same filter with its innermost parts replaced. Below a `not`, `isWanted` is false. What has no change is kept. */
+export function withLeaves(
+  filter: Filter,
+  replace: (leaf: Filter, isWanted: boolean) => Filter,
+  isWanted = true,
+): Filter {
+  if (filter.op === 'and' || filter.op === 'or') {
+    const parts = filter.parts.map((part) => withLeaves(part, replace, isWanted))
+    return parts.every((part, at) => part === filter.parts[at]) ? filter : { op: filter.op, parts }
+  }
+  if (filter.op === 'not') {
+    const part = withLeaves(filter.part, replace, !isWanted)
+    return part === filter.part ? filter : not(part)
+  }
+  if (filter.op !== 'exists') return replace(filter, isWanted)
+  const where = withLeaves(filter.where, replace, isWanted)
+  return where === filter.where ? filter : exists(filter.relation, where)
 }
 
 /** Whether a filter may read a column that passes the test. A `native` one may read any. */
@@ -147,8 +174,12 @@ function isClosed(filter: Filter): boolean {
   }
 }
 
-/** Refuses the filter of a write if it leaves the choice open. */
+/** Refuses the filter of a write if it leaves the choice open. A type's own filter is judged once it is known. */
 export function decisive(filter: Filter, path: string): Filter {
   if (isOpen(filter)) throw badInput(path, 'must choose rows: it is empty, or has an empty part that matches them all.')
-  return filter
+  return withLeaves(filter, (leaf, isWanted) => {
+    if (leaf.op !== 'native' || !(leaf.condition instanceof CustomUse)) return leaf
+    const { custom, value, path: at, expand } = leaf.condition
+    return { ...leaf, condition: new CustomUse(custom, value, at, expand, isWanted ? 'rows' : 'others') }
+  })
 }

@@ -1,5 +1,6 @@
 import type { Column, ColumnOf, Model, RelationOf } from '../model/model.js'
 import { DECIMAL, NUMBER_KINDS } from '../model/values.js'
+import type { Computed, CustomSort } from './custom.js'
 import type { Filter } from './filter.js'
 
 /** A step along a relation, to those of its rows that match. */
@@ -16,8 +17,11 @@ export interface SortHop<M extends Model = Model> extends Hop<M> {
 export interface Sort<M extends Model = Model> {
   /** Empty for a column of the row itself. Where a to-one has no matching row, the value is NULL. */
   readonly via: readonly SortHop<M>[]
-  /** Undefined for the number of rows of the last hop, which is a to-many. */
+  /** Undefined for the number of rows of the last hop, which is a to-many, and for a `computed` value. */
   readonly column: ColumnOf<M> | undefined
+  readonly computed?: Computed | undefined
+  /** The one of a type's `sorts` that it comes from. */
+  readonly custom?: CustomSort | undefined
   /** The rows that have the column, or the to-many. For any other, the value is NULL. Default: all. */
   readonly shown?: Filter<M> | undefined
   readonly descending: boolean
@@ -28,8 +32,9 @@ export interface Sort<M extends Model = Model> {
 /** It ends in the primary key, so no two rows tie. */
 export type Order<M extends Model = Model> = readonly Sort<M>[]
 
-function subjectOf({ via, column }: Sort): string {
-  return via.reduce((start, { relation }) => `${start}${relation.path}>`, '') + (column?.path ?? '#')
+function subjectOf({ via, column, computed }: Sort): string {
+  const own = computed ? `~${computed.name}` : (column?.path ?? '#')
+  return via.reduce((start, { relation }) => `${start}${relation.path}>`, '') + own
 }
 
 const keyOrders = new WeakMap<Model, Order>()
@@ -73,7 +78,8 @@ export function orderText(order: Order): string {
   return text
 }
 
-export function mayBeNull({ via, column }: Sort): boolean {
+export function mayBeNull({ via, column, computed }: Sort): boolean {
+  if (computed) return true
   if (!column) return via.length > 1 || via[0]?.relation.isScoped === true
   return column.isNullable || column.isScoped === true || via.length > 0
 }
@@ -94,11 +100,17 @@ function fits(part: unknown, column: Column | undefined, mayBeCut: boolean): boo
   return !(column.kind === 'text' && mayBeCut ? part.slice(0, -1) : part).includes(CUT)
 }
 
+function fitsComputed(part: unknown, { kind }: Computed): boolean {
+  if (typeof part !== 'string') return false
+  return kind === 'text' ? !part.includes(CUT) : DECIMAL.test(part) || SPECIAL_NUMBER.test(part)
+}
+
 /** A client can write any cursor, so it is checked like other input. */
 export function isPosition(value: unknown, order: Order): value is Position {
   if (!Array.isArray(value) || value.length !== order.length) return false
   return order.every((sort, index) => {
-    const { column, via } = sort
+    const { column, via, computed } = sort
+    if (computed) return value[index] === null || fitsComputed(value[index], computed)
     return value[index] === null ? mayBeNull(sort) : fits(value[index], column, via.length > 0 || !column?.isKey)
   })
 }

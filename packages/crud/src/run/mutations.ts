@@ -1,5 +1,7 @@
 // The transaction around a generated mutation, and its retries.
+
 import { ConflictError, type Context } from '@nexuskit/core'
+import type { Caller } from '../query/custom.js'
 import { type Filter, NEVER } from '../query/filter.js'
 import { type Mutation, modelsOf } from '../query/write.js'
 import type { Transaction } from '../source.js'
@@ -29,13 +31,13 @@ export class Mutator {
    * just before it starts.
    */
   async run(
-    context: Context,
+    { context, operation }: Caller,
     mutation: Mutation,
     then?: (outcome: Outcome, transaction: Transaction) => void,
     before?: () => void,
   ): Promise<Outcome> {
     const { source } = this.reader
-    const session = this.reader.newSession(context, undefined)
+    const session = this.reader.newSession(context, operation, false)
     const isOutermost = source.current(context) === undefined
     // Inside the transaction, a scope that runs a query would wait for a second connection while it holds the first.
     const scopes = await scopesOf(session, mutation)

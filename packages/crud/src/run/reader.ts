@@ -7,6 +7,7 @@ import { ALWAYS, type Filter, NEVER } from '../query/filter.js'
 import { originOf } from '../query/origin.js'
 import type { Source } from '../source.js'
 import { RowBudget } from './budget.js'
+import { CustomFilters } from './custom-filters.js'
 import type { Policy } from './policy.js'
 import { Session } from './session.js'
 import { keptVerdict, testKeys } from './verdicts.js'
@@ -59,8 +60,14 @@ export class Reader {
   }
 
   /** Only a query reads from a replica, which may not have a mutation's change yet. */
-  newSession(context: Context, info: GraphQLResolveInfo | undefined): Session {
-    return new Session(this.source, this.policy, context, info?.operation.operation === 'query')
+  newSession(
+    context: Context,
+    info: GraphQLResolveInfo | undefined,
+    mayUseReplica = info?.operation.operation === 'query',
+  ): Session {
+    const { source, policy } = this
+    const custom = new CustomFilters({ context, operation: info })
+    return new Session(source, policy, context, mayUseReplica, policy.scopesOf(context), custom)
   }
 
   /** A mutation may change what is in the caller's scope, so the result of each is read by a session of its own. */

@@ -15,6 +15,7 @@ import {
   wholeRange,
 } from '../query/read.js'
 import type { Reading, Source } from '../source.js'
+import { CustomFilters } from './custom-filters.js'
 import { readError } from './failures.js'
 import type { FieldScope, Policy, ScopeName, Scopes } from './policy.js'
 import { testRest } from './verdicts.js'
@@ -36,6 +37,7 @@ export class Session implements Reading {
     readonly context: Context,
     readonly mayUseReplica: boolean,
     readonly scopes: Scopes = policy.scopesOf(context),
+    readonly custom = new CustomFilters({ context, operation: undefined }),
   ) {
     this.#visibility = new Visibility(policy.fields, scopes)
   }
@@ -53,7 +55,14 @@ export class Session implements Reading {
       const others = keys ? not(hasKey(scope.model, scope.model.key, keys)) : ALWAYS
       return and([rewrite(await this.scopes.ofField(scope)), others])
     }
-    const session = new Session(this.source, this.policy, this.context, this.mayUseReplica, { of, ofField })
+    const session = new Session(
+      this.source,
+      this.policy,
+      this.context,
+      this.mayUseReplica,
+      { of, ofField },
+      this.custom,
+    )
     session.#visibility = undefined
     return session
   }
@@ -139,10 +148,15 @@ export class Session implements Reading {
   }
 
   async #confine(filter: Filter, own: Model): Promise<Filter> {
+    return this.custom.expand(await this.#limit(filter, own, false), own, (...given) => this.#limit(...given))
+  }
+
+  async #limit(filter: Filter, own: Model, seesAllFields: boolean): Promise<Filter> {
     const limits = new Map<Model, Filter>()
     for (const model of modelsIn(filter)) limits.set(model, await this.#visible(model))
     const limited = limits.size === 0 ? filter : confined(filter, (model) => limits.get(model) as Filter)
-    return this.policy.fields.isEmpty ? limited : this.visibility.mask(limited, own, new Set(limits.values()))
+    if (seesAllFields || this.policy.fields.isEmpty) return limited
+    return this.visibility.mask(limited, own, new Set(limits.values()))
   }
 
   /** The same figure or key of a group, to which its column is NULL on the rows where it is hidden. */
@@ -174,13 +188,14 @@ export class Session implements Reading {
   }
 
   async #order(model: Model, order: Order): Promise<Order> {
-    if (this.policy.fields.isEmpty && order.every(({ via }) => via.length === 0)) return order
+    if (this.policy.fields.isEmpty && order.every(({ via, custom }) => via.length === 0 && !custom)) return order
     const sorts = []
     for (const sort of order) sorts.push(await this.#sort(model, sort))
     return sorts
   }
 
   async #sort(model: Model, sort: Sort): Promise<Sort> {
+    await sort.custom?.check(this.custom.caller)
     const via: SortHop[] = []
     const shown: Filter[] = []
     let holder = model
@@ -191,7 +206,8 @@ export class Session implements Reading {
       if (relation.isMany) shown.push(from)
       holder = relation.target
     }
-    if (sort.column && !via.at(-1)?.relation.isMany) shown.push(await this.visibility.of(holder, sort.column))
+    const columns = sort.computed?.columns ?? (sort.column && !via.at(-1)?.relation.isMany ? [sort.column] : [])
+    for (const column of sort.custom?.isTrusted ? [] : columns) shown.push(await this.visibility.of(holder, column))
     const rows = and(shown)
     return { ...sort, via, shown: rows === ALWAYS ? undefined : rows }
   }

@@ -1,6 +1,7 @@
 import { checkOptions, type OptionCheck } from '@nexuskit/core'
 import type { Declaration, Writable } from '../access/model-type.js'
 import { SCOPE, WRITE_SCOPE } from '../access/scope-forms.js'
+import { checkCustom } from './custom/config.js'
 
 const isWritable = (value: unknown): value is Writable =>
   value === 'all' || (Array.isArray(value) && value.every((name) => typeof name === 'string'))
@@ -27,6 +28,9 @@ const CHECKS: Record<string, OptionCheck> = {
   writable: ['strings', { expected: "'all'", test: (value) => value === 'all' }, WRITABLE_BY_ACTION],
   inputs: 'object',
   setOnCreate: 'object',
+  filters: 'object',
+  sorts: 'object',
+  pathFilters: 'strings',
   onChange: 'function',
   softDelete: 'string',
   version: 'string',
@@ -63,6 +67,9 @@ export function readDeclaration<Block>(
     onChange,
     softDelete,
     version,
+    filters,
+    sorts,
+    pathFilters,
     ...rest
   } = given as Config<Block>
   // `scope: scopes.typo` must not quietly open every row.
@@ -74,6 +81,9 @@ export function readDeclaration<Block>(
     CHECKS,
     required,
   )
+  const custom = { filters, sorts, pathFilters }
+  checkOptions(owner, custom, CHECKS)
+  checkCustom(owner, custom)
   // Any other key may be another plugin's. One that is nearly a scope's would open every row.
   for (const [meant, pattern] of Object.entries(NEARLY)) {
     const misspelt = Object.keys(rest).find((key) => pattern.test(key))
@@ -87,6 +97,7 @@ export function readDeclaration<Block>(
       scope,
       writeScope,
       ...readWritable(writable),
+      ...custom,
       groups: rest.extensions?.nexuskitGroups,
       ...changes,
       inputs,

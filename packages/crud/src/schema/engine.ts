@@ -7,6 +7,7 @@ import type { ModelType } from '../access/model-type.js'
 import { onChangeWatcher } from '../access/on-change.js'
 import type { ParseScope } from '../access/scope.js'
 import type { Model } from '../model/model.js'
+import type { SortCall } from '../query/custom.js'
 import type { Filter } from '../query/filter.js'
 import type { Order } from '../query/order.js'
 import { Mutator } from '../run/mutations.js'
@@ -24,7 +25,8 @@ export interface Spelling {
   readonly scopeContext?: (context: Context) => Context
   /** These two take what a client sent, and what a resolver added to it. */
   parseFilter(where: unknown, model: Model, path: string): Filter
-  parseOrder(orderBy: unknown, model: Model): Order
+  /** With no `call`, it refuses a type's own sorts. */
+  parseOrder(orderBy: unknown, model: Model, call?: SortCall): Order
   /** What an object of the ORM's in a filter holds, or undefined for any other. */
   readonly describe?: ((value: object) => unknown[] | undefined) | undefined
   /** `where` and `orderBy`. */

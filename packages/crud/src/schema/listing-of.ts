@@ -33,10 +33,16 @@ function contentOf(where: unknown, describe: NonNullable<Spelling['describe']>):
 
 const orderReaders = perType<undefined, ReturnType<typeof oncePerArgs<Order>>>()
 
-function orderOf({ spelling }: Engine, type: ModelType, { args: { orderBy }, context, info }: Call): Order {
+function orderOf(
+  { spelling, catalog }: Engine,
+  type: ModelType,
+  { args: { orderBy, where }, context, info }: Call,
+): Order {
   if (orderBy == null) return spelling.parseOrder(orderBy, type.model)
-  const read = orderReaders(type, undefined, () => oncePerArgs((args) => spelling.parseOrder(args.orderBy, type.model)))
-  return read({ orderBy }, context, info)
+  const read = orderReaders(type, undefined, () =>
+    oncePerArgs((args, ctx) => spelling.parseOrder(args.orderBy, type.model, { context: ctx, where: args.where })),
+  )
+  return read(catalog.typeOf(type.model)?.sorts ? { orderBy, where } : { orderBy }, context, info)
 }
 
 /** The rows that a call chose with `where`, `orderBy` and `query`: of a type, or of a relation that leads to it. */

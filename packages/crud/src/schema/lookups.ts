@@ -55,7 +55,7 @@ export class Lookups {
   async find(model: Model, find: Find): Promise<Row[]> {
     const { spelling, reader } = this.engine
     const range = {
-      order: spelling.parseOrder(find.orderBy, model),
+      order: spelling.parseOrder(find.orderBy, model, { context: this.context, where: find.where }),
       limit: wholeNumber('first', find.first) ?? ALL,
       offset: wholeNumber('skip', find.skip) ?? 0,
     }

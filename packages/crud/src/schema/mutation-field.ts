@@ -73,7 +73,7 @@ export function mutationField(
       const check = (): void => {
         if (failed.has(call.info)) throw new Error(`${where}: the mutation has already failed.`)
       }
-      return resultOf(await mutator.run(call.context, mutation, check))
+      return resultOf(await mutator.run({ context: call.context, operation: call.info }, mutation, check))
     },
     async around(call, work) {
       // A count is not of the model's type, so no rule of that type has been asked yet.
@@ -82,7 +82,9 @@ export function mutationField(
       if (!config.resolve) {
         const then = (outcome: Outcome, transaction: Transaction): void =>
           planAfterCommit(call, resultOf(outcome), transaction)
-        return resultOf(await mutator.run(call.context, await mutationOf(call), then))
+        return resultOf(
+          await mutator.run({ context: call.context, operation: call.info }, await mutationOf(call), then),
+        )
       }
       versions.set(call.info, call.args.version)
       return mutator.around(call.context, async (transaction) => {

@@ -79,7 +79,7 @@ export function addWrites<Reads extends object>(reads: Reads, lookups: Lookups, 
     checkOptions(`${spelling.owner}.${name}`, args, checks, required)
     const check = stillOpen(batch)
     const mutation = atVersion(await spelling.parse(model, method, args), args.version)
-    const outcome = await mutator.run(context, mutation, undefined, check).catch((error: unknown) => {
+    const outcome = await mutator.run(lookups, mutation, undefined, check).catch((error: unknown) => {
       throw withNestedCreateHint(error, mutation, batch?.created)
     })
     if (name === 'create') batch?.created.add(model)

@@ -18,6 +18,16 @@ export interface KeyList {
   readonly typed: { readonly refs: readonly Sql[]; readonly from: Sql }
 }
 
+/** The value at a path in a JSON column. No test holds for a value of another type, or for a missing one. */
+export interface JsonValue {
+  /** Whether there is a value, and it is not null. */
+  readonly isPresent: Sql
+  /** It as a double, or NULL. */
+  readonly number: Sql
+  is(truth: boolean): Sql
+  search(text: string, search: Search): Sql
+}
+
 /**
  * Where the databases differ. `ref` is a column in SQL, and a `value` is a part of a `Key`.
  * A source copies one, and replaces the members that depend on its driver, such as `param` and `select`.
@@ -69,6 +79,8 @@ export interface Dialect {
   oneOf(column: SqlColumn, ref: Sql, values: readonly unknown[]): Sql
   keyTable(list: KeyList): { readonly table: Sql; readonly place: Sql }
   search(ref: Sql, text: string, search: Search): Sql
+  /** No key has a double quote, a backslash or a control character. */
+  jsonAt(ref: Sql, keys: readonly string[]): JsonValue
 
   /** A value where the condition holds, and NULL elsewhere. It compares as the value itself would. */
   onlyIf(condition: Sql, value: Sql): Sql
@@ -83,6 +95,12 @@ export interface Dialect {
   position(column: SqlColumn, sortKey: Sql): Sql
   /** The way back: a cursor's value, to compare with the sort key. */
   fromPosition(column: SqlColumn, value: unknown): Sql
+  /** Any number, or the text of one, as a double. */
+  double(value: Sql): Sql
+  /** A double as a text from which `double` gives the same one. */
+  doubleText(value: Sql): Sql
+  /** A time or a date as a number that sorts as it does. */
+  timeNumber(value: Sql): Sql
   /** The first word of a statement that sorts in this order. */
   opening(order: SqlOrder): Sql
 
@@ -142,6 +160,11 @@ export function keyRows(dialect: Dialect, { columns, keys }: KeyList): Sql[] {
   return keys.map((key, index) =>
     join([...columns.map((each, at) => dialect.value(each, key[at])), raw(String(index))]),
   )
+}
+
+/** Keys as a path of the standard's, which MySQL and SQLite take. */
+export function jsonPath(keys: readonly string[]): Sql {
+  return param(`$${keys.map((key) => `."${key}"`).join('')}`)
 }
 
 /** A text between the wildcards that a search asks for. */

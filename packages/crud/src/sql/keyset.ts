@@ -59,7 +59,8 @@ export function rangesAfter(
     compare: (at, comparison) => sql`${keys[at] as Sql} ${SIGNS[comparison]} ${values[at] as Sql}`,
     compareRow: (at, comparison) => sql`(${join(keys.slice(at))}) ${SIGNS[comparison]} (${join(values.slice(at))})`,
   })
-  return dialect.comparesRows ? found : [anyOf(found)]
+  // No index serves a computed value, so each range would read all rows again.
+  return dialect.comparesRows && !order[0]?.computed ? found : [anyOf(found)]
 }
 
 /** The same as a filter, for an order of a row's own columns. `values` are their operands. */

@@ -23,8 +23,8 @@ async function indexesFor(
 
 export async function surveyOf(driver: Driver, { range }: SqlQuery, reading: Reading): Promise<Survey> {
   const [mixedTimes, unindexed] = [new Set<SqlColumn>(), new Set<SqlRelation>()]
-  for (const { column, via } of range?.order ?? []) {
-    const counted = column ? undefined : via.at(-1)?.relation
+  for (const { column, computed, via } of range?.order ?? []) {
+    const counted = column || computed ? undefined : via.at(-1)?.relation
     if (counted && (await indexesFor(driver, counted.target, counted, reading)).length === 0) unindexed.add(counted)
     if (column?.kind === 'datetime' && driver.dialect.hasLooseTimes && (await driver.mayMixTimes?.(column))) {
       mixedTimes.add(column)

@@ -1,6 +1,8 @@
 // A row's place in an order, on its way into a cursor and back.
+
 import { isBytes } from '../model/values.js'
 import { CUT, type Position } from '../query/order.js'
+import { computedBoundary } from './computed.js'
 import type { Dialect } from './dialect.js'
 import { allOf, FALSE, integer, param, type Sql, sql } from './fragment.js'
 import type { SqlFilter, SqlOrder, SqlSort } from './model.js'
@@ -23,8 +25,9 @@ export function positionValue(sort: SqlSort, selected: unknown): Position[number
   return characters.length > KEPT_LENGTH ? characters.slice(0, KEPT_LENGTH).join('') + CUT : text
 }
 
-function boundary({ dialect, survey }: Statement, { column }: SqlSort, value: unknown): Sql {
+function boundary({ dialect, survey }: Statement, { column, computed }: SqlSort, value: unknown): Sql {
   if (value === null) return param(null)
+  if (computed) return computedBoundary(dialect, computed, value)
   if (!column) return integer(Math.max(-1, Number(value)))
   if (survey.mixedTimes.has(column)) return dialect.usualTime(param(value))
   return dialect.fromPosition(column, column.kind === 'bytes' ? Buffer.from(String(value), 'hex') : value)

@@ -5,6 +5,7 @@ import type { Group, Grouping } from '../query/grouping.js'
 import { type Origin, originOf } from '../query/origin.js'
 import type { Lock } from '../query/read.js'
 import type { Reading, Reads } from '../source.js'
+import { computedCursor } from './computed.js'
 import type { Dialect } from './dialect.js'
 import type { Driver, Result } from './driver.js'
 import { selectCounts, selectFigures } from './figures.js'
@@ -145,6 +146,7 @@ export class SqlReads implements Reads<SqlModel> {
       const origin = originOf(found.items[index] as Row) as Origin
       origin.position = range?.order.map((sort, at) => {
         const selected = result[select.extras[at] as string]
+        if (sort.computed) return computedCursor(selected)
         return positionValue(sort, toCursor && selected !== null ? toCursor(sort.column, selected) : selected)
       })
     }

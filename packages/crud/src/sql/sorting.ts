@@ -1,3 +1,4 @@
+import { computedKey, computedPosition } from './computed.js'
 import type { Dialect } from './dialect.js'
 import { join, raw, type Sql, sql } from './fragment.js'
 import type { SqlColumn, SqlHop, SqlModel, SqlOrder, SqlSort } from './model.js'
@@ -49,9 +50,16 @@ export function sortingOf(
     return raw(`COALESCE(${counts}.nk_count, 0)`)
   }
 
-  const terms = order.map(({ via, column, shown }): [key: Sql, position: Sql] => {
-    const holder = (column ? via : via.slice(0, -1)).reduce(joined, alias)
+  const terms = order.map(({ via, column, computed, shown }): [key: Sql, position: Sql] => {
+    const holder = (column || computed ? via : via.slice(0, -1)).reduce(joined, alias)
     const masked = (value: Sql): Sql => (shown ? dialect.onlyIf(statement.matches(shown, holder), value) : value)
+    if (computed) {
+      // SQL such as COALESCE gives a value even where a relation has no row.
+      const id = via.at(-1)?.relation.target.key[0]
+      const value = computedKey(statement, computed, holder)
+      const key = masked(id ? dialect.onlyIf(sql`${statement.ref(id, holder)} IS NOT NULL`, value) : value)
+      return [key, computedPosition(dialect, computed, key)]
+    }
     if (!column) {
       const count = masked(counted(holder, via.at(-1) as SqlHop))
       return [count, count]

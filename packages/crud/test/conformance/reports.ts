@@ -14,9 +14,13 @@
 //   type(model, config)        what `modelType` or `entityType` gives. `config.fields` is the config of some members.
 //   api(types, config)         the `clientOf` a schema
 //   sql                        the tag that the source exports
+//   entity(model)              what `ctx.models` or `ctx.entities` knows a model by
+//   run(statement)             runs some SQL
 //   fill(rows)                 replaces all rows
 //   statements(work)           the statements that `work` causes
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { resolve } from 'node:path'
 import { times } from './client.js'
 
 export const STATUSES = ['open', 'held', 'done']
@@ -98,4 +102,26 @@ export function examplesPage(names, source) {
   mkdirSync('.tmp', { recursive: true })
   writeFileSync('.tmp/reports.md', names.map((name) => pageOf(name).replace(/^```ts\n.*?^```/gms, keep)).join('\n'))
   return '.tmp/reports.md'
+}
+
+/** The statements of a page's SQL block. */
+export const sqlIn = (name) => /^```sql\n(.*?)^```/ms.exec(pageOf(name))[1].trim().split('\n')
+
+/** The ticket's type from the subject's example that has this word. */
+export async function exampleIn(name, subject, word) {
+  const source = `'@nexuskit/${spelt(subject, 'typeorm', 'prisma')}'`
+  const blocks = [...pageOf(name).matchAll(/^```ts\n(.*?)^```/gms)].map(([, code]) => code)
+  const code = blocks.find((block) => block.includes(source) && block.includes(word))
+  mkdirSync('.tmp', { recursive: true })
+  const folder = resolve(mkdtempSync('.tmp/example-'))
+  try {
+    writeFileSync(`${folder}/example.ts`, code)
+    writeFileSync(`${folder}/entities.js`, 'export let Ticket\nexport const use = (entity) => (Ticket = entity)')
+    const { use } = await import(`${folder}/entities.js`)
+    use(subject.entity('Ticket'))
+    const { Ticket, TicketType } = await import(`${folder}/example.ts`)
+    return Ticket ?? TicketType
+  } finally {
+    rmSync(folder, { recursive: true })
+  }
 }

@@ -14,8 +14,9 @@ type Sorts = Order<PrismaModel>
 /** Whether Prisma can sort so. Its sort by a relation takes no scope, nor a place for the NULL of a missing row. */
 export function canSort(order: Sorts): boolean {
   return order.every(
-    ({ via, column, nulls, shown }) =>
+    ({ via, column, computed, nulls, shown }) =>
       !shown &&
+      !computed &&
       (via.length === 0 ||
         (via.every(({ where, from }) => where === ALWAYS && !from) && !nulls && (column || via.length === 1))),
   )

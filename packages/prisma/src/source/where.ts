@@ -40,11 +40,12 @@ export function isLongFloat(value: unknown): boolean {
  * form that it writes itself. It ignores letter case on PostgreSQL alone, and takes MySQL's `float` for a double.
  */
 export function isBeyondPrisma(leaf: Leaf): boolean {
+  if (leaf.op === 'native') return leaf.isSqlOnly === true
   const { provider, isFineTime, kind, databaseType } = leaf.column
   if (kind === 'float' && ('value' in leaf || 'values' in leaf)) {
     return databaseType === 'float' || ('value' in leaf ? [leaf.value] : leaf.values).some(isLongFloat)
   }
-  if (leaf.op !== 'search') return provider === 'sqlite' && isFineTime && leaf.op !== 'null' && leaf.op !== 'native'
+  if (leaf.op !== 'search') return provider === 'sqlite' && isFineTime && leaf.op !== 'null'
   if (provider === 'sqlite') return leaf.at === 'whole' ? leaf.ignoresCase : /[%_]/.test(leaf.text)
   return provider === 'mysql' && leaf.ignoresCase
 }

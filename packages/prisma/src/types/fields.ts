@@ -32,14 +32,16 @@ type Original<Method, T extends string, F extends string, Value> = (
 
 type Switch<Name extends string> = boolean | { readonly [Key in Name]?: boolean }
 
+type CustomName<Model, Option> = Lookup<Lookup<NexuskitPrismaCustom, Model, unknown>, Option> & string
+
 interface Filtering<Model> {
   /** Adds `where`, on every exposed field or on these. Default: off for a plain list, and else on. */
-  readonly filtering?: Switch<FieldName<Model> | 'AND' | 'OR' | 'NOT'>
+  readonly filtering?: Switch<FieldName<Model> | CustomName<Model, 'filters'> | 'AND' | 'OR' | 'NOT'>
 }
 
 interface Listing<Model> extends Filtering<Model> {
   /** Adds `orderBy`, on every exposed field or on these. Default: off for a plain list, and else on. */
-  readonly ordering?: Switch<FieldName<Model>>
+  readonly ordering?: Switch<FieldName<Model> | CustomName<Model, 'sorts'>>
   /** Default: the plugin's, or this field's `maxPageSize` if that is smaller. */
   readonly defaultPageSize?: number
   /** Default: the plugin's. */

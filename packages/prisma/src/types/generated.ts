@@ -9,6 +9,8 @@ declare global {
   interface NexuskitPrismaTypes {}
   /** From typegen: the `model` and the `method` of each member of `t.crud`. */
   interface NexuskitPrismaCrud {}
+  /** From typegen: the names of each model's own `filters` and `sorts`. */
+  interface NexuskitPrismaCustom {}
 }
 
 export type AppContext = core.GetGen<'context'>

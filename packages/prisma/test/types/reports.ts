@@ -1,6 +1,6 @@
 import { authPlugin } from '@nexuskit/auth'
-import { type ContextOf, modelType, prismaPlugin } from '@nexuskit/prisma'
-import { makeSchema, queryType } from 'nexus'
+import { type ContextOf, modelType, prismaPlugin, sql } from '@nexuskit/prisma'
+import { list, makeSchema, nonNull, queryType } from 'nexus'
 import type { PrismaClient } from '../blog/client/client.js'
 import { datamodel } from '../blog/nexuskit/index.js'
 
@@ -24,11 +24,53 @@ const User = modelType('User', {
   },
 })
 
-const Post = modelType('Post')
+const Post = modelType('Post', {
+  filters: {
+    mine: {
+      type: 'Boolean',
+      auth: 'authenticated',
+      where: async (value, ctx) => typeOf(value).is<boolean>(true) && { authorId: ctx.id },
+    },
+    among: { type: list(nonNull('Int')), where: (ids) => sql`${sql.column('views')} IN (${ids})` },
+    search: {
+      type: 'String',
+      where: (text) => ({ OR: [sql`title = ${text}`, { tags: { some: sql`1 = 1` } }, { author: sql`1 = 1` }] }),
+    },
+  },
+  sorts: {
+    best: { auth: 'authenticated', by: () => [{ rating: 'desc' }, { author: { name: 'asc' } }] },
+    rank: {
+      filter: 'search',
+      kind: 'number',
+      by: (text) => sql`instr(title, ${typeOf(text).is<string>(true) && text})`,
+    },
+  },
+})
+
+never(() => {
+  // @ts-expect-error: a post has no such field
+  modelType('Post', { filters: { mine: { type: 'Boolean', where: () => ({ owner: 1 }) } } })
+  // @ts-expect-error: no such type
+  modelType('Post', { filters: { mine: { type: 'Bool', where: () => true } } })
+  // @ts-expect-error: no such filter
+  modelType('Post', { sorts: { rank: { filter: 'serch', by: () => [] } } })
+  // @ts-expect-error: it cannot be async
+  modelType('Post', { sorts: { rank: { by: async () => sql`1` } } })
+  // @ts-expect-error: no such field
+  modelType('Sample', { pathFilters: ['dta'] })
+  // @ts-expect-error: an object is no value
+  sql`${{ id: 1 }}`
+})
+
+export const find = (ctx: Context) => ctx.models.find('Post', { where: { mine: true }, orderBy: [{ best: 'asc' }] })
 
 const Query = queryType({
   definition(t) {
     t.crud.users()
+    t.crud.posts({ filtering: { mine: true }, ordering: { best: true } })
+    // @ts-expect-error: it is a sort
+    never(() => t.crud.posts({ filtering: { best: true } }))
+    t.crud.postsConnection()
     t.crud.postsGroupBy({
       auth: 'authenticated',
       maxPageSize: 400,

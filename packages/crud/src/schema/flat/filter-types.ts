@@ -1,4 +1,5 @@
 // The types of `where` and `orderBy`.
+
 import { type core, enumType, inputObjectType, list, nonNull, nullable } from 'nexus'
 import { type Mark, marked, RELATION_WEIGHT } from '../../access/guard.js'
 import type { Exposure, ModelType } from '../../access/model-type.js'
@@ -7,6 +8,7 @@ import { nameBelow } from '../../model/names.js'
 import { listOf, namedTypeOf, type TypeRef } from '../column-types.js'
 import type { LazyType } from '../lazy-types.js'
 import { searchableFields } from '../searchable.js'
+import { addCustomKeys, customSortValues } from './custom.js'
 import type { FlatEngine } from './engine.js'
 import { filterKeysOf, isSearch, LOGIC, type Term } from './filter.js'
 import { NO_SORT } from './order.js'
@@ -38,6 +40,7 @@ function whereType(engine: FlatEngine, type: ModelType, embedded?: Embedded): [s
       }
       t.field(key, { type: nullable(termType(engine, type, term, field)), extensions: marked(mark) })
     }
+    if (!embedded) addCustomKeys(t, engine, type, engine.spelling.names.memberKeys(model))
     for (const key of LOGIC) {
       t.field(key, { type: listOf(name), description: DESCRIPTIONS[key], extensions: marked({ weight: 1 }) })
     }
@@ -61,11 +64,14 @@ function termType(engine: FlatEngine, type: ModelType, { member, operator }: Ter
   return operator === 'in' || operator === 'notIn' ? list(nonNull(named as TypeRef)) : named
 }
 
-function orderType({ spelling }: FlatEngine, type: ModelType): [string, LazyType] {
+function orderType(engine: FlatEngine, type: ModelType): [string, LazyType] {
+  const { spelling } = engine
   const name = `${type.name}OrderByInput`
   function create(): core.NexusEnumTypeDef<string> {
     const sorts = spelling.names.exposedSorts(type.model)
-    return enumType({ name, members: sorts.size > 0 ? [...sorts.keys()] : [NO_SORT], extensions: marked({ sorts }) })
+    const own = type.sorts ? customSortValues(engine, type, spelling.names.sort(type.model)) : []
+    const members = [...(sorts.size > 0 ? sorts.keys() : [NO_SORT]), ...own]
+    return enumType({ name, members, extensions: marked({ sorts }) })
   }
   return [name, { subject: type, where: type.name, facts: { type: type.name, role: 'orderBy' }, create }]
 }

@@ -61,7 +61,13 @@ function holdsWithoutRow(filter: Filter): boolean {
 /** One key of a filter, such as `name_contains`. */
 export type Term = Subject & { readonly operator: Operator | Quantifier }
 
-export type FilterKeys = ReadonlyMap<string, Term>
+/** A key that is no member's: one of a type's `filters`, or a path filter. */
+export type ParseKey = (value: unknown, path: string) => Filter
+
+export interface FilterKeys extends ReadonlyMap<string, Term | ParseKey> {
+  /** The filter for SQL in the place of a filter object. Undefined for anything else. */
+  readonly parseSql?: (where: unknown, path: string) => Filter | undefined
+}
 
 const EQUALITY: Operator[] = ['eq', 'not', 'in', 'notIn']
 const UNORDERED: Kind[] = ['boolean', 'enum', 'uuid', 'bytes']
@@ -84,7 +90,7 @@ function termsOf(subject: Subject): [string, Term][] {
 }
 
 /** A property named `logged_in` comes before the list filter of one named `logged`. */
-export function filterKeysOf(subjects: readonly Subject[]): FilterKeys {
+export function filterKeysOf(subjects: readonly Subject[]): ReadonlyMap<string, Term> {
   const terms = subjects.flatMap(termsOf)
   return new Map([...terms, ...terms.filter(([key, term]) => key === term.name)])
 }
@@ -100,6 +106,8 @@ export function propertySubjects({ members }: Holder, inner: (holder: Holder) =>
 
 export function parseFilter(where: unknown, keys: FilterKeys, path: string, operators?: Operators): Filter {
   if (typeof where !== 'object' || where === null) throw new TypeError(`${path} must be a filter object.`)
+  const written = keys.parseSql?.(where, path)
+  if (written) return written
   if (!Array.isArray(where)) {
     return and(Object.entries(where).map(([key, value]) => parseEntry(key, value, keys, `${path}.${key}`, operators)))
   }
@@ -118,6 +126,7 @@ function parseEntry(key: string, value: unknown, keys: FilterKeys, path: string,
   }
   const term = keys.get(key)
   if (!term) throw new TypeError(`${path} names nothing that can be filtered by.`)
+  if (typeof term === 'function') return term(value, path)
   const { member, operator, inner } = term
   const own = key === term.name && member.is !== 'embedded' && operators?.parse(member, value, path)
   if (own) return own

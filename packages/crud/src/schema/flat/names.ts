@@ -2,7 +2,10 @@ import type { Catalog } from '../../access/catalog.js'
 import type { Exposure } from '../../access/model-type.js'
 import type { Holder, Model } from '../../model/model.js'
 import { nameBelow } from '../../model/names.js'
+import { sqlFilter } from '../custom/filters.js'
+import type { Engine } from '../engine.js'
 import { localId, searchableFields } from '../searchable.js'
+import { customKeys } from './custom.js'
 import { type FilterKeys, filterKeysOf, propertySubjects, type Subject } from './filter.js'
 import { type SortNames, sortNamesOf } from './order.js'
 
@@ -19,7 +22,11 @@ function cached<Key, Value>(create: (key: Key) => Value): (key: Key) => Value {
  * keep clients to the first, and a resolver can add the second to what a client sent.
  */
 export class Names {
-  constructor(readonly catalog: Catalog) {}
+  readonly catalog: Catalog
+
+  constructor(readonly engine: Engine) {
+    this.catalog = engine.catalog
+  }
 
   /** The keys of a scope, which knows nothing of the schema. */
   readonly scope: (holder: Holder) => FilterKeys = cached((holder) =>
@@ -27,6 +34,13 @@ export class Names {
   )
 
   readonly filter: (holder: Holder) => FilterKeys = cached((holder) => {
+    if (holder.is !== 'model') return this.memberKeys(holder)
+    const keys: FilterKeys = new Map([...customKeys(this.engine, holder), ...this.memberKeys(holder)])
+    return Object.assign(keys, { parseSql: (where: unknown, path: string) => sqlFilter(holder, where, path) })
+  })
+
+  /** Those of `filter` that name a member. */
+  readonly memberKeys: (holder: Holder) => FilterKeys = cached((holder) => {
     const exposed = searchableFields(this.catalog, holder).map(([name, field]) => this.subjectOf(name, field))
     return new Map([...filterKeysOf(propertySubjects(holder, this.filter)), ...filterKeysOf(exposed)])
   })

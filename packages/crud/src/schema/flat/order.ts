@@ -2,7 +2,8 @@
 import type { AccessTarget } from '@nexuskit/core'
 import type { Column, Holder, Member, Model, Relation } from '../../model/model.js'
 import { ALWAYS } from '../../query/filter.js'
-import { type Order, type Sort, totalOrder } from '../../query/order.js'
+import type { Sort } from '../../query/order.js'
+import type { FindSorts } from '../custom/sorts.js'
 
 /** One value of `orderBy`, with the fields whose rules guard it. */
 export type NamedSort = Sort & { readonly guardedBy: readonly AccessTarget[] }
@@ -53,13 +54,14 @@ export function sortNamesOf(model: Model, sortable: Sortable): SortNames {
   return names
 }
 
-export function parseOrder(orderBy: unknown, names: SortNames, model: Model): Order {
-  if (orderBy == null) return totalOrder(model, [])
-  const sorts = [orderBy].flat().flatMap((name) => {
-    if (name === NO_SORT) return []
-    const sort = names.get(name as string)
-    if (!sort) throw new TypeError(`orderBy: ${String(name)} names nothing that ${model.name} can be sorted by.`)
-    return sort
+export function parseSorts(orderBy: unknown, names: SortNames, model: Model, findSorts?: FindSorts): Sort[] {
+  return [orderBy ?? []].flat().flatMap((sent, index) => {
+    if (sent === NO_SORT) return []
+    const own = names.get(sent as string)
+    if (own) return own
+    const [, name, way] = /^(\w+)_(ASC|DESC)$/.exec(String(sent)) ?? []
+    const sorts = name && findSorts?.({ model, name, via: [], descending: way === 'DESC', path: `orderBy[${index}]` })
+    if (!sorts) throw new TypeError(`orderBy: ${String(sent)} names nothing that ${model.name} can be sorted by.`)
+    return sorts
   })
-  return totalOrder(model, sorts)
 }

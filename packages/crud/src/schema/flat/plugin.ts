@@ -1,7 +1,10 @@
 import { type Builder, type Context, definePlugin, type Plugin } from '@nexuskit/core'
 import { straightened } from '../../access/circles.js'
+import { totalOrder } from '../../query/order.js'
 import type { Source } from '../../source.js'
 import { addCheckFacts } from '../check-facts.js'
+import { finishCustom } from '../custom/rules.js'
+import { sortsFinder } from '../custom/sorts.js'
 import { createEngine } from '../engine.js'
 import { engineHooks } from '../hooks.js'
 import { Lookups } from '../lookups.js'
@@ -13,7 +16,7 @@ import { type Operators, parseFilter } from './filter.js'
 import { filterArgs, offerFilterTypes } from './filter-types.js'
 import { addMethods } from './methods.js'
 import { Names } from './names.js'
-import { parseOrder } from './order.js'
+import { parseSorts } from './order.js'
 import { declareEntities, type Typing } from './typegen.js'
 
 export interface FlatPluginDefinition {
@@ -28,13 +31,16 @@ export interface FlatPluginDefinition {
 }
 
 function spell(engine: FlatEngine, operators: Operators | undefined): FlatSpelling {
-  const names = new Names(engine.catalog)
+  const names = new Names(engine)
   return {
     names,
     parseScope: (scope, model, path) => parseFilter(scope, names.scope(model), path, operators),
     parseFilter: (where, model, path) => straightened(parseFilter(where, names.filter(model), path, operators), model),
     describe: operators?.describe,
-    parseOrder: (orderBy, model) => parseOrder(orderBy, names.sort(model), model),
+    parseOrder(orderBy, model, call) {
+      const findSorts = sortsFinder(engine, call, (given) => parseSorts(given, names.sort(model), model))
+      return totalOrder(model, parseSorts(orderBy, names.sort(model), model, findSorts))
+    },
     filterArgs: (type) => filterArgs(engine, type),
     offerTypes: (type) => offerFilterTypes(engine, type),
   }
@@ -68,6 +74,7 @@ export function flatPlugin<Entities extends object>(definition: FlatPluginDefini
         },
         onSchema(schema) {
           hooks.onSchema(schema)
+          finishCustom(engine, schema)
           addCheckFacts(engine, schema, { name })
           declareEntities(engine, typing)
           offerOutside(builder.runtime, 'entities', entitiesOf)

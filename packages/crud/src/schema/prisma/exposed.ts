@@ -1,8 +1,10 @@
 // What clients may name in a filter or a sort. Inputs use Prisma's names, whatever a field's alias.
+
 import type { AccessTarget } from '@nexuskit/core'
 import { type Exposure, type ModelType, perType } from '../../access/model-type.js'
 import type { Column, Leaf, Model } from '../../model/model.js'
 import { localId } from '../searchable.js'
+import { type CustomKeys, customKeys } from './custom.js'
 import type { PrismaEngine } from './engine.js'
 
 export interface Searchable {
@@ -42,11 +44,15 @@ export function typesOf({ catalog, spelling }: PrismaEngine, model: Model): Mode
 }
 
 /** Takes a row's own id out of a global one, where a field shows the column as that. */
-export type Decode = (model: Model, column: Column, sent: unknown) => unknown
+export interface Decode {
+  (model: Model, column: Column, sent: unknown): unknown
+  /** Reads what else a filter has only where a schema gives it meaning. A scope has none of it. */
+  readonly custom?: CustomKeys
+}
 
 export function decoderOf(engine: PrismaEngine): Decode {
   const idTypes = new Map<Column, string[]>()
-  return (model, column, sent) => {
+  const decode: Decode = (model, column, sent) => {
     if (!idTypes.has(column)) {
       const exposures = typesOf(engine, model).flatMap(({ fields }) => [...fields.values()])
       idTypes.set(
@@ -57,4 +63,5 @@ export function decoderOf(engine: PrismaEngine): Decode {
     const decoded = idTypes.get(column)?.map((typeName) => localId(sent, typeName))
     return decoded?.find((id) => id !== sent) ?? sent
   }
+  return Object.assign(decode, { custom: customKeys(engine) })
 }

@@ -2,13 +2,17 @@
 
 import { nonNull, nullable } from 'nexus'
 import { marked, RELATION_WEIGHT } from '../../access/guard.js'
-import type { ModelType } from '../../access/model-type.js'
+import type { FilterConfig, ModelType } from '../../access/model-type.js'
 import { didYouMean } from '../../access/suggestions.js'
 import type { Column } from '../../model/model.js'
 import { capitalize } from '../../model/names.js'
 import type { Filter } from '../../query/filter.js'
 import { listOf, namedTypeOf, type TypeRef } from '../column-types.js'
+import { reportTaken } from '../custom/config.js'
+import { addCustomFilter } from '../custom/filters.js'
+import { hasPathFilter } from '../json-paths.js'
 import { conditionType } from './condition-types.js'
+import { pathFilterType } from './custom.js'
 import type { PrismaEngine } from './engine.js'
 import { type Searchable, searchablesOf } from './exposed.js'
 import { type Block, type InputType, stemOf, useInput } from './input-types.js'
@@ -41,6 +45,16 @@ export function selected<T>(
   return new Map([...all].filter(([name]) => names.includes(name)))
 }
 
+/** The names of a type's own filters or sorts. Each that means something else in such an input is reported. */
+export function freeNames(engine: PrismaEngine, type: ModelType, option: 'filters' | 'sorts'): string[] {
+  const words = [...LOGIC, 'is', 'isNot', '_', '_count']
+  return Object.keys(type[option] ?? {}).filter((name) => {
+    const isTaken = type.model.members.has(name) || words.includes(name)
+    if (isTaken) reportTaken(engine, type, option, name)
+    return !isTaken
+  })
+}
+
 function listFilterType(engine: PrismaEngine, type: ModelType): TypeRef {
   function definition(t: Block): void {
     const extensions = marked({ weight: RELATION_WEIGHT })
@@ -53,7 +67,8 @@ function listFilterType(engine: PrismaEngine, type: ModelType): TypeRef {
 function addSearchable(t: Block, engine: PrismaEngine, type: ModelType, searchable: Searchable): void {
   const { member, exposure, guardedBy, target } = searchable
   let fieldType: TypeRef
-  if (member.is === 'column') fieldType = conditionType(engine, type, member, exposure.idOf)
+  if (hasPathFilter(type, member)) fieldType = pathFilterType(engine, type, member as Column)
+  else if (member.is === 'column') fieldType = conditionType(engine, type, member, exposure.idOf)
   else if (member.isMany) fieldType = listFilterType(engine, target as ModelType)
   else fieldType = useInput(engine, whereInput(engine, target as ModelType))
   const weight = member.is === 'relation' && !member.isMany ? RELATION_WEIGHT : 1
@@ -76,9 +91,11 @@ function filterInput(
     const all = new Map<string, Searchable | undefined>([
       ...LOGIC.map((key) => [key, undefined] as const),
       ...searchables,
+      ...freeNames(engine, type, 'filters').map((key) => [key, undefined] as const),
     ])
     for (const [key, searchable] of selected(engine, type, all, selection)) {
       if (searchable) addSearchable(t, engine, type, searchable)
+      else if (!LOGIC.includes(key)) addCustomFilter(t, key, type.filters?.[key] as FilterConfig)
       else t.field(key, { type: listOf(name), extensions: marked({ weight: 1 }) })
     }
   }

@@ -1,11 +1,13 @@
 // The types of `orderBy`.
+
 import { nonNull, nullable } from 'nexus'
 import { marked, RELATION_WEIGHT } from '../../access/guard.js'
 import type { ModelType } from '../../access/model-type.js'
 import type { TypeRef } from '../column-types.js'
+import { fieldOptions } from '../custom/config.js'
 import type { PrismaEngine } from './engine.js'
 import { type Searchable, searchablesOf } from './exposed.js'
-import { type Selection, selected } from './filter-types.js'
+import { freeNames, type Selection, selected } from './filter-types.js'
 import { type Block, type InputType, stemOf, useEnum, useInput } from './input-types.js'
 
 function isOwnSort({ member }: Searchable): boolean {
@@ -34,6 +36,16 @@ function sortType(engine: PrismaEngine, { member, target }: Searchable, where: s
   })
 }
 
+function addCustomSort(t: Block, engine: PrismaEngine, type: ModelType, name: string): void {
+  const { extensions, ...options } = fieldOptions(type.sorts?.[name] as object)
+  const direction = useEnum(engine, 'SortOrder', ['asc', 'desc'], type.name)
+  t.field(name, {
+    ...options,
+    type: nullable(direction),
+    extensions: marked({ weight: RELATION_WEIGHT }, extensions as object | undefined),
+  })
+}
+
 export function orderInput(engine: PrismaEngine, type: ModelType, selection?: Selection): InputType {
   const suffix = engine.spelling.options.inputStyle === 'prisma7' ? 'WithRelationInput' : 'Input'
   const name = selection?.name ?? `${stemOf(type)}OrderBy${suffix}`
@@ -42,11 +54,16 @@ export function orderInput(engine: PrismaEngine, type: ModelType, selection?: Se
     isOwnSort(each) || (each.target !== undefined && [...searchablesOf(engine, each.target).values()].some(isOwnSort))
 
   function definition(t: Block): void {
-    const all = new Map([...searchablesOf(engine, type)].filter(([, each]) => canSort(each)))
+    const all = new Map<string, Searchable | undefined>([
+      ...[...searchablesOf(engine, type)].filter(([, each]) => canSort(each)),
+      ...freeNames(engine, type, 'sorts').map((key) => [key, undefined] as const),
+    ])
     if (all.size === 0) t.nullable.boolean('_', { description: `${type.name} shows nothing to sort by.` })
     for (const [key, searchable] of selected(engine, type, all, selection)) {
-      const extensions = marked({ guardedBy: searchable.guardedBy, weight: searchable.target ? RELATION_WEIGHT : 1 })
-      t.field(key, { type: nullable(sortType(engine, searchable, where)), extensions })
+      if (searchable) {
+        const extensions = marked({ guardedBy: searchable.guardedBy, weight: searchable.target ? RELATION_WEIGHT : 1 })
+        t.field(key, { type: nullable(sortType(engine, searchable, where)), extensions })
+      } else addCustomSort(t, engine, type, key)
     }
   }
   const facts = { type: type.name, role: 'orderBy', ...(selection && { narrowedBy: selection.where }) } as const

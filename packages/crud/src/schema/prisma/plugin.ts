@@ -5,6 +5,8 @@ import type { Relation } from '../../model/model.js'
 import type { Source } from '../../source.js'
 import { addCheckFacts } from '../check-facts.js'
 import { listOf } from '../column-types.js'
+import { finishCustom } from '../custom/rules.js'
+import { sortsFinder } from '../custom/sorts.js'
 import { createEngine } from '../engine.js'
 import { USES_SOURCE } from '../field.js'
 import { engineHooks } from '../hooks.js'
@@ -21,7 +23,7 @@ import { addMethods } from './methods.js'
 import { noteWrittenField, shapeResolver } from './model-fields.js'
 import { createModels } from './models.js'
 import { checkName, inputNamed } from './names.js'
-import { parseOrder } from './order.js'
+import { parseOrder, parseSorts } from './order.js'
 import { orderInput } from './order-types.js'
 import { reportProblems } from './problems.js'
 import { isFieldRef } from './sent.js'
@@ -81,7 +83,7 @@ function spell(engine: PrismaEngine, { options, facts }: PrismaPluginDefinition)
     scopeContext: (context) => facts.hookContext(context),
     describe: (value) => (isFieldRef(value) ? [value.modelName, value.name] : undefined),
     parseFilter: (where, model, path) => parseWhere(decode, model, where, path),
-    parseOrder,
+    parseOrder: (orderBy, model, call) => parseOrder(orderBy, model, sortsFinder(engine, call, parseSorts)),
     filterArgs: (type) => ({
       where: nullable(useInput(engine, whereInput(engine, type))),
       orderBy: listOf(useInput(engine, orderInput(engine, type))),
@@ -167,6 +169,7 @@ export function prismaSpellingPlugin<Models extends object>(
         },
         onSchema(schema) {
           hooks.onSchema(schema)
+          finishCustom(engine, schema)
           reportProblems(engine, schema)
           crud.check()
           declareModels(crud)

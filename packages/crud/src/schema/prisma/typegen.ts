@@ -11,7 +11,15 @@ export function declareModels({ engine, members }: CrudFields): void {
     const names = Object.keys(setOnCreate).map((name) => `'${name}'`)
     return names.length > 0 ? `    ${model.name}: ${names.join(' | ')}` : []
   })
+  const namesOf = (all = {}): string =>
+    Object.keys(all)
+      .map((name) => `'${name}'`)
+      .join(' | ') || 'never'
+  const custom = catalog.types
+    .filter(({ filters, sorts }) => filters || sorts)
+    .map(({ model, filters, sorts }) => `    ${model.name}: { filters: ${namesOf(filters)}; sorts: ${namesOf(sorts)} }`)
   const lines = [
+    ...(custom.length > 0 ? ['  interface NexuskitPrismaCustom {', ...custom.sort(), '  }'] : []),
     ...['  interface NexuskitPrismaTypes {', ...types.sort(), '  }'],
     ...['  interface NexuskitPrismaCrud {', ...crud.sort(), '  }'],
     ...(serverSet.length > 0 ? ['  interface NexuskitPrismaServerSet {', ...serverSet.sort(), '  }'] : []),

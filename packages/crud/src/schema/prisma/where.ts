@@ -41,7 +41,7 @@ function parseOne(parser: Parser, relation: Relation, sent: unknown, path: strin
     const { holds, fails } = parseObject(parser, relation.target, value, at) ?? { holds: ALWAYS, fails: NEVER }
     return { holds: exists(relation, holds), fails: not(exists(relation, not(fails))) }
   }
-  if (sent === null) return is(null, path)
+  if (sent === null || parser.decode.custom?.sql(relation.target, sent, path)) return is(sent, path)
   const entries = entriesOf(sent, path)
   if (entries.length === 0) return parser.onEmpty(path)
   const isWord = (name: string): boolean => (name === 'is' || name === 'isNot') && !relation.target.members.has(name)
@@ -52,10 +52,17 @@ function parseOne(parser: Parser, relation: Relation, sent: unknown, path: strin
 }
 
 function parseObject(parser: Parser, model: Model, where: unknown, path: string): Verdict {
+  const { custom } = parser.decode
+  const written = custom?.sql(model, where, path)
+  if (written) return certain(written)
   const parts = entriesOf(where, path).map(([key, sent]) => {
     const at = `${path}.${key}`
     if (LOGIC.includes(key)) return parseLogic(parser, model, key, sent, at)
     const member = model.members.get(key) as Leaf | undefined
+    const own = member
+      ? member.is === 'column' && custom?.path(model, member, sent, at)
+      : custom?.filter(model, key, sent, at)
+    if (own) return own === ALWAYS ? parser.onEmpty(at) : certain(own)
     if (!member) throw new TypeError(`${at} names no field of ${model.name}.`)
     if (member.is === 'relation') return (member.isMany ? parseMany : parseOne)(parser, member, sent, at)
     const decode = (value: unknown): unknown => parser.decode(model, member, value)

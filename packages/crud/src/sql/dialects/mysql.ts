@@ -1,4 +1,4 @@
-import { type Dialect, keyRows, like, standard } from '../dialect.js'
+import { type Dialect, jsonPath, keyRows, like, standard } from '../dialect.js'
 import { integer, join, param, raw, type Sql, sql } from '../fragment.js'
 import type { SqlColumn } from '../model.js'
 
@@ -61,6 +61,22 @@ export const mysql: Dialect = {
     }
   },
   search: (ref, text, search) => like(ref, text, search, 'LOWER'),
+  jsonAt(ref, keys) {
+    const value = sql`JSON_EXTRACT(${ref}, ${jsonPath(keys)})`
+    const [type, text] = [
+      sql`JSON_TYPE(${value})`,
+      sql`CONVERT(JSON_UNQUOTE(${value}) USING utf8mb4) COLLATE utf8mb4_bin`,
+    ]
+    return {
+      isPresent: sql`${type} <> 'NULL'`,
+      number: sql`CASE WHEN ${type} IN ('INTEGER', 'UNSIGNED INTEGER', 'DOUBLE', 'DECIMAL') THEN ${this.double(text)} END`,
+      is: (truth) => sql`${type} = 'BOOLEAN' AND ${text} = '${raw(String(truth))}'`,
+      search: (searched, search) => sql`${type} = 'STRING' AND ${like(text, searched, search, 'LOWER')}`,
+    }
+  },
+  double: (value) => sql`(${value} + 0e0)`,
+  doubleText: (value) => sql`CAST(${value} AS CHAR)`,
+  timeNumber: (value) => sql`TIMESTAMPDIFF(MICROSECOND, '1970-01-01', ${value})`,
   sortKey(column, ref) {
     // An enum sorts by its place in the list, but compares as text.
     if (column.databaseType === 'enum') return sql`(${ref} + 0)`

@@ -65,6 +65,22 @@ export const postgres: Dialect = {
     if (!search.ignoresCase || ![...text].some(isOtherLetter)) return like(ref, text, search, 'ILIKE')
     return sql`${ref} ~* ${param(regularExpression(text, search))}`
   },
+  jsonAt(ref, keys) {
+    const value = keys.reduce(
+      (holder, key) => sql`(${holder} -> CAST(${param(key)} AS text))`,
+      sql`CAST(${ref} AS jsonb)`,
+    )
+    const [type, text] = [sql`jsonb_typeof(${value})`, sql`(${value} #>> '{}')`]
+    return {
+      isPresent: sql`${type} <> 'null'`,
+      number: sql`CASE WHEN ${type} = 'number' THEN ${this.double(text)} END`,
+      is: (truth) => sql`${value} = '${raw(String(truth))}'`,
+      search: (searched, search) => sql`${type} = 'string' AND ${like(text, searched, search, 'ILIKE')}`,
+    }
+  },
+  double: (value) => sql`CAST(${value} AS double precision)`,
+  doubleText: (value) => sql`CAST(${value} AS text)`,
+  timeNumber: (value) => sql`EXTRACT(EPOCH FROM ${value})`,
   position: (column, sortKey) => (column.kind === 'bytes' ? sortKey : sql`CAST(${asNumber(column, sortKey)} AS text)`),
   fromPosition(column, value) {
     return this.param(column, value)

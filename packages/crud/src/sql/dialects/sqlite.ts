@@ -1,5 +1,5 @@
 import type { Search } from '../../model/model.js'
-import { casesOf, type Dialect, keyRows, padded, standard } from '../dialect.js'
+import { casesOf, type Dialect, jsonPath, keyRows, padded, standard } from '../dialect.js'
 import { integer, join, NOTHING, param, raw, type Sql, sql } from '../fragment.js'
 import type { SqlColumn } from '../model.js'
 
@@ -85,6 +85,21 @@ export const sqlite: Dialect = {
     if (!labels) return ref
     const cases = labels.map((label, index) => sql`WHEN ${param(label)} THEN ${integer(index)}`)
     return sql`(CASE ${ref} ${join(cases, ' ')} ELSE CASE WHEN ${ref} IS NOT NULL THEN -1 END END)`
+  },
+  jsonAt(ref, keys) {
+    const [type, value] = [sql`json_type(${ref}, ${jsonPath(keys)})`, sql`json_extract(${ref}, ${jsonPath(keys)})`]
+    return {
+      isPresent: sql`${type} <> 'null'`,
+      number: sql`CASE WHEN ${type} IN ('integer', 'real') THEN ${this.double(value)} END`,
+      is: (truth) => sql`${type} = '${raw(String(truth))}'`,
+      search: (text, search) => sql`${type} = 'text' AND ${sqlite.search(value, text, search)}`,
+    }
+  },
+  double: (value) => sql`CAST(${value} AS REAL)`,
+  // A cast would keep only 15 digits.
+  doubleText: (value) => sql`NULLIF(quote(${value}), 'NULL')`,
+  timeNumber(value) {
+    return sql`round((julianday(${this.usualTime(value)}) - 2440587.5) * 86400000)`
   },
   position: exactly,
   fromPosition(column, value) {
