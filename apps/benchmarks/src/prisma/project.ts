@@ -63,7 +63,7 @@ export interface Project {
   connect(options: object): Generated
 }
 
-function schemaWith(previewFeatures: string[]): string {
+function schemaWith(previewFeatures: string[], models: string): string {
   return `datasource db {
     provider = "postgresql"
   }
@@ -81,15 +81,19 @@ function schemaWith(previewFeatures: string[]): string {
     clientOutput = "./client"
     output = "./pothos.ts"
   }
-  ${MODELS}`
+  ${models}`
 }
 
-export async function generate(connectionString: string, previewFeatures: string[] = []): Promise<Project> {
+export async function generate(
+  connectionString: string,
+  previewFeatures: string[] = [],
+  models = MODELS,
+): Promise<Project> {
   mkdirSync(join(ROOT, '.tmp'), { recursive: true })
   const folder = mkdtempSync(join(ROOT, '.tmp/prisma-'))
   try {
     const schema = join(folder, 'schema.prisma')
-    writeFileSync(schema, schemaWith(previewFeatures))
+    writeFileSync(schema, schemaWith(previewFeatures, models))
     const env = {
       ...process.env,
       PATH: [join(ROOT, 'node_modules/.bin'), process.env.PATH].join(delimiter),
