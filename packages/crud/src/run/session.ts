@@ -87,6 +87,12 @@ export class Session implements Reading {
     return this.#blaming(choice, this.source.counts(await this.#choice(choice, owners), owners, this))
   }
 
+  /** The chosen rows that the caller may reach, as a `where` of the ORM's. */
+  async ownWhere(choice: Choice, most?: number): Promise<unknown> {
+    if (!this.source.ownWhere) throw new TypeError('This source has no `where` of its own.')
+    return this.#blaming(choice, Promise.resolve(this.source.ownWhere(await this.#choice(choice), this, most)))
+  }
+
   /** Whether any of the chosen rows is one that the caller may change. */
   async hasWritable(choice: Choice): Promise<boolean> {
     const [count] = await this.source.counts(await this.writable(choice), undefined, this)

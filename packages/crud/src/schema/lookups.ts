@@ -69,6 +69,11 @@ export class Lookups {
     return count
   }
 
+  async where(model: Model, where: unknown): Promise<unknown> {
+    const { reader, options } = this.engine
+    return reader.newSession(this.context, this.operation).ownWhere(this.#choice(model, { where }), options.maxRows)
+  }
+
   #choice(model: Model, { where, query }: Find): Choice {
     const filter = where == null ? ALWAYS : this.engine.spelling.parseFilter(where, model, 'where')
     return { model, filter, narrowing: narrowingOf(this.engine, model, query) }

@@ -1,4 +1,4 @@
-import type { MaybePromise } from '@nexuskit/core'
+import { isPlainObject, type MaybePromise } from '@nexuskit/core'
 import { isNonNullType } from 'graphql'
 import type { ModelType } from '../access/model-type.js'
 import type { Purpose } from '../access/writable.js'
@@ -33,7 +33,19 @@ function isError(value: unknown): value is Error {
   return value instanceof Error || Object.prototype.toString.call(value) === '[object Error]'
 }
 
-/** The part of a generated mutation that runs it, with the user's `resolve` and `afterCommit`. */
+/** The call with the args that `beforeTransaction` gave, if any. */
+function withArgs(call: Call, given: unknown, where: string): Call {
+  if (given == null) return call
+  if (isError(given)) throw given
+  const { args, ...others } = given as { args?: unknown }
+  if (!isPlainObject(args) || Object.keys(others).length > 0) {
+    throw new TypeError(`${where}: \`beforeTransaction\` must return { args } or nothing.`)
+  }
+  // The version that the client saw still holds.
+  return { ...call, args: { ...('version' in call.args && { version: call.args.version }), ...args } }
+}
+
+/** The part of a generated mutation that runs it, with the user's `beforeTransaction`, `resolve` and `afterCommit`. */
 export function mutationField(
   { builder, mutator }: Engine,
   { config, where }: Site,
@@ -65,7 +77,7 @@ export function mutationField(
   }
 
   return {
-    takes: ['afterCommit'],
+    takes: ['beforeTransaction', 'afterCommit'],
     // It is a savepoint, so that a `resolve` which catches the error keeps nothing of a refused write.
     async run(call, query) {
       const mutation = await mutationOf(call, query)
@@ -75,10 +87,11 @@ export function mutationField(
       }
       return resultOf(await mutator.run({ context: call.context, operation: call.info }, mutation, check))
     },
-    async around(call, work) {
+    async around(sent, work) {
       // A count is not of the model's type, so no rule of that type has been asked yet.
-      const access = await builder.runtime.canAccess({ type: type.name }, call.context, call.info)
+      const access = await builder.runtime.canAccess({ type: type.name }, sent.context, sent.info)
       if (isError(access)) throw access
+      const call = config.beforeTransaction ? withArgs(sent, await config.beforeTransaction({ ...sent }), where) : sent
       if (!config.resolve) {
         const then = (outcome: Outcome, transaction: Transaction): void =>
           planAfterCommit(call, resultOf(outcome), transaction)
@@ -89,7 +102,7 @@ export function mutationField(
       versions.set(call.info, call.args.version)
       return mutator.around(call.context, async (transaction) => {
         try {
-          const result = await work(transaction.handles)
+          const result = await work(transaction.handles, call)
           // GraphQL takes a returned error for a thrown one, so it must undo the write too.
           if (isError(result)) throw result
           if (result == null && isNonNullType(call.info.returnType)) {

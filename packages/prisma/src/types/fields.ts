@@ -67,6 +67,14 @@ interface Computing<Model, T extends string, F extends string> {
 }
 
 interface Committing<T extends string, F extends string, Value> {
+  /** Slow work, such as an upload. It runs once, before the transaction opens, and may return `{ args }` to use in place of the client's. */
+  readonly beforeTransaction?: (call: {
+    source: core.SourceValue<T>
+    args: core.ArgsValue<T, F>
+    context: AppContext
+    info: GraphQLResolveInfo
+    // biome-ignore lint/suspicious/noConfusingVoidType: a function that returns nothing must fit
+  }) => MaybePromise<{ readonly args: object } | void>
   /** Runs once the change is committed, unless the result is null. What it throws is logged. */
   readonly afterCommit?: (call: {
     source: core.SourceValue<T>
