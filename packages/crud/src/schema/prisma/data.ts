@@ -1,6 +1,6 @@
 // Reads `data` into what a write must do, before anything is written. It takes any field of the model: the input types
 // keep a client to the writable ones, and a resolver may add others.
-import { isPlainObject } from '@nexuskit/core'
+import { type Context, isPlainObject } from '@nexuskit/core'
 import { canUnlink, canUpdate } from '../../model/links.js'
 import { type Column, canCalculate, inverseOf, type Leaf, type Model, type Relation } from '../../model/model.js'
 import type { Filter } from '../../query/filter.js'
@@ -9,17 +9,23 @@ import { assign, type Data, type Link, type Operation, unambiguous } from '../..
 import { isCompat, type PrismaEngine } from './engine.js'
 import type { Decode } from './exposed.js'
 import { isDecimal, isJsonNull, isSkip, itemsOf } from './sent.js'
+import type { ParseUnique } from './tenant-keys.js'
 import { ARITHMETIC } from './value-types.js'
-import { parseChoice, parseUnique, parseWhere } from './where.js'
+import { parseChoice, parseWhere } from './where.js'
 import { ACTIONS, type Action, actionsOf } from './writable.js'
 
 export interface Parser {
   readonly engine: PrismaEngine
   readonly decode: Decode
+  readonly context: Context
   /** The value of one of the plugin's `computedInputs`, or undefined while those are being found. */
   computed(name: string): unknown
   /** Whether the server wrote all of the data, so that it may use nested writes which clients do not have. */
   readonly isServers?: boolean
+}
+
+export interface DataParser extends Parser {
+  readonly unique: ParseUnique
 }
 
 type Sent = Readonly<Record<string, unknown>>
@@ -29,7 +35,7 @@ function entriesOf(sent: unknown, path: string): [string, unknown][] {
   return Object.entries(sent as object).filter(([, value]) => value !== undefined && !isSkip(value))
 }
 
-function parseValue({ engine, decode }: Parser, data: Data, column: Column, sent: unknown, path: string): void {
+function parseValue({ engine, decode }: DataParser, data: Data, column: Column, sent: unknown, path: string): void {
   const { model } = data
   if (isJsonNull(sent) && column.kind === 'json') {
     const name = (sent as { _getName(): string })._getName()
@@ -58,15 +64,14 @@ function parseValue({ engine, decode }: Parser, data: Data, column: Column, sent
   }
 }
 
-function parseAction(parser: Parser, relation: Relation, action: Action, sent: unknown, path: string): Link[] {
+function parseAction(parser: DataParser, relation: Relation, action: Action, sent: unknown, path: string): Link[] {
   const { engine, decode } = parser
   const { target, isMany } = relation
   const parts = (isPlainObject(sent) ? sent : {}) as Sent
   const back = inverseOf(relation)
   const mayMiss = isMany && isCompat(engine)
   const data = (value: unknown, at: string, isNew: boolean): Data => parseData(parser, target, value, at, isNew, back)
-  const unique = (value: unknown, at: string): Filter =>
-    parseUnique(decode, target, engine.spelling.facts.uniqueKeys(target), value, at)
+  const unique = (value: unknown, at: string): Filter => parser.unique(target, value, at)
   const chosen = (value: unknown, at: string): Filter | undefined =>
     isMany ? unique(value, at) : isPlainObject(value) ? parseWhere(decode, target, value, at) : undefined
 
@@ -118,7 +123,7 @@ function parseAction(parser: Parser, relation: Relation, action: Action, sent: u
 }
 
 /** As in Prisma, a one-to-one lets go of its row before it takes another. */
-function makesRoom({ engine, isServers }: Parser, relation: Relation, [link, ...others]: readonly Link[]): boolean {
+function makesRoom({ engine, isServers }: DataParser, relation: Relation, [link, ...others]: readonly Link[]): boolean {
   if (!link || others.length > 0 || relation.isMany || relation.holder !== 'target') return false
   if (!/^(create|connect)/.test(link.action)) return false
   if (isServers) return canUnlink(relation)
@@ -126,7 +131,7 @@ function makesRoom({ engine, isServers }: Parser, relation: Relation, [link, ...
   return type !== undefined && actionsOf(engine, type, relation, 'Update').includes('disconnect')
 }
 
-function parseLinks(parser: Parser, relation: Relation, sent: unknown, path: string, isNew: boolean): Link[] {
+function parseLinks(parser: DataParser, relation: Relation, sent: unknown, path: string, isNew: boolean): Link[] {
   const given = new Map(entriesOf(sent, path).filter(([, value]) => value !== null))
   const unknown = [...given.keys()].find((key) => !ACTIONS.includes(key as Action))
   if (unknown) throw new TypeError(`${path}.${unknown} is no nested write.`)
@@ -146,14 +151,14 @@ function parseLinks(parser: Parser, relation: Relation, sent: unknown, path: str
 }
 
 /** As in nexus-plugin-prisma, a null that cannot mean NULL says nothing. An update's bare value means just that. */
-function ignoresNull({ engine }: Parser, leaf: Leaf, isNew: boolean): boolean {
+function ignoresNull({ engine }: DataParser, leaf: Leaf, isNew: boolean): boolean {
   if (leaf.is === 'relation') return true
   return !leaf.isNullable && (isNew || (engine.spelling.options.atomicOperations !== false && leaf.kind !== 'json'))
 }
 
 /** `back` leads to the row that this one is nested in, and which sets that link. */
 export function parseData(
-  parser: Parser,
+  parser: DataParser,
   model: Model,
   sent: unknown,
   path: string,

@@ -17,6 +17,7 @@ import type { PrismaEngine } from './engine.js'
 import { type Searchable, searchablesOf } from './exposed.js'
 import { type Block, type InputType, stemOf, useInput } from './input-types.js'
 import { withoutIdleNulls } from './nulls.js'
+import { tenantKeysOf } from './tenant-keys.js'
 import { LOGIC, QUANTIFIERS } from './where.js'
 
 /** The members that a field's `filtering` or `ordering` names, and the type that has just those. */
@@ -113,10 +114,11 @@ export function scalarWhereInput(engine: PrismaEngine, type: ModelType): InputTy
   return filterInput(engine, type, `${stemOf(type)}ScalarWhereInput`, (each) => canFilter(each) && !each.target)
 }
 
-/** The unique keys whose columns are all exposed. */
+/** The unique keys whose columns are all exposed, but for those of the tenant. */
 export function exposedKeys(engine: PrismaEngine, type: ModelType): [string, Searchable[]][] {
   const searchables = searchablesOf(engine, type)
-  return engine.spelling.facts.uniqueKeys(type.model).flatMap(({ name, columns }): [string, Searchable[]][] => {
+  const keys = [...engine.spelling.facts.uniqueKeys(type.model), ...tenantKeysOf(engine, type.model)]
+  return keys.flatMap(({ name, columns }): [string, Searchable[]][] => {
     const parts = columns.flatMap((column) => (column.isComparable && searchables.get(column.path)) || [])
     return parts.length === columns.length ? [[name, parts]] : []
   })

@@ -1,4 +1,4 @@
-import { UserInputError } from '@nexuskit/core'
+import { type MaybePromise, UserInputError } from '@nexuskit/core'
 import { type core, list, nonNull, nullable, objectType } from 'nexus'
 import type { ModelType } from '../../access/model-type.js'
 import { didYouMean } from '../../access/suggestions.js'
@@ -12,13 +12,14 @@ import type { Call } from '../../run/reader.js'
 import type { TypeRef } from '../column-types.js'
 import { DATA_ARGS, mutationField } from '../mutation-field.js'
 import { versionArgs } from '../version-arg.js'
-import { type Parser, parseData } from './data.js'
+import { type DataParser, type Parser, parseData } from './data.js'
 import { type ComputedInputs, isCompat, type PrismaEngine } from './engine.js'
 import { decoderOf } from './exposed.js'
 import type { PrismaField, PrismaSite } from './field.js'
 import { requiredUniqueType, whereInput } from './filter-types.js'
 import { useInput } from './input-types.js'
-import { parseChoice, parseUnique } from './where.js'
+import { withUniqueKeys } from './tenant-keys.js'
+import { parseChoice } from './where.js'
 import { leavesNamed, missingColumns } from './writable.js'
 import { dataInput, usualInput, usualName } from './write-types.js'
 
@@ -73,8 +74,19 @@ export function parseMutation(
   method: WriteMethod,
   args: Call['args'],
   own: ReadonlyMap<string, unknown> = new Map(),
+): MaybePromise<Mutation> {
+  const { engine, decode, context } = parser
+  return withUniqueKeys(engine, decode, context, (unique) => parseArgs({ ...parser, unique }, model, method, args, own))
+}
+
+function parseArgs(
+  parser: DataParser,
+  model: Model,
+  method: WriteMethod,
+  args: Call['args'],
+  own: ReadonlyMap<string, unknown>,
 ): Mutation {
-  const { engine, decode } = parser
+  const { decode, unique } = parser
   function data(sent: unknown, path: string, isNew: boolean): Data {
     const computed = [...own].filter(([name]) => isNew || canUpdate(model.members.get(name) as Leaf))
     return parseData(
@@ -89,7 +101,7 @@ export function parseMutation(
     model,
     filter: method.endsWith('Many')
       ? parseChoice(decode, model, args.where, 'where')
-      : parseUnique(decode, model, engine.spelling.facts.uniqueKeys(model), args.where, 'where'),
+      : unique(model, args.where, 'where'),
   })
   switch (method) {
     case 'createOne':
@@ -140,11 +152,11 @@ function parserOf(
   const ownNames = !takesData(method) ? [] : computedNames(site)
   return async (call) => {
     const own = await compute(engine, call, site.own.computedInputs ?? {}, ownNames)
-    const parse = (computed: Parser['computed']): Mutation =>
-      parseMutation({ engine, decode, computed }, model, method, call.args, own)
+    const parse = (computed: Parser['computed']): MaybePromise<Mutation> =>
+      parseMutation({ engine, decode, context: call.context, computed }, model, method, call.args, own)
     // Only those of the plugin's that this data has a place for are computed, and each once.
     const needed = new Set<string>()
-    const mutation = parse((name) => void needed.add(name))
+    const mutation = await parse((name) => void needed.add(name))
     if (needed.size === 0) return mutation
     const shared = await compute(engine, call, engine.spelling.options.computedInputs ?? {}, needed)
     return parse((name) => shared.get(name))

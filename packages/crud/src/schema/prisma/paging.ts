@@ -17,7 +17,7 @@ import { isCompat, type PrismaEngine } from './engine.js'
 import type { Decode } from './exposed.js'
 import { uniqueInput } from './filter-types.js'
 import { useInput } from './input-types.js'
-import { parseUnique } from './where.js'
+import { withUniqueKeys } from './tenant-keys.js'
 
 export function pagingArgs(
   engine: PrismaEngine,
@@ -128,19 +128,21 @@ export function readPage(
   listing: Listing,
   defaultPageSize: number,
 ): MaybePromise<Row[]> {
-  const { args } = listing.call
+  const { args, context } = listing.call
   const model: Model = listing.listed.model
   const size = sizeOf(args, defaultPageSize)
-  const named = (arg: string): Filter =>
-    parseUnique(decode, model, engine.spelling.facts.uniqueKeys(model), args[arg], arg)
+  const named = (arg: string): MaybePromise<Filter> =>
+    withUniqueKeys(engine, decode, context, (unique) => unique(model, args[arg], arg))
   // In nexus-plugin-prisma, a cursor whose row is gone gives no rows.
   const withPlace = (arg: string, read: (place: Position | undefined) => MaybePromise<Row[]>): MaybePromise<Row[]> =>
     args[arg] == null
       ? read(undefined)
-      : andThen(placeOf(listing, named(arg), arg, isCompat(engine)), (place) => (place ? read(place) : []))
+      : andThen(named(arg), (filter) =>
+          andThen(placeOf(listing, filter, arg, isCompat(engine)), (place) => (place ? read(place) : [])),
+        )
   const rows = withPlace('cursor', (cursor) =>
     cursor
-      ? fromCursor(listing, size, named('cursor'), cursor)
+      ? andThen(named('cursor'), (filter) => fromCursor(listing, size, filter, cursor))
       : withPlace('after', (after) => withPlace('before', (before) => listing.rows({ ...size, after, before }))),
   )
   return size.fromEnd ? andThen(rows, (found) => [...found].reverse()) : rows

@@ -131,7 +131,10 @@ export function prismaSpellingPlugin<Models extends object>(
       const parser = { engine, decode: decoderOf(engine), computed: () => undefined, isServers: true }
       function modelsOf(context: Context): Models {
         const lookups = new Lookups(engine, context)
-        const models = createModels(definition.extendModels(context, related), lookups, parser) as Models
+        const models = createModels(definition.extendModels(context, related), lookups, {
+          ...parser,
+          context,
+        }) as Models
         lookupsOf.set(models, lookups)
         return models
       }

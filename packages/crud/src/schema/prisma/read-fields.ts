@@ -24,7 +24,7 @@ import { withoutIdleNulls } from './nulls.js'
 import { parseOrder } from './order.js'
 import { orderInput } from './order-types.js'
 import { checkSize, mostRows, pagingArgs, readPage } from './paging.js'
-import { parseUnique } from './where.js'
+import { withUniqueKeys } from './tenant-keys.js'
 
 export type ReadMethod = 'findUnique' | ListMethod | 'aggregate' | 'groupBy'
 
@@ -103,7 +103,7 @@ function findUnique(engine: PrismaEngine, site: PrismaSite, type: ModelType): Pr
     args: { where: requiredUniqueType(engine, type, site.where) },
     async run(call) {
       const { where } = call.args
-      const filter = parseUnique(decode, model, engine.spelling.facts.uniqueKeys(model), where, 'where')
+      const filter = await withUniqueKeys(engine, decode, call.context, (unique) => unique(model, where, 'where'))
       const listed = { model, typeName, order: parseOrder(undefined, model), where, filter: () => filter }
       const [row = null] = await new Listing(engine.reader, call, listed).rows({ limit: 1 })
       return row

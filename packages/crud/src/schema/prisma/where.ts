@@ -8,7 +8,7 @@ import { badInput } from '../../query/input-errors.js'
 import { allTrue, certain, negated, parseCondition, type Subject, type Verdict } from './conditions.js'
 import type { UniqueKey } from './engine.js'
 import type { Decode } from './exposed.js'
-import { entriesOf, itemsOf } from './sent.js'
+import { entriesOf, isSkip, itemsOf } from './sent.js'
 
 export const LOGIC: readonly string[] = ['AND', 'OR', 'NOT']
 export const QUANTIFIERS: readonly string[] = ['some', 'every', 'none']
@@ -101,6 +101,14 @@ export function parseChoice(decode: Decode, model: Model, where: unknown, path: 
   return straightened(decisive(parseObject(parser, model, where ?? {}, path)?.holds ?? ALWAYS, path), model)
 }
 
+/** Whether a `where` has a value for each column of a key. */
+export function namesRow({ name, columns }: UniqueKey, where: unknown): boolean {
+  const valueIn = (sent: unknown, key: string): unknown => (sent as Record<string, unknown> | null | undefined)?.[key]
+  const given = valueIn(where, name)
+  const values = columns.length === 1 ? [given] : columns.map(({ path }) => valueIn(given, path))
+  return values.every((value) => value != null && !isPlainObject(value) && !isSkip(value))
+}
+
 /** A `where` that names one row by a unique key. The server may add any other condition. */
 export function parseUnique(
   decode: Decode,
@@ -109,16 +117,9 @@ export function parseUnique(
   where: unknown,
   path: string,
 ): Filter {
-  const isValue = (value: unknown): boolean => value != null && !isPlainObject(value)
   const entries = entriesOf(where ?? {}, path)
-  const given = new Map(entries)
-  const names = ({ name, columns }: UniqueKey): boolean =>
-    columns.length === 1
-      ? isValue(given.get(name))
-      : columns.every((column) =>
-          isValue((given.get(name) as Record<string, unknown> | null | undefined)?.[column.path]),
-        )
-  if (!keys.some(names)) throw badInput(path, 'must name a row: give one of its unique fields a value.')
+  if (!keys.some((key) => namesRow(key, where)))
+    throw badInput(path, 'must name a row: give one of its unique fields a value.')
 
   const parser = { decode, onEmpty: refuseEmpty }
   const parts = entries.map(([name, value]) => {
