@@ -1190,6 +1190,9 @@ importers:
       '@prisma/schema-engine-wasm':
         specifier: 8.1.0-1.d1b3f377ca835d73fd50954a5e22128b9ebdd6b8
         version: 8.1.0-1.d1b3f377ca835d73fd50954a5e22128b9ebdd6b8
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
@@ -1199,6 +1202,9 @@ importers:
       graphql-yoga:
         specifier: 5.24.1
         version: 5.24.1(graphql@16.15.0)
+      ioredis:
+        specifier: ^5.11.1
+        version: 5.11.1
       mysql2:
         specifier: ^3.27.0
         version: 3.27.0(@types/node@25.9.13)
@@ -1282,12 +1288,18 @@ importers:
       '@nexuskit/validate':
         specifier: workspace:*
         version: link:../validate
+      '@redis/client':
+        specifier: ^6.4.0
+        version: 6.4.0(@opentelemetry/api@1.10.0)
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
       graphql:
         specifier: 'catalog:'
         version: 16.15.0
+      ioredis:
+        specifier: ^5.11.1
+        version: 5.11.1
       mysql2:
         specifier: ^3.27.0
         version: 3.27.0(@types/node@25.9.13)
@@ -1314,7 +1326,7 @@ importers:
         version: 1.1.4(ioredis@5.11.1)(mysql2@3.27.0(@types/node@25.9.13))(pg@8.23.1)(sql.js@1.17.0)
       typeorm03:
         specifier: npm:typeorm@0.3.31
-        version: typeorm@0.3.31(mysql2@3.27.0(@types/node@25.9.13))(pg@8.23.1)(sql.js@1.17.0)
+        version: typeorm@0.3.31(ioredis@5.11.1)(mysql2@3.27.0(@types/node@25.9.13))(pg@8.23.1)(sql.js@1.17.0)
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -3263,6 +3275,18 @@ packages:
       react: ^16.8 || ^17.0 || ^18.0 || ^19.0 || ^19.0.0-rc
     peerDependenciesMeta:
       '@types/react':
+        optional: true
+
+  '@redis/client@6.4.0':
+    resolution: {integrity: sha512-XEFSX0W1BUVFwtWC41vk5P/U5CqvacBWypFbmYHdF1gJeIYWWmEzsM2R5mPb+65SdODFQk7xuuMPFP6s1t9nhw==}
+    engines: {node: '>= 20.0.0'}
+    peerDependencies:
+      '@node-rs/xxhash': ^1.1.0
+      '@opentelemetry/api': '>=1 <2'
+    peerDependenciesMeta:
+      '@node-rs/xxhash':
+        optional: true
+      '@opentelemetry/api':
         optional: true
 
   '@repeaterjs/repeater@3.1.0':
@@ -10468,6 +10492,10 @@ snapshots:
     optionalDependencies:
       '@types/react': 19.3.4
 
+  '@redis/client@6.4.0(@opentelemetry/api@1.10.0)':
+    optionalDependencies:
+      '@opentelemetry/api': 1.10.0
+
   '@repeaterjs/repeater@3.1.0': {}
 
   '@rolldown/binding-android-arm-eabi@1.5.1':
@@ -15174,7 +15202,7 @@ snapshots:
 
   typedi@0.10.0: {}
 
-  typeorm@0.3.31(mysql2@3.27.0(@types/node@25.9.13))(pg@8.23.1)(sql.js@1.17.0):
+  typeorm@0.3.31(ioredis@5.11.1)(mysql2@3.27.0(@types/node@25.9.13))(pg@8.23.1)(sql.js@1.17.0):
     dependencies:
       '@sqltools/formatter': 1.2.5
       ansis: 4.6.0
@@ -15192,6 +15220,7 @@ snapshots:
       uuid: 11.1.1
       yargs: 17.7.3
     optionalDependencies:
+      ioredis: 5.11.1
       mysql2: 3.27.0(@types/node@25.9.13)
       pg: 8.23.1
       sql.js: 1.17.0

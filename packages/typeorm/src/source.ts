@@ -87,6 +87,11 @@ export function typeormSource(builder: Builder, options: TypeormPluginOptions, d
     sandbox: (context, work) =>
       prepared({ context, mayUseReplica: false }, 'mutation', () => joiningAll(dataSource, () => work(reads))),
     current: () => currentTurn(dataSource),
+    onCommit: (_context, hook) => currentTurn(dataSource)?.transaction?.current.afterCommit.push(hook) !== undefined,
+    // What `prepareTransaction` sets for a caller is known only to the database.
+    readerOf: () => (prepareTransaction ? undefined : dataSource),
+    mayHide: () => prepareTransaction !== undefined,
+    blankOf: (_row, { meta }) => meta.create(undefined, { fromDeserializer: true }),
     hasHooks: (model, hook) => hasHooks(dataSource, model, hook),
     failureOf,
   }

@@ -10,6 +10,7 @@ import { joiningAll } from './interception.js'
 import { keyOf } from './keys.js'
 import { ownWhere } from './own-where.js'
 import { readsWith, type WithDatabase } from './reads.js'
+import { blankOf } from './times.js'
 import type { Transactions } from './transactions.js'
 import { writesOn } from './writes.js'
 
@@ -57,6 +58,12 @@ export function prismaSource(datamodel: Datamodel, transactions: Transactions): 
     sandbox: (context, work) =>
       transactions.run(context, 'read', ({ client, db }) => joiningAll(client, async () => work(await db.sql()))),
     current: (context) => transactions.around(context),
+    onCommit: (context, hook) => transactions.current(context)?.open.current.afterCommit.push(hook) !== undefined,
+    // What `prepareTransaction` sets for a caller is known only to the database.
+    readerOf: (context) => (prepareTransaction ? undefined : transactions.clientOf(context)),
+    mayHide: (model, context) =>
+      Boolean(prepareTransaction) || isExtended(transactions.clientOf(context), model, 'findMany'),
+    blankOf,
     hasHooks: (model, hook) => hook !== 'read' && hooked.has(model),
     // We have just read the row that we write, so it is a policy or an extension that keeps the write from it.
     failureOf: (error, model) => (model && isRowMissing(error) ? { kind: 'forbidden' } : failureOf(error, model)),
