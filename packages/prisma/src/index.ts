@@ -1,5 +1,5 @@
 export type { ContextOf } from '@nexuskit/core'
-export { type SqlFragment, sqlTag as sql } from '@nexuskit/crud/internal'
+export { type LiveBroker, postgresBroker, redisBroker, type SqlFragment, sqlTag as sql } from '@nexuskit/crud/internal'
 export type { Datamodel } from './datamodel.js'
 export { inherit } from './inherit.js'
 export { modelType } from './model-type.js'

@@ -163,6 +163,11 @@ export interface Models extends ModelWrites {
    * @example ctx.models.transaction(async (models) => { await models.update(…); return models.create(…) })
    */
   transaction<Result>(work: (models: Models) => MaybePromise<Result>): Promise<Result>
+  /**
+   * Tells live reads that your own code has written rows of these models. Inside a transaction it waits for the commit.
+   * @example ctx.models.changed('Note')
+   */
+  changed(model: ModelName, ...others: ModelName[]): void
   /** The caller's client, which has no scope. Inside a generated mutation or `transaction`, it is the transaction's. */
   readonly client: Omit<Client, '$connect' | '$disconnect' | '$on' | '$extends'>
 }

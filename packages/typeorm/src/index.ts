@@ -1,5 +1,5 @@
 export type { ContextOf } from '@nexuskit/core'
-export { type SqlFragment, sqlTag as sql } from '@nexuskit/crud/internal'
+export { type LiveBroker, postgresBroker, redisBroker, type SqlFragment, sqlTag as sql } from '@nexuskit/crud/internal'
 export { entitiesFor } from './entities-for.js'
 export { entityType } from './entity-type.js'
 export { inherit } from './inherit.js'

@@ -122,6 +122,11 @@ export interface Entities extends EntityWrites {
     options?: Pick<FindOptions<EntityOf<D>>, 'where' | 'query'>,
   ): Promise<number>
   /**
+   * Tells live reads that your own code has written rows of these entities. Inside a transaction it waits for the commit.
+   * @example ctx.entities.changed(Note)
+   */
+  changed(entity: EntityDefinition, ...others: EntityDefinition[]): void
+  /**
    * Commits all that `work` writes, or undoes it if that throws. Reads inside it see its rows. Inside another
    * transaction it is a savepoint.
    * @example ctx.entities.transaction(async (entities) => { await entities.update(…); return entities.create(…) })

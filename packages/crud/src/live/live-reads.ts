@@ -43,11 +43,11 @@ export class LiveReads implements Watcher, Surroundings {
   }
 
   /** The session of an operation that is a live read's trial or event. */
-  sessionFor(context: Context, info: GraphQLResolveInfo | undefined): Session | undefined {
-    const { source, policy } = this.reader
+  sessionFor(usual: Session, info: GraphQLResolveInfo | undefined): Session | undefined {
+    const { source, policy, context, scopes, custom } = usual
     const run = info?.rootValue
     const isOurs = run instanceof Run && run.belongsTo(this.reads)
-    return isOurs ? new Session(run.through(source), policy, context, false) : undefined
+    return isOurs ? new Session(run.through(source), policy, context, false, scopes, custom) : undefined
   }
 
   subscribe(model: Model, context: Context, info: GraphQLResolveInfo): AsyncIterableIterator<unknown> {

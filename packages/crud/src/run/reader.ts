@@ -46,6 +46,8 @@ interface OperationState {
 
 /** Gives each operation its sessions and its budget, and gathers the reads of many parents into one statement. */
 export class Reader {
+  /** Add one while the schema is built. The first that gives another session decides how a subscription reads. */
+  readonly sessionMakers: ((usual: Session, info: GraphQLResolveInfo | undefined) => Session | undefined)[] = []
   readonly #stateOf: (info: GraphQLResolveInfo) => OperationState
   readonly #loaders = createLoaders()
   readonly #ids = new WeakMap<object, number>()
@@ -67,7 +69,12 @@ export class Reader {
   ): Session {
     const { source, policy } = this
     const custom = new CustomFilters({ context, operation: info })
-    return new Session(source, policy, context, mayUseReplica, policy.scopesOf(context), custom)
+    const usual = new Session(source, policy, context, mayUseReplica, policy.scopesOf(context), custom)
+    for (const make of this.sessionMakers) {
+      const session = make(usual, info)
+      if (session) return session
+    }
+    return usual
   }
 
   /** A mutation may change what is in the caller's scope, so the result of each is read by a session of its own. */
@@ -117,7 +124,7 @@ export class Reader {
       const session = this.newSession(context, info)
       const query = { model, filter: ALWAYS, joins: [] }
       const groups = await (isInternal
-        ? this.source.groups(query, { by, keys }, session)
+        ? session.source.groups(query, { by, keys }, session)
         : session.groups(query, { by, keys }))
       return groups.map(([row]) => row ?? null)
     }

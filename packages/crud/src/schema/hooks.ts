@@ -15,6 +15,7 @@ import { columnScalar } from './scalars.js'
 import { reportFieldScopes, wrapScoped } from './scoped-fields.js'
 import { warnOfSideDoors } from './side-door-warnings.js'
 import { SideDoors } from './side-doors.js'
+import { subscriptionHooks } from './subscriptions/hooks.js'
 
 type EngineHooks = Required<
   Pick<
@@ -41,6 +42,7 @@ export function engineHooks(engine: Engine): EngineHooks {
   const fallbackScalar = scalarFallback(builder)
   let doors: SideDoors
   const guard = createGuard((...asked) => doors.demand(...asked), engine.options)
+  const subscriptions = subscriptionHooks(engine)
 
   return {
     onBeforeBuild() {
@@ -67,11 +69,12 @@ export function engineHooks(engine: Engine): EngineHooks {
       reportFieldScopes(engine, schema)
       resolveByClass(engine, schema)
       offerKeyLoaders(engine, schema)
+      subscriptions.onSchema(schema)
       addPartFacts(engine, schema)
       offerAudit(engine, schema)
     },
     wrapField(field, next) {
-      const scoped = wrapScoped(engine, field, next)
+      const scoped = subscriptions.wrapField(field, next) ?? wrapScoped(engine, field, next)
       const guarded = guard(field, scoped ?? next) ?? scoped
       return (
         doors.wrap(field, guarded ?? next) ??

@@ -1,4 +1,5 @@
 import { checkOptions, type OptionCheck } from '@nexuskit/core'
+import type { LiveOptions } from '../live/live-reads.js'
 
 /** The options that every source's plugin has. */
 export interface CrudOptions {
@@ -19,6 +20,8 @@ export interface CrudOptions {
   readonly maxFilterSize?: number | undefined
   /** The milliseconds that one SQL statement may take. With it, every read runs in a transaction. Default: no limit. */
   readonly statementTimeout?: number | undefined
+  /** Settings for live reads, which are the generated reads of the subscription type. One process needs none. */
+  readonly live?: LiveOptions | undefined
   /** Signs cursors with this secret, or with the first of these. Default: they are not signed. */
   readonly cursorSecret?: string | readonly string[]
   /** Goes before the names of connection and edge types, to keep them apart from your own. Default: none. */
@@ -33,8 +36,22 @@ const CHECKS: Record<keyof CrudOptions, OptionCheck> = {
   maxFilterDepth: 'positiveInteger',
   maxFilterSize: 'positiveInteger',
   statementTimeout: 'positiveInteger',
+  live: 'object',
   cursorSecret: ['string', 'strings'],
   connectionTypePrefix: 'string',
+}
+
+const LIVE_CHECKS: Record<keyof LiveOptions, OptionCheck> = {
+  broker: {
+    expected: 'a broker, such as redisBroker(client) or postgresBroker(pool)',
+    test: (value) => ['publish', 'listen'].every((method) => typeof Object(value)[method] === 'function'),
+  },
+  // A timer takes no longer delay, and would fire at once.
+  pollInterval: {
+    expected: 'a whole number of milliseconds, from 1 to 2147483647',
+    test: (value) => Number.isInteger(value) && (value as number) > 0 && (value as number) < 2 ** 31,
+  },
+  maxSubscriptions: 'positiveInteger',
 }
 
 /** Checks a plugin's options: these, and its `own`. */
@@ -46,6 +63,7 @@ export function checkCrudOptions(
 ): void {
   const secret = 'cursorSecret' in Object(options) ? ['cursorSecret'] : []
   checkOptions(owner, options, { ...own, ...CHECKS }, [...required, ...secret])
+  checkOptions(`${owner}'s \`live\``, options.live, LIVE_CHECKS)
   const { defaultPageSize = 0, maxPageSize = Infinity } = options
   if (defaultPageSize > maxPageSize) throw new TypeError(`${owner}: \`defaultPageSize\` is above \`maxPageSize\`.`)
 }

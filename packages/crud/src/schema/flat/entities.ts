@@ -2,6 +2,7 @@ import { checkOptions, type OptionCheck } from '@nexuskit/core'
 import type { Model } from '../../model/model.js'
 import type { Find, Lookups } from '../lookups.js'
 import { addWrites } from '../own-writes.js'
+import { reportChanged } from '../subscriptions/live-fields.js'
 import type { FlatEngine } from './engine.js'
 import { parseMutation } from './mutation-fields.js'
 
@@ -21,6 +22,7 @@ export function createEntities(lookups: Lookups, nameOf: (entity: unknown) => st
   const load = async (entity: unknown, id: unknown): Promise<unknown> => lookups.load(modelOf(entity), id)
   const reads = {
     load,
+    changed: (...entities: unknown[]) => reportChanged(lookups.engine, lookups.context, entities.map(modelOf)),
     loadMany: (entity: unknown, ids: readonly unknown[]) => Promise.all(ids.map((id) => load(entity, id))),
     async find(entity: unknown, options: Find = {}): Promise<unknown> {
       checkOptions('entities.find', options, FIND_OPTIONS)

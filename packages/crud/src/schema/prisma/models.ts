@@ -2,6 +2,7 @@ import { checkOptions, type OptionCheck } from '@nexuskit/core'
 import type { Model } from '../../model/model.js'
 import type { Lookups } from '../lookups.js'
 import { addWrites } from '../own-writes.js'
+import { reportChanged } from '../subscriptions/live-fields.js'
 import type { Parser } from './data.js'
 import { parseMutation } from './mutation-fields.js'
 
@@ -20,6 +21,7 @@ export function createModels(own: object, lookups: Lookups, parser: Parser): obj
   const load = async (name: unknown, id: unknown): Promise<unknown> => lookups.load(modelOf(name), id)
   const reads = Object.assign(own, {
     load,
+    changed: (...names: unknown[]) => reportChanged(lookups.engine, lookups.context, names.map(modelOf)),
     loadMany: (name: unknown, ids: readonly unknown[]) => Promise.all(ids.map((id) => load(name, id))),
     async find(name: unknown, options: Options = {}): Promise<unknown> {
       checkOptions('models.find', options, FIND_OPTIONS)
