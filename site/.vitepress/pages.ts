@@ -35,6 +35,7 @@ const SECTIONS: Record<string, Record<string, string>> = {
   'Build a schema': {
     'Type the context, and test': 'packages/core/README.md',
     'Paginate by cursor': 'packages/connection/README.md',
+    'Serve a Relay client': 'docs/relay.md',
     'Paginate by page number': 'packages/pagination/README.md',
     'Batch loads': 'packages/dataloader/README.md',
     'Return errors as data': 'packages/errors/README.md',

@@ -188,3 +188,27 @@ test('a write that takes a version needs the version to be shown', () => {
   expect(build({}).sdl).toMatch(/updateOneSecretNote\([^)]*version: Int!/)
   expect(() => build(hidden)).toThrow('Mutation.updateOneSecretNote(version:): it is required, but left out')
 })
+
+test('a filter or a sort of your own needs a mark, and reads only what is shown', async () => {
+  const filter = (column, config) => ({ type: 'Int', where: (least) => ({ [`${column}_gte`]: least }), ...config })
+  const sort = (column, config) => ({ by: () => [`${column}_ASC`], ...config })
+  const { partner, sdl } = helpdesk({
+    ticket: {
+      filters: {
+        secretly: filter('minutes'),
+        long: filter('minutes', { audiences }),
+        dear: filter('secretCost', { audiences }),
+      },
+      sorts: {
+        secretOrder: sort('minutes'),
+        length: sort('minutes', { audiences }),
+        price: sort('secretCost', { audiences }),
+      },
+    },
+  })
+  expect(sdl).not.toMatch(/secret/i)
+  const client = partner.as({ org: 1 })
+  expect(await client.one('{ tickets(where: { long: 5 }, orderBy: [length_ASC]) { id } }')).toHaveLength(2)
+  expect(await client.code('{ tickets(where: { dear: 1 }) { id } }')).toBe('FORBIDDEN')
+  expect(await client.code('{ tickets(orderBy: [price_ASC]) { id } }')).toBe('FORBIDDEN')
+})

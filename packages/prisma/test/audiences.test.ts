@@ -22,6 +22,8 @@ model Ticket {
   notes      SecretNote[]
   @@unique([title, secretCost])
   @@unique([title, minutes])
+  @@unique([org, title])
+  @@unique([org, secretCost])
 }
 model Comment {
   id          Int     @id
@@ -157,6 +159,35 @@ eachDatabase(
           `mutation { updateOneTicket(where: { id: ${id} }, data: { comments: { create: { id: 2, text: "b" } } }) { comments { id } } }`,
         )
       expect([await update(2), await update(3)]).toEqual([{ comments: [{ id: 2 }] }, null])
+    })
+
+    test('a key that is unique in a tenant is kept if its column is shown', async () => {
+      const { staff, partner } = helpdesk()
+      expect(namesIn(staff, 'TicketWhereUniqueInput')).toContain('secretCost')
+      expect(namesIn(partner, 'TicketWhereUniqueInput').sort()).toEqual(['id', 'title', 'title_minutes'])
+      expect(await partner.as({ org: 1 }).one('{ ticket(where: { title: "t0" }) { id } }')).toEqual({ id: 1 })
+    })
+
+    test('a filter or a sort of your own needs a mark, and reads only what is shown', async () => {
+      const filter = (column, config) => ({ type: 'Int', where: (gte) => ({ [column]: { gte } }), ...config })
+      const sort = (column, config) => ({ by: () => ({ [column]: 'asc' }), ...config })
+      const { partner } = helpdesk({
+        filters: {
+          secretly: filter('minutes'),
+          long: filter('minutes', { audiences }),
+          dear: filter('secretCost', { audiences }),
+        },
+        sorts: {
+          secretOrder: sort('minutes'),
+          length: sort('minutes', { audiences }),
+          price: sort('secretCost', { audiences }),
+        },
+      })
+      expect(printSchema(partner.schema)).not.toMatch(/secret/i)
+      const client = partner.as({ org: 1 })
+      expect(await client.one('{ tickets(where: { long: 5 }, orderBy: { length: asc }) { id } }')).toHaveLength(2)
+      expect(await client.code('{ tickets(where: { dear: 1 }) { id } }')).toBe('FORBIDDEN')
+      expect(await client.code('{ tickets(orderBy: { price: asc }) { id } }')).toBe('FORBIDDEN')
     })
 
     test('`inputs` opens a column that no field shows, and closes one that a field does', () => {

@@ -1,7 +1,7 @@
 // The types of what the plugin adds to `t`.
 
 import type { MaybePromise } from '@nexuskit/core'
-import type { Committed } from '@nexuskit/crud/internal'
+import type { Answering, Committed } from '@nexuskit/crud/internal'
 import type { GraphQLResolveInfo } from 'graphql'
 import type { core } from 'nexus'
 import type { Scope } from '../inherit.js'
@@ -111,6 +111,7 @@ type FieldConfig<Method, Model, T extends string, F extends string, Value> = cor
   If<Method, 'aggregate' | 'groupBy', Filtering<Model>> &
   If<Method, 'groupBy', Pick<Listing<Model>, 'defaultPageSize' | 'maxPageSize'>> &
   If<Method, 'page', { /** Default: `PaginatedUsers`. */ readonly generatedTypename?: string }> &
+  If<Method, `${string}One`, Answering> &
   If<Method, DataMethod, Computing<Model, T, F>> &
   If<Method, WriteMethod, Committing<T, F, Result<Method, T, F, Value>>>
 

@@ -7,19 +7,19 @@ const never = (_check: () => void): void => {}
 
 const Mutation = mutationType({
   definition(t) {
-    t.crud.updateOnePost({
-      payload: { edges: { postEdge: 'Query.postsConnection' } },
+    t.crud.updateOneUser({
+      payload: { edges: { userEdge: 'Query.usersConnection' } },
       resolve: ({ next }) => next(),
-      afterCommit: ({ result }) => expectTypeOf(result.title).toBe<string>(true),
+      afterCommit: ({ result }) => expectTypeOf(result.name).toBe<string>(true),
     })
-    t.crud.deleteOnePost({ payload: true })
+    t.crud.deleteOneUser({ payload: true })
     // @ts-expect-error: a count has no row
-    never(() => t.crud.deleteManyPosts({ payload: true }))
+    never(() => t.crud.deleteManyUsers({ payload: true }))
   },
 })
 
-const Query = queryType({ definition: (t) => t.crud.postsConnection() })
+const Query = queryType({ definition: (t) => t.crud.usersConnection() })
 makeSchema({
-  types: [entityType(User), entityType(Post, { writable: ['title'] }), Query, Mutation],
+  types: [entityType(User, { writable: ['name'] }), entityType(Post), Query, Mutation],
   plugins: [typeormPlugin({ dataSource })],
 })
