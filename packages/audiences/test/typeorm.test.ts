@@ -1,7 +1,7 @@
 // Every name that partners must not learn has "secret" in it, so one look at their SDL covers each generated type.
 import { entityType, typeormPlugin } from '@nexuskit/typeorm'
-import { printSchema } from 'graphql'
-import { arg, mutationType, queryType } from 'nexus'
+import { parse, printSchema, subscribe } from 'graphql'
+import { arg, mutationType, queryType, subscriptionType } from 'nexus'
 import { DataSource, EntitySchema } from 'typeorm'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { audiences, namesIn, serve, whole } from './_support.js'
@@ -54,7 +54,7 @@ afterAll(() => dataSource.destroy())
 
 const hidden = { audiences: [] }
 
-function helpdesk({ ticket, query, mutation } = {}) {
+function helpdesk({ ticket, query, mutation, subscription } = {}) {
   return serve(
     [
       entityType(Ticket, {
@@ -83,6 +83,7 @@ function helpdesk({ ticket, query, mutation } = {}) {
           query?.(t)
         },
       }),
+      subscription && subscriptionType({ definition: subscription }),
       mutationType({
         fieldAudiences: audiences,
         definition(t) {
@@ -211,4 +212,18 @@ test('a filter or a sort of your own needs a mark, and reads only what is shown'
   expect(await client.one('{ tickets(where: { long: 5 }, orderBy: [length_ASC]) { id } }')).toHaveLength(2)
   expect(await client.code('{ tickets(where: { dear: 1 }) { id } }')).toBe('FORBIDDEN')
   expect(await client.code('{ tickets(orderBy: [price_ASC]) { id } }')).toBe('FORBIDDEN')
+})
+
+test('a live read runs in the part, under the scope', async () => {
+  const { partner, staff, sdl } = helpdesk({
+    subscription: (t) => [t.crud.tickets({ audiences }), t.crud.secretNotes()],
+  })
+  expect(sdl).not.toMatch(/secret/i)
+  const document = parse('subscription { tickets(first: 5) { id minutes } }')
+  const events = await subscribe({ schema: partner.schema, document, contextValue: { org: 2 } })
+  const next = async () => (await events.next()).value
+  expect(await next()).toEqual({ data: { tickets: [{ id: '3', minutes: 5 }] } })
+  await staff.as({ org: 2 }).data('mutation { updateOneTicket(where: { id: 3 }, data: { minutes: 6 }) { id } }')
+  expect(await next()).toEqual({ data: { tickets: [{ id: '3', minutes: 6 }] } })
+  await events.return()
 })

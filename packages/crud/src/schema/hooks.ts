@@ -11,6 +11,7 @@ import { offerKeyLoaders } from './key-loader.js'
 import { noteField } from './member-fields.js'
 import { reportMissingScopes } from './missing-scopes.js'
 import { addPartFacts } from './parts.js'
+import { checkPayloads } from './payload.js'
 import { columnScalar } from './scalars.js'
 import { reportFieldScopes, wrapScoped } from './scoped-fields.js'
 import { warnOfSideDoors } from './side-door-warnings.js'
@@ -71,6 +72,7 @@ export function engineHooks(engine: Engine): EngineHooks {
       offerKeyLoaders(engine, schema)
       subscriptions.onSchema(schema)
       addPartFacts(engine, schema)
+      checkPayloads(engine, schema)
       offerAudit(engine, schema)
     },
     wrapField(field, next) {

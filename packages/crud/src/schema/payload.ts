@@ -98,6 +98,19 @@ function deletedIdResolver(type: ModelType): Resolver {
   }
 }
 
+/** Reports a `deletedId` that would have nothing to show. */
+export function checkPayloads({ builder, catalog }: Engine, schema: GraphQLSchema): void {
+  for (const { extensions } of Object.values(schema.getTypeMap())) {
+    const { where, typeName = '' } = (extensions.nexuskitDeletedId ?? {}) as { where?: string; typeName?: string }
+    const type = catalog.named(typeName)
+    if (!where || !type || idFieldOf(schema, type)) continue
+    builder.report(
+      where,
+      `its payload has the deleted id, but ${type.name} has no \`id\`. Add t.globalId('id') to that type.`,
+    )
+  }
+}
+
 function* problemsOf({ config }: Site, method: string, rowField: string, edges: readonly string[]): Generator<string> {
   if (config.type) yield 'it has both `payload` and `type`. Remove one.'
   if (method === 'deleteOne' && edges.length > 0)

@@ -211,6 +211,13 @@ export function relaySuite({ api, expose, fill, order, where, set, passOn, relay
     ])('that is wrong fails the build: %s %j', (name, config, message) => {
       expect(() => serve({ mutation: (t) => t.crud[name](config) })).toThrow(message)
     })
+
+    test('fails the build if a deleted row has no id', () => {
+      const card = { definition: (t) => [t.globalId('ref', { localId: ({ id }) => id }), expose(t, ['title'])] }
+      expect(() => serve({ card })).toThrow(
+        'Mutation.deleteOneCard: its payload has the deleted id, but Card has no `id`',
+      )
+    })
   })
 
   test("Relay's @appendEdge and @deleteEdge update a list", async () => {
