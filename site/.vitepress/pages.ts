@@ -16,6 +16,7 @@ const SECTIONS: Record<string, Record<string, string>> = {
     Prisma: 'packages/prisma/README.md',
     'Generate types from Prisma': 'docs/prisma-generator.md',
     TypeORM: 'packages/typeorm/README.md',
+    'Your own mutations and jobs': 'docs/own-code.md',
     Transactions: 'docs/transactions.md',
     Dashboards: 'docs/dashboards.md',
     'Your own filters and sorts': 'docs/custom-filters.md',

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { testExamples } from '@nexuskit/test-kit/programs'
+import { ownCodePage } from '../../crud/test/conformance/own-code-page.js'
 import { transactionsPage } from '../../crud/test/conformance/transactions-page.js'
 import { sqliteFile } from './_database.js'
 import { generated, generatedFiles } from './_project.js'
@@ -27,4 +28,11 @@ const [, budgets] = /^```prisma\n([\s\S]*?)^```/m.exec(readFileSync('../../docs/
 const budgetsFolder = await generated(budgets, 'sqlite')
 testExamples('../../docs/field-scopes.md', {
   files: { ...generatedFiles(budgetsFolder), 'dev.db': await sqliteFile(budgetsFolder), 'prisma.ts': prisma },
+})
+
+const [, helpdesk] = /^```prisma\n([\s\S]*?)^```/m.exec(readFileSync('../../docs/own-code.md', 'utf8'))
+const desk = await generated(helpdesk, 'sqlite')
+const storage = 'export const upload = async (file: string) => file'
+testExamples(ownCodePage('prisma'), {
+  files: { ...generatedFiles(desk), 'dev.db': await sqliteFile(desk), 'prisma.ts': prisma, 'storage.ts': storage },
 })

@@ -1,8 +1,9 @@
 import { EntitySchema } from 'typeorm'
-import { describe } from 'vitest'
-import { OWN_MODELS, ownWritesSuite } from '../../crud/test/conformance/own-code.js'
-import { entitiesFor, entityType, inherit } from '../src/index.js'
-import { eachDatabase } from './_database.js'
+import { describe, expect, test } from 'vitest'
+import { helpdesk, OWN_MODELS, ownWritesSuite } from '../../crud/test/conformance/own-code.js'
+import { ownQueriesSuite } from '../../crud/test/conformance/own-queries.js'
+import { entitiesFor, entityType, inherit, sql } from '../src/index.js'
+import { eachDatabase, pluck } from './_database.js'
 
 const int = { type: Number }
 const text = { type: String }
@@ -34,6 +35,8 @@ const SCHEMAS = {
       title: text,
       minutes: { ...int, default: 0 },
       price: { type: 'decimal', precision: 12, scale: 2, nullable: true },
+      goneAt: { type: Date, nullable: true },
+      version: { ...int, default: 1 },
       secret: { ...text, nullable: true },
     },
     uniques: [{ columns: ['orgId', 'number'] }],
@@ -63,6 +66,7 @@ eachDatabase(entities, (db) => {
     outside: entitiesFor,
     M: db,
     inherit,
+    sql,
     api: (configs, { types = [], ...options }) =>
       db.api([OWN_MODELS.map((model) => entityType(db[model], configs[model])), types], options),
     clear: () => db.clear('ticket_tags_tag', ...OWN_MODELS.toReversed()),
@@ -75,6 +79,44 @@ eachDatabase(entities, (db) => {
       ({ next, context }) =>
         work(next, context),
     count: 'affectedRows',
+    query: (model, where) => manager.find(model, { where, order: { id: 'ASC' } }),
+    op: (column, name, value) => ({ [`${column}_${name}`]: value }),
+    none: (relation, where) => ({ [`${relation}_none`]: where }),
+    member: (t) => t.entity,
+    all: (t, allBut) => t.entityFields({ allBut }),
+    set: (value) => value,
+    hasScale: true,
   }
   describe('writes', () => ownWritesSuite(subject))
+  describe('queries', () => ownQueriesSuite(subject))
+
+  describe("TypeORM's where", () => {
+    const { serve } = helpdesk(subject)
+    const own = () => entitiesFor(serve().schema, { orgId: 1, isAgent: true })
+
+    test('serves a query builder of any alias, twice in one query, and a page with a join', async () => {
+      const [first, second] = [
+        await own().where(db.Ticket, { number_lt: 9 }),
+        await own().where(db.Ticket, { number_gt: 7 }),
+      ]
+      const builder = manager.createQueryBuilder(db.Ticket, 't0').where(first).andWhere(second)
+      expect(pluck(await builder.getMany(), 'title')).toEqual(['locked'])
+      const page = { where: first, relations: { comments: true }, order: { id: 'ASC' }, take: 1 }
+      expect(await manager.findAndCount(db.Ticket, page)).toMatchObject([[{ title: 'ours' }], 2])
+    })
+
+    test('serves a key of several columns', async () => {
+      await manager.insert(
+        db.Member,
+        [1, 2].flatMap((orgId) => ['ann', 'bob'].map((who) => ({ orgId, who }))),
+      )
+      const where = await own().where(db.Member, { who: 'ann' })
+      expect(await manager.findBy(db.Member, where)).toEqual([{ orgId: 1, who: 'ann' }])
+    })
+
+    test('cannot lose its scope to a key that is spread over it', async () => {
+      const where = await own().where(db.Ticket)
+      await expect(manager.findBy(db.Ticket, { ...where, id: 1 })).rejects.toThrow(/not found/)
+    })
+  })
 })

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { examplesIn } from '@nexuskit/test-kit/examples'
 import { testExamples } from '@nexuskit/test-kit/programs'
+import { ownCodePage } from '../../crud/test/conformance/own-code-page.js'
 import { transactionsPage } from '../../crud/test/conformance/transactions-page.js'
 
 const setup = `import { entityType } from '@nexuskit/typeorm'
@@ -14,3 +15,4 @@ const files = Object.fromEntries(named.map(({ file, code }) => [file, code]))
 testExamples('README.md', { setup, files })
 testExamples('../../docs/migrating-from-nexus-typeorm-plugin.md', { setup, files })
 testExamples(transactionsPage('typeorm'), { setup, files })
+testExamples(ownCodePage('typeorm'), { files })

@@ -22,6 +22,8 @@ export interface CrudOptions {
   readonly statementTimeout?: number | undefined
   /** Settings for live reads, which are the generated reads of the subscription type. One process needs none. */
   readonly live?: LiveOptions | undefined
+  /** Prints a decimal with all the places that its column declares: `"10.10"` for a `Decimal(12, 2)`. Default: false. */
+  readonly padDecimals?: boolean | undefined
   /** Signs cursors with this secret, or with the first of these. Default: they are not signed. */
   readonly cursorSecret?: string | readonly string[]
   /** Goes before the names of connection and edge types, to keep them apart from your own. Default: none. */
@@ -37,6 +39,7 @@ const CHECKS: Record<keyof CrudOptions, OptionCheck> = {
   maxFilterSize: 'positiveInteger',
   statementTimeout: 'positiveInteger',
   live: 'object',
+  padDecimals: 'boolean',
   cursorSecret: ['string', 'strings'],
   connectionTypePrefix: 'string',
 }

@@ -14,7 +14,7 @@ function padded(held: unknown, scale: number): unknown {
 
 /** Undefined where the field gives the value as it is. */
 export function showOf(
-  { options }: { readonly options: CrudOptions & { readonly padDecimals?: boolean } },
+  { options }: { readonly options: CrudOptions },
   { kind, scalar = 'Decimal', scale, codec }: Column,
 ): Show | undefined {
   const isPadded = options.padDecimals && kind === 'decimal' && scalar === 'Decimal'

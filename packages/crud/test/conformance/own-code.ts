@@ -2,7 +2,8 @@
 //
 //   Org      id, name, members, tickets
 //   Member   orgId, who (its key, together), org
-//   Ticket   id, orgId, number, title, minutes, price?, secret?, org, comments, tags; orgId and number are unique together
+//   Ticket   id, orgId, number, title, minutes, price?, secret?, goneAt?, version, org, comments, tags; orgId and number
+//            are unique together
 //   Comment  id, ticketId, body, isInternal, ticket
 //   Tag      id, orgId, name, tickets (many to many); orgId and name are unique together
 //

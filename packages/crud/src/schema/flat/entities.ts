@@ -24,6 +24,7 @@ export function createEntities(lookups: Lookups, nameOf: (entity: unknown) => st
     load,
     changed: (...entities: unknown[]) => reportChanged(lookups.engine, lookups.context, entities.map(modelOf)),
     loadMany: (entity: unknown, ids: readonly unknown[]) => Promise.all(ids.map((id) => load(entity, id))),
+    where: async (entity: unknown, where: unknown) => lookups.where(modelOf(entity), where),
     async find(entity: unknown, options: Find = {}): Promise<unknown> {
       checkOptions('entities.find', options, FIND_OPTIONS)
       return lookups.find(modelOf(entity), options)

@@ -23,6 +23,7 @@ export function createModels(own: object, lookups: Lookups, parser: Parser): obj
     load,
     changed: (...names: unknown[]) => reportChanged(lookups.engine, lookups.context, names.map(modelOf)),
     loadMany: (name: unknown, ids: readonly unknown[]) => Promise.all(ids.map((id) => load(name, id))),
+    where: async (name: unknown, where: unknown) => lookups.where(modelOf(name), where),
     async find(name: unknown, options: Options = {}): Promise<unknown> {
       checkOptions('models.find', options, FIND_OPTIONS)
       return lookups.find(modelOf(name), { ...options, first: options.take })
