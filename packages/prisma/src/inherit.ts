@@ -1,12 +1,12 @@
 import type { MaybePromise } from '@nexuskit/core'
-import { type Inherited, inherit as inheritScope } from '@nexuskit/crud/internal'
+import { type Inherited, inherit as inheritScope, type OnceInferred } from '@nexuskit/crud/internal'
 import type { AppContext, FieldsOf, Where } from './types/generated.js'
 
 type RelationName<Model> = {
   [Name in keyof FieldsOf<Model> & string]: FieldsOf<Model>[Name] extends { readonly kind: 'object' } ? Name : never
 }[keyof FieldsOf<Model> & string]
 
-type Rows<Model extends string> = (ctx: AppContext) => MaybePromise<Where<Model> | boolean>
+type Rows<Model extends string> = OnceInferred<Model, (ctx: AppContext) => MaybePromise<Where<Model> | boolean>>
 
 /** Some rows of a model: a function that gives a filter or a boolean, `true` for all, `false` for none, or `inherit`. */
 export type Scope<Model extends string> =

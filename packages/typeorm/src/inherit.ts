@@ -1,9 +1,9 @@
 import type { MaybePromise } from '@nexuskit/core'
-import { type Inherited, inherit as inheritScope } from '@nexuskit/crud/internal'
+import { type Inherited, inherit as inheritScope, type OnceInferred } from '@nexuskit/crud/internal'
 import type { core } from 'nexus'
 import type { RelationName, Where } from './types/where.js'
 
-type Rows<Entity> = (ctx: core.GetGen<'context'>) => MaybePromise<Where<Entity> | boolean>
+type Rows<Entity> = OnceInferred<Entity, (ctx: core.GetGen<'context'>) => MaybePromise<Where<Entity> | boolean>>
 
 /** Some rows of an entity: a function that gives a filter or a boolean, `true` for all, `false` for none, or `inherit`. */
 export type Scope<Entity> = Rows<Entity> | boolean | Inherited<RelationName<Entity>, Rows<Entity>>
