@@ -1,5 +1,15 @@
 import { run } from '@nexuskit/core/testing'
-import { arg, booleanArg, inputObjectType, interfaceType, list, objectType, queryField, stringArg } from 'nexus'
+import {
+  arg,
+  booleanArg,
+  enumType,
+  inputObjectType,
+  interfaceType,
+  list,
+  objectType,
+  queryField,
+  stringArg,
+} from 'nexus'
 import { describe, expect, test, vi } from 'vitest'
 import { and, not, viewerRule } from '../src/index.js'
 import { ADA, ADMIN, ADMINS, as, ask, build, changing, secretField } from './_support.js'
@@ -139,4 +149,19 @@ describe('when validation changes the args', () => {
       expect(await ask(schema, '{ secret }', ADA)).toEqual([])
     }
   })
+})
+
+test("a rule on an enum's value applies where that value is sent", async () => {
+  const members = ['NAME', { name: 'SALARY', value: 7, extensions: { nexuskit: { auth: ADMINS } } }]
+  const Sort = enumType({ name: 'Sort', members })
+  const Page = inputObjectType({ name: 'Page', definition: (t) => t.field('by', { type: Sort }) })
+  for (const [type, open, closed] of [
+    [list(list(Sort)), '[[NAME]]', '[[NAME], [SALARY]]'],
+    [Page, '{ by: NAME }', '{ by: SALARY }'],
+  ]) {
+    const schema = build(secretField({ args: { sort: type } }))
+    expect(await ask(schema, `{ secret(sort: ${open}) }`, ADA)).toEqual([])
+    expect(await ask(schema, `{ secret(sort: ${closed}) }`, ADA)).toEqual(DENIED)
+    expect(await ask(schema, `{ secret(sort: ${closed}) }`, ADMIN)).toEqual([])
+  }
 })

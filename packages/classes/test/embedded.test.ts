@@ -1,6 +1,6 @@
 import 'reflect-metadata'
 import { Authorized, buildSchemaSync, Crud, Field, FromEntity, Int, ObjectType, UseMiddleware } from '@nexuskit/classes'
-import { entityType, typeormPlugin } from '@nexuskit/typeorm'
+import { entityType, sql, typeormPlugin } from '@nexuskit/typeorm'
 import { validatePlugin } from '@nexuskit/validate'
 import { IsEmail, Max } from 'class-validator'
 import { Column, DataSource, Entity, PrimaryColumn } from 'typeorm'
@@ -34,7 +34,11 @@ class Base {
   @Field(() => Contact) @Column(() => Contact) contact: Contact
 }
 
-@FromEntity(entityType, { writable: 'all' })
+@FromEntity(entityType, {
+  writable: 'all',
+  filters: { dials: { type: 'String', where: (number) => sql`${sql.column('contact.phone')} = ${number}` } },
+  sorts: { height: { kind: 'number', by: () => sql`${sql.column('contact.place.floor')} * 3` } },
+})
 @ObjectType()
 @Entity()
 class Shop extends Base {}
@@ -94,6 +98,8 @@ test.each([
   'where: { contact: { phone: "123" } }',
   'where: { contact: { place: { floor: 1 } } }',
   'orderBy: contact_phone_ASC',
+  'where: { dials: "123" }',
+  'orderBy: height_DESC',
 ])('%s is for those whom the guard admits', async (args) => {
   expect((await ask(schema, `{ shops(${args}) { id } }`)).errors).toEqual(['shops FORBIDDEN'])
   expect(await ask(schema, `{ shops(${args}) { id } }`, admin)).toEqual({ shops: [{ id: 1 }] })

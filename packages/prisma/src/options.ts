@@ -88,6 +88,12 @@ type ColumnOf<Row, Value> = {
   [Name in keyof Row & string]-?: unknown extends Row[Name] ? Name : NonNullable<Row[Name]> extends Value ? Name : never
 }[keyof Row & string]
 
+/** No value has this type. It keeps `'desc'` from becoming a `string` while the model is still being inferred. */
+interface Directions {
+  readonly [field: string]: 'asc' | 'desc' | 'first' | 'last' | Directions
+  readonly ' ': never
+}
+
 /** The config of `modelType`. It also takes what `objectType` does, other plugins' options included. */
 export type ModelTypeConfig<Model extends string, Name extends string = Model> = Pick<
   core.NexusObjectTypeConfig<Name>,
@@ -125,7 +131,11 @@ export type ModelTypeConfig<Model extends string, Name extends string = Model> =
      */
     readonly filters?: CustomFilters<`${Name}WhereInput`, Sent<`${Name}WhereInput`>, Where<Model>>
     /** More ways to sort its rows, each with a function that gives an order or SQL. */
-    readonly sorts?: CustomSorts<`${Name}OrderByInput`, Sent<`${Name}WhereInput`>, ArgOf<Model, 'findMany', 'orderBy'>>
+    readonly sorts?: CustomSorts<
+      `${Name}OrderByInput`,
+      Sent<`${Name}WhereInput`>,
+      ArgOf<Model, 'findMany', 'orderBy'> | Directions | readonly Directions[]
+    >
     /** The exposed JSON columns in which clients may filter by the value at a path. Default: none. */
     readonly pathFilters?: readonly FieldName<Model>[]
     /** The columns of a new row that the server fills in, such as its owner. No client can set them. */

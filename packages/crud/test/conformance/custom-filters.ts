@@ -1,11 +1,12 @@
 // A type's own filters and sorts, and path filters, against a plain model of the rows. The subject is described in reports.ts.
 
 import { authPlugin, viewerRule } from '@nexuskit/auth'
-import { inputObjectType, list, nonNull } from 'nexus'
+import { inputObjectType, list, nonNull, plugin, subscriptionType } from 'nexus'
 import { beforeAll, describe, expect, test, vi } from 'vitest'
 import { audiencesPlugin, schemaFor } from '../../../audiences/src/index.js'
 import { clientOf, pluck, times } from './client.js'
 import { exampleIn, helpdesk, queriesIn, randomOf, scopedTypes, spelt, sqlIn } from './reports.js'
+import { listen } from './streams.js'
 
 const idsOf = (rows) => rows.map(({ id }) => Number(id))
 const staff = viewerRule((ctx) => ctx.isStaff === true)
@@ -54,12 +55,12 @@ export function customFiltersSuite(subject) {
     active: { kind: 'time', by: () => sql`${sql.column('closedAt')}` },
   }
 
-  function api({ plugins, options, query, ...configs } = {}) {
+  function api({ plugins, options, query, more = [], ...configs } = {}) {
     const types = scopedTypes(subject, {
       ...configs,
       Ticket: { filters, sorts, writable: ['title'], ...configs.Ticket },
     })
-    return subject.api(types, {
+    return subject.api([types, more], {
       query(t) {
         for (const name of ['tickets', 'notes', 'agents']) t.crud[name](either({}, { filtering: true, ordering: true }))
         for (const name of ['ticketsConnection', 'ticketsAggregate', 'ticketsGroupBy']) t.crud[name]()
@@ -246,6 +247,19 @@ export function customFiltersSuite(subject) {
         expect(await failure(client.as({ user: {} }), 'wordy: 1')).toMatchObject({ code: 'FORBIDDEN' })
         expect(await find(client.as({ isStaff: true }), 'wordy: 1')).not.toHaveLength(0)
       }
+    })
+
+    test("cross another plugin's middleware on a field that they read", async () => {
+      const deny = (root, args, ctx, info, next) => {
+        if (!ctx.isStaff) throw new Error('Denied')
+        return next(root, args, ctx, info)
+      }
+      const onCreateFieldResolver = ({ parentTypeConfig, fieldConfig }) =>
+        parentTypeConfig.name === 'Ticket' && fieldConfig.name === 'minutes' ? deny : undefined
+      const client = api({ plugins: [plugin({ name: 'guard', onCreateFieldResolver })] })
+      expect((await client.run('{ tickets(where: { quick: 5 }) { id } }')).errors).toHaveLength(1)
+      expect(await find(client.as({ isStaff: true }), 'quick: 5')).not.toHaveLength(0)
+      expect(await find(client, 'titled: "VPN"')).not.toHaveLength(0)
     })
 
     test('keep the scope of a relation even if they are trusted', async () => {
@@ -453,6 +467,39 @@ export function customFiltersSuite(subject) {
         `{ tickets(orderBy: [${sortText('own', 'asc')}]) { id } }`,
       )
       expect(error.message).toMatch(message)
+    })
+  })
+
+  describe('custom filters and sorts in a live read', () => {
+    beforeAll(() => subject.fill(rows))
+
+    test('keep each subscriber to their own rows and rules', async () => {
+      const ofMine = { type: 'Boolean', where: (_, { me }) => sql`${title} = ${me}` }
+      const client = api({
+        more: [
+          subscriptionType({ definition: (t) => t.crud.tickets(either({}, { filtering: true, ordering: true })) }),
+        ],
+        plugins: [authPlugin()],
+        Ticket: { filters: { ...filters, ofMine }, fields: { minutes: { auth: staff } } },
+      })
+      const source = `tickets(where: { ofMine: true }, orderBy: [${sortText('lower', 'desc')}]) { id }`
+      const [ann, bo] = [
+        await listen(client.schema, { me: 'ann' }, source),
+        await listen(client.schema, { me: 'bo' }, source),
+      ]
+      expect([await ann.next(), await bo.next()]).toEqual([[], []])
+      for (const [id, name, listener] of [
+        [3, 'ann', ann],
+        [4, 'bo', bo],
+      ]) {
+        const [where, data] = either([id, `"${name}"`], [`{ equals: ${id} }`, `{ set: "${name}" }`])
+        await client.data(
+          `mutation { ${updateMany}(where: { id: ${where} }, data: { title: ${data} }) { __typename } }`,
+        )
+        expect(await listener.next()).toEqual([{ id }])
+      }
+      const refused = await listen(client.schema, { user: {} }, 'tickets(where: { quick: 5 }) { id }')
+      expect(await refused.next()).toEqual({ error: 'FORBIDDEN' })
     })
   })
 

@@ -173,7 +173,7 @@ export function dashboardsSuite(subject) {
     })
 
     test('cross the rules of what they are made by, sorted by and added up by', async () => {
-      const auth = (_root, _args, ctx) => ctx.isStaff === true
+      const auth = (ticket) => ticket.urgent
       const staff = { auth: viewerRule((ctx) => ctx.isStaff === true) }
       const fields = { minutes: staff, openedAt: staff, agent: staff, title: { auth }, status: { searchable: false } }
       const client = api({ Ticket: { fields }, plugins: [authPlugin()] })
@@ -188,7 +188,7 @@ export function dashboardsSuite(subject) {
         expect(await client.as({ user: {} }).code(`{ ${field} }`), field).toBe('FORBIDDEN')
         await client.as({ isStaff: true }).data(`{ ${field} }`)
       }
-      // This rule may depend on the row.
+      // This rule depends on the row.
       expect(await client.as({ isStaff: true }).code('{ ticketsGroupBy(by: [title]) { count } }')).toBe('FORBIDDEN')
       expect(pluck(client.schema.getType('TicketGroupByField').getValues())).not.toContain('status')
     })

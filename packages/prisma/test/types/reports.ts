@@ -54,6 +54,10 @@ never(() => {
   modelType('Post', { filters: { mine: { type: 'Bool', where: () => true } } })
   // @ts-expect-error: no such filter
   modelType('Post', { sorts: { rank: { filter: 'serch', by: () => [] } } })
+  // @ts-expect-error: no such field
+  modelType('Post', { sorts: { rank: { by: () => [{ ratng: 'desc' }] } } })
+  // @ts-expect-error: the first function knows its value too
+  modelType('Post', { filters: { mine: { type: 'Boolean', where: (value) => typeOf(value).is<unknown>(true) } } })
   // @ts-expect-error: it cannot be async
   modelType('Post', { sorts: { rank: { by: async () => sql`1` } } })
   // @ts-expect-error: no such field

@@ -6,6 +6,7 @@ import type { SqlFragment } from '../../sql/user-sql.js'
 type AppContext = core.GetGen<'context'>
 
 type Common<Input extends string, Key extends string> = core.CommonFieldConfig &
+  NexusGenPluginFieldConfig<Input, Key> &
   NexusGenPluginInputFieldConfig<Input, Key> & {
     /**
      * Lets it read each field whatever that field's rule, scope and audiences, and lets its SQL have subqueries, which
@@ -23,9 +24,11 @@ type CustomFilter<Input extends string, Key extends string, Value, Where> = Comm
 
 type KeyOf<Sent> = [Sent] extends [never] ? never : keyof Sent & string
 
+type ValueOf<Sent, Key> = Key extends KeyOf<Sent> ? NonNullable<Sent[Key & keyof Sent]> : unknown
+
 export type CustomFilters<Input extends string, Sent, Where> = {
-  readonly [Key in KeyOf<Sent>]?: CustomFilter<Input, Key, NonNullable<Sent[Key & keyof Sent]>, Where>
-} & { readonly [key: string]: CustomFilter<Input, string, unknown, Where> }
+  readonly [Key in KeyOf<Sent> | (string & {})]?: CustomFilter<Input, Key, ValueOf<Sent, Key>, Where>
+}
 
 interface Sorter<Value, Order> {
   /** What to sort by when the direction is ascending: an order, or SQL that gives a value of this `kind`. */
@@ -41,7 +44,7 @@ interface Fed<Key, Value, Order> extends Sorter<Value, Order> {
 
 type FedSorts<Sent, Order> = [Sent] extends [never]
   ? Fed<string, unknown, Order>
-  : { [Key in KeyOf<Sent>]: Fed<Key, NonNullable<Sent[Key & keyof Sent]>, Order> }[KeyOf<Sent>]
+  : { [Key in KeyOf<Sent>]: Fed<Key, ValueOf<Sent, Key>, Order> }[KeyOf<Sent>]
 
 export interface CustomSorts<Input extends string, Sent, Order> {
   readonly [key: string]: Common<Input, string> &

@@ -32,8 +32,9 @@ function fieldsAlong(schema: GraphQLSchema, typeName: string, [name, ...rest]: r
 }
 
 /** Those that show a member, or a group that it is in. One that the user wrote shows the member of its name. */
-function fieldsShowing(schema: GraphQLSchema, { name, fields }: ModelType, { path }: Leaf): AccessTarget[] {
-  const steps = path.split('.')
+function fieldsShowing(schema: GraphQLSchema, { name, fields, groups }: ModelType, { path }: Leaf): AccessTarget[] {
+  // The class of a group may give a member's field another name.
+  const steps = path.split('.').map((step, at, all) => groups?.[all.slice(0, at).join('.')]?.[step]?.field ?? step)
   const generated = [...fields]
     .filter(([, { member }]) => `${path}.`.startsWith(`${member.path}.`))
     .map(([field, { member }]) => [field, ...steps.slice(member.path.split('.').length)])
