@@ -19,7 +19,7 @@ import { dataSource } from './database/data-source.js'
 import { localeOf } from './locale.js'
 import { decimals, journal, roundTo } from './middleware.js'
 import { Journal } from './services/journal.js'
-import { openShared } from './services/shared.js'
+import { broker, openShared } from './services/shared.js'
 import type { Token } from './tokens.js'
 
 // Its callbacks read the context, whose type comes from the list below. Written there, they would make it circular.
@@ -67,7 +67,7 @@ export const plugins = [
   paginationPlugin(),
   connectionPlugin(),
   dataloaderPlugin(),
-  typeormPlugin({ dataSource, strict: true }),
+  typeormPlugin({ dataSource, strict: true, live: { broker } }),
   // #region connection
   nodePlugin({ nodeField: { auth: 'public' }, nodesField: { auth: 'public' } }),
   // #endregion

@@ -17,6 +17,11 @@ test.skipIf(!postgres || !redis)('two instances share a database, events and bud
   await onOne.data(CREATE_TRIP, trip('Across'))
   await expect.poll(titles, { timeout: 60_000 }).toEqual(['Across'])
 
+  const live = onTwo.subscribe('subscription { trips(first: 1, orderBy: [createdAt_DESC]) { title } }')
+  expect((await live.next()).value.data.trips).toEqual([{ title: 'Across' }])
+  await onOne.data(CREATE_TRIP, trip('Live'))
+  expect((await live.next()).value.data.trips).toEqual([{ title: 'Live' }])
+
   // It costs more than half of a budget.
   const costly = '{ countries(first: 100) { languages(first: 30) { code } } }'
   const spender = await one.signUp()

@@ -30,8 +30,8 @@ describe.skipIf(!executablePath)('in a browser', () => {
   afterAll(() => browser?.close())
 
   /** Opens a page. The test fails if that asks another origin for anything, or reports an error. */
-  async function open(path, options = {}) {
-    const { origin } = new URL(api.url)
+  async function open(path, options = {}, server = api) {
+    const { origin } = new URL(server.url)
     const context = await browser.newContext({ viewport: DESKTOP, locale: 'en-GB', ...options })
     const problems = []
     await context.route(
@@ -249,15 +249,33 @@ describe.skipIf(!executablePath)('in a browser', () => {
     expect(await page.locator('img').count()).toBe(0)
   })
 
-  test('a trip that is saved arrives live, and an anonymous caller is refused', async () => {
+  const panelOf = (page, caller) => page.getByRole('region', { name: `What the ${caller} sees` })
+  const saveAs = (page, caller) => page.getByRole('button', { name: `Save a trip as the ${caller}` }).click()
+
+  test('two callers have their own live lists, beside the subscription and its source', async () => {
     const page = await open('/#/live')
-    await textOf(page.getByRole('alert')).toContain('UNAUTHENTICATED')
-    const opened = page.waitForResponse((answer) => answer.request().postData()?.includes('subscription'))
-    await become(page, 'traveller')
-    await opened
-    await page.getByRole('button', { name: 'Save a trip' }).click()
-    await textOf(page.getByRole('log')).toMatch(/Weekend away.*Lisbon/)
+    const [traveller, admin] = ['traveller', 'admin'].map((caller) => panelOf(page, caller).getByRole('log'))
+    await saveAs(page, 'admin')
+    await textOf(admin).toMatch(/The admin’s weekend.*Lisbon/)
+    await saveAs(page, 'traveller')
+    for (const list of [traveller, admin]) await textOf(list).toMatch(/The traveller’s weekend.*Lisbon/)
+    expect(await traveller.innerText()).not.toContain('admin')
+    expect(await page.getByRole('alert').count()).toBe(0)
+    await textOf(page.getByRole('group', { name: 'Subscription' })).toContain('subscription LiveTrips')
+    await textOf(page.getByRole('main')).toContain('t.crud.trips()')
     await screenshot(page, 'live')
+  })
+
+  test('a live list says that its stream has ended, and goes on once the server is back', async () => {
+    const first = await start()
+    const page = await open('/#/live', {}, first)
+    const status = panelOf(page, 'traveller').getByRole('status')
+    await textOf(status).toBe('Live')
+    await first.stop()
+    await textOf(status).toContain('The stream ended')
+    await start({ PORT: new URL(first.url).port })
+    await saveAs(page, 'traveller')
+    await textOf(panelOf(page, 'admin').getByRole('log')).toContain('The traveller’s weekend')
   })
 
   test('the audit shows what is closed, and on request what is open', async () => {
@@ -274,7 +292,7 @@ describe.skipIf(!executablePath)('in a browser', () => {
   ])("each page fits a %s, and passes axe's checks", async ([size, options]) => {
     for (const name of PAGES) {
       const page = await open(`/#/${name}`, options)
-      const loaded = { tour: 'SQL statements', planner: 'Shanghai', live: 'UNAUTHENTICATED', audit: 'Query.users' }
+      const loaded = { tour: 'SQL statements', planner: 'Shanghai', live: 'Demo admin', audit: 'Query.users' }
       await page.getByText(loaded[name]).first().waitFor()
       await page.evaluate(axe.source)
       const { violations } = await page.evaluate('axe.run()')

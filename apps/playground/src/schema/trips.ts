@@ -14,7 +14,7 @@ const SOME_CITIES = 'Choose one to twenty cities'
 const someCities = z.array(z.unknown(), SOME_CITIES).min(1, SOME_CITIES).max(20, SOME_CITIES)
 
 export const TripType = entityType(Trip, {
-  // #region auth start
+  // #region auth start live
   auth: 'authenticated',
   scope: ({ token }) => isAdmin(token) || (token ? { ownerId: token.sub } : false),
   // #endregion
@@ -65,6 +65,12 @@ export const tripMutations = extendType({
     t.crud.deleteOneTrip({ extensions: { journal: 'deleted a trip' } })
   },
 })
+
+// #region live
+export const liveTrips = subscriptionField((t) => {
+  t.crud.trips()
+})
+// #endregion
 
 export const tripCreated = subscriptionField('tripCreated', {
   type: nullable('Trip'),

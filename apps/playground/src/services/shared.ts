@@ -1,4 +1,5 @@
 import { createRedisEventTarget } from '@graphql-yoga/redis-event-target'
+import { redisBroker } from '@nexuskit/typeorm'
 import { createPubSub, type PubSub } from 'graphql-yoga'
 import { Redis } from 'ioredis'
 import { type RateLimiterAbstract, RateLimiterMemory, RateLimiterRedis } from 'rate-limiter-flexible'
@@ -23,6 +24,12 @@ type Events = PubSub<Record<string, [TripEvent]>>
 const TOPIC = `${env.REDIS_PREFIX}:trips`
 const BUDGET = { points: env.COST_BUDGET, duration: 60, keyPrefix: `${env.REDIS_PREFIX}:budget` }
 
+// Commands wait for Redis to return. One that failed instead would reject where the event target catches nothing.
+const client = env.REDIS_URL ? new Redis(env.REDIS_URL, { lazyConnect: true, maxRetriesPerRequest: null }) : undefined
+
+/** Tells the live reads of the other instances what this one has written. */
+export const broker = client && redisBroker(client, { channel: `${env.REDIS_PREFIX}:live` })
+
 function share(limiter: RateLimiterAbstract, events: Events, close: () => void = () => {}): Shared {
   return {
     startedAt: new Date(),
@@ -34,10 +41,8 @@ function share(limiter: RateLimiterAbstract, events: Events, close: () => void =
 }
 
 export async function openShared(): Promise<Shared> {
-  if (!env.REDIS_URL) return share(new RateLimiterMemory(BUDGET), createPubSub())
+  if (!client) return share(new RateLimiterMemory(BUDGET), createPubSub())
 
-  // Commands wait for Redis to return. One that failed instead would reject where the event target catches nothing.
-  const client = new Redis(env.REDIS_URL, { lazyConnect: true, maxRetriesPerRequest: null })
   const listener = client.duplicate()
   const clients = [client, listener]
   const close = (): void => {

@@ -9,7 +9,10 @@ export interface Context extends ContextOf<typeof plugins> {}
 
 const Subscription = subscriptionType({
   definition(t) {
-    t.crud.users({ maxPageSize: 50, resolve: async ({ next }) => (await next()).filter((user) => user.greet()) })
+    t.crud.users({
+      maxPageSize: 50,
+      resolve: async ({ next }) => (await next()).filter((user) => user.name.length > 0),
+    })
     t.nullable.crud.postsAggregate()
     t.crudField('feed', { entity: Post, method: 'connection' })
   },

@@ -1,43 +1,42 @@
 <script setup lang="ts">
-import { ref, watchEffect } from 'vue'
-import { CreateTripDocument, TripCreatedDocument, type TripSummaryFragment } from '../../../src/generated/operations.js'
-import { client, messageOf } from '../client.js'
-import TripList from '../components/TripList.vue'
+import { print } from 'graphql'
+import { ref } from 'vue'
+import { LiveTripsDocument } from '../../../src/generated/operations.js'
+import { SOURCES } from '../../../src/generated/sources.js'
+import { isDemo } from '../client.js'
+import CodeBlock from '../components/CodeBlock.vue'
+import LiveTrips from '../components/LiveTrips.vue'
 
-const trips = ref<TripSummaryFragment[]>([])
-const problem = ref('')
-
-watchEffect((onCleanup) => {
-  trips.value = []
-  problem.value = ''
-  const { unsubscribe } = client.value.subscription(TripCreatedDocument, {}).subscribe(({ data, error }) => {
-    if (error) problem.value = messageOf(error)
-    const trip = data?.tripCreated
-    if (trip && trip.id !== trips.value[0]?.id) trips.value.unshift(trip)
-  })
-  onCleanup(unsubscribe)
-})
-
-async function createTrip(): Promise<void> {
-  const { error } = await client.value.mutation(CreateTripDocument, {
-    data: {
-      title: `Weekend away, planned at ${new Date().toLocaleTimeString()}`,
-      startsOn: new Date().toLocaleDateString('sv'),
-      cities: { connect: [{ name: 'Lisbon', countryCode: 'PT' }] },
-    },
-  })
-  if (error) problem.value = messageOf(error)
-}
+const hasAccounts = ref<boolean>()
+isDemo.then((answer) => (hasAccounts.value = answer))
 </script>
 
 <template>
   <h1 tabindex="-1">Live trips</h1>
   <p class="lead">
-    The subscription is checked before it opens, and again for each event. A traveller gets their own new trips, and an
-    admin gets everyone's. Save one here, or in another tab.
+    Two callers have the same subscription open, and each gets the trips in their own scope. Save a trip as the
+    traveller, and both lists change. Save one as the admin, and the traveller gets no event.
   </p>
-  <p><button type="button" class="primary" @click="createTrip">Save a trip</button></p>
-  <p v-if="problem" class="error" role="alert">{{ problem }}</p>
-  <p v-else class="muted">Listening for new trips…</p>
-  <div role="log" aria-label="New trips"><TripList :trips="trips" /></div>
+  <div class="stack">
+    <div v-if="hasAccounts" class="columns">
+      <LiveTrips caller="traveller" title="What the traveller sees" />
+      <LiveTrips caller="admin" title="What the admin sees" />
+    </div>
+    <p v-else-if="hasAccounts === false" class="hint">
+      The lists need the demo accounts, which this server does not offer.
+    </p>
+    <div class="columns">
+      <div class="stack">
+        <h2 class="section-title">The subscription</h2>
+        <div class="card"><CodeBlock :code="print(LiveTripsDocument)" lang="javascript" label="Subscription" /></div>
+      </div>
+      <div class="stack">
+        <h2 class="section-title">The source behind it</h2>
+        <figure v-for="{ file, line, code } in SOURCES.live" :key="file + line" class="card">
+          <figcaption class="bar file">{{ file }}:{{ line }}</figcaption>
+          <CodeBlock :code="code" lang="typescript" :label="`Source: ${file}, line ${line}`" />
+        </figure>
+      </div>
+    </div>
+  </div>
 </template>
