@@ -168,6 +168,11 @@ export interface Models extends ModelWrites {
   find<Model extends ModelName>(model: Model, options?: FindOptions<Model>): Promise<ModelRow<Model>[]>
   count<Model extends ModelName>(model: Model, options?: Pick<FindOptions<Model>, 'where'>): Promise<number>
   /**
+   * A `where` for your own query, with global ids decoded, and the scopes of the model and of each relation that it crosses.
+   * @example ctx.models.client.ticket.findMany({ where: await ctx.models.where('Ticket', args.where), distinct: 'title' })
+   */
+  where<Model extends ModelName>(model: Model, where?: AnyWhere<Model> | null): Promise<Where<Model>>
+  /**
    * Commits all that `work` writes, or undoes it if that throws. Reads inside it see its rows. Inside another
    * transaction it is a savepoint.
    * @example ctx.models.transaction(async (models) => { await models.update(…); return models.create(…) })

@@ -2,7 +2,7 @@ import type { MaybePromise } from '@nexuskit/core'
 import type { CrudOptions } from '@nexuskit/crud'
 import type { Changed, CustomFilters, CustomSorts, ScopesByAction } from '@nexuskit/crud/internal'
 import type { core } from 'nexus'
-import type { DataSource, EntityManager, ObjectLiteral, SelectQueryBuilder } from 'typeorm'
+import type { DataSource, EntityManager, FindOptionsWhere, ObjectLiteral, SelectQueryBuilder } from 'typeorm'
 import type { Scope } from './inherit.js'
 import type { EntityDefinition, EntityOf } from './types/entity.js'
 import type { EntityBlock } from './types/fields.js'
@@ -126,6 +126,15 @@ export interface Entities extends EntityWrites {
    * @example ctx.entities.changed(Note)
    */
   changed(entity: EntityDefinition, ...others: EntityDefinition[]): void
+  /**
+   * A `where` for your own `find` or query builder, with global ids decoded, and the scopes of the entity and of each
+   * relation that it crosses.
+   * @example manager.createQueryBuilder(Ticket, 'ticket').where(await ctx.entities.where(Ticket, args.where))
+   */
+  where<D extends EntityDefinition>(
+    entity: D,
+    where?: AnyWhere<EntityOf<D>> | null,
+  ): Promise<[FindOptionsWhere<EntityOf<D>>]>
   /**
    * Commits all that `work` writes, or undoes it if that throws. Reads inside it see its rows. Inside another
    * transaction it is a savepoint.

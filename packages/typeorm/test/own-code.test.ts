@@ -120,3 +120,41 @@ eachDatabase(entities, (db) => {
     })
   })
 })
+
+const hex = {
+  to: (value) => (typeof value === 'string' ? Number.parseInt(value, 16) : value),
+  from: (value) => value.toString(16),
+}
+const Place = new EntitySchema({
+  name: 'Place',
+  columns: { row: { ...int, primary: true }, seat: { ...int, primary: true } },
+})
+const awkward = () => ({
+  Coded: new EntitySchema({
+    name: 'Coded',
+    columns: { code: { ...int, name: 'the code', primary: true, transformer: hex }, orgId: int, at: { type: Date } },
+  }),
+  Booking: new EntitySchema({ name: 'Booking', columns: { orgId: int }, embeddeds: { place: { schema: Place } } }),
+})
+
+eachDatabase(awkward, (db) => {
+  test('where serves a key that has a transformer or is embedded', async () => {
+    const { manager } = db.dataSource
+    const at = new Date('2020-06-01T12:00:00Z')
+    await manager.insert(
+      db.Coded,
+      [1, 2].map((orgId) => ({ code: `a${orgId}`, orgId, at })),
+    )
+    await manager.insert(
+      db.Booking,
+      [1, 2].map((orgId) => ({ place: { row: 1, seat: orgId }, orgId })),
+    )
+    const types = [db.Coded, db.Booking].map((entity) => entityType(entity, { scope: ({ orgId }) => ({ orgId }) }))
+    const own = entitiesFor(db.api(types, { query: (t) => t.boolean('ok') }).schema, { orgId: 2 })
+    const coded = await own.where(db.Coded, { code_in: ['a1', 'a2'], at })
+    expect(pluck(await manager.findBy(db.Coded, coded), 'code')).toEqual(['a2'])
+    expect(await manager.findBy(db.Booking, await own.where(db.Booking))).toEqual([
+      { place: { row: 1, seat: 2 }, orgId: 2 },
+    ])
+  })
+})

@@ -115,11 +115,6 @@ interface Seen {
 
 /** The writes of `ctx.models`. Each is one transaction, or a savepoint of the one that it is called in. */
 export interface ModelWrites {
-  /**
-   * A `where` for your own query, with global ids decoded, and the scopes of the model and of each relation that it crosses.
-   * @example ctx.models.client.ticket.findMany({ where: await ctx.models.where('Ticket', args.where), distinct: 'title' })
-   */
-  where<Model extends ModelName>(model: Model, where?: AnyWhere<Model> | null): Promise<Where<Model>>
   /** @example ctx.models.create('Ticket', { data: { title, comments: { create: [{ body }] } } }) */
   create<Model extends ModelName>(model: Model, options: { readonly data: New<Model> }): Promise<ModelRow<Model>>
   createMany<Model extends ModelName>(

@@ -1,7 +1,6 @@
 // The types of the writes of `ctx.entities`. An entity's type does not tell which columns have a default, so no
 // property is required.
 import type { core } from 'nexus'
-import type { FindOptionsWhere } from 'typeorm'
 import type { EntityDefinition, EntityOf } from './entity.js'
 import type { Lookup, TypeNameOf } from './generated.js'
 import type { Property, Where } from './where.js'
@@ -70,15 +69,6 @@ interface Seen {
 
 /** The writes of `ctx.entities`. Each is one transaction, or a savepoint of the one that it is called in. */
 export interface EntityWrites {
-  /**
-   * A `where` for your own `find` or query builder, with global ids decoded, and the scopes of the entity and of each
-   * relation that it crosses.
-   * @example manager.createQueryBuilder(Ticket, 'ticket').where(await ctx.entities.where(Ticket, args.where))
-   */
-  where<D extends EntityDefinition>(
-    entity: D,
-    where?: AnyWhere<EntityOf<D>> | null,
-  ): Promise<[FindOptionsWhere<EntityOf<D>>]>
   /** @example ctx.entities.create(Ticket, { data: { title, comments: { create: [{ body }] } } }) */
   create<D extends EntityDefinition>(entity: D, options: { readonly data: New<D> }): Promise<EntityOf<D>>
   createMany<D extends EntityDefinition>(
