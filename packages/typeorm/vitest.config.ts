@@ -7,7 +7,7 @@ const oldTypeorm = {
   test: {
     name: 'TypeORM 0.3',
     exclude: [
-      'test/{readme,types,conformance,servers,model,safety,source,growth,reading,legacy,amounts,misuse,column-types,live,live-processes}.test.ts',
+      'test/{readme,types,conformance,servers,model,safety,source,growth,reading,legacy,amounts,misuse,column-types,isolation,hidden-rows,live,live-processes}.test.ts',
     ],
   },
 }

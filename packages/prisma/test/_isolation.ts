@@ -1,5 +1,6 @@
 // The models of crud's isolation suites, and Prisma's way to fill and show them.
-import { inherit, modelType } from '../src/index.js'
+import { federationPlugin } from '@nexuskit/federation'
+import { inherit, modelType, sql } from '../src/index.js'
 import { checkIsolation } from '../src/testing.js'
 
 export const models = () => `
@@ -8,6 +9,7 @@ model Org {
   name    String
   members Member[]
   teams   Team[]
+  docs    Doc[]
 }
 model Person {
   id      String   @id
@@ -44,15 +46,33 @@ model Invite {
   org   Int
   email String
   @@id([org, email])
+}
+model Doc {
+  id        Int       @id @default(autoincrement())
+  orgId     Int
+  number    Int
+  title     String
+  deletedAt DateTime?
+  version   Int       @default(1)
+  isSigned  Boolean
+  price     Decimal
+  size      BigInt
+  ratio     Float
+  seenAt    DateTime
+  meta      Json
+  org       Org       @relation(fields: [orgId], references: [id])
+  @@unique([orgId, number])
 }`
 
-const MODELS = ['Org', 'Person', 'Member', 'Team', 'Task', 'Invite']
+const MODELS = ['Org', 'Person', 'Member', 'Team', 'Task', 'Invite', 'Doc']
 
 export function subjectOf(db) {
   const table = (model) => db.prisma[model.toLowerCase()]
   return {
+    isMain: db.provider === 'sqlite',
     checkIsolation,
     inherit,
+    sql,
     type: modelType,
     build: (types, options) => db.api(types, options).schema,
     fill: (rows) =>
@@ -71,7 +91,10 @@ export function subjectOf(db) {
     some: (relation, where) => ({ [relation]: { some: where } }),
     many: (verb, model) => `${verb}Many${model}`,
     listed: { filtering: true, ordering: true },
+    own: ({ models }, model) => [models, model],
+    entities: (entities) => [federationPlugin({ entities })],
     raw: {
+      count: async ({ models }, where) => db.prisma.task.count({ where: await models.where('Task', where) }),
       tasks: () => db.prisma.task.findMany({ orderBy: { id: 'asc' } }),
       rename: (id, title) => db.prisma.task.update({ where: { id }, data: { title } }),
     },

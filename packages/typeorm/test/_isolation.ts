@@ -1,6 +1,6 @@
 // The models of crud's isolation suites, and TypeORM's way to fill and show them.
 import { EntitySchema } from 'typeorm'
-import { entityType, inherit } from '../src/index.js'
+import { entityType, inherit, sql } from '../src/index.js'
 import { checkIsolation } from '../src/testing.js'
 
 const number = { type: Number }
@@ -41,6 +41,24 @@ const SCHEMAS = {
     relations: { team: parent('Team', 'tasks') },
   },
   Invite: { columns: { org: key(number), email: key(text) } },
+  Doc: {
+    columns: {
+      id: { ...key(number), generated: true },
+      orgId: number,
+      number,
+      title: text,
+      deletedAt: { type: Date, nullable: true },
+      version: { ...number, default: 1 },
+      isSigned: { type: Boolean },
+      price: { type: 'decimal', precision: 12, scale: 2 },
+      size: { type: 'bigint' },
+      ratio: { type: 'float' },
+      seenAt: { type: Date },
+      meta: { type: 'simple-json' },
+    },
+    relations: { org: parent('Org') },
+    uniques: [{ columns: ['orgId', 'number'] }],
+  },
 }
 const MODELS = Object.keys(SCHEMAS)
 
@@ -50,8 +68,10 @@ export const entities = () =>
 export function subjectOf(db) {
   const { manager } = db.dataSource
   return {
+    isMain: db.type === 'sqljs',
     checkIsolation,
     inherit,
+    sql,
     type: (model, { definition, ...config }) =>
       entityType(db[model], {
         ...config,
@@ -74,7 +94,9 @@ export function subjectOf(db) {
     some: (relation, where) => ({ [`${relation}_some`]: where }),
     many: (verb, model) => `${verb}Many${model}s`,
     listed: {},
+    own: ({ entities }, model) => [entities, db[model]],
     raw: {
+      count: async ({ entities }, where) => manager.count('Task', { where: await entities.where(db.Task, where) }),
       tasks: () => manager.find('Task', { order: { id: 'ASC' } }),
       rename: (id, title) => db.dataSource.getRepository('Task').save({ id, title }),
     },

@@ -69,8 +69,9 @@ export async function removeHidden(trial: Trial, visit: Visit): Promise<void> {
 
   await unlink(trial, visit)
   for (let hasCut = false; left.size > 0; ) {
+    // MySQL does not delete a row even if only that row refers to it.
     const referred = new Set(
-      [...left].flatMap(([entry, parents]) => [...parents.values()].filter((each) => each !== entry)),
+      [...left].flatMap(([entry, parents]) => [...parents.values()].filter((each) => each !== entry || !hasCut)),
     )
     const leaves = [...left.keys()].filter((entry) => !referred.has(entry))
     if (leaves.length === 0 && hasCut) break

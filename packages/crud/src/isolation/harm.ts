@@ -2,7 +2,7 @@
 import { hasInputRule } from '../access/writable.js'
 import type { Column } from '../model/model.js'
 import { type Census, type Entry, valueText } from './census.js'
-import { rightsOf, type Verb } from './rights.js'
+import { fieldRightsOf, rightsOf, type Verb } from './rights.js'
 import { isTheirs, type Trial } from './trial.js'
 import type { Visit } from './visit.js'
 
@@ -82,6 +82,14 @@ export async function harmOf(
     )
     if (gained && isTheirs(trial, entry))
       return `It gave ${trial.caller.name} the right to ${gained} ${entry.id}, which belongs to ${trial.other.name}.`
+  }
+  for (const [field, ids] of await fieldRightsOf(visit, after)) {
+    const isGained = (entry: Entry): boolean => ids.has(entry.id) && !trial.fieldRights.get(field)?.has(entry.id)
+    const entry = [...trial.census.entries.values()].find(
+      (each) => isGained(each) && isTheirs(trial, each) && rights.read.has(each.id),
+    )
+    if (entry)
+      return `It gave ${trial.caller.name} the right to read ${field} of ${entry.id}, which belongs to ${trial.other.name}.`
   }
   return undefined
 }

@@ -35,6 +35,14 @@ function plain(value: unknown): string {
   )
 }
 
+/** A filter on the first value inside a JSON object. */
+function pathFilter(value: unknown, path: readonly string[] = []): string | undefined {
+  if (typeof value !== 'object')
+    return path.length > 0 ? object([`path: ${plain(path)}`, `equals: ${plain(value)}`]) : undefined
+  const entries = value === null || Array.isArray(value) ? [] : Object.entries(value)
+  return entries.map(([key, inner]) => pathFilter(inner, [...path, key])).find(Boolean)
+}
+
 /** The type whose global ids stand for a column's values, if any. */
 export function idTypeOf({ subject }: Trial, column: Column): string | undefined {
   return subject.shown.find(({ leaf, exposure }) => leaf === column && exposure.idOf)?.exposure.idOf
@@ -46,6 +54,7 @@ export function idTypeOf({ subject }: Trial, column: Column): string | undefined
  */
 export function literal(trial: Trial, type: GraphQLInputType, column: Column, value: unknown): string | undefined {
   const wrapper = inputOf({ type })
+  if (wrapper?.getFields().path && column.kind === 'json') return pathFilter(value)
   if (wrapper) {
     const inner = wrapper.getFields().equals ?? wrapper.getFields().set
     const text = inner && literal(trial, inner.type, column, value)

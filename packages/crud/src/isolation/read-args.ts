@@ -14,7 +14,7 @@ import { factsOf, rootOf } from './subject.js'
 import type { Trial } from './trial.js'
 
 const LOGIC = ['AND', 'OR', 'NOT']
-const MOST_SAMPLES = 8
+const MOST_SAMPLES = 16
 
 /** A few of the rows, from both ends and the middle. */
 export function some<T>(all: readonly T[], most = 3): T[] {
@@ -25,8 +25,11 @@ export function some<T>(all: readonly T[], most = 3): T[] {
 export const hiddenOf = ({ census, hidden }: Trial, model: Model): Entry[] =>
   census.of(model).filter((entry) => hidden.has(entry))
 
-/** Values for an input that stands for no column, such as a filter of the user's own. Texts are those of secrets. */
-export function samples(trial: Trial, type: GraphQLInputType, depth = 2): string[] {
+/**
+ * Values for an input that stands for no column, such as a filter of the user's own. They are those that the caller
+ * must not learn, of the model and its neighbours if one is given.
+ */
+export function samples(trial: Trial, type: GraphQLInputType, model?: Model, depth = 2): string[] {
   const { census, hidden, secrets } = trial
   const named = getNamedType(type)
   if (isEnumType(named)) return named.getValues().map(({ name }) => name)
@@ -37,27 +40,31 @@ export function samples(trial: Trial, type: GraphQLInputType, depth = 2): string
     const rest = (field: unknown): string[] =>
       fields
         .filter((other) => other !== field && isRequiredInputField(other))
-        .map((other) => `${other.name}: ${samples(trial, other.type, depth - 1)[0] ?? null}`)
+        .map((other) => `${other.name}: ${samples(trial, other.type, model, depth - 1)[0] ?? null}`)
     return fields.flatMap((field) =>
-      samples(trial, field.type, depth - 1).map((value) => object([...rest(field), `${field.name}: ${value}`])),
+      samples(trial, field.type, model, depth - 1).map((value) => object([...rest(field), `${field.name}: ${value}`])),
     )
   }
   if (named.name === 'Boolean') return ['true', 'false']
+  const near = model && [model, ...model.relations.map(({ target }) => target)].map(rootOf)
   const cells = [
-    ...[...secrets].flatMap(([column, entries]) => [...entries].map((entry) => census.value(entry, column))),
-    ...[...hidden].flatMap((entry) => entry.model.columns.map((column) => census.value(entry, column))),
-  ]
+    ...[...secrets].flatMap(([column, entries]) => [...entries].map((entry) => [entry, column] as const)),
+    ...[...hidden].flatMap((entry) => entry.model.columns.map((column) => [entry, column] as const)),
+  ].flatMap(([entry, column]) => (near?.includes(rootOf(entry.model)) === false ? [] : [census.value(entry, column)]))
   const fits = (value: unknown): boolean => {
     if (named.name === 'Int' || named.name === 'Float')
       return Number.isInteger(value) && Math.abs(value as number) < 2 ** 31
     if (named.name === 'ID') return typeof value === 'string' || Number.isInteger(value)
     return named.name === 'String' ? typeof value === 'string' : named.name === 'DateTime' && value instanceof Date
   }
-  return some([...new Set(cells.filter(fits).map((value) => JSON.stringify(value)))], MOST_SAMPLES * 2)
+  const texts = (values: readonly unknown[]): string[] => [
+    ...new Set(values.filter(fits).map((value) => JSON.stringify(value))),
+  ]
+  return [...new Set([...some(texts(cells), MOST_SAMPLES), ...texts([0, 1])])]
 }
 
 /** A column that a filter has and no field shows is a secret on every row. */
-function noteUnshown(trial: Trial, type: GraphQLInputObjectType, model: Model, holder: Holder = model): void {
+export function noteUnshown(trial: Trial, type: GraphQLInputObjectType, model: Model, holder: Holder = model): void {
   const { subject, census, hidden, secrets } = trial
   if (!subject.types.some((each) => each.model === model)) return
   for (const field of fieldsOf(type)) {
@@ -101,7 +108,7 @@ export function filters(trial: Trial, type: GraphQLInputObjectType, model: Model
     const inner = inputOf(field)
     const add = (values: readonly string[]): unknown =>
       found.push(...values.map((value) => object([`${field.name}: ${value}`])))
-    if (!member && !LOGIC.includes(field.name)) add(samples(trial, field.type))
+    if (!member && !LOGIC.includes(field.name)) add(samples(trial, field.type, model))
     if (member?.is !== 'relation' || !inner) continue
     const through = (where: GraphQLInputObjectType): string[] => ['{}', ...guesses(trial, where, member.target, 1)]
     if (factsOf(inner).role === 'where') add(through(inner))

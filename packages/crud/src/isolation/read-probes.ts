@@ -3,6 +3,7 @@ import { toGlobalId } from '@nexuskit/connection'
 import {
   type GraphQLAbstractType,
   type GraphQLArgument,
+  type GraphQLInputObjectType,
   type GraphQLObjectType,
   getNamedType,
   isAbstractType,
@@ -11,10 +12,10 @@ import {
 import type { Column, Model } from '../model/model.js'
 import { NO_DELETED_ROW } from './findings.js'
 import { call, idTypeOf, inputOf, literal, namings, object } from './literals.js'
-import { filters, hiddenOf, samples, some, sorts } from './read-args.js'
+import { filters, hiddenOf, noteUnshown, samples, some, sorts } from './read-args.js'
 import type { Route } from './routes.js'
-import { select } from './selections.js'
-import { type Field, factsOf } from './subject.js'
+import { needsArgs, select } from './selections.js'
+import { type Field, factsOf, type Generated } from './subject.js'
 import type { Trial } from './trial.js'
 import { textOf, type Visit } from './visit.js'
 
@@ -86,7 +87,10 @@ export class ReadProbes {
       const generated = subject.generated(parent, field)
       const member = shows?.fields.get(field.name)?.member
       if (coordinate.endsWith('._service') || (member && member.is !== 'relation')) continue
-      if (generated ? !isAtStake(trial, generated.model) : !isAtRoot && !shows) continue
+      for (const input of field.args.flatMap((arg) => (arg.name === 'where' && inputOf(arg)) || [])) {
+        if (generated) noteUnshown(trial, input, generated.model)
+      }
+      if (generated ? !isAtStake(trial, generated.model) : !isAtRoot && !shows && !needsArgs(field)) continue
       if (
         generated?.method === 'findDeleted' &&
         !hiddenOf(trial, generated.model).some((entry) => trial.census.isDeleted(entry))
@@ -98,7 +102,7 @@ export class ReadProbes {
         findings.untried(coordinate, `No query gave a caller a ${parent.name}. Seed one that they can reach.`)
         continue
       }
-      const uses = generated ? await this.#generated(field, generated.model, isAtRoot) : this.#written(field)
+      const uses = generated ? await this.#generated(field, generated, isAtRoot) : this.#written(field)
       if (uses.length === 0 && !(generated && hiddenOf(trial, generated.model).length === 0))
         findings.untried(coordinate, 'It needs args that the check cannot make up. Add a query to `operations`.')
       for (const [part, args, isBrief = false] of uses) {
@@ -132,8 +136,9 @@ export class ReadProbes {
     return uses
   }
 
-  async #generated(field: Field, model: Model, isAtRoot: boolean): Promise<Use[]> {
+  async #generated(field: Field, generated: Generated, isAtRoot: boolean): Promise<Use[]> {
     const { trial } = this
+    const { model } = generated
     const arg = (name: string): GraphQLArgument | undefined => field.args.find((each) => each.name === name)
     const [where, orderBy, by] = [arg('where'), arg('orderBy'), arg('by')]
     if (field.args.some((each) => isRequiredArgument(each) && each !== where && each !== by)) return []
@@ -150,19 +155,34 @@ export class ReadProbes {
     // Groups can be sorted only by a key that `by` names.
     const groupingFor = (order: string): string[] =>
       [groupings.find((each) => order.includes(each.slice(5, -1))) ?? base].flat()
-    for (const value of orders) uses.push(['orderBy', [...groupingFor(value), `orderBy: ${value}`], true])
+    for (const value of orders) {
+      for (const filter of this.#filtersFor(value, model, input))
+        uses.push(['orderBy', [...groupingFor(value), ...filter, `orderBy: ${value}`], true])
+    }
 
     for (const cursor of field.args.filter(({ name }) => ['after', 'before', 'cursor'].includes(name))) {
       const size = cursor.name === 'before' ? ['last: 1'] : []
       const sizes = size.filter(() => arg('last'))
-      for (const value of await this.#cursors(field, cursor, model, isAtRoot))
+      for (const value of await this.#cursors(field, cursor, generated, isAtRoot))
         uses.push([cursor.name, [...sizes, ...value], true])
     }
     return uses
   }
 
+  /** A sort of the user's may need one of their filters beside it, as one by relevance does. */
+  #filtersFor(order: string, model: Model, where: GraphQLInputObjectType | undefined): string[][] {
+    const name = /\w+/.exec(order)?.[0].replace(/_(ASC|DESC)$/, '') ?? ''
+    const field = where?.getFields()[this.trial.subject.engine.catalog.typeOf(model)?.sorts?.[name]?.filter ?? '']
+    return field ? samples(this.trial, field.type, model).map((value) => [`where: { ${field.name}: ${value} }`]) : [[]]
+  }
+
   /** The args that start a page at a hidden row. */
-  async #cursors(field: Field, arg: GraphQLArgument, model: Model, isAtRoot: boolean): Promise<string[][]> {
+  async #cursors(
+    field: Field,
+    arg: GraphQLArgument,
+    { model, method }: Generated,
+    isAtRoot: boolean,
+  ): Promise<string[][]> {
     const { trial } = this
     const input = inputOf(arg)
     if (!input) {
@@ -176,7 +196,10 @@ export class ReadProbes {
       (each) => !each.isKey && !trial.secrets.has(each) && keys?.[each.path] && !inputOf(keys[each.path] as never),
     )
     const order = column ? [`orderBy: { ${column.path}: asc }`] : []
-    const named = some(hiddenOf(trial, model), 1).flatMap((entry) => namings(trial, input, entry))
+    const listed = hiddenOf(trial, model).filter(
+      (entry) => trial.census.isDeleted(entry) === (method === 'findDeleted'),
+    )
+    const named = some(listed, 1).flatMap((entry) => namings(trial, input, entry))
     return named.map((text) => [...order, `${arg.name}: ${text}`])
   }
 }

@@ -56,6 +56,18 @@ export function termsOf(filters: readonly Filter[], terms = new Map<Column, unkn
   return terms
 }
 
+/** For each scope of a field, by the field: the ids of the rows in it. */
+export async function fieldRightsOf(visit: Visit, census: Census): Promise<Map<string, Set<string>>> {
+  const { catalog } = visit.subject.engine
+  const scopes = catalog.scopesOf(visit.context)
+  const rights = new Map<string, Set<string>>()
+  for (const scope of new Set(visit.subject.models.flatMap((model) => catalog.fields.scopesOf(model)))) {
+    const entries = await census.matching(visit, scope.model, await scopes.ofField(scope).catch(() => THROWN))
+    rights.set(scope.where, new Set(entries.map(({ id }) => id)))
+  }
+  return rights
+}
+
 /** For each model, the actions whose scope admits no row at all. */
 export async function closedActions(visit: Visit): Promise<Map<Model, string[]>> {
   const ask = asker(visit)

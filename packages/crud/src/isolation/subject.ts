@@ -26,6 +26,12 @@ export interface Shown {
   readonly field: Field
 }
 
+/** What a generated field does. */
+export interface Generated {
+  readonly model: Model
+  readonly method: string
+}
+
 interface Facts extends Partial<InputFacts> {
   readonly plugin?: string
 }
@@ -84,20 +90,19 @@ export class Subject {
   }
 
   /** Undefined for a field that the user wrote. */
-  generated(
-    parent: GraphQLObjectType,
-    { name }: Field,
-  ): { readonly model: Model; readonly method: string } | undefined {
+  generated(parent: GraphQLObjectType, { name }: Field): Generated | undefined {
     const facts = this.engine.generatedFields.get(`${parent.name}.${name}`)
     const model = facts && this.modelNamed(facts.type)
     return model && { model, method: facts.method }
   }
 
-  /** What a key of a filter or a sort is about, be it `name`, `name_gt` or `shop_name_ASC`. */
+  /** What a key of a filter or a sort is about, be it `name`, `name_gt` or `shop_name_ASC`. Undefined for the user's own. */
   memberOf(holder: Holder, key: string): Member | undefined {
-    const fields = holder.is === 'model' ? this.engine.catalog.typeOf(holder)?.fields : undefined
+    const type = holder.is === 'model' ? this.engine.catalog.typeOf(holder) : undefined
+    const own = { ...type?.filters, ...type?.sorts }
     for (let name = key; name; name = name.slice(0, Math.max(0, name.lastIndexOf('_')))) {
-      const member = fields?.get(name)?.member ?? holder.members.get(name)
+      if (Object.hasOwn(own, name)) return undefined
+      const member = type?.fields.get(name)?.member ?? holder.members.get(name)
       if (member) return member
     }
     return undefined

@@ -3,7 +3,7 @@ import type { Column, Model, Relation } from '../model/model.js'
 import { Census, type Claim, type Entry } from './census.js'
 import { deniedFields, startOperation } from './direct-reads.js'
 import type { Findings } from './findings.js'
-import { closedActions, type Rights, relationsIn, rightsOf, scopesOf, termsOf } from './rights.js'
+import { closedActions, fieldRightsOf, type Rights, relationsIn, rightsOf, scopesOf, termsOf } from './rights.js'
 import type { Shown, Subject } from './subject.js'
 import { type Caller, Visit } from './visit.js'
 
@@ -21,6 +21,7 @@ export interface Trial extends Setting {
   readonly other: Caller
   readonly census: Census
   readonly rights: Rights
+  readonly fieldRights: ReadonlyMap<string, ReadonlySet<string>>
   readonly closed: ReadonlyMap<Model, readonly string[]>
   /** The columns that the caller's scopes read, with the values that they ask for. */
   readonly terms: ReadonlyMap<Column, readonly unknown[]>
@@ -85,6 +86,7 @@ export function openTrial(setting: Setting, caller: Caller, other: Caller): Prom
       other,
       census,
       rights,
+      fieldRights: await fieldRightsOf(visit, census),
       closed: await closedActions(visit),
       terms: termsOf(await scopesOf(visit)),
       readTerms: new Set(termsOf(readScopes).keys()),

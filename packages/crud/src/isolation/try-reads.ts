@@ -196,9 +196,10 @@ async function confirm(trial: Trial, seeded: Answers, worlds: readonly World[]):
       const isGenerated = trial.subject.engine.generatedFields.has(coordinate)
       if (isGenerated && HAS_ROWS.test(textOf(answer.data))) findings.held(path)
       // A page after the only row is empty for anyone.
-      if (isGenerated && !error && findings.hasHeld(coordinate)) findings.held(path)
+      const reaches = findings.hasHeld(coordinate) || findings.hasLeak(coordinate)
+      if (isGenerated && !error && reaches) findings.held(path)
       // To refuse a filter on a secret column is what a guard is for.
-      if ((!error || findings.hasHeld(coordinate)) && seeded.get(probe)?.errors.some(isRefusal)) findings.held(path)
+      if ((!error || reaches) && seeded.get(probe)?.errors.some(isRefusal)) findings.held(path)
       const blind = `It does not show the rows of ${other.name} even to ${other.name}.`
       findings.untried(path, error ? `It failed for ${other.name} too: ${error.message}` : blind)
     }

@@ -74,6 +74,23 @@ export function anotherValue(trial: Trial, entry: Entry, column: Column): unknow
   return found ?? (isJoinColumn(model, column) ? undefined : freshValue(trial, model, column, old, 1))
 }
 
+/** A row that is not stored, as far as a new key can make it one. */
+export function absentRow(trial: Trial, model: Model, values: Values): Entry {
+  const free = model.key.find((column) => !isJoinColumn(model, column))
+  const cells = [...values].map(([column, value]) => [
+    column.path,
+    column === free ? freshValue(trial, model, column, value, 9) : value,
+  ])
+  return {
+    id: '',
+    model: model as Entry['model'],
+    row: Object.fromEntries(cells),
+    key: [],
+    parents: new Map(),
+    owners: new Set(),
+  }
+}
+
 export interface NewRow {
   readonly values: Values
   /** The row that it is a copy of. Those of its children that bring it into a scope are copied with it. */

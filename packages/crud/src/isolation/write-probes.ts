@@ -16,6 +16,7 @@ import { termsOf } from './rights.js'
 import { type Field, rootOf } from './subject.js'
 import { isJoinColumn, isTheirs, type Trial } from './trial.js'
 import {
+  absentRow,
   anotherValue,
   assignments,
   columnsOf,
@@ -222,16 +223,11 @@ export class WriteProbes {
     return rows
   }
 
-  /** An upsert creates a row when its `where` finds none, as it does for a hidden row. */
+  /** An upsert creates a row only when its `where` finds none. */
   #createWith(part: string, row: NewRow, details?: Details): void {
     const { trial, model } = this
     const create = (type: GraphQLInputObjectType): string => createData(trial, type, model, row)
-    if (!this.#update) {
-      this.#add(part, { create }, details)
-      return
-    }
-    const [target] = this.sides.theirs(model).filter((entry) => trial.hidden.has(entry))
-    if (target) this.#add(part, { target, create }, details)
+    this.#add(part, { create, target: this.#update && absentRow(trial, model, row.values) }, details)
   }
 
   #createRows(type: GraphQLInputObjectType): void {
