@@ -12,6 +12,7 @@ export {
   publicIf,
   type Rule,
   type RuleFunction,
+  select,
   type TypeRule,
   viewerRule,
 } from './rules/builders.js'

@@ -1,6 +1,8 @@
-import { type Builder, type Hooks, withFacts, withTypeFacts } from '@nexuskit/core'
+import { type Builder, blind, type Hooks, withFacts, withTypeFacts } from '@nexuskit/core'
 import { type core, objectType } from 'nexus'
 import type { PaginationPluginConfig } from './options.js'
+
+type Awaiting = (source: Record<string, unknown>) => unknown
 
 /** The plugins that make Relay's `PageInfo`: ours, and Nexus's own. */
 const CONNECTION_PLUGINS = ['connection', 'ConnectionPlugin']
@@ -28,10 +30,10 @@ export function pageTypes(builder: Builder, { pageInfoTypename }: PaginationPlug
    * The field may hold a promise, which graphql-jit awaits only if it comes from a resolver. Typegen leaves a field
    * with a resolver out of the source type, so it is put back.
    */
-  function awaited(typeName: string, fieldName: string): { resolve(source: Record<string, unknown>): unknown } {
+  function awaited(typeName: string, fieldName: string): { resolve: Awaiting } {
     const type = `NexusGenFieldTypes['${typeName}']['${fieldName}']`
     builder.requireSource(typeName, fieldName, `${type} | PromiseLike<${type}>`)
-    return { resolve: (source) => source[fieldName] }
+    return { resolve: blind((source) => (source as Record<string, unknown>)[fieldName]) as Awaiting }
   }
 
   function addInfoType(where: string): string {

@@ -1,6 +1,7 @@
 import {
   type Args,
   andThen,
+  blind,
   IssueLimit,
   isPlainObject,
   isPromiseLike,
@@ -58,7 +59,7 @@ export function validateArgs(field: SchemaField, check: Check, settings: Setting
     return refuse(isValidationError(error) ? toError(failuresIn(error), args, info) : error, args, ctx)
   }
 
-  return (root, args, ctx, info) => {
+  return blind((root, args, ctx, info) => {
     const proceed = ({ value, failures }: Outcome): unknown => {
       if (failures) return refuse(toError(failures, args, info), args, ctx)
       // The rows of a list may share one outcome, and a resolver may set or delete an arg.
@@ -75,5 +76,5 @@ export function validateArgs(field: SchemaField, check: Check, settings: Setting
     return isPromiseLike(outcome)
       ? outcome.then(proceed, (error) => refuseThrown(error, args, ctx, info))
       : proceed(outcome)
-  }
+  }, next)
 }

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict'
 import { execFileSync } from 'node:child_process'
 import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { join } from 'node:path'
+import { delimiter, dirname, join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import type { GraphQLSchema } from 'graphql'
 import { intArg, list, makeSchema } from 'nexus'
@@ -103,7 +103,8 @@ async function zenStackSchema(): Promise<unknown> {
     const file = join(folder, 'schema.zmodel')
     writeFileSync(file, ZMODEL)
     const args = ['generate', '--schema', file, '--output', folder, '--no-version-check']
-    const env = { ...process.env, DO_NOT_TRACK: '1', CHECKPOINT_DISABLE: '1' }
+    const PATH = [dirname(process.execPath), process.env.PATH].join(delimiter)
+    const env = { ...process.env, PATH, DO_NOT_TRACK: '1', CHECKPOINT_DISABLE: '1' }
     execFileSync(join(FOLDER, 'node_modules/.bin/zen'), args, { cwd: FOLDER, env, stdio: 'pipe' })
     return (await import(pathToFileURL(join(folder, 'schema.ts')).href)).schema
   } finally {

@@ -29,7 +29,7 @@ export interface ShieldRule {
   resolve(parent: never, args: never, ctx: never, info: never, options: never): Promise<unknown>
 }
 
-/** What `and`, `or`, `not`, `viewerRule` and `publicIf` return. */
+/** What `and`, `or`, `not`, `select`, `viewerRule` and `publicIf` return. */
 export interface BuiltRule<Root, Args, Opens extends boolean> {
   /** Exists in types alone. */
   readonly '~rule': (root: Root, args: Args) => Opens
@@ -63,7 +63,7 @@ export type FieldRuleFunction<TypeName extends string, FieldName extends string>
 export type TypeRule<TypeName extends string> = Rule<core.SourceValue<TypeName>>
 
 export interface Recipe {
-  readonly builder: 'and' | 'or' | 'not' | 'viewerRule' | 'publicIf'
+  readonly builder: 'and' | 'or' | 'not' | 'viewerRule' | 'publicIf' | 'select'
   readonly operands: readonly unknown[]
 }
 
@@ -121,4 +121,16 @@ export function publicIf<Root = unknown, Args = UnknownArgs>(
  */
 export function viewerRule(test: (ctx: AppContext) => Unchecked): BuiltRule<unknown, unknown, false> {
   return build('viewerRule', [test])
+}
+
+/**
+ * A rule that gets only these properties of the row. A source such as Prisma then need not read the other columns.
+ *
+ *     auth: select(['authorId'], (post, _args, ctx) => post.authorId === ctx.userId)
+ */
+export function select<Root, Args = UnknownArgs, Name extends keyof Root & string = keyof Root & string>(
+  names: readonly Name[],
+  rule: RuleFunction<Pick<NoInfer<Root>, Name>, NoInfer<Args>, Unchecked>,
+): BuiltRule<Root, Args, false> {
+  return build('select', [names, rule])
 }

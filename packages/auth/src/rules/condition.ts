@@ -51,6 +51,8 @@ export type Leaf =
       readonly label: string
       readonly test: Test
       readonly plain?: Resolver
+      /** The properties of the row that it gets, if not all. */
+      readonly select?: readonly string[]
       /** The function of a graphql-shield rule. */
       readonly func?: unknown
       readonly isShield?: true
@@ -91,6 +93,16 @@ export function leavesOf(condition: Condition): Leaf[] {
 
 export function needsRow(condition: Condition): boolean {
   return 'operands' in condition ? condition.operands.some(needsRow) : condition.kind === 'row'
+}
+
+/** The properties of the row that these read. Undefined if they may read any. */
+export function selectOf(conditions: readonly Condition[]): string[] | undefined {
+  const select: string[] = []
+  for (const leaf of conditions.flatMap(leavesOf)) {
+    if (leaf.kind === 'row' && leaf.select) select.push(...leaf.select)
+    else if (leaf.kind === 'row' || leaf.kind === 'contextual') return undefined
+  }
+  return select
 }
 
 export function describe(condition: Condition): string {

@@ -48,13 +48,29 @@ function parseCondition(value: unknown): Condition {
   )
 }
 
-function parseFunction(rule: UserFunction): Condition {
+function parseFunction(rule: UserFunction): Extract<Condition, { kind: 'row' }> {
   return {
     kind: 'row',
     label: nameOf(rule) ?? 'function',
     plain: rule,
     test: ({ root, args, ctx, info }) => andThen(rule(root, args, ctx, info), toVerdict),
   }
+}
+
+/** The rule gets no other property, so what it says cannot depend on which fields the client asked for. */
+function parseSelect(names: unknown, rule: unknown): Condition {
+  if (!Array.isArray(names) || !names.every((name) => typeof name === 'string') || typeof rule !== 'function') {
+    throw new RuleMistake("select() takes a list of names and a function, as in select(['authorId'], isAuthor).")
+  }
+  const select: string[] = [...names]
+  function picked(root: unknown): unknown {
+    if (typeof root !== 'object' || root === null) return root
+    const row: Record<string, unknown> = {}
+    for (const name of select) row[name] = (root as typeof row)[name]
+    return row
+  }
+  const condition = parseFunction((root, args, ctx, info) => rule(picked(root), args, ctx, info))
+  return { ...condition, label: nameOf(rule) ?? 'function', select }
 }
 
 function parseRoles({ roles, ...others }: Record<string, unknown>): Condition {
@@ -73,6 +89,7 @@ function parseRecipe(recipe: Recipe): Condition {
     if (operands.length === 0) throw new RuleMistake(`${builder}() is empty. Give it at least one rule.`)
     return { kind: builder, operands: operands.map(parseCondition) }
   }
+  if (builder === 'select') return parseSelect(operands[0], operands[1])
   const operand = onlyOperand(recipe)
   if (builder === 'not') return { kind: 'not', operands: [parseCondition(operand)] }
   if (typeof operand !== 'function') {

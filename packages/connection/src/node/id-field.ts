@@ -1,4 +1,4 @@
-import { type Builder, checkOptions, type Resolver } from '@nexuskit/core'
+import { type Builder, blind, checkOptions, type Resolver } from '@nexuskit/core'
 import { type GraphQLField, type GraphQLSchema, isNonNullType, isObjectType } from 'graphql'
 import type { core } from 'nexus'
 import { type LocalId, toGlobalId } from './global-id.js'
@@ -38,6 +38,7 @@ export function idFieldConfig(
     const id = localId(root)
     return id == null ? null : toGlobalId(of ?? info.parentType.name, id as LocalId)
   }
+  if (!given) blind(resolve, undefined, () => [name])
   const idField: IdField = { localId, of, property: given ? undefined : name }
   return { ...rest, type: 'ID', resolve, extensions: { ...rest.extensions, nexuskitGlobalId: idField } }
 }

@@ -1,4 +1,4 @@
-import type { Builder, Context } from '@nexuskit/core'
+import { type Builder, type Context, nexusConfigOf } from '@nexuskit/core'
 import { core } from 'nexus'
 import { type Column, type Model, memberAt, type Relation } from '../model/model.js'
 import type { Policy } from '../run/policy.js'
@@ -116,6 +116,17 @@ export class Catalog implements Policy {
   isClients(relation: Relation): boolean {
     const type = this.typeOf(relation.source)
     return type !== undefined && writableOf(type, 'Create').has(relation)
+  }
+
+  /** Whether another plugin declares an option of this name for fields. */
+  isOthersOption(name: string): boolean {
+    const typings = (this.builder.getConfigOption('plugins') ?? []).map(({ config }) => config.fieldDefTypes)
+    return new RegExp(`\\b${name}\\??:`).test(JSON.stringify(typings))
+  }
+
+  selectOf(field: { readonly extensions?: unknown }): readonly string[] | undefined {
+    const { select } = nexusConfigOf(field)
+    return Array.isArray(select) && !this.isOthersOption('select') ? select : undefined
   }
 
   toOneFields(typeName: string): ReturnType<Policy['toOneFields']> {

@@ -5,9 +5,6 @@ import { inverseOf, type Member, type Relation } from '../model/model.js'
 import type { Catalog } from './catalog.js'
 import type { ModelType } from './model-type.js'
 
-/** The extension of a field that has figures of a relation's rows. It holds a function that gives the relation. */
-export const FIGURES_OF = 'nexuskitFiguresOf'
-
 /** The relations whose foreign key this member shows, each from the side that holds the key. */
 function linksShownBy({ model }: ModelType, member: Member): Relation[] {
   if (member.is === 'column') return model.relations.filter((relation) => columnsSetBy(relation).includes(member))

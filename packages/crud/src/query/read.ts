@@ -49,6 +49,11 @@ export interface Tested<M extends Model = Model> {
   readonly scoped?: readonly Member[] | undefined
   /** A source may put whether the row matches each of these in its origin. One that it leaves out is tested later. */
   readonly tests?: readonly Filter<M>[] | undefined
+  /**
+   * The columns that the client's fields need besides the key, where no other code above the source sees the row. A
+   * source may then leave the others out, unless it shows the row to the user's code itself. Default: the whole row.
+   */
+  readonly needed?: ReadonlySet<ColumnOf<M>> | undefined
 }
 
 /** A to-one relation to read along with each row. One that the source leaves out is read later, in a batch. */

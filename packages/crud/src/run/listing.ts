@@ -4,8 +4,8 @@ import { type Key, keyText } from '../model/values.js'
 import type { Filter } from '../query/filter.js'
 import { type Order, orderText } from '../query/order.js'
 import { type Aggregate, type Choice, type Narrowing, type Query, type Range, wholeRange } from '../query/read.js'
+import { planFor } from './plan.js'
 import type { Call, Reader } from './reader.js'
-import { planJoins, planScoped } from './selection.js'
 
 /** What one call of a field chose: rows of a model, or of a relation of its parent. */
 export interface Listed {
@@ -23,7 +23,10 @@ export interface Listed {
 
 /** How a field gives its rows to the client. */
 export interface Delivery {
-  /** They lead from the field to its rows, such as `['edges', 'node']`. With none, the client gets no row. */
+  /**
+   * They lead from the field to its rows, such as `['edges', 'node']`. With none, the client gets no row. Plans are
+   * kept by this very list, so it must be a constant.
+   */
   readonly paths: readonly (readonly string[])[]
   /** Whether the limit has room for one more row, which only tells that there are more. */
   readonly hasSpare?: boolean
@@ -62,13 +65,17 @@ export class Listing implements Figures {
     const budget = reader.budget(info)
     const limit = range?.limit ?? 1
     const delivered = paths.length === 0 ? 0 : limit - Number(hasSpare ?? false)
+    // A live read compares its rows with earlier ones, and shares them between subscribers.
+    const isWhole = info.operation.operation === 'subscription' || reader.session(call).source !== reader.source
+    const plan = planFor(reader.policy, info, { model: listed.model, typeName: listed.typeName, paths, isWhole })
     const query = (): Query => ({
       model: listed.model,
       filter: listed.filter(),
       narrowing: listed.narrowing,
       isDeleted: call.isDeleted,
-      joins: planJoins(reader.policy, listed.typeName, info, paths),
-      scoped: planScoped(reader.policy, listed.typeName, info, paths),
+      joins: plan.joins,
+      scoped: plan.scoped,
+      needed: plan.needed,
       range: range && wholeRange(range, listed.order),
       most: undefined,
     })
@@ -76,7 +83,7 @@ export class Listing implements Figures {
       budget.read({ wanted: count * limit, spare: count * (limit - delivered) }, info, load) as Promise<Row[][]>
 
     const rows = listed.relation
-      ? this.#batch<Row[]>(listed.relation, [range, paths.length, range && orderText(listed.order)], [], (by) => {
+      ? this.#batch<Row[]>(listed.relation, [range, reader.idOf(plan), range && orderText(listed.order)], [], (by) => {
           const shared = query()
           return (keys) => read(keys.length, (most) => reader.session(call).groups({ ...shared, most }, { by, keys }))
         })

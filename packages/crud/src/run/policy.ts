@@ -65,6 +65,10 @@ export interface Policy {
   serverValues(model: Model): ReadonlyMap<Column, (context: Context) => unknown>
   /** Whether a client may set this relation in a create. */
   isClients(relation: Relation): boolean
+  /** The type of this name, if it shows a model. */
+  named(typeName: string): { readonly model: Model } | undefined
+  /** The columns that a field says its resolver reads. */
+  selectOf(field: { readonly extensions?: unknown }): readonly string[] | undefined
   /** The to-one relations that can be joined, by the names of the fields that show them as they are. */
   toOneFields(typeName: string): ReadonlyMap<string, { readonly relation: Relation; readonly typeName: string }>
 }

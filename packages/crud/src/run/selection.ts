@@ -2,19 +2,12 @@ import { isIncluded } from '@nexuskit/core'
 import {
   type FieldNode,
   type GraphQLResolveInfo,
+  type GraphQLSchema,
   isAbstractType,
   isObjectType,
   Kind,
   type SelectionNode,
 } from 'graphql'
-import type { Member, Relation } from '../model/model.js'
-import { ALWAYS } from '../query/filter.js'
-import type { Join } from '../query/read.js'
-import type { Policy } from './policy.js'
-
-// The databases limit a statement's tables and columns. A relation that is not joined is loaded in a batch.
-const MOST_JOINS = 12
-const MOST_COLUMNS = 1000
 
 function applies(condition: string | undefined, typeName: string | undefined, { schema }: GraphQLResolveInfo): boolean {
   if (condition === undefined || typeName === undefined || condition === typeName) return true
@@ -23,11 +16,17 @@ function applies(condition: string | undefined, typeName: string | undefined, { 
 }
 
 /** The fields that will run below these, under any alias and through any fragment. */
-export function subfields(parents: readonly FieldNode[], info: GraphQLResolveInfo, typeName?: string): FieldNode[] {
+export function subfields(
+  parents: readonly FieldNode[],
+  info: GraphQLResolveInfo,
+  typeName?: string,
+  onNode?: (node: SelectionNode) => void,
+): FieldNode[] {
   const fields: FieldNode[] = []
   const spread = new Set<string>()
   const visit = (selections: readonly SelectionNode[] = []): void => {
     for (const node of selections) {
+      onNode?.(node)
       if (!isIncluded(node, info)) continue
       if (node.kind === Kind.FIELD) {
         fields.push(node)
@@ -44,66 +43,41 @@ export function subfields(parents: readonly FieldNode[], info: GraphQLResolveInf
   return fields
 }
 
-/** The nodes of a field's rows. */
-function rowNodes(info: GraphQLResolveInfo, paths: readonly (readonly string[])[]): FieldNode[] {
-  const descend = (nodes: readonly FieldNode[], name: string): FieldNode[] =>
-    subfields(nodes, info).filter((field) => field.name.value === name)
-  return paths.flatMap((path) => path.reduce(descend, info.fieldNodes))
-}
+/** Whether something that a plan was made from is the same for another operation. */
+export type Assumption = (info: GraphQLResolveInfo) => boolean
 
-function scopedBelow(
-  { fields }: Policy,
-  typeName: string,
-  nodes: readonly FieldNode[],
-  info: GraphQLResolveInfo,
-): Member[] | undefined {
-  const scoped = fields.scopedFields(typeName)
-  if (scoped.size === 0) return undefined
-  return subfields(nodes, info, typeName).flatMap(({ name }) => scoped.get(name.value) ?? [])
-}
+/** Reads the selections of one operation, and notes what another could have otherwise: its variables and fragments. */
+export class Selections {
+  readonly assumptions: Assumption[] = []
+  readonly schema: GraphQLSchema
+  readonly #noted = new Set<SelectionNode>()
 
-/** The columns and relations with a scope that the query reads from a field's rows. */
-export function planScoped(
-  policy: Policy,
-  typeName: string,
-  info: GraphQLResolveInfo,
-  paths: readonly (readonly string[])[],
-): Member[] | undefined {
-  return policy.fields.isEmpty ? undefined : scopedBelow(policy, typeName, rowNodes(info, paths), info)
-}
-
-/**
- * The to-one relations that the query reads from a field's rows, nearest first. `paths` lead from the field to its
- * rows, such as `['edges', 'node']`.
- */
-export function planJoins(
-  policy: Policy,
-  typeName: string,
-  info: GraphQLResolveInfo,
-  paths: readonly (readonly string[])[],
-): Join[] {
-  if (policy.toOneFields(typeName).size === 0) return []
-  const root: Join[] = []
-  const pending = [{ typeName, joins: root, nodes: rowNodes(info, paths) }]
-  let columns = 0
-
-  for (const { typeName: parent, joins, nodes } of pending) {
-    const toOne = policy.toOneFields(parent)
-    const selected = new Map<Relation, (typeof pending)[number]>()
-    for (const field of toOne.size > 0 ? subfields(nodes, info, parent) : []) {
-      const found = toOne.get(field.name.value)
-      if (!found) continue
-      const below = selected.get(found.relation) ?? { typeName: found.typeName, joins: [], nodes: [] }
-      below.nodes.push(field)
-      selected.set(found.relation, below)
-    }
-    for (const [relation, below] of selected) {
-      columns += relation.target.columns.length + (pending.length === 1 ? relation.source.columns.length : 0)
-      if (pending.length > MOST_JOINS || columns > MOST_COLUMNS) return root
-      const scoped = scopedBelow(policy, below.typeName, below.nodes, info)
-      joins.push({ relation, where: ALWAYS, joins: below.joins, scoped })
-      pending.push(below)
-    }
+  constructor(readonly info: GraphQLResolveInfo) {
+    this.schema = info.schema
   }
-  return root
+
+  below(parents: readonly FieldNode[], typeName?: string): FieldNode[] {
+    return subfields(parents, this.info, typeName, (node) => {
+      if (!this.#noted.has(node)) this.assumptions.push(...assumptionsOf(node, this.info))
+      this.#noted.add(node)
+    })
+  }
+
+  assume(assumption: Assumption): void {
+    this.assumptions.push(assumption)
+  }
+}
+
+/** They outlive the operation, so they must not hold its `info`. */
+function assumptionsOf(node: SelectionNode, info: GraphQLResolveInfo): Assumption[] {
+  const assumptions: Assumption[] = []
+  if (node.directives?.length) {
+    const runs = isIncluded(node, info)
+    assumptions.push((later) => isIncluded(node, later) === runs)
+  }
+  if (node.kind === Kind.FRAGMENT_SPREAD) {
+    const fragment = info.fragments[node.name.value]
+    assumptions.push((later) => later.fragments[node.name.value] === fragment)
+  }
+  return assumptions
 }

@@ -185,12 +185,12 @@ export class Session implements Reading {
   }
 
   async #query(query: Query, owners?: Owners): Promise<Query> {
-    const { model, range, narrowing, lock, most, onlyColumns } = query
+    const { model, range, narrowing, lock, most, onlyColumns, needed } = query
     const filter = await this.#filter(query, owners)
     const tests = query.scoped && (await this.visibility.testsOf(model, query.scoped))
     const joins = await this.#joinable(query.joins)
     const scoped = range && wholeRange(range, await this.#order(model, range.order), await this.scopeOf(model))
-    return { model, filter, narrowing, joins, range: scoped, lock, most, onlyColumns, tests }
+    return { model, filter, narrowing, joins, range: scoped, lock, most, onlyColumns, needed, tests }
   }
 
   async #order(model: Model, order: Order): Promise<Order> {
@@ -226,11 +226,11 @@ export class Session implements Reading {
   /** A relation whose scope throws is not joined, so that its own field fails and not the whole list. */
   async #joinable(joins: readonly Join[]): Promise<Join[]> {
     const kept: Join[] = []
-    for (const { relation, joins: nested, scoped } of joins) {
+    for (const { relation, joins: nested, scoped, needed } of joins) {
       const where = await this.#reached(relation).catch(() => undefined)
       if (!where) continue
       const tests = scoped && (await this.visibility.testsOf(relation.target, scoped))
-      kept.push({ relation, where, joins: await this.#joinable(nested), tests })
+      kept.push({ relation, where, joins: await this.#joinable(nested), tests, needed })
     }
     return kept
   }

@@ -1,4 +1,5 @@
 // Unions and interfaces whose members are entities.
+import { blind } from '@nexuskit/core'
 import {
   defaultTypeResolver,
   type GraphQLAbstractType,
@@ -26,6 +27,7 @@ export function resolveByClass({ catalog, builder, source }: Engine, schema: Gra
   // that a field returns, and a plain object must pass there. So it says yes, except while a type is being chosen.
   let isChoosing = false
   const isTypeOf = (): boolean => !isChoosing
+  blind(isTypeOf)
 
   function resolverOf(
     abstract: GraphQLAbstractType,

@@ -1,5 +1,5 @@
 // Joins a generated field with the config that the user wrote for it.
-import { checkOptions, type OptionCheck, type Resolver } from '@nexuskit/core'
+import { blind, checkOptions, type OptionCheck, type Resolver } from '@nexuskit/core'
 import { core } from 'nexus'
 import { SCOPE, type Scope } from '../access/scope-forms.js'
 import { trialOf } from '../access/stand-in.js'
@@ -141,6 +141,15 @@ function resolverOf({ where, config: { resolve } }: Site, { run, around }: Gener
   }
 }
 
+/** With no `resolve` of the user's, only the member that the field shows is read, and nobody sees the rows that it gives. */
+export function withSight(
+  resolver: Resolver | undefined,
+  { config }: Site,
+  { around }: Generated,
+): Resolver | undefined {
+  return resolver && !config.resolve && !around ? blind(resolver) : resolver
+}
+
 export function fieldConfig(
   site: Site,
   generated: Generated,
@@ -149,7 +158,7 @@ export function fieldConfig(
   for (const problem of problemsOf(site, generated)) report(site.where, problem)
   const { args, extensions } = site.config
   const others = Object.entries(site.config).filter(([option]) => !(option in COMMON || option in SPECIAL))
-  const resolve = resolverOf(site, generated)
+  const resolve = withSight(resolverOf(site, generated), site, generated)
   return {
     description: generated.description,
     ...Object.fromEntries(others),

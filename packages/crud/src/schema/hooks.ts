@@ -1,4 +1,4 @@
-import type { Hooks, Resolver } from '@nexuskit/core'
+import { blind, type Hooks, type Resolver } from '@nexuskit/core'
 import { scalarFallback } from '@nexuskit/scalars'
 import { createGuard } from '../access/guard.js'
 import { writeProblems } from '../access/write-problems.js'
@@ -14,6 +14,7 @@ import { addPartFacts } from './parts.js'
 import { checkPayloads } from './payload.js'
 import { columnScalar } from './scalars.js'
 import { reportFieldScopes, wrapScoped } from './scoped-fields.js'
+import { checkSelects, withLinkSight } from './select-option.js'
 import { warnOfSideDoors } from './side-door-warnings.js'
 import { SideDoors } from './side-doors.js'
 import { subscriptionHooks } from './subscriptions/hooks.js'
@@ -68,6 +69,7 @@ export function engineHooks(engine: Engine): EngineHooks {
       }
       reportIgnoredScopes(engine, schema)
       reportFieldScopes(engine, schema)
+      checkSelects(engine, schema)
       resolveByClass(engine, schema)
       offerKeyLoaders(engine, schema)
       subscriptions.onSchema(schema)
@@ -78,13 +80,13 @@ export function engineHooks(engine: Engine): EngineHooks {
     wrapField(field, next) {
       const scoped = subscriptions.wrapField(field, next) ?? wrapScoped(engine, field, next)
       const guarded = guard(field, scoped ?? next) ?? scoped
-      return (
+      const wrapped =
         doors.wrap(field, guarded ?? next) ??
         guarded ??
         (field.definition.extensions[USES_SOURCE] ? passThrough(next) : undefined)
-      )
+      return wrapped && withLinkSight(engine, doors, field, wrapped, next)
     },
-    wrapChangedArgs: guard,
+    wrapChangedArgs: (field, next) => blind(guard(field, next) ?? next, next),
     // By now other plugins have added their ways to a type, such as `_entities`.
     afterWrap(schema) {
       reportMissingScopes(engine, schema)

@@ -38,6 +38,7 @@ export function connectionFieldsOf({ catalog }: Engine): Map<string, ConnectionF
 
 const SIZES = ['defaultPageSize', 'maxPageSize'] as const
 const CONNECTION_ROWS: Delivery = { paths: [['edges', 'node'], ['nodes']], hasSpare: true }
+const PAGE_ROWS: Delivery = { paths: [['results']] }
 const NO_ROWS: Delivery = { paths: [] }
 
 /** The paging packages hand a field's args on to its source, and the listing travels with them. */
@@ -169,7 +170,7 @@ const page: ListField = (engine, site, type, relation) => {
     ...(hasSizes && fieldSizes(engine, site)),
     generatedTypename: site.config.generatedTypename,
     args: engine.spelling.filterArgs(type),
-    slice: (_root, args, _ctx, range) => listingIn(args).rows(range, { paths: [['results']] }) as Promise<Row[]>,
+    slice: (_root, args, _ctx, range) => listingIn(args).rows(range, PAGE_ROWS) as Promise<Row[]>,
     totalCount: (_root, args) => listingIn(args).count() as Promise<number>,
   })
   const run = through(engine, type, relation, field.resolve)

@@ -91,10 +91,8 @@ function inheritProblem({ catalog }: Engine, model: Model, scope: Scope): string
 }
 
 /** Nexus drops the options that it does not know, so the scope of a field that the user wrote would hide nothing. */
-function reportIgnored({ builder }: Engine, schema: GraphQLSchema): void {
-  // Another plugin may declare an option of the same name.
-  const others = JSON.stringify((builder.getConfigOption('plugins') ?? []).map(({ config }) => config.fieldDefTypes))
-  if (/\bscope\??:/.test(others)) return
+function reportIgnored({ builder, catalog }: Engine, schema: GraphQLSchema): void {
+  if (catalog.isOthersOption('scope')) return
   for (const type of Object.values(schema.getTypeMap())) {
     for (const field of isObjectType(type) || isInterfaceType(type) ? Object.values(type.getFields()) : []) {
       if (!isScope(nexusConfigOf(field).scope)) continue

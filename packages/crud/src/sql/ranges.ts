@@ -28,6 +28,8 @@ interface Request {
   readonly columns: readonly SqlColumn[]
   /** A lock holds only the rows of the outermost statement. */
   readonly isLocking: boolean
+  /** Whether the outer statement joins other tables to the rows. */
+  readonly hasJoins: boolean
 }
 
 export interface Ranged extends Clauses {
@@ -107,7 +109,11 @@ class Ranges {
         ? this.#limited(clauses, outputs)
         : sql`SELECT * FROM (${this.#rows(clauses, outputs)} OFFSET 0) nk_all ${this.#sortedByName} ${this.#limit}`
     const around = this.#around(sql`LATERAL (${page})`, true)
-    return { ...around, from: sql`${table} CROSS JOIN ${around.from}`, owner: place }
+    const from = sql`${table} CROSS JOIN ${around.from}`
+    const { chosen, hasJoins, isLocking } = this.request
+    if (!hasJoins || isLocking) return { ...around, from, owner: place }
+    // Here OFFSET 0 has it join the rows of all owners at once. It would otherwise join each page by itself.
+    return this.#around(sql`(SELECT ${raw(chosen.alias)}.*, ${place} AS nk_owner FROM ${from} OFFSET 0)`, true)
   }
 
   /** Each owner gets a branch. */

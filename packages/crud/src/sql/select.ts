@@ -25,24 +25,24 @@ export interface Select {
   readonly extras: readonly string[]
 }
 
-/** The columns of a model that a whole row has. */
-export type ColumnsOf = (model: SqlModel) => readonly SqlColumn[]
+/** The columns of a model that a whole row has, or as few of them as will do where only some are `needed`. */
+export type ColumnsOf = (model: SqlModel, needed?: SqlQuery['needed']) => readonly SqlColumn[]
 
 type Along = Pick<SqlJoin, 'joins' | 'tests'>
 
-function ownColumns({ model, onlyColumns }: SqlQuery, columnsOf: ColumnsOf): readonly SqlColumn[] {
-  if (!onlyColumns) return columnsOf(model)
+function ownColumns({ model, onlyColumns, needed }: SqlQuery, columnsOf: ColumnsOf): readonly SqlColumn[] {
+  if (!onlyColumns) return columnsOf(model, needed)
   const all = [...model.key, ...(model.discriminator ? [model.discriminator.column] : []), ...onlyColumns]
   return [...new Map(all.map((column) => [column.databaseName, column])).values()]
 }
 
-/** What an inner statement must hand on, so that the outer one can select these columns and test the rows. */
-function withTested(columns: readonly SqlColumn[], { model, tests = [] }: SqlQuery): readonly SqlColumn[] {
-  if (tests.length === 0) return columns
+/** What an inner statement must hand on, so that the outer one can select these columns, join, and test the rows. */
+function handedOn(columns: readonly SqlColumn[], { model, joins, tests = [] }: SqlQuery): readonly SqlColumn[] {
   const isTested = ({ databaseName }: SqlColumn): boolean =>
     tests.some((test) => dependsOn(test, (other) => (other as SqlColumn).databaseName === databaseName))
-  const tested = [model, ...model.variants].flatMap((each) => each.columns).filter(isTested)
-  return [...new Map([...tested, ...columns].map((column) => [column.databaseName, column])).values()]
+  const tested = tests.length > 0 ? [model, ...model.variants].flatMap((each) => each.columns).filter(isTested) : []
+  const all = [...tested, ...joins.flatMap(({ relation }) => relation.near), ...columns]
+  return [...new Map(all.map((column) => [column.databaseName, column])).values()]
 }
 
 /** What a statement selects, and the joins that this needs. */
@@ -75,7 +75,10 @@ class Outputs {
       const { relation, where } = nested
       const joined = statement.alias()
       this.joins.push(statement.leftJoin(relation, where, statement.refs(relation.near, alias), joined))
-      layouts.set(relation, this.addRow(relation.target, this.columnsOf(relation.target), nested, joined))
+      layouts.set(
+        relation,
+        this.addRow(relation.target, this.columnsOf(relation.target, nested.needed), nested, joined),
+      )
     }
     const tested = new Map(tests.map((test) => [test, this.addTest(statement.matches(test, alias))]))
     return { model, names, joins: layouts, tests: tested }
@@ -101,8 +104,9 @@ export function selectRows(
         range,
         keys: owners?.keys,
         plan,
-        columns: withTested(columns, query),
+        columns: handedOn(columns, query),
         isLocking: lock !== undefined,
+        hasJoins: query.joins.length > 0,
       })
     : { tail: NOTHING, positions: [], ...ofOwners(statement, chosen, owners?.keys, plan) }
 

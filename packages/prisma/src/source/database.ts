@@ -11,6 +11,7 @@ import {
   delegateOf,
   extendsRaw,
   hasAdapter,
+  hasComputedFields,
   isExtended,
   isOmitted,
   rawAsFindMany,
@@ -79,11 +80,18 @@ export class Database {
     return omitted.length > 0 ? { omit: Object.fromEntries(omitted.map(({ path }) => [path, false])) } : {}
   }
 
-  /** The columns of a row that is read with those args. */
-  columnsOf(model: PrismaModel): PrismaColumn[] {
+  /** The columns of a row that is read with those args. With `needed`, those of them that it names, and the key. */
+  columnsOf(model: PrismaModel, needed?: ReadonlySet<PrismaColumn>): PrismaColumn[] {
     return model.columns.filter(
-      (column) => !isOmitted(this.client, model, column.path) || keysOf(model).includes(column),
+      (column) =>
+        (!needed || needed.has(column) || model.key.includes(column)) &&
+        (!isOmitted(this.client, model, column.path) || keysOf(model).includes(column)),
     )
+  }
+
+  /** Whether an extension of the user's gets a model's rows as they are read. */
+  showsRows(model: PrismaModel): boolean {
+    return this.mayHide(model) || hasComputedFields(this.client, model)
   }
 
   raw(sql: Sql): Promise<Row[]> {
@@ -110,7 +118,7 @@ export class Database {
     return sqlReadsOn({
       dialect: await dialect.catch(conceal),
       hasAdapter: hasAdapter(client),
-      columnsOf: (model) => this.columnsOf(model),
+      columnsOf: (model, needed) => this.columnsOf(model, needed),
       run: (sql) => (through && !this.isTransaction ? this.#rawThrough(through, sql) : this.raw(sql)),
     })
   }

@@ -13,10 +13,10 @@ import {
   setOrigin,
 } from '@nexuskit/crud'
 import { hasCutText, hasTests, keyOrder, positionValue } from '@nexuskit/crud/internal'
-import type { PrismaModel } from '../model/model.js'
+import type { PrismaColumn, PrismaModel } from '../model/model.js'
 import { DIALECTS, operandAt } from '../sql/dialects.js'
 import { cursorValue, isReadAsByClient } from '../sql/driver.js'
-import { hasComputedFields, isOmitted } from './client.js'
+import { isOmitted } from './client.js'
 import type { Database } from './database.js'
 import { type Condition, clientWhere, hasLeaf, isNative, widened } from './filters.js'
 import { findGroups, findRows, isExactBatch, MOST_ROWS, type Parents, sizeOf } from './find.js'
@@ -27,6 +27,8 @@ import { findBySql, findPages, type Paging } from './pages.js'
 import { testsInSql } from './tests.js'
 import { every, isBeyondPrisma } from './where.js'
 
+type Along = Pick<Join<PrismaModel>, 'joins' | 'needed'>
+
 interface Found {
   readonly groups: Row[][]
   /** Whether each row has its origin, with the rows of its joins. */
@@ -35,14 +37,22 @@ interface Found {
 }
 
 /** Whether SQL gives the very rows that `findMany` would. A view's `@unique` is only a claim, so a join could repeat rows. */
-function canReadWhole(db: Database, model: PrismaModel, joins: readonly Join<PrismaModel>[]): boolean {
-  if (model.block.view || db.mayHide(model) || hasComputedFields(db.client, model)) return false
+function canReadInSql(db: Database, model: PrismaModel, { joins, needed }: Along): boolean {
+  if (model.block.view || db.showsRows(model)) return false
   return (
-    db.columnsOf(model).every(isReadAsByClient) &&
-    joins.every(
-      ({ relation, where, joins: below }) => !hasLeaf(where, isNative) && canReadWhole(db, relation.target, below),
-    )
+    db.columnsOf(model, needed).every(isReadAsByClient) &&
+    joins.every((join) => !hasLeaf(join.where, isNative) && canReadInSql(db, join.relation.target, join))
   )
+}
+
+/** What to ask the client for, where it need not be the whole row. Positions and joins are taken from its rows. */
+function columnsToFind(db: Database, query: Query<PrismaModel>): readonly PrismaColumn[] | undefined {
+  const { model, onlyColumns, needed, joins, range } = query
+  if (onlyColumns || !needed || db.showsRows(model)) return onlyColumns
+  const sorted = range?.withPositions
+    ? range.order.flatMap(({ via, column }) => (via.length === 0 && column) || [])
+    : []
+  return db.columnsOf(model, new Set([...needed, ...sorted, ...joins.flatMap(({ relation }) => relation.near)]))
 }
 
 /** The same order, whose relations lead only to rows and columns that the client shows. */
@@ -85,8 +95,14 @@ async function cursorRows(reader: Reader, model: PrismaModel, range: Range<Prism
 
 async function findRange(reader: Reader, query: Query<PrismaModel>, parents: Parents | undefined): Promise<Found> {
   const { db, reading } = reader
-  const { model, filter, joins, most, onlyColumns } = query
-  const find = { db, model, most, onlyColumns, where: clientWhere(db.provider, model, filter) }
+  const { model, filter, most, onlyColumns, needed } = query
+  const find = {
+    db,
+    model,
+    most,
+    onlyColumns: columnsToFind(db, query),
+    where: clientWhere(db.provider, model, filter),
+  }
   const isBeyond = hasLeaf(filter, isBeyondPrisma)
   if (!query.range && !isBeyond) return { groups: parents ? await findGroups(find, parents) : [await findRows(find)] }
 
@@ -113,19 +129,19 @@ async function findRange(reader: Reader, query: Query<PrismaModel>, parents: Par
       ? find.where
       : every([find.where, whereAfter(db, order, after), whereAfter(db, reversed(order), before)]),
     order: range.fromEnd ? reversed(order) : order,
-    query: { model, filter: sqlFilter, ...tested, most, onlyColumns, range: { ...range, order, visible } },
+    query: { model, filter: sqlFilter, ...tested, most, onlyColumns, needed, range: { ...range, order, visible } },
     reading,
     needsSql,
     isExact: !db.mayHide(model) && (isBeyond || sqlFilter === filter) && (!parents || isExactBatch(parents)),
     positions: new Map(),
   }
   const isForSql = needsSql || hasTests(tested) || ((parents?.keys.length ?? 1) > 1 && offset + limit < MOST_ROWS)
-  if (isForSql && paging.isExact && canReadWhole(db, model, joins)) {
+  if (isForSql && paging.isExact && canReadInSql(db, model, query)) {
     return { groups: await findBySql(paging, paging.query, parents), isComplete: true }
   }
 
   const groups = await findPages(paging, parents)
-  const first = onlyColumns ? undefined : groups.find((rows) => rows.length > 0)?.[0]
+  const first = find.onlyColumns ? undefined : groups.find((rows) => rows.length > 0)?.[0]
   const missing = first && shown.find(({ path }) => first[path] === undefined)
   if (missing) throw hiddenColumn(model, missing)
   const positionOf = (row: Row): Position =>
@@ -135,7 +151,7 @@ async function findRange(reader: Reader, query: Query<PrismaModel>, parents: Par
 
 /** The related row of each row, in one more statement. */
 async function readJoined(reader: Reader, rows: readonly Row[], join: Join<PrismaModel>): Promise<(Row | null)[]> {
-  const { relation, where: filter, joins } = join
+  const { relation, where: filter, joins, needed } = join
   const indexes = new Map<string, number>()
   const keys: Key[] = []
   const places = rows.map((row) => {
@@ -145,7 +161,7 @@ async function readJoined(reader: Reader, rows: readonly Row[], join: Join<Prism
     if (!indexes.has(text)) indexes.set(text, keys.push(key) - 1)
     return indexes.get(text) as number
   })
-  const groups = await readGroups(reader, { model: relation.target, filter, joins }, { by: relation, keys })
+  const groups = await readGroups(reader, { model: relation.target, filter, joins, needed }, { by: relation, keys })
   return places.map((place) => groups[place]?.[0] ?? null)
 }
 

@@ -10,7 +10,7 @@ import { dateOf, exactTime, setExactTime } from '../source/times.js'
 export interface Connection {
   readonly dialect: Dialect
   readonly hasAdapter: boolean
-  columnsOf(model: PrismaModel): readonly PrismaColumn[]
+  columnsOf(model: PrismaModel, needed?: ReadonlySet<PrismaColumn>): readonly PrismaColumn[]
 
   run(sql: Sql): Promise<Row[]>
 }
@@ -92,7 +92,7 @@ export function sqlReadsOn({ dialect, hasAdapter, columnsOf, run }: Connection):
     fromResult(column as PrismaColumn, selected, hasAdapter)
   return new SqlReads({
     dialect,
-    columnsOf: (model) => columnsOf(model as PrismaModel),
+    columnsOf: (model, needed) => columnsOf(model as PrismaModel, needed as ReadonlySet<PrismaColumn> | undefined),
     indexesOf,
     run,
     async load({ sql, layout }, reading) {

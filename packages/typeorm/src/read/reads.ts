@@ -6,7 +6,6 @@ import {
   type Result,
   type Sql,
   type SqlColumn,
-  type SqlModel,
   SqlReads,
   sqliteTime,
 } from '@nexuskit/crud/internal'
@@ -15,26 +14,9 @@ import { currentTurn, readMode, sharing, withRunner } from '../connections.js'
 import { failureOf } from '../database-errors.js'
 import type { Column, Model } from '../model/types.js'
 import { hydrated } from '../model/values.js'
+import { columnsToSelect } from './columns.js'
 import { Inspector } from './inspector.js'
-import { exactTwin, hydrator } from './rows.js'
-
-const fetched = new WeakMap<SqlModel, SqlColumn[]>()
-
-/** All that an entity's resolvers and rules may read, and the keys that its relations need. */
-function fetchedColumns(dialect: Dialect, model: SqlModel): readonly SqlColumn[] {
-  let list = fetched.get(model)
-  if (!list) {
-    const all = [model, ...model.variants].flatMap(({ columns, key, relations }) => [
-      ...columns.filter(({ isSelectable, isKey }) => isSelectable || isKey),
-      ...[key, ...relations.map(({ near }) => near)]
-        .flat()
-        .flatMap((column) => [column, ...exactTwin(dialect, column)]),
-    ])
-    list = [...new Map(all.map((column) => [column.databaseName, column])).values()]
-    fetched.set(model, list)
-  }
-  return list
-}
+import { hydrator } from './rows.js'
 
 /** SQLite's drivers take no Date and no boolean, which a user's query builder may have. */
 export function forSqlite(value: unknown): unknown {
@@ -73,7 +55,7 @@ function driverOf(dataSource: DataSource, dialect: Dialect): Driver {
 
   return {
     dialect,
-    columnsOf: (model) => fetchedColumns(dialect, model),
+    columnsOf: (model, needed) => columnsToSelect(dataSource, dialect, model, needed),
     run,
     async load({ sql, layout }, reading) {
       const hasSubscriber = dataSource.subscribers.some((subscriber) => subscriber.afterLoad)

@@ -15,7 +15,7 @@ import { core } from 'nexus'
 import { ownCopy } from '../../access/own-copy.js'
 import { trialOf } from '../../access/stand-in.js'
 import type { Call } from '../../run/reader.js'
-import { type FieldConfig, type Generated, type Site, siteOf } from '../field.js'
+import { type FieldConfig, type Generated, type Site, siteOf, withSight } from '../field.js'
 import type { ComputedInputs, PrismaEngine } from './engine.js'
 
 /** On, off, or on for these names. */
@@ -130,5 +130,7 @@ export function finished(
     if (!value || generated.reads?.includes(option as keyof Own)) continue
     engine.builder.report(site.where, `\`${option}\` has no effect on it. Remove it.`)
   }
-  return field.resolve ? { ...field, resolve: resolverOf(engine, site, generated) as never } : field
+  return field.resolve
+    ? { ...field, resolve: withSight(resolverOf(engine, site, generated), site, generated) as never }
+    : field
 }

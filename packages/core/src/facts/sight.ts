@@ -1,0 +1,49 @@
+// What a resolver shows to the user's code. A plugin that reads rows may leave out the columns that no such code can see.
+import type { GraphQLSchema } from 'graphql'
+import type { Resolver } from '../plugin/contract.js'
+
+/** The properties of the root that are read. Undefined if any may be, or if the user's code may see the result. */
+type Select = (schema: GraphQLSchema) => readonly string[] | undefined
+
+interface Mark {
+  /** A tool may copy a function's properties to its own wrapper. */
+  readonly self: Resolver
+  readonly next: Resolver | undefined
+  readonly select: Select | undefined
+}
+
+// Two copies of this package read each other's marks.
+const MARK = Symbol.for('nexuskit.sight')
+
+type Marked = Resolver & { [MARK]?: Mark }
+
+/**
+ * Declares that `resolver` hands its root only to `next`, and shows its result to none of the user's code. If it also
+ * reads properties of the root, `select` names them. It returns `resolver`.
+ *
+ *     wrapField: (field, next) => blind((root, args, ctx, info) => timed(() => next(root, args, ctx, info)), next)
+ */
+export function blind(resolver: Resolver, next?: Resolver, select?: Select): Resolver {
+  if (resolver !== next) (resolver as Marked)[MARK] = { self: resolver, next, select }
+  return resolver
+}
+
+export interface Sight {
+  /** What the functions that were declared `blind` read of the root. */
+  readonly select: readonly string[]
+  /** The outermost function of which nothing is known, if there is one. */
+  readonly unknown: Resolver | undefined
+}
+
+/** What is known of a field's resolver and of all that it wraps. */
+export function sightOf(resolver: Resolver, schema: GraphQLSchema): Sight {
+  const select: string[] = []
+  for (let each: Marked | undefined = resolver; each; ) {
+    const mark: Mark | undefined = each[MARK]
+    const read = mark?.self === each ? (mark.select ? mark.select(schema) : []) : undefined
+    if (!read) return { select, unknown: each }
+    select.push(...read)
+    each = mark?.next
+  }
+  return { select, unknown: undefined }
+}
