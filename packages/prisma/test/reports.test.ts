@@ -7,7 +7,7 @@ import { modelType, sql } from '../src/index.js'
 import { eachDatabase } from './_api.js'
 import { generated, generatedFiles } from './_project.js'
 
-const models = () => `
+const models = (provider) => `
 enum Status {
   open @map("z_open")
   held
@@ -29,6 +29,7 @@ model Ticket {
   price    Decimal?
   openedAt DateTime
   closedAt DateTime?
+  dueOn    DateTime? @map("due") ${provider === 'sqlite' ? '' : '@db.Date'}
   meta     Json?
   agentId  Int?
   agent    Agent? @relation(fields: [agentId], references: [id])
@@ -66,6 +67,8 @@ eachDatabase(
       // Prisma stores an enum as text there, and a list sorts by that text too.
       statuses: db.provider === 'sqlite' ? ['done', 'held', 'open'] : undefined,
       sql,
+      hasDates: db.provider !== 'sqlite',
+      findTickets: (where) => db.prisma.ticket.findMany({ where, orderBy: { id: 'asc' } }),
       entity: (name) => name,
       run: (statement) => db.prisma.$executeRawUnsafe(statement),
       type,
@@ -159,5 +162,5 @@ import { modelType, prismaPlugin } from '@nexuskit/prisma'
 import { datamodel } from './generated/nexuskit/index.js'
 export const plugins = [authPlugin({ isAuthenticated: () => true, roles: () => [] }), prismaPlugin({ datamodel })]
 export const types = [modelType('Note')]`
-const files = generatedFiles(await generated(models(), 'sqlite'))
+const files = generatedFiles(await generated(models('sqlite'), 'sqlite'))
 testExamples(examplesPage(['dashboards.md', 'custom-filters.md'], 'prisma'), { setup, files })

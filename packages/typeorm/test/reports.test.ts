@@ -30,6 +30,7 @@ function entities(type) {
         openedAt: time,
         closedAt: { ...time, ...(type === 'postgres' && { type: 'timestamp' }), nullable: true },
         meta: { type: { postgres: 'jsonb', mariadb: 'json', sqljs: 'simple-json' }[type], nullable: true },
+        dueOn: { type: 'date', name: 'due', nullable: true },
         agentId: { type: Number, nullable: true },
       },
       relations: {
@@ -68,6 +69,8 @@ eachDatabase(
       isFlat: true,
       family: { sqljs: 'sqlite', mariadb: 'mysql', postgres: 'postgres' }[db.type],
       sql,
+      hasDates: true,
+      findTickets: (where) => db.dataSource.manager.find(db.Ticket, { where, order: { id: 'ASC' } }),
       entity: (name) => db[name],
       run: (statement) => db.sql(statement),
       api: db.api,

@@ -312,6 +312,24 @@ export function customFiltersSuite(subject) {
       expect(idsOf(found)).toEqual(sorted(chosen, (each) => each.minutes, 'desc'))
     })
 
+    test("are in the `where` for the server's own query, with the scopes and the rules", async () => {
+      const resolve = async (_root, args, ctx) =>
+        subject.findTickets(await (ctx.entities ?? ctx.models).where(subject.entity('Ticket'), args.where))
+      const client = api({
+        query: (t) => t.list.field('own', { type: 'Ticket', args: { where: 'TicketWhereInput' }, resolve }),
+        plugins: [authPlugin()],
+        Ticket: { fields: { minutes: { auth: staff } }, pathFilters: ['meta'] },
+      })
+      const agent = client.as({ org: 1, isStaff: true })
+      const path = `${either('meta_path', 'meta')}: { path: ["a"], gte: 1 }`
+      for (const where of ['slow: 9', 'NOT: [{ quick: 9 }]', 'wordy: 50', path]) {
+        const expected = await find(agent, where)
+        expect(expected).not.toHaveLength(0)
+        expect(idsOf(await agent.one(`{ own(where: { ${where} }) { id } }`)), where).toEqual(expected)
+      }
+      expect(await client.as({ user: {} }).code('{ own(where: { quick: 9 }) { id } }')).toBe('FORBIDDEN')
+    })
+
     test('are shown to an audience only if they are marked, and read only what it sees', async () => {
       const audiences = ['partner']
       const marks = (more) => ({ audiences, ...more })

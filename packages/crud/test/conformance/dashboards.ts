@@ -132,6 +132,21 @@ export function dashboardsSuite(subject) {
       )
     })
 
+    test.skipIf(!subject.hasDates)('leave a date as it is in any zone', async () => {
+      const table = spelt(subject, 'ticket', subject.family === 'postgres' ? '"Ticket"' : 'Ticket')
+      await subject.run(`UPDATE ${table} SET due = '2024-04-01' WHERE id < 4`)
+      await subject.run(`UPDATE ${table} SET due = '2024-03-31' WHERE id = 1`)
+      const by = 'dueOn_day dueOn_week dueOn_month'
+      for (const zone of ['Pacific/Kiritimati', '-11:00']) {
+        const groups = await api().one(`{ ticketsGroupBy(by: [${by}], timeZone: "${zone}") { key { ${by} } count } }`)
+        expect(groups.map(({ key, count }) => [...Object.values(key), count])).toEqual([
+          ['2024-03-31', '2024-03-25', '2024-03-01', 1],
+          ['2024-04-01', '2024-04-01', '2024-04-01', 2],
+          [null, null, null, tickets.length - 3],
+        ])
+      }
+    })
+
     test('cost one statement, with figures under any alias or fragment', async () => {
       const source = `{ ticketsGroupBy(by: [urgent, urgent]) { key { urgent status } n: count ...F } }
         fragment F on TicketGroupBy { total: sum { ... { m: minutes } } }`

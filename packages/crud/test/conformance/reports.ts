@@ -2,7 +2,7 @@
 //
 //   Agent   id, name, org, tickets
 //   Ticket  id, org, title, status (an enum of open, held and done), urgent, minutes?, price? (a decimal), openedAt,
-//           closedAt?, meta? (JSON), agentId?, agent?, notes, labels (many to many)
+//           closedAt?, dueOn?, meta? (JSON), agentId?, agent?, notes, labels (many to many)
 //   Note    id, body, internal, words, ticketId, ticket
 //   Label   name (its key), weight, tickets
 //
@@ -16,6 +16,8 @@
 //   sql                        the tag that the source exports
 //   entity(model)              what `ctx.models` or `ctx.entities` knows a model by
 //   run(statement)             runs some SQL
+//   findTickets(where)         with the ORM alone, by id
+//   hasDates                   whether a ticket's `dueOn` is a date with no time
 //   fill(rows)                 replaces all rows
 //   statements(work)           the statements that `work` causes
 
