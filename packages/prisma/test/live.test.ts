@@ -46,6 +46,7 @@ model Note {
   text   String
   secret String?
   pinned Boolean
+  goneAt DateTime?
 }
 model Pulse {
   id Int @id
@@ -123,11 +124,11 @@ eachDatabase(
 
       expect(await next()).toEqual([{ text: 'of A' }])
       isOpen = false
-      await write('closed')
+      await write('new')
       expect(await next()).toEqual({ error: 'FORBIDDEN' })
       isOpen = true
-      await write('open')
-      expect(await next()).toEqual([{ text: 'open' }])
+      modelsFor(schema, {}).changed('Note')
+      expect(await next()).toEqual([{ text: 'new' }])
       vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 7_200_000 })
       await write('too late')
       expect(await next()).toEqual({ error: 'UNAUTHENTICATED' })

@@ -46,7 +46,14 @@ const SCHEMAS = {
   },
   Note: {
     target: Note,
-    columns: { id, org: text, text, secret: { ...text, nullable: true }, pinned: { type: Boolean } },
+    columns: {
+      id,
+      org: text,
+      text,
+      secret: { ...text, nullable: true },
+      pinned: { type: Boolean },
+      goneAt: { type: Date, nullable: true },
+    },
   },
   Pulse: { columns: { id } },
 }

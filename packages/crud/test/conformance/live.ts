@@ -5,7 +5,7 @@
 //   Team    id, orgId, name, org, tasks, owners (many to many)
 //   Task    id, teamId, title, team (deleted with it)
 //   Person  id, teams
-//   Note    id, org (text), text, secret?, pinned
+//   Note    id, org (text), text, secret?, pinned, goneAt?
 //   Pulse   id
 //
 // No key is generated. A subject has:
@@ -62,7 +62,7 @@ export function liveSuite(subject) {
     for (const name of ['note', 'notesConnection', 'notesPage', 'notesAggregate', 'notesGroupBy']) t.crud[name]()
   }
 
-  function serve({ configs = {}, types = [], fields = reads, ...options } = {}) {
+  function serve({ configs = {}, types = [], fields = reads, moreWrites = [], ...options } = {}) {
     let pulses = 0
     let work
     const models = Object.keys(SCOPES).map((model) =>
@@ -79,6 +79,7 @@ export function liveSuite(subject) {
         for (const verb of ['create', 'delete', ...(model === 'Member' ? [] : ['update'])])
           t.crud[`${verb}One${model}`]()
       }
+      for (const name of moreWrites) t.crud[name]()
       t.boolean('own', { resolve: (_root, _args, ctx) => Promise.resolve(work(ctx[key])).then(() => true) })
     }
     const client = subject.api([models, subscription, types], { query: reads, mutation, ...options })
@@ -264,6 +265,34 @@ export function liveSuite(subject) {
       const listener = await started(api, { org: 'Öl' }, 'notes { id }')
       await api.edit(1, `org: ${set('"Öl"')}`)
       expect(await listener.next()).toEqual([{ id: 1 }])
+    })
+
+    test('follows a soft delete and a restore, in the list and in the bin', async () => {
+      function fields(t) {
+        t.crud.notes()
+        t.crud.deletedNotes()
+      }
+      const api = serve({ fields, configs: { Note: { softDelete: 'goneAt' } }, moreWrites: ['restoreOneNote'] })
+      const [notes, bin] = [await started(api, A, 'notes { id }'), await started(api, A, 'deletedNotes { id }')]
+      await api.write('deleteOneNote', 'where: { id: 1 }', A)
+      expect([await notes.next(), await bin.next()]).toEqual([[], [{ id: 1 }]])
+      await api.write('restoreOneNote', 'where: { id: 1 }', A)
+      expect([await notes.next(), await bin.next()]).toEqual([[{ id: 1 }], []])
+    })
+
+    test('follows the relations that a field scope and a filter of the type cross', async () => {
+      function definition(t) {
+        for (const name of ['id', 'orgId']) expose(t, name)
+        expose(t, 'name', { scope: ({ me }) => !me || some('owners', { id: me }) })
+      }
+      const filters = { hasTask: { type: 'String', where: (title) => some('tasks', { title }) } }
+      const api = serve({ configs: { Team: { definition, filters } } })
+      const listener = await api.listen(ANN, 'teams(where: { hasTask: "task 1" }) { name }')
+      expect(await listener.next()).toEqual([{ name: null }])
+      await api.write('updateOneTeam', 'where: { id: 1 }, data: { owners: { connect: [{ id: "ann" }] } }')
+      expect(await listener.next()).toEqual([{ name: 'team 1' }])
+      await api.write('deleteOneTask', 'where: { id: 1 }')
+      expect(await listener.next()).toEqual([])
     })
 
     test('cannot be a write', () => {
