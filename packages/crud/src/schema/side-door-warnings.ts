@@ -1,6 +1,6 @@
 // Tells the user of the doors that only `strict` closes, and of the guards that leave a field no use in filters.
-import { type AccessTarget, factsOf, nexusConfigOf, warnOnce } from '@nexuskit/core'
-import { getNamedType, isInputObjectType } from 'graphql'
+import { type AccessTarget, factsOf, nexusConfigOf, optionsOf, warnOnce } from '@nexuskit/core'
+import { getNamedType, isInputObjectType, isObjectType } from 'graphql'
 import { fieldIn, subjectOf } from '../access/ask.js'
 import { isOtherSide } from '../access/links.js'
 import { hasGuardOption } from '../access/middleware.js'
@@ -75,10 +75,46 @@ function warnOfCursors(doors: SideDoors): void {
   }
 }
 
-function warnOfWrites(doors: SideDoors, type: ModelType): void {
-  if (type.writable === 'all') return
+type IsOpen = (input: string, guard: AccessTarget) => boolean
+
+/** A text for a field's `auth`, if it is one that depends on the caller alone and can be compared. */
+function plainRuleOf(field: Parameters<typeof optionsOf>[0]): string | undefined {
+  const { auth } = optionsOf(field)
+  const { roles } = (auth ?? {}) as { roles?: unknown }
+  return auth === 'authenticated' ? auth : Array.isArray(roles) ? JSON.stringify(roles) : undefined
+}
+
+/** Tells whether some field takes an input, and does not have the same rule as a guarded field. */
+function findOpenInputs({ built }: SideDoors): IsOpen {
+  const known = new Map<string | undefined, Set<string>>()
+  function reachedWithout(rule: string | undefined): Set<string> {
+    const fields = Object.values(built.getTypeMap()).flatMap((type) =>
+      isObjectType(type) ? Object.values(type.getFields()) : [],
+    )
+    const open = fields.filter((field) => field.args.length > 0 && (!rule || plainRuleOf(field) !== rule))
+    // A Set's loop also visits what is added to it meanwhile.
+    const reached = new Set(open.flatMap(({ args }) => args.map(({ type }) => getNamedType(type).name)))
+    for (const name of reached) {
+      const input = built.getType(name)
+      for (const { type } of isInputObjectType(input) ? Object.values(input.getFields()) : [])
+        reached.add(getNamedType(type).name)
+    }
+    return reached
+  }
+  return (input, guard) => {
+    const field = fieldIn(built, guard)
+    const rule = field && !hasGuardOption(field) ? plainRuleOf(field.definition) : undefined
+    if (!known.has(rule)) known.set(rule, reachedWithout(rule))
+    return known.get(rule)?.has(input) === true
+  }
+}
+
+function warnOfWrites(doors: SideDoors, type: ModelType, inputs: readonly string[], isOpen: IsOpen): void {
+  if (type.writable === 'all' || inputs.length === 0) return
   for (const leaf of new Set([...writableOf(type, 'Create'), ...writableOf(type, 'Update')])) {
-    const guarded = readGuards(doors.engine.catalog, type, leaf).find((each) => hasOwnGuard(doors, each))
+    const guarded = readGuards(doors.engine.catalog, type, leaf).find(
+      (each) => hasOwnGuard(doors, each) && inputs.some((input) => isOpen(input, each)),
+    )
     if (!guarded) continue
     warnOnce(
       'NEXUSKIT_OPEN_WRITE',
@@ -88,7 +124,7 @@ function warnOfWrites(doors: SideDoors, type: ModelType): void {
   }
 }
 
-function warnOfNestedWrites(doors: SideDoors): void {
+function warnOfNestedWrites(doors: SideDoors, isOpen: IsOpen): void {
   const { engine, built } = doors
   for (const [name, { type: typeName, role, relation: path = '' }] of engine.types.facts()) {
     const [type, input] = [engine.catalog.named(typeName), getNamedType(built.getType(name) ?? undefined)]
@@ -98,7 +134,7 @@ function warnOfNestedWrites(doors: SideDoors): void {
     for (const verb of new Set(Object.keys(input.getFields()).flatMap((action) => NESTED_WRITES[action] ?? []))) {
       const [first, ...others] = doors.mutationsOf(target, verb)
       const isGuarded = (mutation: AccessTarget): boolean =>
-        [mutation, ...doors.namespacesOf(mutation)].some((each) => hasOwnGuard(doors, each))
+        [mutation, ...doors.namespacesOf(mutation)].some((each) => hasOwnGuard(doors, each) && isOpen(name, each))
       if (!first || ![first, ...others].every(isGuarded)) continue
       warnOnce(
         'NEXUSKIT_OPEN_WRITE',
@@ -118,8 +154,12 @@ export function warnOfSideDoors(doors: SideDoors): void {
   const searched = new Set([...typesWith('where', 'orderBy', 'unique'), ...figured.map(({ type }) => type)])
   for (const type of catalog.allTypes) warnOfRowRules(doors, type, searched.has(type.name))
   if (catalog.isStrict) return
-  const written = new Set(typesWith('create', 'update'))
-  for (const type of catalog.types) if (written.has(type.name)) warnOfWrites(doors, type)
+  const dataInputs = new Map<string, string[]>()
+  for (const [name, { type, role }] of types.facts()) {
+    if (role === 'create' || role === 'update') dataInputs.set(type, [...(dataInputs.get(type) ?? []), name])
+  }
+  const isOpen = findOpenInputs(doors)
+  for (const type of catalog.types) warnOfWrites(doors, type, dataInputs.get(type.name) ?? [], isOpen)
   warnOfCursors(doors)
-  warnOfNestedWrites(doors)
+  warnOfNestedWrites(doors, isOpen)
 }

@@ -335,6 +335,16 @@ export function fieldRulesSuite({ api, fill, stored, is, above, desc, set, some,
       expect(warnings('NEXUSKIT_OPEN_WRITE')).toEqual([expect.stringMatching(/^Task\.cost .*`inputs`/)])
     })
 
+    test('no write is open where its mutation has the same rule', () => {
+      serve({
+        plugins,
+        fields: { Task: { cost: { auth: ADMINS } } },
+        configs: { Task: { writable: ['cost', 'project'] } },
+        mutations: { updateOneTask: { auth: { roles: ['admin'] } }, createOneProject: { auth: ADMINS } },
+      })
+      expect(warnings()).toEqual([])
+    })
+
     test('a cursor', async () => {
       await serve({ plugins, fields: { Invite: { email: { auth: ADMINS } } } }).member.data(
         '{ invitesConnection { edges { cursor } } }',

@@ -176,3 +176,10 @@ test('a new style replaces the files that have no edits', async () => {
   expect(project.read(USER)).toContain('export class User')
   expect(project.read('src/models/Post.ts')).toMatch(/modelType[\s\S]*Mine/)
 })
+
+test('a renamed field is not added while its old name has a guard', async () => {
+  const project = await started(user('age Int'))
+  project.edit(USER, /( +)(@Field\([^\n]*\s+age\b)/, '$1@Authorized()\n$1$2')
+  expect(await project.generate(user('years Int @map("age")'))).toEqual([expect.stringContaining('renamed to years')])
+  expect(project.read(USER)).not.toContain('years')
+})
