@@ -1,7 +1,8 @@
 // Changes what a caller must not learn. It is done in SQL, so that no listener, extension or soft delete comes between.
 import { type Column, inverseOf, type Model } from '../model/model.js'
 import { keyFrom } from '../schema/lookups.js'
-import { join, raw, type Sql, sql } from '../sql/fragment.js'
+import type { Dialect } from '../sql/dialect.js'
+import { join, param, raw, type Sql, sql } from '../sql/fragment.js'
 import type { Junction, SqlColumn, SqlModel, SqlRelation } from '../sql/model.js'
 import { chunksOf } from '../sql/reads.js'
 import { type Entry, valueText } from './census.js'
@@ -21,10 +22,18 @@ function attempt(visit: Visit, statement: Sql): Promise<boolean> {
   )
 }
 
+/** No filter compares JSON as a whole, so a dialect's `param` need not give it its type. */
+function valueSql(dialect: Dialect, column: SqlColumn, value: unknown): Sql {
+  if (value === null) return raw('NULL')
+  const needsCast =
+    dialect.family === 'postgres' && column.kind === 'json' && !column.isList && column.databaseType !== 'text'
+  return needsCast ? sql`CAST(CAST(${param(value)} AS text) AS jsonb)` : dialect.param(column, value)
+}
+
 function set(visit: Visit, { model, key }: Entry, values: readonly (readonly [Column, unknown])[]): Promise<boolean> {
   const statement = visit.reads.statement()
   const assignments = values.map(([column, value]) => {
-    const given = value === null ? raw('NULL') : statement.dialect.param(column as SqlColumn, value)
+    const given = valueSql(statement.dialect, column as SqlColumn, value)
     return sql`${statement.ref(column as SqlColumn, '')} = ${given}`
   })
   const where = statement.hasId(model, '', [key])

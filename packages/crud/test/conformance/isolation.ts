@@ -397,8 +397,8 @@ export function isolationSuite({
           shared: ['Person', ...FIELDS.Doc.filter((name) => name !== column).map((name) => `Doc.${name}`)],
         }
         const { leaks, untried } = await check({ Doc: { scope: true } }, { reads: [['docs', {}]] }, options)
-        expect(leakAt(leaks, 'Query.docs').problem).toContain(`values of Doc.${column} `)
         expect(untried).toEqual([])
+        expect(leakAt(leaks, 'Query.docs')?.problem, column).toContain(`values of Doc.${column} `)
       }
     })
 
