@@ -97,6 +97,8 @@ function createHooks(builder: Builder, options: AuthPluginOptions): Hooks {
 
   return {
     onSchema,
+    // `fallbackError` stands in for what any resolver throws.
+    skipsPlainFields: () => !writtenRules.hasOutsideRules && options.fallbackError === undefined,
     wrapField: (field, next) => guards.field(policyOf(field), field.stage, next),
     wrapChangedArgs: (field, next) => guards.changedArgs(policyOf(field), next),
     canAccess(target, ctx, info) {

@@ -13,6 +13,7 @@ export function storeInterfaceCosts(schema: GraphQLSchema, builder: Builder): vo
 }
 
 export function storeCost(field: SchemaField, builder: Builder): void {
+  if (field.option('complexity') === undefined && field.definition.extensions.complexity == null) return
   const [declared] = field.declarations('complexity')
   // What a field says in its own `extensions` comes before what it inherits.
   const isOverridden = declared?.inherited && field.definition.extensions.complexity != null

@@ -25,6 +25,7 @@ export function complexityPlugin(options: ComplexityOptions = {}): Plugin {
           attachGate(schema, builder.runtime, gate)
           storeInterfaceCosts(schema, builder)
         },
+        skipsPlainFields: () => true,
         wrapField(field) {
           if (field.stage === 'resolve') storeCost(field, builder)
           return undefined

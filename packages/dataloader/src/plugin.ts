@@ -34,12 +34,13 @@ export function dataloaderPlugin(options: DataloaderPluginOptions = {}): unknown
         // `key` and `load` read the context. Below a root field that was added later, only a wrapped field fills it.
         return isLoadable(field) ? (root, args, ctx, info) => next(root, args, ctx, info) : undefined
       }
+      const fieldHooks = { wrapField, skipsPlainFields: () => true }
       // With nothing to put on the context, it leaves the context alone, and needs none.
-      if (!loaders) return { wrapField }
+      if (!loaders) return fieldHooks
 
       const createLoaders = namedLoaders(named, defaults)
       return {
-        wrapField,
+        ...fieldHooks,
         extendContext: ({ context }) => ({ loaders: createLoaders(context) }),
         onOperation({ context, info }) {
           // Fields find their loaders by the operation, so that they keep them if another one takes over the context.

@@ -51,6 +51,7 @@ function createHooks(
   definitions: readonly Definition[],
 ): Hooks {
   const declared = new Set<string>()
+  const keys = middleware.map(([key]) => key)
   const enums = watchEnumMembers()
   let oneOfNames: string[] = []
   let guardOneOf: ReturnType<typeof oneOfGuard>
@@ -100,7 +101,11 @@ function createHooks(
       }
       freezeExtensions(extended)
     },
+    skipsPlainFields: () => layersOfDirectives === undefined,
     wrapField(field, next) {
+      const { parentType, definition } = field
+      const mayHaveLayers = layersOfDirectives || keys.some((key) => mayHaveKey(parentType, definition, key))
+      if (!mayHaveLayers) return guardOneOf(field, next)
       const layers = layersOf(field)
       return guardOneOf(field, layers.length > 0 ? wrapLayers(layers, field, next, builder) : next)
     },

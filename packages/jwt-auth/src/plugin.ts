@@ -66,6 +66,7 @@ export function jwtAuthPlugin<Token extends object = RegisteredClaims>(
             return { token: verdict.token as Token | null }
           }),
         onOperation: verdicts.keep,
+        skipsPlainFields: () => guarded.size === 0,
         wrapField(field, next) {
           const { definition, root, stage } = field
           const isClosed = isProtected(field)

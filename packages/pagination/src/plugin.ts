@@ -27,6 +27,7 @@ export function paginationPlugin(config: PaginationPluginConfig = {}): Plugin {
       for (const name of METHODS) builder.addType(fieldMethod(name, builder, pager))
       return {
         onObjectDefinition: pager.onObjectDefinition,
+        skipsPlainFields: () => true,
         // The field's own resolver checks too. This holds where `t.modify` replaces it, and before a stream opens.
         wrapField({ definition }, next) {
           const limits = limitsOn(definition)

@@ -1,6 +1,7 @@
 // What to check for each field. All of it is decided while the schema is built.
 import { andThen, type Builder, optionsOf, type SchemaField, typeFactsOf } from '@nexuskit/core'
 import {
+  type GraphQLArgument,
   type GraphQLInputObjectType,
   type GraphQLInputType,
   type GraphQLSchema,
@@ -129,15 +130,20 @@ function sortingFailures(check: Check, names: readonly string[]): Check {
     )
 }
 
-const NONE: readonly Written[] = []
+/** False for most fields, of which a large schema has tens of thousands. It is quick. */
+export function mayHaveChecks({ definition, parentType }: SchemaField): boolean {
+  return hasOption(definition) || parentType.getInterfaces().length > 0 || definition.args.some(mayBeChecked)
+}
+
+function hasOption(element: Parameters<typeof optionsOf>[0]): boolean {
+  const { validate, validateResult } = optionsOf(element)
+  return validate != null || validateResult != null
+}
+
+const mayBeChecked = (arg: GraphQLArgument): boolean => hasOption(arg) || isInputObjectType(getNamedType(arg.type))
 
 /** All values of an option, the interfaces' before the field's own. One that is written twice counts once. */
 export function declared(field: SchemaField, option: string, argName?: string): readonly Written[] {
-  const { definition, parentType } = field
-  // Most fields have no option and no interface, and a large schema has tens of thousands of them.
-  if (argName === undefined && optionsOf(definition)[option] == null && parentType.getInterfaces().length === 0) {
-    return NONE
-  }
   const all = field.declarations(option, argName).toReversed()
   return all.filter(({ value }, index) => all.findIndex((other) => other.value === value) === index)
 }

@@ -2,7 +2,7 @@ import { checkOptions, definePlugin, type Plugin } from '@nexuskit/core'
 import type { GraphQLSchema } from 'graphql'
 import { validateArgs } from './args.js'
 import type { ValidatePluginConfig } from './options.js'
-import { planChecks } from './plan.js'
+import { mayHaveChecks, planChecks } from './plan.js'
 import { validateResult } from './result.js'
 
 const OURS = "import('@nexuskit/validate')"
@@ -32,13 +32,19 @@ export function validatePlugin(config: ValidatePluginConfig = {}): Plugin {
       // A schema that is sealed later has input types of its own.
       const plans = new WeakMap<GraphQLSchema, ReturnType<typeof planChecks>>()
       function planOf(schema: GraphQLSchema): ReturnType<typeof planChecks> {
-        if (!plans.has(schema)) plans.set(schema, planChecks(schema, builder, maxIssues))
-        return plans.get(schema) as ReturnType<typeof planChecks>
+        const known = plans.get(schema)
+        if (known) return known
+        const plan = planChecks(schema, builder, maxIssues)
+        plans.set(schema, plan)
+        return plan
       }
       return {
         onSchema: (schema) => void planOf(schema),
+        skipsPlainFields: () => true,
         wrapField(field, next) {
-          const check = planOf(field.schema)(field)
+          const checkOf = planOf(field.schema)
+          if (!mayHaveChecks(field)) return next
+          const check = checkOf(field)
           const resolver = validateResult(field, builder, maxIssues, next)
           return check ? validateArgs(field, check, settings, resolver) : resolver
         },

@@ -25,15 +25,19 @@ export function recordOf(field: Field): AuditRecord | undefined {
 }
 
 /** Few processes ever audit, so what is kept is the way to make the record. Many fields share a policy. */
-const makers = new WeakMap<Policy, () => AuditRecord>()
+const makers = new WeakMap<Policy, { readonly record: () => AuditRecord; readonly facts: FieldFacts }>()
 
 export function keepRecord(field: Field, policy: Policy, identity: Identity): void {
-  if (!makers.has(policy)) makers.set(policy, toRecord.bind(undefined, policy, identity))
-  const extensions: Record<string, unknown> = withFacts(
-    { rules: factsOfRules.bind(undefined, policy) },
-    field.extensions,
-  )
-  extensions.nexuskitAuth = makers.get(policy)
+  let made = makers.get(policy)
+  if (!made) {
+    made = {
+      record: toRecord.bind(undefined, policy, identity),
+      facts: { rules: factsOfRules.bind(undefined, policy) },
+    }
+    makers.set(policy, made)
+  }
+  const extensions = withFacts(made.facts, field.extensions)
+  extensions.nexuskitAuth = made.record
   // Another plugin may have made them read-only.
   field.extensions = Object.isFrozen(field.extensions) ? Object.freeze(extensions) : extensions
 }

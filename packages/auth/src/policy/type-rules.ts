@@ -10,7 +10,7 @@ import {
   isObjectType,
 } from 'graphql'
 import { allOf, type Condition, leavesOf } from '../rules/condition.js'
-import type { WrittenRule, WrittenRules } from './written-rules.js'
+import { hasRule, type WrittenRule, type WrittenRules } from './written-rules.js'
 
 export interface TypeRules {
   /** What guards a field that returns this type, before it resolves. */
@@ -36,8 +36,12 @@ function holdsRows(field: Parameters<typeof factsOf>[0]): boolean {
 export function createTypeRules(schema: GraphQLSchema, writtenRules: WrittenRules): TypeRules {
   const byType = new Map<GraphQLNamedType, WrittenRule[]>()
   const members = new Map<GraphQLNamedType, Map<string, Condition>>()
+  let mayHaveRules: boolean | undefined
 
   function of(type: GraphQLNamedType): WrittenRule[] {
+    mayHaveRules ??= writtenRules.hasOutsideRules || Object.values(schema.getTypeMap()).some(hasRule)
+    // A type that a tool added later may bring the first such rule.
+    if (!mayHaveRules && schema.getType(type.name) === type) return NO_RULES
     const known = byType.get(type)
     if (known) return known
     // Entered while it is still empty, since a union may hold a page of itself.

@@ -24,6 +24,8 @@ export interface WrittenRules {
   ofUnmapped(field: SchemaField): WrittenRule[]
   /** Whether a rule read so far runs a function of the user's. */
   hasFunctions(): boolean
+  /** Whether `rules` or `fallbackRule` may cover what has no option of its own. */
+  readonly hasOutsideRules: boolean
   /** False if no rule stands on a field, on its type or around it, as for most fields. It is quick. */
   mayCover(field: SchemaField): boolean
   ofType(type: GraphQLObjectType): WrittenRule[]
@@ -143,6 +145,7 @@ export function createWrittenRules(
 
   return {
     ofUnmapped: (field) => (fallback.length === 0 || isMapped(field) ? [] : fallback),
+    hasOutsideRules: hasFallback || mappedTypes.size > 0,
     mayCover: ({ parentType, definition }) =>
       hasFallback ||
       hasRule(definition) ||
@@ -151,10 +154,10 @@ export function createWrittenRules(
       parentType.getInterfaces().length > 0,
     hasFunctions: () => [...written.values()].some(({ rule }) => runsFunction(rule)),
     defaultRule: options.default === 'explicit' ? undefined : read('default', '', options.default ?? 'public'),
-    ofType: (type) => [...readOption('type', type.name, type), ...mapped(type.name)],
+    ofType: (type) => readOption('type', type.name, type).concat(mapped(type.name)),
     ofField(type, fieldName) {
       const coordinate = `${type.name}.${fieldName}`
-      return [...readOption('field', coordinate, type.getFields()[fieldName]), ...mapped(coordinate)]
+      return readOption('field', coordinate, type.getFields()[fieldName]).concat(mapped(coordinate))
     },
     aroundField: (field) =>
       !mayBeAround(field)

@@ -53,7 +53,9 @@ function fromLambda(event: LambdaEvent): RequestSource {
 function readHeader(headers: Record<string, unknown>, name: string): string | null {
   const wanted = name.toLowerCase()
   const value =
-    typeof headers.get === 'function' ? (headers.get(wanted) ?? headers.get(name)) : entryOf(headers, wanted)
+    typeof headers.get === 'function'
+      ? (headers.get(wanted) ?? (name === wanted ? null : headers.get(name)))
+      : entryOf(headers, wanted)
   if (Array.isArray(value)) return value.join(wanted === 'cookie' ? '; ' : ', ')
   // Mercurius copies a WebSocket client's payload into the headers, so a value may be of any type.
   return typeof value === 'string' ? value : null

@@ -22,6 +22,8 @@ export interface Method {
   readonly table: 'dynamicOutputFields' | 'dynamicInputFields' | 'dynamicOutputProperties'
   /** What Nexus keeps under the name: the definition, or the name of a type that has `asNexusMethod`. */
   readonly value: unknown
+  /** The method whose marker stands before this one, where it has none of its own. */
+  readonly markedBy?: string | undefined
 }
 
 /** One call of `makeSchema`. */

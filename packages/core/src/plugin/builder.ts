@@ -1,7 +1,7 @@
 import { type GraphQLSchema, isInterfaceType, isObjectType } from 'graphql'
 import type { core } from 'nexus'
 import { warn } from '../util/warn.js'
-import { type Build, buildError, hasPlugin, markOf, report } from './build.js'
+import { type Build, buildError, hasPlugin, type Method, markOf, report } from './build.js'
 import type { Builder } from './contract.js'
 import { didYouMean, hasMiddleware, markMethod, methodsOf } from './nexus-internals.js'
 
@@ -12,11 +12,17 @@ export function createBuilder(
   self: core.NexusPlugin,
 ): Builder {
   const plugins = lens.getConfigOption('plugins') ?? []
+  // Nexus puts each marker on every `t` that it makes, so the methods of one `setup` share the first one's.
+  const installedBefore = build.installed.length
+  const firstMarked: Partial<Record<Method['table'], string>> = {}
   const builder: Builder = {
     ...lens,
     addType(type) {
-      for (const method of methodsOf(type).map((found) => ({ ...found, plugin }))) {
-        markMethod(lens, method)
+      for (const found of methodsOf(type)) {
+        const isInSetup = build.installed.length === installedBefore
+        const method = { ...found, plugin, markedBy: isInSetup ? firstMarked[found.table] : undefined }
+        if (method.markedBy === undefined) markMethod(lens, method)
+        firstMarked[method.table] ??= method.name
         build.methods.push(method)
       }
       lens.addType(type)

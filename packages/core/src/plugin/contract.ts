@@ -100,6 +100,12 @@ export interface Hooks<Adds extends object = Nothing> extends Pick<core.PluginCo
   wrapField?(field: SchemaField, next: Resolver): Resolver | undefined
   /** Like `wrapField`, but its resolver runs after the `validate` phase, and only when that changed the args. */
   wrapChangedArgs?(field: SchemaField, next: Resolver): Resolver | undefined
+  /**
+   * Asked after `onSchema`. True says that the two hooks above do nothing for a plain field, which speeds up the build.
+   * A plain field is below the root, has no args, and returns a scalar or an enum. Its parent has no interface, and
+   * neither it, its parent nor its type has an option or `extensions`. The hooks may still be called for one.
+   */
+  skipsPlainFields?(): boolean
   /** Sees the schema once every field is wrapped. What it adds is wrapped by no plugin. */
   afterWrap?(schema: GraphQLSchema): void
   /**

@@ -17,6 +17,7 @@ const OWN_HOOKS = [
   'onSchema',
   'wrapField',
   'wrapChangedArgs',
+  'skipsPlainFields',
   'afterWrap',
   'onCreateFieldResolver',
   'extendContext',

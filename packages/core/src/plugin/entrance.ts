@@ -7,6 +7,7 @@ import type { MaybePromise } from '../util/promise.js'
 import type { Resolver, SchemaField } from './contract.js'
 import { addExtension } from './extensions.js'
 import type { Phases } from './phases.js'
+import { schemaField } from './schema-fields.js'
 
 /** What we know of a function of a field that a plugin wrapped. */
 export interface Entrance extends Pick<SchemaField, 'schema' | 'parentType' | 'definition' | 'stage'> {
@@ -14,8 +15,11 @@ export interface Entrance extends Pick<SchemaField, 'schema' | 'parentType' | 'd
   resolver: Resolver
   /** Once a sealed schema has another tool's function around ours: the calls that got through to it. */
   reached: WeakSet<GraphQLResolveInfo['path']> | undefined
+  /** The function before any plugin wrapped it, and what wrapped it. */
+  readonly original: Resolver
+  readonly phases: Phases
   /** What a trial runs in the place of `resolver`. It is made on first use. */
-  trial(): Resolver
+  trial: Resolver | undefined
 }
 
 type Field = SchemaField['definition']
@@ -33,6 +37,12 @@ export function resolverOf({ definition, stage }: Pick<SchemaField, 'definition'
 
 export function setResolver({ definition, stage }: SchemaField, resolver: Resolver): void {
   definition[stage] = resolver as typeof defaultFieldResolver
+}
+
+function trialOf(entrance: Entrance): Resolver {
+  const { schema, parentType, definition, stage, original, phases } = entrance
+  entrance.trial ??= phases.trial(schemaField(schema, parentType, definition, stage), original)
+  return entrance.trial
 }
 
 function startFirst(
@@ -60,7 +70,8 @@ export function afterStart(starter: Starter, field: SchemaField, next: Resolver,
   const { stage } = field
   const resolver: Resolver = (root, args, ctx, info) => {
     entrance?.reached?.add(info.path)
-    if (entrance && (info as { [TRIAL]?: unknown } | undefined)?.[TRIAL]) return entrance.trial()(root, args, ctx, info)
+    if (entrance && (info as { [TRIAL]?: unknown } | undefined)?.[TRIAL])
+      return trialOf(entrance)(root, args, ctx, info)
     // A unit test may call a resolver with no `info` to speak of.
     if (info?.variableValues === starter.running || !info?.operation) return next(root, args, ctx, info)
     if (starter.isIdle && !(info.variableValues && info.fragments)) return next(root, args, ctx, info)
@@ -78,12 +89,24 @@ export function guardField(field: SchemaField, phases: Phases, starter: Starter)
     return undefined
   }
   const { schema, parentType, definition, stage } = field
-  let tried: Resolver | undefined
-  const trial = (): Resolver => (tried ??= phases.trial(field, original))
-  const entrance: Entrance = { schema, parentType, definition, stage, resolver: wrapped, reached: undefined, trial }
+  const entrance: Entrance = {
+    schema,
+    parentType,
+    definition,
+    stage,
+    resolver: wrapped,
+    reached: undefined,
+    original,
+    phases,
+    trial: undefined,
+  }
   entrance.resolver = afterStart(starter, field, wrapped, entrance)
   setResolver(field, entrance.resolver)
-  // A function is what survives the tools that copy `extensions` in depth.
-  addExtension(definition, MARKS[stage], () => entrance)
+  addExtension(definition, MARKS[stage], getterOf(entrance))
   return entrance
+}
+
+/** A function is what survives the tools that copy `extensions` in depth. */
+function getterOf(entrance: Entrance): () => Entrance {
+  return () => entrance
 }

@@ -259,13 +259,13 @@ export function methodsOf(type: unknown): Omit<Method, 'plugin'>[] {
 /** Takes out the markers and `modify`, so that typegen does not print them, and returns the methods that clash. */
 export function settleMethods(schema: GraphQLSchema, methods: readonly Method[]): Method[] {
   const tables = configOf(schema).dynamicFields
-  const clashes = methods.filter(({ name, table, value }) => {
+  const clashes = methods.filter(({ name, table, value, markedBy = name }) => {
     const names = Object.keys(tables[table])
     const isInput = table === 'dynamicInputFields'
     const block = isInput ? core.InputDefinitionBlock : core.ObjectDefinitionBlock
     return (
       tables[table][name] !== value ||
-      names.indexOf(name) < names.indexOf(MARKER + name) ||
+      names.indexOf(name) < names.indexOf(MARKER + markedBy) ||
       name in block.prototype ||
       (!isInput && name in tables.dynamicOutputFields && name in tables.dynamicOutputProperties)
     )

@@ -8,6 +8,7 @@ import {
   isInterfaceType,
   isObjectType,
 } from 'graphql'
+import { valuesIn } from '../util/values.js'
 import type { Declaration } from './contract.js'
 import { addExtension } from './extensions.js'
 import { definedConfigs, unkeptConfigs } from './nexus-internals.js'
@@ -109,7 +110,7 @@ const hasStored = (element: Element): boolean => optionsOf(element) !== NONE
 
 function settleFields(type: Parent, names: ReadonlySet<string>, settled: Settled[]): void {
   const hasOptions = (config: object): boolean => pick(config, names) !== undefined
-  Object.values(type.getFields()).forEach((field) => {
+  valuesIn(type.getFields()).forEach((field) => {
     // Most fields have none.
     if (hasStored(field) || definedConfigs(field).some(hasOptions) || field.args.some(hasStored)) {
       settleField(type, field, names, settled)
@@ -132,7 +133,7 @@ export function settleOptions(
     if (options) settled.push({ element, place, coordinate, options })
   }
 
-  for (const type of Object.values(schema.getTypeMap())) {
+  for (const type of valuesIn(schema.getTypeMap())) {
     if (type.name.startsWith('__')) continue
     if (isObjectType(type) || isInterfaceType(type)) {
       settle(type, isObjectType(type) ? 'objectType' : undefined, type.name, definedConfigs(type))

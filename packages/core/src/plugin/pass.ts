@@ -2,12 +2,13 @@ import type { GraphQLSchema } from 'graphql'
 import { createStarter } from '../operation/start.js'
 import { type Build, buildError } from './build.js'
 import { checkPlugins, checkWrittenOptions, optionNamesOf } from './checks.js'
-import { PHASES } from './contract.js'
+import { PHASES, type SchemaField } from './contract.js'
 import { type Entrance, guardField, resolverOf } from './entrance.js'
 import { markNamespaces } from './namespaces.js'
 import { givenTypes, hasMissingTypes } from './nexus-internals.js'
 import { settleOptions } from './options.js'
 import { createPhases } from './phases.js'
+import { plainFields } from './plain-fields.js'
 import { restorePlainTypes } from './plain-types.js'
 import { attachRuntime, createRuntime } from './runtime.js'
 import { forEachField } from './schema-fields.js'
@@ -36,10 +37,11 @@ export function finish(schema: GraphQLSchema, build: Build): void {
 
   const phases = createPhases(plugins)
   const entrances: Entrance[] = []
-  forEachField(schema, (field) => {
+  const guard = (field: SchemaField): void => {
     const entrance = guardField(field, phases, starter)
     if (entrance) entrances.push(entrance)
-  })
+  }
+  forEachField(schema, guard, plainFields(plugins))
   for (const { hooks } of plugins) hooks.afterWrap?.(schema)
   if (build.problems.size > 0) throw buildError(build)
 

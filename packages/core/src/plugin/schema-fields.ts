@@ -1,7 +1,9 @@
 import { type GraphQLObjectType, type GraphQLSchema, isObjectType } from 'graphql'
+import { valuesIn } from '../util/values.js'
 import type { SchemaField } from './contract.js'
 import { namespacedIn } from './namespaces.js'
 import { declarationsOf, nearestOption } from './options.js'
+import type { SkippedIn } from './plain-fields.js'
 
 /** Tells, for a type's fields, which root each counts as being of. */
 function rootOf(
@@ -36,15 +38,17 @@ export function schemaField(
 }
 
 /** Visits each field of each object type, and each subscription once more for its `subscribe`. */
-export function forEachField(schema: GraphQLSchema, visit: (field: SchemaField) => void): void {
-  for (const type of Object.values(schema.getTypeMap())) {
+export function forEachField(schema: GraphQLSchema, visit: (field: SchemaField) => void, skippedIn?: SkippedIn): void {
+  valuesIn(schema.getTypeMap()).forEach((type) => {
     // Every schema in the process shares the introspection types.
-    if (!isObjectType(type) || type.name.startsWith('__')) continue
+    if (!isObjectType(type) || type.name.startsWith('__')) return
     const root = rootOf(schema, type)
     const subscribes = type === schema.getSubscriptionType()
-    Object.values(type.getFields()).forEach((definition) => {
+    const isSkipped = skippedIn?.(type)
+    valuesIn(type.getFields()).forEach((definition) => {
+      if (isSkipped?.(definition) && root(definition) === undefined) return
       visit(schemaField(schema, type, definition, 'resolve', root))
       if (subscribes) visit(schemaField(schema, type, definition, 'subscribe', root))
     })
-  }
+  })
 }
