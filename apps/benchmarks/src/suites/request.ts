@@ -8,9 +8,13 @@ import { quantile, verdict } from '../harness.js'
 import type { APIS } from '../request/apis.js'
 
 const SECRET = 'a secret for the benchmarks, 32 bytes or more'
-const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 41)
-const REQUESTS = 200
-const WARM_UP_ROUNDS = 60
+const RUNS = Number(process.env.BENCH_RUNS ?? 3)
+const PAGES = (process.env.BENCH_PAGES ?? '3,20').split(',').map(Number)
+/** In requests. The figures after both warm-ups come from the same processes. */
+const WARM_UPS = [3000, 12_000]
+const MEASURED = 8200
+/** The requests of one server's turn. Turns are short, so that a slow moment of the machine falls on all servers alike. */
+const REQUESTS = 50
 const QUERY = `query ($first: Int!, $search: String!) {
   posts(first: $first, search: $search) {
     edges { node { id title author { name email } } }
@@ -32,7 +36,9 @@ interface Server {
 }
 
 async function serve(name: keyof typeof APIS): Promise<Server> {
-  const child = fork(new URL('../request/server.ts', import.meta.url), [name, SECRET])
+  // With no background threads, V8 optimises each function at the same request in every run, however busy the machine is.
+  const execArgv = [...process.execArgv, '--single-threaded']
+  const child = fork(new URL('../request/server.ts', import.meta.url), [name, SECRET], { execArgv })
   const [port] = await once(child, 'message')
   async function ask(variables: object, token = ADMIN): Promise<Result> {
     const headers = { 'content-type': 'application/json', ...(token && { authorization: `Bearer ${token}` }) }
@@ -58,36 +64,62 @@ async function round(server: Server, first: number): Promise<number> {
   return ((await cpuOf(server)) - before) / REQUESTS
 }
 
-const servers = { ours: await serve('Nexuskit'), pothos: await serve('Pothos'), open: await serve('no guards') }
-try {
-  // A server that checks nothing would be a fast one.
-  for (const { ask } of [servers.ours, servers.pothos]) {
-    assert.ok((await ask({ first: 1, search: 'post' }, '')).errors)
-    assert.ok((await ask({ first: 1, search: 'post' }, sign({ sub: 'bob', roles: [] }))).errors)
-    assert.ok((await ask({ first: 1, search: 'p' })).errors)
+type Name = keyof typeof APIS
+type Times = Record<Name, number>
+
+/** Starts a new server for each API, and gives the CPU time of a request in each round, those of the warm-up too. */
+async function run(first: number): Promise<Times[]> {
+  const servers = {
+    Nexuskit: await serve('Nexuskit'),
+    Pothos: await serve('Pothos'),
+    'no guards': await serve('no guards'),
   }
-  for (const first of [20, 3]) {
-    const rounds: Record<keyof typeof servers, number>[] = []
-    for (let i = -WARM_UP_ROUNDS; i < ROUNDS; i++) {
-      const times = { ours: 0, pothos: 0, open: 0 }
-      const names = Object.keys(servers) as (keyof typeof servers)[]
-      for (const name of i % 2 ? names : names.reverse()) times[name] = await round(servers[name], first)
-      if (i >= 0) rounds.push(times)
+  try {
+    // A server that checks nothing would be a fast one.
+    for (const { ask } of [servers.Nexuskit, servers.Pothos]) {
+      assert.ok((await ask({ first: 1, search: 'post' }, '')).errors)
+      assert.ok((await ask({ first: 1, search: 'post' }, sign({ sub: 'bob', roles: [] }))).errors)
+      assert.ok((await ask({ first: 1, search: 'p' })).errors)
     }
+    const names = Object.keys(servers) as Name[]
+    const rounds: Times[] = []
+    while (rounds.length * REQUESTS < Math.max(...WARM_UPS) + MEASURED) {
+      const times: Times = { Nexuskit: 0, Pothos: 0, 'no guards': 0 }
+      for (const name of names) times[name] = await round(servers[name], first)
+      rounds.push(times)
+      names.push(names.shift() as Name)
+    }
+    return rounds
+  } finally {
+    for (const { child } of Object.values(servers)) child.disconnect()
+  }
+}
+
+/** A median would leave out the rounds in which a server compiles code or collects its old garbage. */
+function mean(rounds: Times[], name: Name): number {
+  return rounds.reduce((sum, times) => sum + times[name], 0) / rounds.length
+}
+
+for (const first of PAGES) {
+  const runs: Times[][] = []
+  while (runs.length < RUNS) runs.push(await run(first))
+  for (const warmUp of WARM_UPS) {
+    const windows = runs.map((rounds) => rounds.slice(warmUp / REQUESTS, (warmUp + MEASURED) / REQUESTS))
     const ours = quantile(
-      rounds.map((times) => times.ours),
+      windows.map((rounds) => mean(rounds, 'Nexuskit')),
       0.5,
     )
-    console.log(`\nrequest: a page of ${first} over HTTP on Yoga, in the server's CPU time (${ours.toFixed(0)} µs)`)
+    console.log(
+      `\nrequest: a page of ${first} over HTTP on Yoga, after ${warmUp} requests, ` +
+        `in the server's CPU time (${ours.toFixed(0)} µs)`,
+    )
     for (const [peer, label, goal] of [
-      ['pothos', "Pothos with Yoga's JWT plugin", 0.85],
-      ['open', 'the same API with no guards', 1.15],
+      ['Pothos', "Pothos with Yoga's JWT plugin", 0.85],
+      ['no guards', 'the same API with no guards', 1.15],
     ] as const) {
-      const ratios = rounds.map((times) => times.ours / times[peer])
-      const [low, median, high] = [0.25, 0.5, 0.75].map((share) => quantile(ratios, share).toFixed(2))
-      verdict(Number(median) <= goal, `${median}× (${low} to ${high}) that of ${label}; goal ≤ ${goal}`)
+      const ratios = windows.map((rounds) => mean(rounds, 'Nexuskit') / mean(rounds, peer))
+      const [low, median, high] = [0, 0.5, 1].map((share) => quantile(ratios, share).toFixed(2))
+      verdict(Number(median) <= goal, `${median}× (${low} to ${high} in ${RUNS} runs) that of ${label}; goal ≤ ${goal}`)
     }
   }
-} finally {
-  for (const { child } of Object.values(servers)) child.disconnect()
 }

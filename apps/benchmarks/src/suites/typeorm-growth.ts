@@ -118,16 +118,24 @@ async function compareReads(dataSource: DataSource, server: Server, schema: Grap
   const own = byHand(dataSource, server)
   const cases = {
     'SQL by hand': await execution(own.schema, nested('parents'), own),
+    // Two cases warm our code up, so two warm up the peer's. The second also shows the noise.
+    'SQL by hand, again': await execution(own.schema, nested('parents'), own),
     typeorm: await execution(schema, nested('largeParents')),
     'with a tenth of the children': await execution(schema, nested('smallParents')),
   }
   for (const work of Object.values(cases)) assert.deepEqual(await work(), await cases.typeorm())
   // The usual warm-up is a few hundred of these runs, and V8 has not optimised their code by then.
-  for (const work of Object.values(cases)) for (let i = 0; i < 3000; i++) await work()
-  await compare(`typeorm: 25 parents, 3 of 8,000 children each, on ${server}`, cases, [
-    { of: 'typeorm', to: 'SQL by hand', atMost: 1.5 },
-    { of: 'typeorm', to: 'with a tenth of the children', atMost: 1.3 },
-  ])
+  for (const [warmUp, runs] of [
+    ['short', 0],
+    ['long', 3000],
+  ] as const) {
+    for (const work of Object.values(cases)) for (let i = 0; i < runs; i++) await work()
+    await compare(`typeorm: 25 parents, 3 of 8,000 children each, on ${server}, after the ${warmUp} warm-up`, cases, [
+      { of: 'typeorm', to: 'SQL by hand', atMost: 1.5 },
+      { of: 'typeorm', to: 'with a tenth of the children', atMost: 1.3 },
+      { of: 'SQL by hand, again', to: 'SQL by hand', shown: true },
+    ])
+  }
 }
 
 async function countWrites(counter: Counter, server: Server, schema: GraphQLSchema): Promise<void> {
