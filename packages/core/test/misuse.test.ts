@@ -104,6 +104,22 @@ test('a method whose name is taken fails the build, in any order', () => {
   expect(() => testSchema([], [ours('string')])).toThrow('it adds t.string')
 })
 
+test("a plugin's later method is checked like its first, and no marker is left", () => {
+  const method = (name) => dynamicOutputMethod({ name, factory() {} })
+  const ours = withHooks((builder) => {
+    for (const name of ['listed', 'paged']) builder.addType(method(name))
+  })
+  const theirs = plugin({ name: 'theirs', onInstall: (builder) => builder.addType(method('paged')) })
+  for (const plugins of [
+    [ours, theirs],
+    [theirs, ours],
+  ]) {
+    expect(() => testSchema([], plugins)).toThrow(/built\.\n[^\n]*it adds t\.paged[^\n]*$/)
+  }
+  const { dynamicOutputFields } = testSchema([], [ours]).extensions.nexus.config.dynamicFields
+  expect(Object.keys(dynamicOutputFields)).toEqual(['listed', 'paged'])
+})
+
 test('a generated type is made once for one shape, and takes no name that is in use', () => {
   const generator = (...shapes) =>
     withHooks((builder) => ({

@@ -40,7 +40,7 @@ export function createTypeRules(schema: GraphQLSchema, writtenRules: WrittenRule
 
   function of(type: GraphQLNamedType): WrittenRule[] {
     mayHaveRules ??= writtenRules.hasOutsideRules || Object.values(schema.getTypeMap()).some(hasRule)
-    // A type that a tool added later may bring the first such rule.
+    // Looking in vain takes 3% of a large build. But a type that a tool added later may bring the first such rule.
     if (!mayHaveRules && schema.getType(type.name) === type) return NO_RULES
     const known = byType.get(type)
     if (known) return known

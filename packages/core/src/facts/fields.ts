@@ -1,4 +1,5 @@
 // What one plugin tells the others about a field.
+import { extensibleCopy } from '../util/values.js'
 import type { Shows } from './access.js'
 
 export interface FieldFacts {
@@ -40,7 +41,9 @@ const NO_FACTS: FieldFacts = Object.freeze({})
 
 /** A field's `extensions`, with these facts added. */
 export function withFacts(facts: FieldFacts, extensions?: object | null): Record<string, unknown> {
-  return { ...extensions, nexuskitFacts: { ...factsOf({ extensions }), ...facts } }
+  const added = extensibleCopy(extensions)
+  added.nexuskitFacts = Object.assign({}, factsOf({ extensions }), facts)
+  return added
 }
 
 export function factsOf(field: { readonly extensions?: object | null | undefined }): FieldFacts {
