@@ -10,6 +10,7 @@ const SECTIONS: Record<string, Record<string, string>> = {
     Overview: 'README.md',
     'Getting started': 'docs/getting-started.md',
     'Try the playground': 'apps/playground/README.md',
+    'Build a multi-tenant product': 'docs/multi-tenant.md',
     Troubleshooting: 'docs/troubleshooting.md',
   },
   'Serve a database': {

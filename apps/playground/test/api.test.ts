@@ -90,6 +90,20 @@ describe.for(['SQLite', 'PostgreSQL'])('on %s', (database) => {
     expect(await titles()).toEqual([{ featured: true }])
   })
 
+  test('a trip keeps one to twenty cities, however they are changed', async () => {
+    const { id } = (await bob.data(CREATE_TRIP, trip('Bounded'))).createOneTrip
+    const { nodes } = (await bob.data('{ citiesConnection(first: 25) { nodes { id } } }')).citiesConnection
+    const change = `mutation ($id: ID, $data: TripUpdateInput!) {
+      updateOneTrip(where: { id: $id }, data: $data) { cities { id } }
+    }`
+    const lisbon = trip('').data.cities.connect
+    for (const cities of [{ set: [] }, { set: nodes }, { disconnect: lisbon }, { connect: nodes.slice(0, 20) }]) {
+      expect(await bob.code(change, { id, data: { cities } }), JSON.stringify(cities)).toBe('BAD_USER_INPUT')
+    }
+    const swapped = await bob.data(change, { id, data: { cities: { disconnect: lisbon, connect: [nodes[0]] } } })
+    expect(swapped.updateOneTrip.cities).toEqual([nodes[0]])
+  })
+
   test('an address cannot be guessed through a filter', async () => {
     expect(await bob.code('{ trips(where: { owner: { email_startsWith: "a" } }) { id } }')).toBe('FORBIDDEN')
     expect(await bob.code('{ trips(orderBy: [owner_email_ASC]) { id } }')).toBe('FORBIDDEN')

@@ -1,6 +1,6 @@
 import type { MaybePromise } from '@nexuskit/core'
 import type { CrudOptions } from '@nexuskit/crud'
-import type { Changed, CustomFilters, CustomSorts, ScopesByAction } from '@nexuskit/crud/internal'
+import type { Changed, CustomFilters, CustomSorts, OnceInferred, ScopesByAction } from '@nexuskit/crud/internal'
 import type { GraphQLResolveInfo } from 'graphql'
 import type { core } from 'nexus'
 import type { Datamodel } from './datamodel.js'
@@ -140,7 +140,10 @@ export type ModelTypeConfig<Model extends string, Name extends string = Model> =
     readonly pathFilters?: readonly FieldName<Model>[]
     /** The columns of a new row that the server fills in, such as its owner. No client can set them. */
     readonly setOnCreate?: {
-      readonly [Key in keyof ModelRow<Model>]?: (ctx: AppContext) => MaybePromise<ModelRow<Model>[Key] | undefined>
+      readonly [Key in keyof ModelRow<Model>]?: OnceInferred<
+        Model,
+        (ctx: AppContext) => MaybePromise<ModelRow<Model>[Key] | undefined>
+      >
     }
   }
 

@@ -1,6 +1,6 @@
 import type { MaybePromise } from '@nexuskit/core'
 import type { CrudOptions } from '@nexuskit/crud'
-import type { Changed, CustomFilters, CustomSorts, ScopesByAction } from '@nexuskit/crud/internal'
+import type { Changed, CustomFilters, CustomSorts, OnceInferred, ScopesByAction } from '@nexuskit/crud/internal'
 import type { core } from 'nexus'
 import type { DataSource, EntityManager, FindOptionsWhere, ObjectLiteral, SelectQueryBuilder } from 'typeorm'
 import type { Scope } from './inherit.js'
@@ -91,7 +91,10 @@ export type EntityTypeConfig<Entity, Name extends string> = Pick<
     readonly pathFilters?: readonly Path<Entity>[]
     /** The columns of a new row that the server fills in, such as its owner. No client can set them. */
     readonly setOnCreate?: {
-      readonly [Key in Property<Entity>]?: (ctx: core.GetGen<'context'>) => MaybePromise<Entity[Key] | undefined>
+      readonly [Key in Property<Entity>]?: OnceInferred<
+        Entity,
+        (ctx: core.GetGen<'context'>) => MaybePromise<Entity[Key] | undefined>
+      >
     }
   }
 

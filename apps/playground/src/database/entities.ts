@@ -39,6 +39,7 @@ export interface City extends Searchable {
   isCapital: boolean
   countryCode: string
   country?: Country
+  trips?: Trip[]
 }
 
 export interface User {
@@ -115,7 +116,10 @@ export const City = new EntitySchema<City>({
     countryCode: text,
     searchName,
   },
-  relations: { country: { type: 'many-to-one', target: 'Country', inverseSide: 'cities', nullable: false } },
+  relations: {
+    country: { type: 'many-to-one', target: 'Country', inverseSide: 'cities', nullable: false },
+    trips: { type: 'many-to-many', target: 'Trip', inverseSide: 'cities' },
+  },
   indices: [
     { columns: ['population', 'id'] },
     { columns: ['name', 'id'] },
@@ -149,7 +153,7 @@ export const Trip = new EntitySchema<Trip>({
   },
   relations: {
     owner: { type: 'many-to-one', target: 'User', nullable: false, onDelete: 'CASCADE' },
-    cities: { type: 'many-to-many', target: 'City', joinTable: { name: 'trip_cities' } },
+    cities: { type: 'many-to-many', target: 'City', inverseSide: 'trips', joinTable: { name: 'trip_cities' } },
   },
   indices: [{ columns: ['ownerId'] }],
 })

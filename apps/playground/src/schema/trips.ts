@@ -1,10 +1,10 @@
 import { UserInputError } from '@nexuskit/core'
 import { inputErrorType } from '@nexuskit/errors'
-import { entityType } from '@nexuskit/typeorm'
+import { type EntityChange, entityType } from '@nexuskit/typeorm'
 import { filter, pipe } from 'graphql-yoga'
 import { extendType, nullable, subscriptionField } from 'nexus'
 import { z } from 'zod'
-import { Trip } from '../database/entities.js'
+import { City, Trip } from '../database/entities.js'
 import type { Context } from '../plugins.js'
 import type { TripEvent } from '../services/shared.js'
 import { isAdmin } from '../tokens.js'
@@ -12,6 +12,15 @@ import { label } from './rules.js'
 
 const SOME_CITIES = 'Choose one to twenty cities'
 const someCities = z.array(z.unknown(), SOME_CITIES).min(1, SOME_CITIES).max(20, SOME_CITIES)
+
+// #region validate
+/** A validator sees only the args. This sees what was stored, so it holds for `connect`, `disconnect` and `set` alike. */
+async function keepSomeCities({ action, after, ctx }: EntityChange<Trip>): Promise<void> {
+  if (action !== 'create' && action !== 'connect' && action !== 'disconnect') return
+  const count = await ctx.entities.count(City, { where: { trips_some: { id: after.id } } })
+  if (count < 1 || count > 20) throw new UserInputError(SOME_CITIES, { invalidArgs: ['data.cities'] })
+}
+// #endregion
 
 export const TripType = entityType(Trip, {
   // #region auth start live
@@ -27,6 +36,7 @@ export const TripType = entityType(Trip, {
     cities: { validate: z.looseObject({ connect: someCities.optional() }).optional() },
   },
   // #endregion
+  onChange: keepSomeCities,
   setOnCreate: { ownerId: ({ token }) => token?.sub, createdAt: () => new Date() },
   definition(t) {
     t.implements('Node')

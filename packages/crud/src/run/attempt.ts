@@ -6,6 +6,7 @@ import type { Mutation } from '../query/write.js'
 import type { Transaction } from '../source.js'
 import { ChangeLog, type Watcher } from './changes.js'
 import { conflict, writeError } from './failures.js'
+import { misfitError } from './misfits.js'
 import { findDuplicate } from './row-checks.js'
 import type { Session } from './session.js'
 import { Steps } from './steps.js'
@@ -81,7 +82,9 @@ export class Attempt {
     const error = writeError(session.source, thrown)
     const steps = this.#steps
     if (!steps || error instanceof ConflictError) return error
-    const { collision } = steps
+    const { collision, refused } = steps
+    const misfit = refused && (await misfitError(session, refused).catch(() => undefined))
+    if (misfit) return misfit
     const lookUps = [...(collision?.missed ?? [])]
     if (this.#foundNoRow && 'choice' in mutation) lookUps.push(() => session.hasWritable(mutation.choice))
     for (const isThere of lookUps) if (await isThere().catch(() => false)) return conflict()

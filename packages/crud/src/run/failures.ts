@@ -31,8 +31,8 @@ export class StaleError extends ConflictError {}
 /** The scope that a written row was outside of, by the error. It is kept apart, so that it is not logged with that. */
 export const missedScopes = new WeakMap<object, Choice>()
 
-export function outOfScope(message: string, scope: Choice): ForbiddenError {
-  const error = new ForbiddenError(message)
+export function outOfScope(name: string, verb: string, scope: Choice, why = ''): ForbiddenError {
+  const error = new ForbiddenError(`The change would put a ${name} outside those that you may ${verb}.${why}`)
   missedScopes.set(error, scope)
   return error
 }

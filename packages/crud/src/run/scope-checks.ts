@@ -66,11 +66,7 @@ export class ScopeChecks {
     const { session, rights } = this
     const demand = async (model: Model, rows: Set<Row>, filter: Filter, verb: string, why = ''): Promise<void> => {
       if (await this.#areIn(model, [...rows], filter)) return
-      const name = session.policy.nameOf(model)
-      throw outOfScope(`The change would put a ${name} outside those that you may ${verb}.${why}`, {
-        model,
-        filter,
-      })
+      throw outOfScope(session.policy.nameOf(model), verb, { model, filter }, why)
     }
     for (const [model, rows] of this.#unchecked.scope) await demand(model, rows, await session.scopeOf(model), 'reach')
 

@@ -12,6 +12,7 @@ import type { Hook, Source, Transaction } from '../source.js'
 import type { ChangeLog } from './changes.js'
 import { Draft, drafted } from './draft.js'
 import { writeError } from './failures.js'
+import type { Unwritten } from './misfits.js'
 import { PriorRights } from './prior-rights.js'
 import { ScopeChecks } from './scope-checks.js'
 import type { Session } from './session.js'
@@ -45,6 +46,8 @@ export class Steps {
   /** Whether code of the user's has run, which another try would run again. */
   hasRunUserCode = false
   collision: Collision | undefined
+  /** The write that broke a unique key or a foreign key. */
+  refused: Unwritten | undefined
   readonly source: Source
   /** It finds rows by the rights that the caller had before the mutation. */
   readonly session: Session
@@ -294,8 +297,10 @@ export class Steps {
     try {
       return await write()
     } catch (error) {
-      if (this.source.failureOf(error, model)?.kind === 'unique') {
-        this.collision = { error, model, drafts, missed: this.#missed }
+      const kind = this.source.failureOf(error, model)?.kind
+      if (kind === 'unique') this.collision = { error, model, drafts, missed: this.#missed }
+      if ((kind === 'unique' || kind === 'foreignKey') && drafts.length > 0) {
+        this.refused = { model, drafts, action: hook === 'insert' ? 'create' : 'afterUpdate' }
       }
       throw writeError(this.source, error, model, drafts.length === 1 ? drafts[0]?.sent : undefined)
     }

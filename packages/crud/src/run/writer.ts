@@ -8,6 +8,7 @@ import type { Choice, Lock } from '../query/read.js'
 import type { Data, Link, Wanted } from '../query/write.js'
 import { Draft } from './draft.js'
 import { checkMove, checkOtherSide, checkShown, checkTargets, keepHidden, mayChangeHidden } from './hidden-writes.js'
+import { misfitError } from './misfits.js'
 import { addServerValues, checkReferences, duplicatesIn, keepSharedColumns, type Pending } from './row-checks.js'
 import { hasTimeKey } from './scope-checks.js'
 import { ALL, type Steps } from './steps.js'
@@ -156,6 +157,9 @@ export class Writer {
       const drafts = writes.splice(0, await checkReferences(steps, model, writes)).map(({ draft }) => draft)
       const skips = list[0]?.skipsDuplicates
       const skipped = skips ? await duplicatesIn(steps, model, drafts, [model.key, ...model.uniques]) : undefined
+      const misfit =
+        skipped && !parent && (await misfitError(steps.session, { model, drafts: [...skipped], action: 'create' }))
+      if (misfit) throw misfit
       const kept = drafts.filter((draft) => !skipped?.has(draft))
       if (kept.length > 0) rows = rows.concat(await steps.insert(model, kept, skips))
     }

@@ -308,6 +308,33 @@ export function scopesSuite({ inherit, api, fill, stored, some, where, set, many
     })
   })
 
+  describe("a write that aims at another's rows gets one answer, whether or not its key is taken there", () => {
+    const member = (who) => `who: "${who}", role: "member"`
+    const answers = (client, ...sources) => Promise.all(sources.map((source) => client.as({ me: 'eve' }).error(source)))
+    const expectAlike = ([first, ...others]) => {
+      expect(first).toMatchObject({ code: 'FORBIDDEN' })
+      for (const other of others) expect(other).toEqual(first)
+    }
+
+    test.each([
+      ['a relation', byAdmin],
+      ['a column', () => ({ orgId: 2 })],
+    ])('with a scope on %s', async (_, scope) => {
+      const client = serve({ Member: { scope } })
+      expectAlike(await answers(client, ...['bob', 'mia'].map((who) => create('Member', `orgId: 1, ${member(who)}`))))
+      expect(await answers(client, create('Member', `orgId: 2, ${member('eve')}`))).toMatchObject([
+        { code: 'BAD_USER_INPUT' },
+      ])
+    })
+
+    test('where the server sets the tenant from what a client claims', async () => {
+      const claiming = (orgId) =>
+        serve({ Member: { scope: byAdmin, writable: ['who', 'role'], setOnCreate: { orgId: () => orgId } } })
+      const [taken, free] = ['bob', 'mia'].map((who) => create('Member', member(who)))
+      expectAlike([...(await answers(claiming(1), taken, free)), ...(await answers(claiming(99), free))])
+    })
+  })
+
   describe('a write scope by action', () => {
     const Member = {
       scope: inherit('org'),

@@ -17,6 +17,20 @@ const Post = modelType('Post', {
 const Query = queryType({ definition: (t) => t.crud.posts() })
 makeSchema({ types: [User, Post, Query], plugins: [prismaPlugin({ datamodel, strict: true })] })
 
+// An enum's value needs no `as const`.
+export function enums() {
+  modelType('User', { scope: (ctx) => ({ OR: [{ id: ctx.id }, { role: 'ADMIN' }] }) })
+  modelType('User', { scope: async (ctx) => ctx.id === 1 || { role: 'ADMIN' } })
+  modelType('User', { writeScope: (ctx) => ({ id: ctx.id, role: 'ADMIN' }) })
+  modelType('User', { writeScope: { create: (ctx) => ({ OR: [{ id: ctx.id }, { role: 'ADMIN' }] }) } })
+  modelType('User', { writeScope: { update: () => ({ role: 'ADMIN' }) } })
+  modelType('User', { scope: inherit('posts', (ctx) => ({ OR: [{ id: ctx.id }, { role: 'ADMIN' }] })) })
+  modelType('User', { definition: (t) => t.model.email({ scope: (ctx) => ({ id: ctx.id, role: 'ADMIN' }) }) })
+  modelType('User', { setOnCreate: { role: (ctx) => (ctx.id === 1 ? 'ADMIN' : undefined) } })
+  modelType('User', { sorts: { byRole: { by: () => [{ role: 'desc' }] } } })
+  modelType('User', { filters: { staff: { type: 'Boolean', where: (is) => Boolean(is) && { role: 'ADMIN' } } } })
+}
+
 export function mistakes() {
   // @ts-expect-error no such relation
   modelType('Post', { scope: inherit('autor') })

@@ -1,5 +1,6 @@
 import { entityType, inherit, typeormPlugin } from '@nexuskit/typeorm'
 import { makeSchema, queryType } from 'nexus'
+import { EntitySchema } from 'typeorm'
 import { dataSource, Post, User } from './_entities.js'
 
 export interface Context {
@@ -14,6 +15,16 @@ const UserType = entityType(User, {
 const PostType = entityType(Post, { scope: inherit('author', (ctx) => ctx.userId === 1 || { name_contains: 'a' }) })
 const Query = queryType({ definition: (t) => t.crud.posts() })
 makeSchema({ types: [UserType, PostType, Query], plugins: [typeormPlugin({ dataSource, strict: true })] })
+
+// A literal needs no `as const`.
+export function literals() {
+  const Task = new EntitySchema<{ id: number; state: 'open' | 'done' }>({ name: 'Task', columns: {} })
+  entityType(Task, { scope: (ctx) => ({ OR: [{ id: ctx.userId }, { state: 'open' }] }) })
+  entityType(Task, { writeScope: { update: () => ({ state: 'open' }) } })
+  entityType(Task, { setOnCreate: { state: () => 'open' } })
+  entityType(Task, { filters: { open: { type: 'Boolean', where: () => ({ state: 'open' }) } } })
+  entityType(Task, { sorts: { byState: { by: () => ['state_DESC'] } } })
+}
 
 export function mistakes() {
   // @ts-expect-error no such relation

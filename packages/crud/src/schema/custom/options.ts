@@ -2,8 +2,12 @@
 import type { MaybePromise } from '@nexuskit/core'
 import type { core } from 'nexus'
 import type { SqlFragment } from '../../sql/user-sql.js'
+import type { OnceInferred } from '../once-inferred.js'
 
 type AppContext = core.GetGen<'context'>
+
+/** It is declared as a method, so that it may annotate a value whose type is not known yet. */
+type Callback<Value, Result> = OnceInferred<Result, { call(value: Value, ctx: AppContext): Result }['call']>
 
 type Common<Input extends string, Key extends string> = core.CommonFieldConfig &
   NexusGenPluginFieldConfig<Input, Key> &
@@ -19,7 +23,7 @@ type CustomFilter<Input extends string, Key extends string, Value, Where> = Comm
   /** The type of the value that clients send. */
   readonly type: core.NexusInputFieldConfig<Input, Key>['type']
   /** The rows that match a value, which is never null. `true` is all rows in the caller's scope, and `false` none. */
-  where(value: Value, ctx: AppContext): MaybePromise<Where | SqlFragment | boolean>
+  readonly where: Callback<Value, MaybePromise<Where | SqlFragment | boolean>>
 }
 
 type KeyOf<Sent> = [Sent] extends [never] ? never : keyof Sent & string
@@ -32,7 +36,7 @@ export type CustomFilters<Input extends string, Sent, Where> = {
 
 interface Sorter<Value, Order> {
   /** What to sort by when the direction is ascending: an order, or SQL that gives a value of this `kind`. */
-  by(value: Value, ctx: AppContext): Order | SqlFragment
+  readonly by: Callback<Value, Order | SqlFragment>
   /** What its SQL gives. It is needed if `by` gives SQL. */
   readonly kind?: 'number' | 'text' | 'time'
 }
