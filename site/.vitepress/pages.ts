@@ -19,6 +19,7 @@ const SECTIONS: Record<string, Record<string, string>> = {
     TypeORM: 'packages/typeorm/README.md',
     'Your own mutations and jobs': 'docs/own-code.md',
     Transactions: 'docs/transactions.md',
+    'Live reads': 'docs/live.md',
     Dashboards: 'docs/dashboards.md',
     'Your own filters and sorts': 'docs/custom-filters.md',
   },
