@@ -42,6 +42,7 @@ eachDatabase(
         db.api(types, {
           inputStyle: random.pick(['prisma2', 'prisma7']),
           paginationStrategy: random.pick(['relay', 'prisma']),
+          ...(random.chance(0.3) && { compat: 'nexus-plugin-prisma' }),
           ...options,
         }).schema,
       plugins: ({ tables }) => [
