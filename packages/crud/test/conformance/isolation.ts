@@ -192,7 +192,7 @@ export function isolationSuite({
   ]
   const OPEN = { scope: undefined, writeScope: undefined }
 
-  test('a sound schema has no leak and no path left out, keeps its rows, and runs no afterCommit', async () => {
+  once('a sound schema has no leak and no path left out, keeps its rows, and runs no afterCommit', async () => {
     const before = await stored()
     const afterCommit = vi.fn()
     const writes = [
@@ -236,7 +236,7 @@ export function isolationSuite({
   })
 
   describe('a scope that is missing', () => {
-    test('shows on each read and write, with an operation that the caller can send', async () => {
+    once('shows on each read and write, with an operation that the caller can send', async () => {
       const before = await stored()
       const schema = schemaWith({ Task: OPEN }, { reads: TASK_READS, writes: TASK_WRITES })
       const { leaks } = await checkIsolation(schema, { callers, shared: ['Person'] })
@@ -260,7 +260,7 @@ export function isolationSuite({
       expect(rows.map(({ title }) => title)).toContain('task 3')
     })
 
-    once('shows through a relation of a public row, its filters and its count, and in nested writes', async () => {
+    test('shows through a relation of a public row, its filters and its count, and in nested writes', async () => {
       const leaks = await leaksOf(
         { Team: OPEN, Task: OPEN },
         { reads: ['people'], relations: ['Person.teams'], writes: ['updateOneTeam', 'createOneTask'] },
@@ -454,7 +454,7 @@ export function isolationSuite({
       })
     })
 
-    once('and each leaks with none', async () => {
+    test('and each leaks with none', async () => {
       const leaks = await leaksOf({ Doc: { scope: true } }, config())
       expect(pathsOf(leaks)).toEqual(expect.arrayContaining(PATHS))
       expect(leakAt(leaks, 'Mutation.restoreOneDoc(where)').problem).toMatch(

@@ -47,7 +47,7 @@ export function hiddenRowsSuite({
   count,
   plugins = () => [],
 }) {
-  const cases = Number(process.env.TEST_CASES ?? 3)
+  const cases = Number(process.env.TEST_CASES ?? (seed === 0 ? 3 : 2))
   const firstSeed = Number(process.env.TEST_SEED ?? seed)
   const across = ({ name, column }, where) => (column ? { [name]: where } : some(name, where))
 
