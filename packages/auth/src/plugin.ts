@@ -1,11 +1,13 @@
 import {
   type Builder,
+  blind,
   checkOptions,
   definePlugin,
   type Hooks,
   isPlainObject,
   type OptionCheck,
   type Plugin,
+  type Resolver,
   type SchemaField,
   TRIAL,
 } from '@nexuskit/core'
@@ -23,6 +25,7 @@ import { createPolicyMaker, OPEN, type Policy } from './policy/policy.js'
 import { createTypeRules } from './policy/type-rules.js'
 import { createWrittenRules, type WrittenRules } from './policy/written-rules.js'
 import { recipeOf } from './rules/builders.js'
+import { selectOf } from './rules/condition.js'
 import { isShieldRule } from './rules/shield.js'
 
 const OPTION_CHECKS: Record<keyof AuthPluginOptions, OptionCheck> = {
@@ -95,12 +98,28 @@ function createHooks(builder: Builder, options: AuthPluginOptions): Hooks {
     return policy
   }
 
+  /** Tells the plugins that read rows which columns the field's rules need. */
+  function withSight(policy: Policy, guarded: Resolver, next: Resolver): Resolver {
+    // These two get the row of a field that fails.
+    if (guarded === next || options.formatError || typeof options.fallbackError === 'function') return guarded
+    return blind(guarded, next, () => {
+      const { rules, inputs, members } = policy
+      return members.size > 0 ? undefined : selectOf([...rules, ...inputs].flatMap(({ condition }) => condition ?? []))
+    })
+  }
+
   return {
     onSchema,
     // `fallbackError` stands in for what any resolver throws.
     skipsPlainFields: () => !writtenRules.hasOutsideRules && options.fallbackError === undefined,
-    wrapField: (field, next) => guards.field(policyOf(field), field.stage, next),
-    wrapChangedArgs: (field, next) => guards.changedArgs(policyOf(field), next),
+    wrapField(field, next) {
+      const policy = policyOf(field)
+      return withSight(policy, guards.field(policy, field.stage, next), next)
+    },
+    wrapChangedArgs(field, next) {
+      const policy = policyOf(field)
+      return withSight(policy, guards.changedArgs(policy, next), next)
+    },
     canAccess(target, ctx, info) {
       const { call } = target
       const memory = memoryOf(info)

@@ -1,5 +1,5 @@
 // The fields that users add to a connection or an edge.
-import type { Args, Resolver } from '@nexuskit/core'
+import { type Args, blind, type Resolver } from '@nexuskit/core'
 import { defaultFieldResolver } from 'graphql'
 import type { core } from 'nexus'
 import { type Field, resolverOn } from './config.js'
@@ -32,6 +32,7 @@ export function pluginExtra(part: Part, name: string, extra: ExtraField): core.F
     const root = part === 'edge' ? source : call.root
     return (resolver ?? readProperty)(root, { ...call.args, ...args }, ctx, info)
   }
+  if (part === 'connection' && name === 'totalCount' && !config.args) blind(resolve)
   return { ...config, resolve: resolverOn(extra) ?? resolve } as core.FieldOutConfig<string, string>
 }
 

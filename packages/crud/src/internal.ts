@@ -75,7 +75,7 @@ export type { Junction, SqlColumn, SqlModel, SqlRelation, Table } from './sql/mo
 export { hasCutText, positionValue } from './sql/positions.js'
 export { chunksOf, SqlReads } from './sql/reads.js'
 export type { SandboxSource } from './sql/sandbox.js'
-export { type Layout, type Select, selectSpellings } from './sql/select.js'
+export { type Layout, type Select, selectSpellings, sharingRows } from './sql/select.js'
 export { asSpans, isTimeOfDay } from './sql/spans.js'
 export { type SqlCondition, Statement } from './sql/statement.js'
 export { type TransactionSql, transactionSqlOf } from './sql/transactions.js'

@@ -1,6 +1,7 @@
 // Random filters, sorts and writes, beside what Prisma Client answers to the same args. Where the two differ on purpose,
 // reading.test.ts has the right value.
 import fc from 'fast-check'
+import { plugin } from 'nexus'
 import { beforeAll, expect, test } from 'vitest'
 import { times } from '../../crud/test/conformance/client.js'
 import { modelType } from '../src/index.js'
@@ -187,6 +188,7 @@ eachDatabase((db) => {
   ]
   let api
   let extended
+  let whole
   beforeAll(async () => {
     await fill(db, 7)
     // The args come from the context, since no client may send an autoincrement id.
@@ -196,6 +198,15 @@ eachDatabase((db) => {
       query: (t) => t.crud.users(ON),
       client: db.prisma.$extends({ query: { post: { findMany } } }),
     })
+    // Middleware may see any row, so no column is left out.
+    const watcher = plugin({
+      name: 'watcher',
+      onCreateFieldResolver:
+        () =>
+        (...call) =>
+          call.pop()(...call),
+    })
+    whole = db.api(types, { query: (t) => t.crud.users(ON), plugins: [watcher] })
     api = db.api(types, {
       query: (t) => t.crud.users(ON).posts(ON),
       mutation: (t) => t.crud.updateOneUser({ args: {}, resolve }).updateOnePost({ args: {}, resolve }),
@@ -217,6 +228,7 @@ eachDatabase((db) => {
 
   test.each([
     ['', 60, () => api, {}],
+    [', with whole rows', 20, () => whole, {}],
     [', under an extension that hides rows', 30, () => extended, SHOWN],
   ])("each parent's sorted page is that of an `include`%s", (_, runs, apiOf, shown) =>
     check(runs, filterOf('Post', 1), postOrder, fc.constantFrom(1, 2, -1, -3), async (filter, orderBy, take) => {

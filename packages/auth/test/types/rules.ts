@@ -8,6 +8,7 @@ import {
   publicIf,
   type Rule,
   type RuleFunction,
+  select,
   type TypeRule,
   viewerRule,
 } from '@nexuskit/auth'
@@ -29,6 +30,13 @@ const admins = { roles: ['admin'] }
 const shieldRule = rule()(() => true)
 const named: FieldRule<'Post', 'excerpt'> = (_root, args) => expectTypeOf(args.format).toBe<string>(true)
 const published: TypeRule<'Post'> = (post) => post.published
+export const narrow: TypeRule<'Post'> = select(['published'], (post) =>
+  expectTypeOf(post.published).toBe<boolean>(true),
+)
+// @ts-expect-error: it gets only what it selects
+export const greedy: TypeRule<'Post'> = select(['published'], (post) => post.ownerId === '')
+// @ts-expect-error: a post has no such property
+export const misspelt: TypeRule<'Post'> = select(['publishd'], () => true)
 const anywhere: Rule = and('authenticated', not(admins))
 
 const Owned = interfaceType({

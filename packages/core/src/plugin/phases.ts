@@ -2,6 +2,7 @@
 
 import { oncePerArgs } from '../args/once-per-args.js'
 import { sizeOf } from '../args/size.js'
+import { blind } from '../facts/sight.js'
 import { copyValue, sameValue } from '../util/values.js'
 import type { Installed } from './build.js'
 import type { Phase, Resolver, SchemaField } from './contract.js'
@@ -64,10 +65,10 @@ function watchArgs(field: SchemaField, validators: Wrap, unchanged: Resolver, ch
   const received = new WeakMap<object, unknown>()
   const compare: Resolver = (root, args, ctx, info) =>
     (sameValue(received.get(info), args) ? unchanged : changed)(root, args, ctx, info)
-  const validated = validators(field, compare)
+  const validated = validators(field, blind(compare, changed))
   if (validated === compare) return unchanged
-  return (root, args, ctx, info) => {
+  return blind((root, args, ctx, info) => {
     received.set(info, snapshot(args, ctx, info))
     return validated(root, args, ctx, info)
-  }
+  }, validated)
 }

@@ -1,5 +1,5 @@
 // Which columns of a row its selected fields need. Whenever code that we do not know may see the row, that is all.
-import { nexusConfigOf, type Resolver, type Sight, sightOf } from '@nexuskit/core'
+import { type Resolver, type Sight, sightOf } from '@nexuskit/core'
 import {
   defaultFieldResolver,
   type FieldNode,
@@ -96,6 +96,7 @@ export class NeedFinder {
     if (!own) return false
     const member = unknown === defaultFieldResolver ? undefined : memberOf(field)
     if (member?.is === 'relation') {
+      if (!field.extensions[FIGURES_OF] && !this.#hasKnownParts(field, nodes)) return false
       const places = unknown || member.isMany ? undefined : this.#below(field, nodes, [[]])
       relations.set(member, relations.has(member) ? merged(relations.get(member), places) : places)
       // Such a field may read the relation anew, though it was joined.
@@ -110,11 +111,21 @@ export class NeedFinder {
     return true
   }
 
+  /** A field that the user added to a connection gets the row that the connection belongs to. */
+  #hasKnownParts(field: Field, nodes: readonly FieldNode[]): boolean {
+    const type = getNamedType(field.type)
+    if (!isObjectType(type) || this.policy.named(type.name)) return true
+    return [...this.#fieldsAt({ type, nodes }).keys()].every((part) => {
+      const { unknown } = this.#sightOf(part)
+      return !unknown || unknown === defaultFieldResolver
+    })
+  }
+
   /** What a field says that its own resolver reads. */
   #declared(model: Model, field: Field, resolver: Resolver): readonly string[] | undefined {
-    const { resolve = defaultFieldResolver } = nexusConfigOf(field)
+    const isOwn = resolver === defaultFieldResolver || this.policy.writtenResolvers.has(resolver)
     const select = this.policy.selectOf(field)
-    if (select && resolver === resolve && !this.#mayHandOn(model, getNamedType(field.type))) {
+    if (select && isOwn && !this.#mayHandOn(model, getNamedType(field.type))) {
       return resolver === defaultFieldResolver && model.members.has(field.name) ? [field.name, ...select] : select
     }
     return resolver === defaultFieldResolver ? [field.name] : undefined

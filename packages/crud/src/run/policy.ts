@@ -67,6 +67,8 @@ export interface Policy {
   isClients(relation: Relation): boolean
   /** The type of this name, if it shows a model. */
   named(typeName: string): { readonly model: Model } | undefined
+  /** The resolvers that fields were written with, before anything wrapped them. */
+  readonly writtenResolvers: WeakSet<object>
   /** The columns that a field says its resolver reads. */
   selectOf(field: { readonly extensions?: unknown }): readonly string[] | undefined
   /** The to-one relations that can be joined, by the names of the fields that show them as they are. */

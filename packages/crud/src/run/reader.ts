@@ -41,6 +41,8 @@ export interface Lookup {
 interface OperationState {
   /** By the path of the mutation that they read for. */
   readonly sessions: Map<string, Session>
+  /** A query has just one. */
+  onlySession: Session | undefined
   readonly budget: RowBudget
 }
 
@@ -58,7 +60,11 @@ export class Reader {
     readonly policy: Policy,
     maxRows: number,
   ) {
-    this.#stateOf = operationState(() => ({ sessions: new Map(), budget: new RowBudget(maxRows) }))
+    this.#stateOf = operationState(() => ({
+      sessions: new Map(),
+      onlySession: undefined,
+      budget: new RowBudget(maxRows),
+    }))
   }
 
   /** Only a query reads from a replica, which may not have a mutation's change yet. */
@@ -78,8 +84,24 @@ export class Reader {
   }
 
   /** A mutation may change what is in the caller's scope, so the result of each is read by a session of its own. */
-  session({ context, info }: Pick<Call, 'context' | 'info'>): Session {
-    const { sessions } = this.#stateOf(info)
+  session(call: Pick<Call, 'context' | 'info'>): Session {
+    return this.#sessionIn(this.#stateOf(call.info), call)
+  }
+
+  /** The row that was read along with the call's row, within the budget. Undefined if none was, for this session. */
+  joined(call: Call, relation: Relation): Row | null | undefined {
+    const origin = originOf(call.source as object)
+    const row = origin?.joined[origin.joins.indexOf(relation)]
+    if (row === undefined) return undefined
+    const state = this.#stateOf(call.info)
+    if (origin?.reading !== state.onlySession && origin?.reading !== this.#sessionIn(state, call)) return undefined
+    if (row) state.budget.spend(1, call.info)
+    return row
+  }
+
+  #sessionIn(state: OperationState, { context, info }: Pick<Call, 'context' | 'info'>): Session {
+    if (state.onlySession) return state.onlySession
+    const { sessions } = state
     const path = mutationPathOf(info)
     const name = path ? responsePathAsArray(path).join() : ''
     let session = sessions.get(name)
@@ -87,6 +109,7 @@ export class Reader {
       session = this.newSession(context, info)
       sessions.set(name, session)
     }
+    if (info.operation.operation === 'query') state.onlySession = session
     return session
   }
 

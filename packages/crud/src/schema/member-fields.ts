@@ -4,7 +4,6 @@ import { andThen } from '@nexuskit/core'
 import { core, nullable } from 'nexus'
 import type { Exposure, ModelType, NamedType } from '../access/model-type.js'
 import { type Column, type Embedded, isSelectable, type Member, propertyOf, type Relation } from '../model/model.js'
-import { originOf } from '../query/origin.js'
 import { embeddedTypeOf, namedTypeOf, valueTypeOf } from './column-types.js'
 import type { Engine } from './engine.js'
 import { type FieldConfig, fieldConfig, type Generated, type Site } from './field.js'
@@ -42,13 +41,9 @@ export function relatedField(engine: Engine, target: ModelType, relation: Relati
     isNullable: catalog.mayHide(target.model) || holder !== 'source' || near.some((column) => column.isNullable),
     description,
     run(call, query) {
-      const origin = originOf(call.source as object)
-      const joined = origin?.joined[origin.joins.indexOf(relation)]
-      if (joined === undefined || origin?.reading !== reader.session(call) || query || call.args.where != null) {
-        return andThen(listingOf(engine, target, relation, call, query).rows(undefined), ([row]) => row ?? null)
-      }
-      if (joined) reader.budget(call.info).spend(1, call.info)
-      return joined
+      const joined = query || call.args.where != null ? undefined : reader.joined(call, relation)
+      if (joined !== undefined) return joined
+      return andThen(listingOf(engine, target, relation, call, query).rows(undefined), ([row]) => row ?? null)
     },
   }
 }
@@ -84,6 +79,7 @@ export function figuresField({ builder }: Engine, site: Site, generated: Generat
 
 /** Notes what a field of a model's type exposes. One that is declared again loses what it had. */
 export function noteField({ catalog }: Engine, field: core.NexusOutputFieldDef): void {
+  if (typeof field.resolve === 'function') catalog.writtenResolvers.add(field.resolve)
   const type = catalog.named(field.parentType)
   if (!type) return
   const { property = '', of = type.name } = globalIdOf(field) ?? {}

@@ -1,5 +1,5 @@
 // The `select` of a field, which names the columns that its resolver reads.
-import { blind, nexusConfigOf, type Resolver, type SchemaField, sightOf } from '@nexuskit/core'
+import { blind, type Resolver, type SchemaField, sightOf } from '@nexuskit/core'
 import { defaultFieldResolver, type GraphQLSchema, isObjectType } from 'graphql'
 import { fieldIn } from '../access/ask.js'
 import { isOtherSide } from '../access/links.js'
@@ -57,7 +57,9 @@ export function withLinkSight(
         const definition = fieldIn(schema, link)?.definition
         if (!definition?.resolve) return undefined
         const { select, unknown } = sightOf(definition.resolve as Resolver, schema)
-        return !unknown || unknown === (nexusConfigOf(definition).resolve ?? defaultFieldResolver) ? select : undefined
+        return !unknown || unknown === defaultFieldResolver || catalog.writtenResolvers.has(unknown)
+          ? select
+          : undefined
       })
       return reads.includes(undefined) ? undefined : (reads.flat() as string[])
     } finally {

@@ -1,4 +1,5 @@
 // The statements that read rows.
+import type { Row } from '../model/model.js'
 import { dependsOn } from '../query/filter.js'
 import { keyOrder } from '../query/order.js'
 import { chosenRows, ofOwners } from './chosen.js'
@@ -16,6 +17,32 @@ export interface Layout {
   readonly joins: ReadonlyMap<SqlRelation, Layout>
   /** For each test: the name of the 1 or 0 that says whether the row matches it. */
   readonly tests: ReadonlyMap<SqlFilter, string>
+  /** For a joined row that may be made once for all the results that have it: the name of its key. */
+  readonly sharedBy?: string | undefined
+}
+
+/** Makes a row from a result, or null where a join found none. */
+type Make = (result: Readonly<Record<string, unknown>>) => Row | null
+
+/** Has the results of one statement share their joined rows, where the layout allows that. */
+export function sharingRows({ sharedBy }: Layout, make: Make): Make {
+  if (sharedBy === undefined) return make
+  const rows = new Map<unknown, Row | null>()
+  return (result) => {
+    const key = result[sharedBy]
+    let row = rows.get(key)
+    if (row === undefined) {
+      row = make(result)
+      rows.set(key, row)
+    }
+    return row
+  }
+}
+
+/** A narrow row is only read, so one object will do. Keys of other kinds may be read inexactly. */
+function isShared({ relation: { target }, needed, joins }: SqlJoin): boolean {
+  const [key, another] = target.key
+  return needed !== undefined && joins.length === 0 && !another && ['int', 'text', 'uuid'].includes(key?.kind ?? '')
 }
 
 export interface Select {
@@ -75,10 +102,10 @@ class Outputs {
       const { relation, where } = nested
       const joined = statement.alias()
       this.joins.push(statement.leftJoin(relation, where, statement.refs(relation.near, alias), joined))
-      layouts.set(
-        relation,
-        this.addRow(relation.target, this.columnsOf(relation.target, nested.needed), nested, joined),
-      )
+      const { target } = relation
+      const layout = this.addRow(target, this.columnsOf(target, nested.needed), nested, joined)
+      const sharedBy = isShared(nested) ? layout.names.get(target.key[0]?.databaseName as string) : undefined
+      layouts.set(relation, { ...layout, sharedBy })
     }
     const tested = new Map(tests.map((test) => [test, this.addTest(statement.matches(test, alias))]))
     return { model, names, joins: layouts, tests: tested }

@@ -123,7 +123,10 @@ async function matchParents(
   const indexes = new Map<string, number[]>()
   const lookUp = (key: Key): number[] => indexes.get(keyText(key)) ?? []
   function add(key: Key, index: number): void {
-    if (!lookUp(key).includes(index)) indexes.set(keyText(key), [...lookUp(key), index])
+    const text = keyText(key)
+    const known = indexes.get(text)
+    if (!known) indexes.set(text, [index])
+    else if (!known.includes(index)) known.push(index)
   }
   keys.forEach(add)
   if (columns.some(({ isFineTime }) => isFineTime)) {

@@ -1,6 +1,14 @@
 // Runs the engine's SQL as raw queries on the user's client, and makes rows of the results.
 import { isBytes, isDate, type Reading, type Row, setOrigin } from '@nexuskit/crud'
-import { type Dialect, type Layout, type Result, type Sql, type SqlColumn, SqlReads } from '@nexuskit/crud/internal'
+import {
+  type Dialect,
+  type Layout,
+  type Result,
+  type Sql,
+  type SqlColumn,
+  SqlReads,
+  sharingRows,
+} from '@nexuskit/crud/internal'
 import { isDecimalObject } from '../model/columns.js'
 import { indexesOf } from '../model/indexes.js'
 import type { PrismaColumn, PrismaModel } from '../model/model.js'
@@ -51,6 +59,8 @@ export function cursorValue(value: unknown): unknown {
   return isDate(value) ? value.toISOString() : isDecimalObject(value) ? value.toFixed() : value
 }
 
+const NO_ROWS: readonly Row[] = []
+
 /** Makes a row from a result, or null where a join found none. */
 function builderOf(
   { model, names, joins }: Layout,
@@ -66,7 +76,7 @@ function builderOf(
       isFinal: isReadAsByClient(column) && !column.storedEnum && !column.isFineKey,
     }))
   const relations = [...joins.keys()]
-  const builders = [...joins.values()].map((layout) => builderOf(layout, reading, hasAdapter))
+  const builders = [...joins.values()].map((layout) => sharingRows(layout, builderOf(layout, reading, hasAdapter)))
   return (result) => {
     if (result[key] === null) return null
     const row: Row = {}
@@ -80,7 +90,7 @@ function builderOf(
       model,
       reading,
       joins: relations,
-      joined: builders.map((build) => build(result)),
+      joined: builders.length === 0 ? NO_ROWS : builders.map((build) => build(result)),
       position: undefined,
     })
     return row

@@ -8,7 +8,7 @@ import {
   type Row,
   setOrigin,
 } from '@nexuskit/crud'
-import { type Dialect, type Layout, type Result, raw, type SqlColumn } from '@nexuskit/crud/internal'
+import { type Dialect, type Layout, type Result, raw, type SqlColumn, sharingRows } from '@nexuskit/crud/internal'
 import type { Column, Model } from '../model/types.js'
 import { hydrated, storedProperty, storedResult } from '../model/values.js'
 
@@ -36,16 +36,18 @@ export function hydrator(layout: Layout, reading: Reading, loaded: (model: Model
   const inner = [...layout.joins.values()].map((each) => hydrator(each, reading, loaded))
   const list = loaded(model)
 
-  return (result) => {
+  const hydrate: Hydrate = (result) => {
     if (result[keyName] === null) return null
     const variant = (variants.size > 0 && variants.get(String(result[discriminator]))) || base
     const row = variant.create(result)
-    const joined = inner.length === 0 ? NO_ROWS : inner.map((hydrate) => hydrate(result))
+    const joined = inner.length === 0 ? NO_ROWS : inner.map((each) => each(result))
     const origin: Origin = { model: variant.model, reading, result, names, joins, joined, position: undefined }
     setOrigin(row, origin)
     list?.push(row)
     return row
   }
+  // A listener runs for each entity, and may change it.
+  return list ? hydrate : sharingRows(layout, hydrate)
 }
 
 function creator(model: Model, names: Layout['names']): { model: Model; create(result: Result): Row } {
