@@ -8,7 +8,9 @@ import { clientOf, pluck } from '../../crud/test/conformance/client.js'
 import { typeormPlugin } from '../src/index.js'
 
 const URLS = { postgres: serviceUrl('postgres'), mariadb: serviceUrl('mysql') }
-const KINDS = ['sqljs', ...Object.keys(URLS).filter((kind) => URLS[kind])]
+const KINDS = ['sqljs', ...Object.keys(URLS).filter((kind) => URLS[kind])].filter(
+  (kind) => process.env.TEST_TYPEORM_TARGETS?.split(',').includes(kind) ?? true,
+)
 
 /** MySQL stands in for MariaDB where it is the server, and gets its own driver type. */
 const IS_MYSQL = URLS.mariadb && !(await administer('mariadb', 'SELECT VERSION() AS name'))[0].name.includes('MariaDB')
