@@ -19,29 +19,39 @@ export interface AnyClient {
 type Unchecked = any
 
 export interface PrismaPluginOptions extends CrudOptions {
-  /** From the index.ts that the generator writes. */
+  /** Describes your Prisma schema. Import it from the index.ts that the generator writes. */
   readonly datamodel: Datamodel
-  /** A client, or a function that gives the caller's. Default: `(ctx) => ctx.prisma`. */
+  /** Your Prisma Client, or a function that returns the client for a request. Default: `(ctx) => ctx.prisma`. */
   readonly client?: AnyClient | ((ctx: AppContext) => Unchecked)
   /**
-   * Keeps what the clients of nexus-plugin-prisma rely on, wherever that opens no data: plain lists with no default or
-   * largest size, its input names, its errors for missing rows, and `skipDuplicates`. Default: off.
+   * Keeps the behaviour that clients of nexus-plugin-prisma rely on, as long as it exposes no data: plain lists with no
+   * default or maximum size, its input names, its errors for missing rows, and `skipDuplicates`. Default: off.
    */
   readonly compat?: 'nexus-plugin-prisma' | undefined
   /**
-   * Runs first in each transaction, to set what row-level security needs. With it, every read runs in a transaction too.
+   * Runs at the start of each transaction, for example to tell row-level security who the caller is. When it is set,
+   * reads also run in transactions.
    * @example prepareTransaction: (tx, ctx) => tx.$executeRaw`SELECT set_config('app.tenant', ${ctx.tenant}, true)`
    */
   readonly prepareTransaction?: (tx: Models['client'], ctx: AppContext) => Unchecked
-  /** How many levels a field's filter, or its nested writes, may have. Default: 16. */
+  /** How deeply a filter or a nested write may be nested. Default: 16. */
   readonly maxFilterDepth?: number | undefined
-  /** The args of a plain list: `first`, `last`, `before` and `after`, or `take`, `skip` and `cursor`. Default: the former. */
+  /**
+   * The pagination args of plain lists. `'relay'` gives `first`, `last`, `before` and `after`. `'prisma'` gives `take`,
+   * `skip` and `cursor`. Default: `'relay'`.
+   */
   readonly paginationStrategy?: 'relay' | 'prisma' | undefined
-  /** Whether an update takes `{ set: 1 }` and `{ increment: 1 }`, or the bare value. Default: true. */
+  /**
+   * With `true`, an update takes operations such as `{ set: 1 }` and `{ increment: 1 }`. With `false`, it takes the
+   * plain value. Default: true.
+   */
   readonly atomicOperations?: boolean | undefined
   /** The Prisma version whose input types clients were written for. Default: `'prisma2'`, as in nexus-plugin-prisma. */
   readonly inputStyle?: 'prisma2' | 'prisma7' | undefined
-  /** Fields that leave the `data` of every model, at every depth, and get these values in place of the client's. */
+  /**
+   * Fields that the server fills in. Each is removed from the `data` of every model, at any depth, and gets the value
+   * that its function returns.
+   */
   readonly computedInputs?: Readonly<
     Record<string, (call: { args: Record<string, unknown>; ctx: AppContext; info: GraphQLResolveInfo }) => Unchecked>
   >
@@ -72,9 +82,12 @@ type InputOf<Name extends string> = `${Name}CreateInput` extends InputName
 type InputConfig<Input extends string, Field extends string> = core.CommonFieldConfig &
   NexusGenPluginFieldConfig<Input, Field> &
   NexusGenPluginInputFieldConfig<Input, Field> & {
-    /** The type of a column's input. Default: that of its field. */
+    /** The GraphQL type of the column's input field. Default: the type of its output field. */
     readonly type?: core.GetGen<'allInputTypes', string> | core.AllNexusNamedInputTypeDefs
-    /** The nested writes of a relation. Default: those that create, link and unlink, and none that updates or deletes. */
+    /**
+     * The nested writes that clients may use on this relation. Default: those that create, connect and disconnect rows,
+     * but none that update or delete them.
+     */
     readonly actions?: 'all' | readonly NestedAction[]
     readonly extensions?: core.CommonInputFieldConfig<Input, Field>['extensions']
   }
@@ -100,37 +113,53 @@ export type ModelTypeConfig<Model extends string, Name extends string = Model> =
   'description' | 'nonNullDefaults' | 'sourceType' | 'extensions' | 'asNexusMethod'
 > &
   NexusGenPluginTypeConfig<Name> & {
-    /** Default: each field that is not marked `@skip`, less the relations to models that have no type. */
+    /**
+     * Lists the type's fields. Default: every column that is not marked `@skip`, and each relation to a model that has
+     * a type.
+     */
     definition?(t: ModelBlock<Name, Model>): void
     /**
-     * The rows that a caller may reach. Default: all, which `strict` refuses.
+     * Limits the rows that a caller can reach, in every generated read and write. Pass a function of the context that
+     * returns a filter, `inherit('relation')`, or `true` for public rows. Default: all rows, but `strict` requires a
+     * value.
      * @example scope: (ctx) => ({ orgId: ctx.user.orgId })
      */
     readonly scope?: Scope<Model>
     /**
-     * Of the rows in `scope`, those that a caller may create, change or delete: one scope, or one for each action.
-     * Default: the parent's if `scope` is inherited, and otherwise all, which `strict` refuses.
+     * Limits which of the rows in `scope` a caller may create, update or delete. Pass one scope for all writes, or one
+     * for each action. Default: the parent's write scope if `scope` is inherited. Otherwise callers may write every row
+     * that they can see, but `strict` requires a value.
      */
     readonly writeScope?: Scope<Model> | ScopesByAction<Scope<Model>>
-    /** The columns and relations that inputs may set, or `'all'` that are exposed, or those for each action. Default: none. */
+    /**
+     * The columns and relations that clients may set in a mutation. `'all'` means every exposed one. Pass
+     * `{ create, update }` to give each action its own list. Default: none.
+     */
     readonly writable?: Writable<Model> | { readonly create?: Writable<Model>; readonly update?: Writable<Model> }
-    /** Options for the input fields of writable ones, such as `validate` and `auth`. */
+    /** Options for the input field of each writable column or relation, such as `validate` and `auth`. */
     readonly inputs?: { readonly [Field in FieldName<Model>]?: InputConfig<InputOf<Name>, Field> }
     /**
-     * Runs last in the transaction, once for each row that a write has changed. What it throws undoes the write.
+     * Runs at the end of the transaction, once for each row that a write changed. If it throws, the write is rolled
+     * back.
      * @example onChange: ({ action, ctx }) => ctx.models.create('AuditEntry', { data: { action } })
      */
     readonly onChange?: (change: ModelChange<Model>) => unknown
-    /** A nullable date and time. A delete sets it and keeps the row, which no read then finds. Default: none. */
+    /**
+     * The name of a nullable `DateTime` column. A delete then sets that column instead of removing the row, and reads
+     * skip the row. Default: rows are really deleted.
+     */
     readonly softDelete?: ColumnOf<ModelRow<Model>, Date>
-    /** An integer that each write raises. `updateOne` and `deleteOne` then take the one that the client saw. */
+    /**
+     * The name of an integer column for optimistic locking, which each write increments. `updateOne` and `deleteOne`
+     * then take the version that the client last read, and fail with `CONFLICT` if the row has changed since.
+     */
     readonly version?: ColumnOf<ModelRow<Model>, number | bigint>
     /**
-     * More keys for its `where`, each with a function that gives a filter or SQL.
+     * Adds your own keys to the type's `where` input. Each has a function that returns a filter or SQL.
      * @example filters: { busy: { type: 'Int', where: (least) => sql`${sql.column('minutes')} >= ${least}` } }
      */
     readonly filters?: CustomFilters<`${Name}WhereInput`, Sent<`${Name}WhereInput`>, Where<Model>>
-    /** More ways to sort its rows, each with a function that gives an order or SQL. */
+    /** Adds your own sorts to the type's `orderBy` input. Each has a function that returns an order or SQL. */
     readonly sorts?: CustomSorts<
       `${Name}OrderByInput`,
       Sent<`${Name}WhereInput`>,
@@ -150,11 +179,11 @@ export type ModelTypeConfig<Model extends string, Name extends string = Model> =
 type SentOrder<Model extends string> = Sent<`${Model}OrderBy${'' | 'WithRelation'}Input`>
 
 export interface FindOptions<Model extends string> {
-  /** It may name any field. Default: all rows in the caller's scope. */
+  /** A filter, which may name any column or relation, even a hidden one. Default: all rows in the caller's scope. */
   readonly where?: AnyWhere<Model> | null | undefined
-  /** Default: by primary key. */
+  /** The order of the rows. Default: by primary key. */
   readonly orderBy?: ArgOf<Model, 'findMany', 'orderBy'> | readonly SentOrder<Model>[] | null | undefined
-  /** Default: no limit. */
+  /** The most rows to return. Default: no limit. */
   readonly take?: number | null | undefined
   readonly skip?: number | null | undefined
 }
@@ -164,9 +193,9 @@ type Id<Model extends string> = string | number | bigint | Partial<ModelRow<Mode
 
 /** `ctx.models`: reads and writes for your own code, within the caller's scopes. */
 export interface Models extends ModelWrites {
-  /** The row with this primary key, or null. Calls are batched. */
+  /** Returns the row with this primary key, or null if it is missing or out of scope. Calls are batched. */
   load<Model extends ModelName>(model: Model, id: Id<Model> | null | undefined): Promise<ModelRow<Model> | null>
-  /** A row or null for each id, in order. */
+  /** Returns the row for each id, or null, in the order of the ids. */
   loadMany<Model extends ModelName>(model: Model, ids: readonly Id<Model>[]): Promise<(ModelRow<Model> | null)[]>
   find<Model extends ModelName>(model: Model, options?: FindOptions<Model>): Promise<ModelRow<Model>[]>
   count<Model extends ModelName>(model: Model, options?: Pick<FindOptions<Model>, 'where'>): Promise<number>
@@ -176,8 +205,8 @@ export interface Models extends ModelWrites {
    */
   where<Model extends ModelName>(model: Model, where?: AnyWhere<Model> | null): Promise<Where<Model>>
   /**
-   * Commits all that `work` writes, or undoes it if that throws. Reads inside it see its rows. Inside another
-   * transaction it is a savepoint.
+   * Runs `work` in a transaction, which is committed when it returns and rolled back if it throws. Reads inside it see
+   * its writes. Inside another transaction, it uses a savepoint.
    * @example ctx.models.transaction(async (models) => { await models.update(…); return models.create(…) })
    */
   transaction<Result>(work: (models: Models) => MaybePromise<Result>): Promise<Result>
@@ -186,6 +215,9 @@ export interface Models extends ModelWrites {
    * @example ctx.models.changed('Note')
    */
   changed(model: ModelName, ...others: ModelName[]): void
-  /** The caller's client, which has no scope. Inside a generated mutation or `transaction`, it is the transaction's. */
+  /**
+   * The request's Prisma Client, which applies no scope. Inside a generated mutation or `transaction`, it is the
+   * transaction's client.
+   */
   readonly client: Omit<Client, '$connect' | '$disconnect' | '$on' | '$extends'>
 }

@@ -11,15 +11,16 @@ import type { OrderBy, Property, Where } from './types/where.js'
 import type { AnyWhere, EntityWrites, Sent } from './types/writes.js'
 
 export interface TypeormPluginOptions extends CrudOptions {
-  /** It need not be connected until the first operation. */
+  /** Your data source. The schema builds without a connection, so initialize it any time before the first operation. */
   readonly dataSource: DataSource
   /**
-   * The absolute path of a module that exports each entity under its name. Typegen then uses the entities' own types.
-   * Default: it describes their columns and relations.
+   * The absolute path of a module that exports each entity under its name. Typegen then uses your entities' own types.
+   * Default: typegen writes types that have only their columns and relations.
    */
   readonly entitiesModule?: string | undefined
   /**
-   * Runs first in each transaction, to set what row-level security needs. With it, every read runs in a transaction too.
+   * Runs at the start of each transaction, for example to tell row-level security who the caller is. When it is set,
+   * reads also run in transactions.
    * @example prepareTransaction: (tx, ctx) => tx.query("SELECT set_config('app.tenant', $1, true)", [ctx.tenant])
    */
   // biome-ignore lint/suspicious/noExplicitAny: any other result would make the type of the context circular
@@ -37,7 +38,7 @@ type InputOf<Name extends string> = [Extract<`${Name}${'Create' | 'Update'}Input
 type InputConfig<Input extends string, Field extends string> = core.CommonFieldConfig &
   NexusGenPluginFieldConfig<Input, Field> &
   NexusGenPluginInputFieldConfig<Input, Field> & {
-    /** The type of a column's input. Default: that of its field. */
+    /** The GraphQL type of the column's input field. Default: the type of its output field. */
     readonly type?: core.GetGen<'allInputTypes', string> | core.AllNexusNamedInputTypeDefs
     readonly extensions?: core.CommonInputFieldConfig<Input, Field>['extensions']
   }
@@ -55,37 +56,50 @@ export type EntityTypeConfig<Entity, Name extends string> = Pick<
   'description' | 'nonNullDefaults' | 'sourceType' | 'extensions' | 'asNexusMethod'
 > &
   NexusGenPluginTypeConfig<Name> & {
-    /** Default: every selectable column, and each relation to an entity that has a type. */
+    /** Lists the type's fields. Default: every selectable column, and each relation to an entity that has a type. */
     definition?(t: EntityBlock<Entity, Name>): void
     /**
-     * The rows that a caller may reach. Default: all, which `strict` refuses.
+     * Limits the rows that a caller can reach, in every generated read and write. Pass a function of the context that
+     * returns a filter, `inherit('relation')`, or `true` for public rows. Default: all rows, but `strict` requires a
+     * value.
      * @example scope: (ctx) => ({ orgId: ctx.user.orgId })
      */
     readonly scope?: Scope<Entity>
     /**
-     * Of the rows in `scope`, those that a caller may create, change or delete: one scope, or one for each action.
-     * Default: the parent's if `scope` is inherited, and otherwise all, which `strict` refuses.
+     * Limits which of the rows in `scope` a caller may create, update or delete. Pass one scope for all writes, or one
+     * for each action. Default: the parent's write scope if `scope` is inherited. Otherwise callers may write every row
+     * that they can see, but `strict` requires a value.
      */
     readonly writeScope?: Scope<Entity> | ScopesByAction<Scope<Entity>>
-    /** The columns and relations that inputs may set, or `'all'` that are exposed, or those for each action. Default: none. */
+    /**
+     * The columns and relations that clients may set in a mutation. `'all'` means every exposed one. Pass
+     * `{ create, update }` to give each action its own list. Default: none.
+     */
     readonly writable?: Writable<Entity> | { readonly create?: Writable<Entity>; readonly update?: Writable<Entity> }
-    /** Options for the input fields of writable columns and relations, such as `validate` and `auth`. */
+    /** Options for the input field of each writable column or relation, such as `validate` and `auth`. */
     readonly inputs?: { readonly [Field in Path<Entity>]?: InputConfig<InputOf<Name>, Field> }
     /**
-     * Runs last in the transaction, once for each row that a write has changed. What it throws undoes the write.
+     * Runs at the end of the transaction, once for each row that a write changed. If it throws, the write is rolled
+     * back.
      * @example onChange: ({ action, ctx }) => ctx.entities.create(AuditEntry, { data: { action } })
      */
     readonly onChange?: (change: EntityChange<Entity>) => unknown
-    /** A nullable date and time. A delete sets it and keeps the row, which no read then finds. Default: its `@DeleteDateColumn`. */
+    /**
+     * The name of a nullable timestamp column. A delete then sets that column instead of removing the row, and reads
+     * skip the row. Default: the entity's `@DeleteDateColumn`, if it has one.
+     */
     readonly softDelete?: Property<Entity>
-    /** An integer that each write raises. `updateOne` and `deleteOne` then take the one that the client saw. */
+    /**
+     * The name of an integer column for optimistic locking, which each write increments. `updateOne` and `deleteOne`
+     * then take the version that the client last read, and fail with `CONFLICT` if the row has changed since.
+     */
     readonly version?: Property<Entity>
     /**
-     * More keys for its `where`, each with a function that gives a filter or SQL.
+     * Adds your own keys to the type's `where` input. Each has a function that returns a filter or SQL.
      * @example filters: { busy: { type: 'Int', where: (least) => sql`${sql.column('minutes')} >= ${least}` } }
      */
     readonly filters?: CustomFilters<`${Name}WhereInput`, SentWhere<Name>, Where<Entity>>
-    /** More ways to sort its rows, each with a function that gives an order or SQL. */
+    /** Adds your own sorts to the type's `orderBy` input. Each has a function that returns an order or SQL. */
     readonly sorts?: CustomSorts<`${Name}OrderByInput`, SentWhere<Name>, OrderBy<Entity> | readonly OrderBy<Entity>[]>
     /** The exposed JSON columns in which clients may filter by the value at a path. Default: none. */
     readonly pathFilters?: readonly Path<Entity>[]
@@ -99,14 +113,14 @@ export type EntityTypeConfig<Entity, Name extends string> = Pick<
   }
 
 export interface FindOptions<Entity> {
-  /** It may name any column or relation. Default: all rows in the caller's scope. */
+  /** A filter, which may name any column or relation, even a hidden one. Default: all rows in the caller's scope. */
   readonly where?: AnyWhere<Entity> | null | undefined
-  /** Default: by primary key. */
+  /** The order of the rows. Default: by primary key. */
   readonly orderBy?: readonly (OrderBy<Entity> | Sent<Entity, 'OrderByInput'>)[] | null | undefined
-  /** Default: no limit. */
+  /** The most rows to return. Default: no limit. */
   readonly first?: number | null | undefined
   readonly skip?: number | null | undefined
-  /** Adds joins and conditions. The entity's alias is its name with a small initial. */
+  /** Adds joins and conditions to the query. The entity's alias is its name with a lowercase first letter. */
   readonly query?: ((builder: SelectQueryBuilder<Entity & ObjectLiteral>) => unknown) | undefined
 }
 
@@ -115,9 +129,9 @@ type Id<Entity> = string | number | bigint | Partial<Entity>
 
 /** `ctx.entities`: reads and writes for your own code, within the caller's scopes and without soft-deleted rows. */
 export interface Entities extends EntityWrites {
-  /** The row with this primary key, or null. Calls are batched. */
+  /** Returns the row with this primary key, or null if it is missing or out of scope. Calls are batched. */
   load<D extends EntityDefinition>(entity: D, id: Id<EntityOf<D>> | null | undefined): Promise<EntityOf<D> | null>
-  /** A row or null for each id, in order. */
+  /** Returns the row for each id, or null, in the order of the ids. */
   loadMany<D extends EntityDefinition>(entity: D, ids: readonly Id<EntityOf<D>>[]): Promise<(EntityOf<D> | null)[]>
   find<D extends EntityDefinition>(entity: D, options?: FindOptions<EntityOf<D>>): Promise<EntityOf<D>[]>
   count<D extends EntityDefinition>(
@@ -139,8 +153,8 @@ export interface Entities extends EntityWrites {
     where?: AnyWhere<EntityOf<D>> | null,
   ): Promise<[FindOptionsWhere<EntityOf<D>>]>
   /**
-   * Commits all that `work` writes, or undoes it if that throws. Reads inside it see its rows. Inside another
-   * transaction it is a savepoint.
+   * Runs `work` in a transaction, which is committed when it returns and rolled back if it throws. Reads inside it see
+   * its writes. Inside another transaction, it uses a savepoint.
    * @example ctx.entities.transaction(async (entities) => { await entities.update(…); return entities.create(…) })
    */
   transaction<Result>(work: (entities: Entities) => MaybePromise<Result>): Promise<Result>

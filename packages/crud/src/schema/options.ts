@@ -4,29 +4,35 @@ import type { LiveOptions } from '../live/live-reads.js'
 /** The options that every source's plugin has. */
 export interface CrudOptions {
   /**
-   * Fails the build for each model that clients can reach with no `scope`, or write with no `writeScope`. It also
-   * refuses each kind of access that is otherwise only warned about. Default: false.
+   * Fails the build if clients can reach a model that has no `scope`, or write one that has no `writeScope`. It also
+   * enforces the access checks that otherwise only give a warning. Turn it on in a new app. Default: false.
    */
   readonly strict?: boolean | undefined
-  /** The size of a list when the client gives none. Default: 25, or `maxPageSize` if that is smaller. */
+  /** How many rows a list returns if the client gives no size. Default: 25, or `maxPageSize` if that is smaller. */
   readonly defaultPageSize?: number | undefined
-  /** The largest size that a client may ask for. Default: 100, or `defaultPageSize` if that is larger. */
+  /** The most rows that a client may ask for in one list. Default: 100, or `defaultPageSize` if that is larger. */
   readonly maxPageSize?: number | undefined
   /** How many rows the generated fields of one operation may return, counted for each parent. Default: 100,000. */
   readonly maxRows?: number | undefined
-  /** How many levels a field's filter, or its nested writes, may have. Default: 8. */
+  /** How deeply a filter or a nested write may be nested. Default: 8. */
   readonly maxFilterDepth?: number | undefined
-  /** How large a field's filters and nested writes may be. A key or a list item is 1, a relation 20. Default: 1000. */
+  /**
+   * The largest size of one field's filters and nested writes. Each key or list item counts as 1, and each relation in
+   * a filter as 20. Default: 1000.
+   */
   readonly maxFilterSize?: number | undefined
-  /** The milliseconds that one SQL statement may take. With it, every read runs in a transaction. Default: no limit. */
+  /**
+   * The time limit for one SQL statement, in milliseconds. When it is set, reads also run in transactions. Default: no
+   * limit.
+   */
   readonly statementTimeout?: number | undefined
-  /** Settings for live reads, which are the generated reads of the subscription type. One process needs none. */
+  /** Settings for live reads, which are the `t.crud` reads on the subscription type. A single process needs none. */
   readonly live?: LiveOptions | undefined
   /** Prints a decimal with all the places that its column declares: `"10.10"` for a `Decimal(12, 2)`. Default: false. */
   readonly padDecimals?: boolean | undefined
-  /** Signs cursors with this secret, or with the first of these. Default: they are not signed. */
+  /** Signs cursors with this secret. To rotate secrets, pass a list whose first item signs. Default: no signature. */
   readonly cursorSecret?: string | readonly string[]
-  /** Goes before the names of connection and edge types, to keep them apart from your own. Default: none. */
+  /** A prefix for the names of connection and edge types, in case they clash with your own. Default: none. */
   readonly connectionTypePrefix?: string | undefined
 }
 

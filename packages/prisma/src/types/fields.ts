@@ -22,7 +22,7 @@ type Result<Method, T extends string, F extends string, Value> = Method extends 
         ? { count: number }
         : core.ResultValue<T, F>
 
-/** Does what the field would have done. Its args are trusted: they may name any field, though scopes still hold. */
+/** Runs the generated resolver. The args that you pass are trusted and may name any field, but scopes still apply. */
 type Original<Method, T extends string, F extends string, Value> = (
   root: core.SourceValue<T>,
   args: object,
@@ -35,21 +35,30 @@ type Switch<Name extends string> = boolean | { readonly [Key in Name]?: boolean 
 type CustomName<Model, Option> = Lookup<Lookup<NexuskitPrismaCustom, Model, unknown>, Option> & string
 
 interface Filtering<Model> {
-  /** Adds `where`, on every exposed field or on these. Default: off for a plain list, and else on. */
+  /**
+   * Adds a `where` arg. Pass `true` for every exposed field, or name the fields, as in `{ title: true }`. Default: off
+   * for a plain list, and on for other fields.
+   */
   readonly filtering?: Switch<FieldName<Model> | CustomName<Model, 'filters'> | 'AND' | 'OR' | 'NOT'>
 }
 
 interface Listing<Model> extends Filtering<Model> {
-  /** Adds `orderBy`, on every exposed field or on these. Default: off for a plain list, and else on. */
+  /**
+   * Adds an `orderBy` arg. Pass `true` for every exposed field, or name the fields, as in `{ title: true }`. Default:
+   * off for a plain list, and on for other fields.
+   */
   readonly ordering?: Switch<FieldName<Model> | CustomName<Model, 'sorts'>>
-  /** Default: the plugin's, or this field's `maxPageSize` if that is smaller. */
+  /**
+   * How many rows the list returns if the client gives no size. Default: the plugin's `defaultPageSize`, or this
+   * field's `maxPageSize` if that is smaller.
+   */
   readonly defaultPageSize?: number
-  /** Default: the plugin's. */
+  /** The most rows that a client may ask for. Default: the plugin's `maxPageSize`. */
   readonly maxPageSize?: number
 }
 
 interface Paging {
-  /** Which paging args it has. With none, it gives the whole list. Default: all. */
+  /** Chooses the list's pagination args. With `false`, the list returns every row, up to `maxRows`. Default: all. */
   readonly pagination?: Switch<'first' | 'last' | 'before' | 'after' | 'take' | 'skip' | 'cursor'>
 }
 
@@ -60,14 +69,17 @@ export interface ComputedCall<Args> {
 }
 
 interface Computing<Model, T extends string, F extends string> {
-  /** Fields that leave `data`, and get these values in place of the client's. */
+  /** Fields that the server fills in. Each is removed from `data`, and gets the value that its function returns. */
   readonly computedInputs?: {
     readonly [Name in keyof FieldsOf<Model>]?: (call: ComputedCall<core.ArgsValue<T, F>>) => unknown
   }
 }
 
 interface Committing<T extends string, F extends string, Value> {
-  /** Slow work, such as an upload. It runs once, before the transaction opens, and may return `{ args }` to use in place of the client's. */
+  /**
+   * Runs once before the transaction opens, for slow work such as an upload. It may return `{ args }` to replace the
+   * client's args.
+   */
   readonly beforeTransaction?: (call: {
     source: core.SourceValue<T>
     args: core.ArgsValue<T, F>
@@ -75,7 +87,10 @@ interface Committing<T extends string, F extends string, Value> {
     info: GraphQLResolveInfo
     // biome-ignore lint/suspicious/noConfusingVoidType: a function that returns nothing must fit
   }) => MaybePromise<{ readonly args: object } | void>
-  /** Runs once the change is committed, unless the result is null. What it throws is logged. */
+  /**
+   * Runs after the commit, unless the result is null. If it throws, the error is logged and the mutation still
+   * succeeds.
+   */
   readonly afterCommit?: (call: {
     source: core.SourceValue<T>
     args: core.ArgsValue<T, F>
@@ -89,15 +104,18 @@ type If<Method, Methods, Options> = [Method] extends [Methods] ? Options : unkno
 
 type FieldConfig<Method, Model, T extends string, F extends string, Value> = core.CommonFieldConfig &
   NexusGenPluginFieldConfig<T, F> & {
-    /** The field's name. Default: Prisma's. */
+    /** Renames the GraphQL field. Default: its name in the Prisma schema, or the name of the `t.crud` method. */
     readonly alias?: F
-    /** The field's type. A bare name takes the place of the generated one, in the same list and with the same nulls. */
+    /** Overrides the field's type. A plain type name keeps the list and the nullability of the generated type. */
     readonly type?: core.NexusOutputFieldConfig<T, F>['type']
-    /** Default: whether the value can be missing. */
+    /** Overrides whether the field is nullable. Default: it is nullable if its value can be missing. */
     readonly nullable?: boolean
-    /** The args in place of the generated ones, or a function that makes them from those. */
+    /** Replaces the generated args. Pass a function to receive the generated args and return new ones. */
     readonly args?: core.ArgsRecord | ((generated: core.ArgsRecord) => core.ArgsRecord)
-    /** Your own logic. In a mutation it runs inside the transaction, and `ctx` has that one's client. */
+    /**
+     * Wraps the generated resolver, which you call as `originalResolve`. In a mutation it runs inside the transaction,
+     * and `ctx` holds the transaction's client.
+     */
     readonly resolve?: (
       root: core.SourceValue<T>,
       args: core.ArgsValue<T, F>,
@@ -110,7 +128,7 @@ type FieldConfig<Method, Model, T extends string, F extends string, Value> = cor
   If<Method, 'findMany', Paging> &
   If<Method, 'aggregate' | 'groupBy', Filtering<Model>> &
   If<Method, 'groupBy', Pick<Listing<Model>, 'defaultPageSize' | 'maxPageSize'>> &
-  If<Method, 'page', { /** Default: `PaginatedUsers`. */ readonly generatedTypename?: string }> &
+  If<Method, 'page', { /** The page type's name. Default: `PaginatedUsers`. */ readonly generatedTypename?: string }> &
   If<Method, `${string}One`, Answering> &
   If<Method, DataMethod, Computing<Model, T, F>> &
   If<Method, WriteMethod, Committing<T, F, Result<Method, T, F, Value>>>
@@ -158,8 +176,8 @@ type MemberConfig<Model extends string, Name, T extends string, F extends string
 
 interface Scoping<Model extends string> {
   /**
-   * The rows on which it shows. On the others it is null, also to filters, sorts and aggregates, and cannot be updated.
-   * Default: all.
+   * Limits the rows on which this field is visible. On other rows it is null, even in filters, sorts and aggregates,
+   * and it cannot be updated. Default: all rows.
    * @example scope: (ctx) => ({ ownerId: ctx.user.id })
    */
   readonly scope?: Scope<Model>
@@ -177,11 +195,14 @@ export type ModelFields<T extends string, Model extends string> = {
 
 type ModelOf<T extends string> = Lookup<NexuskitPrismaTypes, T, Extract<T, ModelName>> & string
 
-/** `t.model`. A type that has another name than its model says which that is, as in `t.model('User').id()`. */
+/** `t.model`. If the type is not named after its model, name the model first, as in `t.model('User').id()`. */
 export type ModelProperty<T extends string> = ([ModelOf<T>] extends [never] ? unknown : ModelFields<T, ModelOf<T>>) &
   (<Model extends ModelName>(model: Model) => ModelFields<T, Model>)
 
-/** `t.modelFields`: exposes these, or else each field that is not skipped, less relations to models with no type. */
+/**
+ * `t.modelFields`: exposes the listed fields. With no list, it exposes every column that is not marked `@skip`, and
+ * each relation to a model that has a type.
+ */
 export type ExposeFields<T extends string, Model extends string = ModelOf<T>> = (
   which?: readonly MemberName<Model>[] | { readonly allBut: readonly FieldName<Model>[] },
 ) => void

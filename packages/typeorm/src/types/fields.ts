@@ -27,9 +27,9 @@ interface Call<T extends string, F extends string, Root> {
   info: GraphQLResolveInfo
 }
 
-/** What `next` takes. Its filters, sorts and data may name any column or relation, and no rule is asked about them. */
+/** The options of `next`. They are trusted: they may name any column or relation, and no auth rule checks them. */
 interface Changes<Args, Entity> {
-  /** Default: those that `resolve` got. */
+  /** The args for the generated resolver. Default: the args that `resolve` received. */
   readonly args?: {
     readonly where?: Where<Entity> | Lookup<Args, 'where'> | Logic<Where<Entity> | Lookup<Args, 'where'>> | null
     readonly orderBy?: readonly (OrderBy<Entity> | ItemOf<Lookup<Args, 'orderBy'>>)[] | null
@@ -38,7 +38,10 @@ interface Changes<Args, Entity> {
     readonly update?: Data<Entity> | Lookup<Args, 'update'>
     readonly [arg: string]: unknown
   }
-  /** Adds joins and conditions, which can only narrow the rows. The entity's alias is its name with a small initial. */
+  /**
+   * Adds joins and conditions, which can only remove rows from the result. The entity's alias is its name with a
+   * lowercase first letter.
+   */
   readonly query?: (builder: SelectQueryBuilder<Entity & ObjectLiteral>) => unknown
 }
 
@@ -62,33 +65,41 @@ type Result<M, T extends string, F extends string, Entity> = M extends 'value'
 
 type Resolve<M, T extends string, F extends string, Root, Entity> = (
   call: Call<T, F, Root> & {
-    /** Does what the field would have done. */
+    /** Runs the generated resolver. The caller's scopes still apply. */
     next(changes?: Changes<core.ArgsValue<T, F>, Entity>): Promise<Result<M, T, F, Entity>>
-  } & (M extends WriteMethod ? { /** That of the mutation's transaction. */ manager: EntityManager } : unknown),
+  } & (M extends WriteMethod ? { /** The transaction's entity manager. */ manager: EntityManager } : unknown),
 ) => ReturnType<core.FieldResolver<T, F>> | MaybePromise<Result<M, T, F, Entity>>
 
 type FieldConfig<M, T extends string, F extends string, Root, Entity> = core.CommonFieldConfig &
   NexusGenPluginFieldConfig<T, F> & {
-    /** The args in place of the generated ones, or a function that makes them from those. */
+    /** Replaces the generated args. Pass a function to receive the generated args and return new ones. */
     readonly args?: core.ArgsRecord | ((generated: core.ArgsRecord) => core.ArgsRecord)
-    /** Your own logic, around `next`. In a mutation it runs inside the transaction. */
+    /** Wraps the generated resolver, which you call as `next`. In a mutation it runs inside the transaction. */
     readonly resolve?: Resolve<M, T, F, Root, Entity>
-    /** The field's type. A bare name takes the place of the generated one, in the same list and with the same nulls. */
+    /** Overrides the field's type. A plain type name keeps the list and the nullability of the generated type. */
     readonly type?: core.NexusOutputFieldConfig<T, F>['type']
-    /** Default: whether the value can be missing. */
+    /** Overrides whether the field is nullable. Default: it is nullable if its value can be missing. */
     readonly nullable?: boolean
     readonly extensions?: core.CommonOutputFieldConfig<T, F>['extensions']
   } & (M extends ListMethod | 'groupBy' ? Sizes : unknown) &
-  (M extends 'page' ? { /** Default: `PaginatedUsers`. */ readonly generatedTypename?: string } : unknown) &
+  (M extends 'page'
+    ? { /** The page type's name. Default: `PaginatedUsers`. */ readonly generatedTypename?: string }
+    : unknown) &
   (M extends Extract<WriteMethod, `${string}One`> ? Answering : unknown) &
   (M extends WriteMethod
     ? {
-        /** Slow work, such as an upload. It runs once, before the transaction opens, and may return `{ args }` to use in place of the client's. */
+        /**
+         * Runs once before the transaction opens, for slow work such as an upload. It may return `{ args }` to replace
+         * the client's args.
+         */
         readonly beforeTransaction?: (
           call: Call<T, F, Root>,
           // biome-ignore lint/suspicious/noConfusingVoidType: a function that returns nothing must fit
         ) => MaybePromise<Required<Pick<Changes<core.ArgsValue<T, F>, Entity>, 'args'>> | void>
-        /** Runs once the change is committed, unless the result is null. What it throws is logged. */
+        /**
+         * Runs after the commit, unless the result is null. If it throws, the error is logged and the mutation still
+         * succeeds.
+         */
         readonly afterCommit?: (
           call: Call<T, F, Root> & {
             result: Committed<T, F, Result<M, T, F, Entity>, EntityTypeName | 'AffectedRowsResult'>
@@ -98,9 +109,12 @@ type FieldConfig<M, T extends string, F extends string, Root, Entity> = core.Com
     : unknown)
 
 interface Sizes {
-  /** Default: the plugin's, or this field's `maxPageSize` if that is smaller. */
+  /**
+   * How many rows the list returns if the client gives no size. Default: the plugin's `defaultPageSize`, or this
+   * field's `maxPageSize` if that is smaller.
+   */
   readonly defaultPageSize?: number
-  /** Default: the plugin's. */
+  /** The most rows that a client may ask for. Default: the plugin's `maxPageSize`. */
   readonly maxPageSize?: number
 }
 
@@ -134,7 +148,7 @@ type MemberConfig<Entry, T extends string, Name, F extends string, Root> = Field
   Root,
   Lookup<Entry, 'method'> extends 'value' ? Lookup<Root, Name, unknown> : RowOf<Entry>
 > & {
-  /** The field's name. Default: the property's. */
+  /** Renames the GraphQL field, with its filters and sorts. Default: the name of the property. */
   readonly alias?: F
   /** Whether clients may filter and sort by it. Default: true, unless the field has a `resolve`. */
   readonly searchable?: boolean
@@ -142,8 +156,8 @@ type MemberConfig<Entry, T extends string, Name, F extends string, Root> = Field
 
 interface Scoping<Entity> {
   /**
-   * The rows on which it shows. On the others it is null, also to filters, sorts and aggregates, and cannot be updated.
-   * Default: all.
+   * Limits the rows on which this field is visible. On other rows it is null, even in filters, sorts and aggregates,
+   * and it cannot be updated. Default: all rows.
    * @example scope: (ctx) => ({ ownerId: ctx.user.id })
    */
   readonly scope?: Scope<Entity>
@@ -166,7 +180,10 @@ export interface EntityMethods<T extends string, Root = core.SourceValue<T>> {
     name: Name,
     config?: MemberConfig<Members<T, Root>[Name], T, Name, F, Root>,
   ): void
-  /** Exposes these, or else every selectable column and each relation to an entity that has a type. */
+  /**
+   * Exposes the listed fields. With no list, it exposes every selectable column, and each relation to an entity that
+   * has a type.
+   */
   entityFields(which?: readonly MemberName<T, Root>[] | { readonly allBut: readonly MemberName<T, Root>[] }): void
   /** Adds a generated root field under a name of your own. */
   crudField<F extends string, Entity extends EntityDefinition | EntityTypeName, M extends Method>(
