@@ -4,7 +4,7 @@ import { once } from 'node:events'
 import { request } from 'node:http'
 import { json } from 'node:stream/consumers'
 import { createSigner } from '@nexuskit/jwt-auth'
-import { quantile, verdict } from '../harness.js'
+import { verdict } from '../harness.js'
 import type { APIS } from '../request/apis.js'
 
 const SECRET = 'a secret for the benchmarks, 32 bytes or more'
@@ -36,7 +36,7 @@ interface Server {
 }
 
 async function serve(name: keyof typeof APIS): Promise<Server> {
-  // With no background threads, V8 optimises each function at the same request in every run, however busy the machine is.
+  // With no background threads, when V8 optimises a function does not depend on how busy the machine is.
   const execArgv = [...process.execArgv, '--single-threaded']
   const child = fork(new URL('../request/server.ts', import.meta.url), [name, SECRET], { execArgv })
   const [port] = await once(child, 'message')
@@ -95,20 +95,17 @@ async function run(first: number): Promise<Times[]> {
   }
 }
 
+const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length
+
 /** A median would leave out the rounds in which a server compiles code or collects its old garbage. */
-function mean(rounds: Times[], name: Name): number {
-  return rounds.reduce((sum, times) => sum + times[name], 0) / rounds.length
-}
+const timeOf = (rounds: Times[], name: Name): number => mean(rounds.map((times) => times[name]))
 
 for (const first of PAGES) {
   const runs: Times[][] = []
   while (runs.length < RUNS) runs.push(await run(first))
   for (const warmUp of WARM_UPS) {
     const windows = runs.map((rounds) => rounds.slice(warmUp / REQUESTS, (warmUp + MEASURED) / REQUESTS))
-    const ours = quantile(
-      windows.map((rounds) => mean(rounds, 'Nexuskit')),
-      0.5,
-    )
+    const ours = timeOf(windows.flat(), 'Nexuskit')
     console.log(
       `\nrequest: a page of ${first} over HTTP on Yoga, after ${warmUp} requests, ` +
         `in the server's CPU time (${ours.toFixed(0)} µs)`,
@@ -117,9 +114,9 @@ for (const first of PAGES) {
       ['Pothos', "Pothos with Yoga's JWT plugin", 0.85],
       ['no guards', 'the same API with no guards', 1.15],
     ] as const) {
-      const ratios = windows.map((rounds) => mean(rounds, 'Nexuskit') / mean(rounds, peer))
-      const [low, median, high] = [0, 0.5, 1].map((share) => quantile(ratios, share).toFixed(2))
-      verdict(Number(median) <= goal, `${median}× (${low} to ${high} in ${RUNS} runs) that of ${label}; goal ≤ ${goal}`)
+      const ratios = windows.map((rounds) => timeOf(rounds, 'Nexuskit') / timeOf(rounds, peer))
+      const [low, ratio, high] = [Math.min(...ratios), mean(ratios), Math.max(...ratios)].map((each) => each.toFixed(2))
+      verdict(Number(ratio) <= goal, `${ratio}× (${low} to ${high} in ${RUNS} runs) that of ${label}; goal ≤ ${goal}`)
     }
   }
 }
