@@ -6,25 +6,34 @@ import type { core } from 'nexus'
 // biome-ignore lint/suspicious/noExplicitAny: see above
 type OfContext = (ctx: core.GetGen<'context'>) => any
 
-/** A number from 0, or a function that gives one for each operation and may be async. `Infinity` turns it off. */
+/**
+ * A number that is 0 or more, or a function that returns one for each operation and may be async. `Infinity` turns the
+ * limit off.
+ */
 export type Limit = number | OfContext
 
 export interface ComplexityOptions {
   /** The most that an operation may cost. Default: 10,000. */
   readonly maxComplexity?: Limit | undefined
-  /** How deep its fields may nest. A root field is at depth 1. Default: 15. */
+  /** How deeply an operation's fields may be nested. A root field is at depth 1. Default: 15. */
   readonly maxDepth?: Limit | undefined
-  /** How many aliases it may have. Default: 50. */
+  /** How many aliases an operation may have. Default: 50. */
   readonly maxAliases?: Limit | undefined
-  /** The most that its `__schema` and `__type` fields may weigh. Default: 5,000,000, about three full introspections. */
+  /**
+   * Limits the weight of an operation's `__schema` and `__type` fields. Default: 5,000,000, which is about three full
+   * introspection queries.
+   */
   readonly maxIntrospection?: Limit | undefined
-  /** The own cost of a field that has no `complexity`. Default: 1. */
+  /** The cost of a field that has no `complexity` option, not counting its children. Default: 1. */
   readonly defaultComplexity?: number | undefined
-  /** The size of a list of objects whose args do not tell one. Default: 10. */
+  /** The assumed length of a list of objects whose args give no page size. Default: 10. */
   readonly defaultListSize?: number | undefined
-  /** Spends each operation's cost from an allowance. Default: there is none. */
+  /** Limits the total cost that each caller may spend over time. Default: no budget. */
   readonly budget?: Budget | undefined
-  /** Called once for each operation, before the limits are applied. It is awaited, and throwing refuses. */
+  /**
+   * Called once for each operation, before the limits are applied. It may be async. If it throws, the operation is
+   * refused.
+   */
   readonly onMeasure?:
     | ((measurement: Measurement, ctx: core.GetGen<'context'>, operation: OperationDefinitionNode) => void)
     | undefined
@@ -33,11 +42,14 @@ export interface ComplexityOptions {
 export interface Budget {
   /** A limiter of rate-limiter-flexible, or a function that picks one for each operation. */
   readonly limiter: Limiter | OfContext
-  /** Whose allowance to spend: a string or a number. For `null` or `undefined`, `anonymous` decides. */
+  /**
+   * Returns the string or number that identifies the caller's allowance, such as a user id. If it returns `null` or
+   * `undefined`, the `anonymous` option applies.
+   */
   readonly key: OfContext
   /**
-   * What callers with no key spend from. `'address'` gives each client address an allowance of its own. With `'shared'`
-   * they all have one, which a single client can use up. Default: `'shared'`, with a warning.
+   * The allowance of callers who have no key. `'address'` gives each client address its own. `'shared'` gives them all
+   * the same one, which a single client can use up. Default: `'shared'`, with a warning.
    */
   readonly anonymous?: 'address' | 'shared' | undefined
   /** How long to wait for the limiter's store before the operation is refused, in milliseconds. Default: 2,000. */
@@ -61,7 +73,7 @@ export type FieldComplexity<TypeName extends string, FieldName extends string> =
   | number
   | ((field: {
       readonly args: core.ArgsValue<TypeName, FieldName>
-      /** The cost of the field's selection. For a list or a page, that of one with a single row. */
+      /** The cost of the fields selected below this one. For a list or a page, it assumes a single row. */
       readonly childComplexity: number
       readonly ctx: core.GetGen<'context'>
     }) => number)
@@ -74,7 +86,7 @@ export interface Measurement {
 }
 
 export interface MeasureOptions {
-  /** As a client would send them. Default: none. */
+  /** The operation's variables, as a client would send them. Default: none. */
   readonly variables?: Readonly<Record<string, unknown>> | null | undefined
   /** Needed if the document has several operations. */
   readonly operationName?: string | null | undefined
@@ -83,9 +95,9 @@ export interface MeasureOptions {
 }
 
 export interface AdapterOptions {
-  /** Whether responses tell the cost, in `extensions.cost`. Default: true. */
+  /** Whether responses include the cost, in `extensions.cost`. Default: true. */
   readonly report?: boolean | undefined
-  /** For a schema that has no `complexityPlugin` of its own, such as a gateway's. Default: those of the plugin. */
+  /** The limits for a schema that has no `complexityPlugin`, such as a gateway's. Default: the plugin's limits. */
   readonly limits?: ComplexityOptions | undefined
 }
 

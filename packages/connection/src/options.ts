@@ -28,7 +28,7 @@ export interface SlicePage {
 
 export type KeyPart = string | number | bigint | boolean | Date | Uint8Array | null
 
-/** A row's place in an order. No two rows may have the same. */
+/** The values that give a row's position in the sort order. They must be unique to the row. */
 export type CursorKey = KeyPart | readonly [] | readonly KeyPart[]
 
 /** The rows that `seek` must return: up to `limit` of those that lie strictly between `after` and `before`. */
@@ -39,7 +39,7 @@ export interface SeekPage<Key = CursorKey> {
   readonly before: Key | undefined
   /** At least 1. It includes the one row beyond the page that tells whether there are more. */
   readonly limit: number
-  /** Sort the opposite way, so that the last row comes first. The plugin turns the page round again. */
+  /** If true, sort in the opposite direction, so that the last row comes first. The plugin reverses the page again. */
   readonly reverse: boolean
 }
 
@@ -47,7 +47,7 @@ export interface SeekPage<Key = CursorKey> {
 export type ExtraField = Omit<core.NexusOutputFieldConfig<Untyped, Untyped>, 'resolve'> & {
   /** Whether each connection field must give it a resolver. Default: true. */
   readonly requireResolver?: boolean
-  /** The object that a field's `resolve` returns must have it, and that field needs no resolver. Default: false. */
+  /** If true, the value comes from the object that `resolve` returns, and needs no resolver. Default: false. */
   readonly fromResolve?: boolean
 }
 
@@ -58,7 +58,7 @@ interface PageFlags {
   hasPreviousPage: boolean
 }
 
-/** What the plugin sets for all of its fields, and a field for itself. */
+/** Options that you can set on the plugin for all its fields, or on one field. */
 interface SharedOptions<Root, Args, Node, Cursor = MaybePromise<string>, Flags = MaybePromise<PageFlags>> {
   /** The largest `first` or `last`. Default: 100 for `items`, `slice` and `seek`; none for `nodes` and `resolve`. */
   readonly maxPageSize?: number | undefined
@@ -66,17 +66,29 @@ interface SharedOptions<Root, Args, Node, Cursor = MaybePromise<string>, Flags =
   readonly defaultPageSize?: number | undefined
   /** The most characters in a cursor that a client sends. Default: 4096. */
   readonly maxCursorLength?: number | undefined
-  /** Signs the cursors of `seek`. Of a list, the first signs and all are accepted. Default: they are not signed. */
+  /**
+   * Signs the cursors of `seek`. To rotate secrets, pass a list: the first one signs, and all are accepted. Default:
+   * cursors are not signed.
+   */
   readonly cursorSecret?: string | readonly string[]
-  /** Args besides those for paging. A field's replace the plugin's, unless it inherits them. Default: none. */
+  /**
+   * Args to add beside the pagination args. A field's `additionalArgs` replace the plugin's, unless it sets
+   * `inheritAdditionalArgs`. Default: none.
+   */
   readonly additionalArgs?: core.ArgsRecord | undefined
   /** Leaves out `first` and `after`. Default: false. */
   readonly disableForwardPagination?: boolean | undefined
   /** Leaves out `last` and `before`. Default: false. */
   readonly disableBackwardPagination?: boolean | undefined
-  /** With one direction and no `defaultPageSize`, makes the size arg non-null. Default: true. */
+  /**
+   * Makes `first` or `last` required if the field paginates in only one direction and has no `defaultPageSize`.
+   * Default: true.
+   */
   readonly strictArgs?: boolean | undefined
-  /** Throws to refuse the args. It replaces the check of which go together, and not that of sizes and cursors. */
+  /**
+   * Checks the args, and throws to refuse them. It replaces the built-in check of which args may be combined. Page
+   * sizes and cursors are still checked.
+   */
   readonly validateArgs?: (args: Args, info: GraphQLResolveInfo, root: Root, ctx: Context) => void
   /** For `nodes`: a row's cursor, before it is encoded. Default: `cursor:` and its position. */
   readonly cursorFromNode?: (
@@ -86,7 +98,10 @@ interface SharedOptions<Root, Args, Node, Cursor = MaybePromise<string>, Flags =
     info: GraphQLResolveInfo,
     forCursor: { index: number; nodes: Node[] },
   ) => Cursor
-  /** For `nodes`: the page flags, given all that it returned. Default: from the cursor and the number of rows. */
+  /**
+   * For `nodes`: computes `hasNextPage` and `hasPreviousPage` from all the rows that it returned. Default: they are
+   * computed from the cursor and the number of rows.
+   */
   readonly pageInfoFromNodes?: (nodes: Node[], args: Args, ctx: Context, info: GraphQLResolveInfo) => Flags
   /** Names the connection type. Default: `UserConnection`, or `QueryUsers_Connection` if the field extends it. */
   readonly getConnectionName?: (fieldName: string, parentTypeName: string) => string
@@ -102,7 +117,7 @@ export interface ConnectionPluginOptions
   extends SharedOptions<unknown, PaginationArgs & Record<string, Untyped>, Untyped, Unchecked, Unchecked> {
   /** The method's name on `t`. Each instance of the plugin needs its own. Default: 'connectionField'. */
   readonly nexusFieldName?: string | undefined
-  /** Goes before the default names of the connection and edge types. Default: none. */
+  /** A prefix for the default names of the connection and edge types. Default: none. */
   readonly typePrefix?: string | undefined
   /** Adds `nodes`, the rows without their edges. Default: false. */
   readonly includeNodesField?: boolean | undefined
@@ -114,7 +129,7 @@ export interface ConnectionPluginOptions
   readonly encodeCursor?: (text: string) => string
   /** Undoes `encodeCursor`. If it throws, the cursor is refused. Default: base64. */
   readonly decodeCursor?: (cursor: string) => string
-  /** Accepted for Nexus's plugin's sake. It has no effect, since these types come from this package. */
+  /** Has no effect. It is accepted for compatibility with Nexus's own `connectionPlugin`. */
   readonly nexusSchemaImportId?: string | undefined
 }
 
@@ -123,11 +138,13 @@ type Resolve<Root, Args, Result> = (root: Root, args: Args, ctx: Context, info: 
 type Rows<Node> = MaybePromise<readonly Node[]>
 
 interface Sources<Root, Args, Node, Key, Page> {
-  /** The whole list. The plugin cuts the page out of it. */
+  /** Returns the whole list. The plugin takes the requested page from it. */
   readonly items: Resolve<Root, Args, Rows<Node>>
-  /** Rows by position, as with `OFFSET` and `LIMIT`. `last` with no `before` needs `totalCount`. */
+  /** Returns rows by position, as `OFFSET` and `LIMIT` do. To support `last` without `before`, add `totalCount`. */
   readonly slice: (root: Root, args: Args, ctx: Context, page: SlicePage, info: GraphQLResolveInfo) => Rows<Node>
-  /** Rows by key. Write `cursorKey` above it, since the keys' type comes from there. */
+  /**
+   * Returns rows by key (keyset pagination). Write `cursorKey` above it, so that TypeScript can infer the key's type.
+   */
   readonly seek: (
     root: Root,
     args: Args,
@@ -135,16 +152,22 @@ interface Sources<Root, Args, Node, Key, Page> {
     page: SeekPage<Key>,
     info: GraphQLResolveInfo,
   ) => Rows<NonNullable<Node>>
-  /** The page's rows, and one more in the direction of travel. `after` and `before` arrive decoded. */
+  /**
+   * Returns the page's rows, plus one more to show whether another page follows. It receives `after` and `before`
+   * already decoded.
+   */
   readonly nodes: Resolve<Root, Args, Rows<MaybePromise<Node>>>
-  /** The whole connection, with its `edges` and `pageInfo`. */
+  /** Returns the whole connection, with its `edges` and `pageInfo`. */
   readonly resolve: Resolve<Root, Args, Page>
 }
 
 interface KeyOptions<Args, Node, Key> {
   /** For `seek`: the values that a row is sorted by, ending with a unique one. */
   readonly cursorKey: (node: NonNullable<Node>, args: Args, ctx: Context) => Key
-  /** For `seek`: what decides the order. A cursor works only while it is equal. Default: all additional args. */
+  /**
+   * For `seek`: returns a value that identifies the sort order. A cursor is accepted only while that value stays the
+   * same. Default: all the additional args.
+   */
   readonly cursorOrder?: (args: Args, ctx: Context) => unknown
 }
 

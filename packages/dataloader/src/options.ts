@@ -12,7 +12,10 @@ export interface BatchOptions {
 
 export interface DataloaderPluginOptions<Definitions extends LoaderDefinitions = LoaderDefinitions>
   extends BatchOptions {
-  /** What `ctx.loaders` has, each from `defineLoader` or `defineListLoader`. Default: there is no `ctx.loaders`. */
+  /**
+   * The loaders to put on `ctx.loaders`, each made by `defineLoader` or `defineListLoader`. Default: there is no
+   * `ctx.loaders`.
+   */
   readonly loaders?: Definitions | undefined
 }
 
@@ -22,7 +25,10 @@ export type Results<Result> = MaybePromise<readonly (Result | Error | null | und
 export interface LoaderOptions<Key, Row, Reads = Context> extends BatchOptions {
   /** Fetches the rows of these keys. Annotate `keys`, and `ctx` with the slice of the context that you read. */
   readonly load: (keys: Key[], ctx: Reads) => Results<Row>
-  /** The key of a row. With it, rows may come in any order or be missing. Default: one result a key, in order. */
+  /**
+   * Returns a row's key. If you set it, `load` may return rows in any order and leave out missing ones. Default: `load`
+   * must return one result for each key, in order.
+   */
   readonly by?: ((row: Row) => NoInfer<Key> | null | undefined) | undefined
 }
 
@@ -51,7 +57,7 @@ export type LoaderDefinitions = Readonly<Record<string, LoaderDefinition>>
 
 /** Batches and caches for one operation. */
 export interface Loader<Key, Value> {
-  /** A key that has no row, or is null, gives null, or an empty list from a list loader. */
+  /** Loads one key. For a null key or a missing row it returns null, or an empty list if this is a list loader. */
   load(key: Key | null | undefined): Promise<Value>
   /** Never rejects: a key that failed has its Error in the list. */
   loadMany(keys: readonly (Key | null | undefined)[]): Promise<(Value | Error)[]>
@@ -105,7 +111,10 @@ type LoadRest<TypeName extends string, FieldName extends string> = [
   args: core.ArgsValue<TypeName, FieldName>,
 ]
 
-/** The config of `t.loadable`. Write `key`, `load` and `by` in this order, since each one's types come from the last. */
+/**
+ * The config of `t.loadable`. Write `key`, `load` and `by` in that order, because TypeScript infers the types of each
+ * from the one before it.
+ */
 export type LoadableConfig<TypeName extends string, FieldName extends string, Key, Row> = KeyedField<
   TypeName,
   FieldName,
@@ -115,7 +124,10 @@ export type LoadableConfig<TypeName extends string, FieldName extends string, Ke
     | (BatchOptions & {
         /** Fetches the rows of these keys. Calls with different args are in different batches. */
         readonly load: (keys: Key[], ...rest: LoadRest<TypeName, FieldName>) => Results<Row>
-        /** The key of a row. With it, rows may come in any order or be missing. Default: one result a key, in order. */
+        /**
+         * Returns a row's key. If you set it, `load` may return rows in any order and leave out missing ones. Default:
+         * `load` must return one result for each key, in order.
+         */
         readonly by?: (row: Row) => NoInfer<Key> | null | undefined
         readonly loader?: never
       })

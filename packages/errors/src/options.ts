@@ -9,20 +9,24 @@ export interface ErrorsPluginOptions {
   readonly interfaceName?: string | undefined
 }
 
-/** The `errors` option of a field: the classes that become data, alone or with names for the generated types. */
+/**
+ * The `errors` option of a field: the error classes to return as data. Use the object form to name the generated types.
+ */
 export type FieldErrors =
   | readonly ErrorClass[]
   | {
       readonly types: readonly ErrorClass[]
-      /** Default: the type's name, the field's name and `Result`, as in `QueryUserResult`. */
+      /**
+       * The name of the result union. Default: the type's name, the field's name and `Result`, as in `QueryUserResult`.
+       */
       readonly union?: string | undefined
-      /** The type that holds a scalar or a list as `data`. Default: as `union`, but ending in `Success`. */
+      /** The name of the type that wraps a scalar or a list in a `data` field. Default: as in `QueryUserSuccess`. */
       readonly wrapper?: string | undefined
     }
 
 export interface ErrorFieldConfig<Instance, Name extends string>
   extends Omit<core.CommonOutputFieldConfig<Name, string>, 'resolve'> {
-  /** Default: the error's property of the field's name. */
+  /** Resolves the field from the error. Default: the error's property of the same name. */
   readonly resolve?: (
     error: Instance,
     args: Record<string, unknown>,

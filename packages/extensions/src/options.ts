@@ -17,7 +17,10 @@ export type Middleware<Value> = (
 ) => MiddlewareResolver<any>
 
 export interface ExtensionsPluginOptions {
-  /** Behaviour for the fields whose merged view has a key, by that key. The first is outermost. Default: none. */
+  /**
+   * Middleware by extension key. Each one wraps the fields whose merged extensions have that key, and the first is the
+   * outermost. Default: none.
+   */
   readonly middleware?:
     | { readonly [Key in keyof FieldExtensions]?: Middleware<Exclude<FieldExtensions[Key], undefined>> | undefined }
     | undefined

@@ -20,7 +20,9 @@ export interface EntityConfig<Type = string, Key = OneOrMore> {
   readonly interfaceObject?: boolean | undefined
 }
 
-/** The subgraph that a field is taken over from. A `label` such as `'percent(10)'` does so by degrees. */
+/**
+ * The subgraph that this one takes a field over from. A `label` such as `'percent(10)'` moves only part of the traffic.
+ */
 export type Override = string | { readonly from: string; readonly label?: string | undefined }
 
 /** What each option prints. */
@@ -46,8 +48,8 @@ export interface FederationPluginOptions<Keys = Record<string, OneOrMore>> {
   /** Options for `Query._service`, which gives the whole SDL, or false to leave it out. Default: none. */
   readonly serviceField?: RootFieldOptions<'_service'> | false | undefined
   /**
-   * The options of what is generated, or has no place for them, by coordinate: `PageInfo`, `Role.ADMIN` or
-   * `Query.users(role:)`. Default: none.
+   * Federation options for elements that are generated or take no options, by schema coordinate: `PageInfo`,
+   * `Role.ADMIN` or `Query.users(role:)`. Default: none.
    */
   readonly annotate?: Readonly<Record<string, Annotations>> | undefined
   /** Directives of your own that the supergraph keeps, as `{ url, import: ['@custom'] }`. Default: none. */

@@ -27,9 +27,12 @@ export type Key =
   | { readonly keys: readonly object[] }
   | { readonly [keyId: string]: string }
 
-/** Why a token was not taken. */
+/** Why a token was refused. */
 export interface Refusal {
-  /** All that the client is told: `'missing'`, `'invalid'`, `'expired'`, `'revoked'`, or what `verify` gave. */
+  /**
+   * The only detail that the client receives: `'missing'`, `'invalid'`, `'expired'`, `'revoked'`, or the reason that
+   * `verify` gave.
+   */
   readonly reason: string
   readonly code:
     | 'no-request'
@@ -66,13 +69,13 @@ export interface JwksOptions {
   readonly timeout?: number | undefined
   /** How long fetched keys are trusted. Default: 600. */
   readonly cacheMaxAge?: number | undefined
-  /** How long after a fetch a token with an unknown key id is refused without another. Default: 30. */
+  /** After a fetch, how long a token with an unknown key id is refused without fetching again. Default: 30. */
   readonly cooldown?: number | undefined
 }
 
 /** Give exactly one of `appSecret`, `publicKey`, `jwksUri` and `verify`. */
 export interface JwtAuthPluginOptions<Token extends object = RegisteredClaims> {
-  /** The secret of HMAC tokens. Of a list, any one will do, so that a secret can be rotated. */
+  /** The secret that verifies HMAC tokens. To rotate secrets, pass a list: a token may match any of them. */
   readonly appSecret?: Key | readonly (Key | undefined)[] | undefined
   /** The RSA, EC or EdDSA key of the issuer, or a list of them. */
   readonly publicKey?: Key | readonly (Key | undefined)[] | undefined
@@ -87,25 +90,30 @@ export interface JwtAuthPluginOptions<Token extends object = RegisteredClaims> {
   readonly verify?: ((request: OperationRequest) => MaybePromise<Token | null | undefined>) | undefined
   /** Narrows the accepted algorithms. Default: all that fit the kind of key. */
   readonly algorithms?: readonly Algorithm[] | undefined
-  /** The `iss` that a token must have, or a list to choose from. Default: not checked, which `false` says aloud. */
+  /** The `iss` claim that a token must have, or a list of accepted values. `false` or no option skips the check. */
   readonly issuer?: string | readonly string[] | false | undefined
-  /** The `aud` that a token must have, or a list to choose from. Default: not checked, which `false` says aloud. */
+  /** The `aud` claim that a token must have, or a list of accepted values. `false` or no option skips the check. */
   readonly audience?: string | readonly string[] | false | undefined
-  /** Seconds by which `exp` and `nbf` may be missed. Default: 0. */
+  /** How many seconds of clock skew to allow when checking `exp` and `nbf`. Default: 0. */
   readonly clockTolerance?: number | undefined
   /** Whether a token with no `exp` is invalid. Default: false. */
   readonly requireExpiry?: boolean | undefined
   /** A Standard Schema for the payload. Its output is `ctx.token`, and a payload that fails it is an invalid token. */
   readonly claims?: StandardSchemaV1<unknown, Token> | undefined
-  /** Asked once in each operation, about a token that is otherwise good. An error fails the operation. */
+  /**
+   * Returns whether a token has been revoked. It runs once for each operation, and only for a token that is otherwise
+   * valid. If it throws, the operation fails.
+   */
   readonly isRevoked?: ((token: Token) => MaybePromise<boolean>) | undefined
-  /** Is told why a token was not taken, which the client is not. It is not called for a caller who sent none. */
+  /**
+   * Receives the detailed reason why a token was refused, for your logs. It is not called if the caller sent no token.
+   */
   readonly onRefusal?: ((refusal: Refusal, request: OperationRequest | undefined) => unknown) | undefined
-  /** Seconds between checks of the token of a subscription that has no events. Default: 60. */
+  /** How often to check the token of an idle subscription again, in seconds. Default: 60. */
   readonly recheckInterval?: number | undefined
   /** Whether to read a cookie when there is no Bearer token. Guard against CSRF if you do. Default: false. */
   readonly useCookie?: boolean | undefined
-  /** Default: `'token'`. */
+  /** The name of the cookie that holds the token. Default: `'token'`. */
   readonly cookieName?: string | undefined
   /** The origins, such as `'https://app.example.com'`, whose WebSockets may use the cookie. Default: none. */
   readonly webSocketOrigins?: readonly string[] | undefined
@@ -115,7 +123,10 @@ export interface JwtAuthPluginOptions<Token extends object = RegisteredClaims> {
 
 /** Give exactly one of `appSecret` and `privateKey`. */
 export interface SignerOptions {
-  /** Of a list, the first signs. So the plugin and the signer can share one list. */
+  /**
+   * The secret that signs HMAC tokens. If it is a list, the first one signs, so the plugin and the signer can share one
+   * list.
+   */
   readonly appSecret?: Key | readonly (Key | undefined)[] | undefined
   /** An RSA, EC or EdDSA key. */
   readonly privateKey?: Key | undefined

@@ -18,7 +18,10 @@ export interface ValidatePluginConfig {
 }
 
 export interface ValidatePluginErrorConfig {
-  /** With any schema library a `ValidationError`, whose `path` is the first failure and whose `inner` holds all. */
+  /**
+   * The error that was thrown. Every schema library gives a `ValidationError`, whose `path` is that of the first
+   * failure and whose `inner` lists all the failures.
+   */
   error: Error | ValidationError
   /** The values of the args, before any transform. */
   // biome-ignore lint/suspicious/noExplicitAny: one formatter serves all fields, and those for nexus-validate must compile
