@@ -149,7 +149,7 @@ export class Middleware {
 export function warnOfRowMiddleware(target: AccessTarget): void {
   warnOnce(
     'NEXUSKIT_RULE_NEEDS_ROW',
-    `A guard of ${subjectOf(target)} reads the row, so callers are refused each filter, sort or figure that would give the field away. ` +
+    `A guard of ${subjectOf(target)} reads the row, so callers are refused each filter, sort or aggregate that could reveal its value. ` +
       'To show it on some rows only, give it a `scope`. If its middleware hides nothing, give it `searchable: true`.',
   )
 }

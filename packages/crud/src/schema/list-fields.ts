@@ -60,7 +60,7 @@ export function fieldSizes({ options, builder }: Engine, { config, where }: Site
   if (sizes.defaultPageSize > sizes.maxPageSize) {
     builder.report(
       where,
-      `\`defaultPageSize\` is above \`maxPageSize\` (${sizes.maxPageSize}). Lower it, or raise that.`,
+      `\`defaultPageSize\` is above \`maxPageSize\` (${sizes.maxPageSize}). Lower it, or raise the maximum.`,
     )
   }
   return sizes

@@ -131,7 +131,7 @@ export function withPayload<Field extends Generated>(
   checkOptions(where, { payload }, { payload: ['boolean', 'object'] })
   if (!payload) return generated
   if (!generated.around || !method.endsWith('One')) {
-    engine.builder.report(where, '`payload` has no effect on it, since it is no mutation of one row. Remove it.')
+    engine.builder.report(where, '`payload` has no effect on it, since it is not a mutation of one row. Remove it.')
     return generated
   }
   const options = payload === true ? {} : payload

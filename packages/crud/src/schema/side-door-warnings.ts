@@ -44,7 +44,7 @@ function warnOfRowRules(doors: SideDoors, type: ModelType, isSearched: boolean):
     if (refused.length === 0) continue
     warnOnce(
       'NEXUSKIT_RULE_NEEDS_ROW',
-      `A rule of ${refused.map(({ target }) => subjectOf(target)).join(', ')} reads the row, so callers are refused a filter, sort or figure by it. ` +
+      `A rule of ${refused.map(({ target }) => subjectOf(target)).join(', ')} reads the row, so callers are refused a filter, sort or aggregate by it. ` +
         `To show a field on some rows only, give it a \`scope\`. ${ROW_FIXES[enforcer]}`,
     )
   }

@@ -160,7 +160,7 @@ export function uniqueInput(engine: PrismaEngine, type: ModelType): InputType {
     for (const where of engine.spelling.uniqueUses.get(type.name) ?? []) {
       engine.builder.report(
         where,
-        `it names a ${type.name} by a unique field, but that type shows none. Expose its id: ${type.model.key.map(({ path }) => path).join(' and ')}.`,
+        `it names a ${type.name} by a unique field, but that type exposes no unique field. Expose its id: ${type.model.key.map(({ path }) => path).join(' and ')}.`,
       )
     }
   }

@@ -67,7 +67,10 @@ function findMany(
   const names = namesOn(own.pagination ?? true) ?? Object.keys(all)
   for (const name of names.filter((each) => !(each in all))) {
     const fix = didYouMean(name, Object.keys(all), `It takes ${Object.keys(all).join(', ')}.`)
-    engine.builder.report(where, `\`pagination\` names ${name}, which is no arg of this \`paginationStrategy\`. ${fix}`)
+    engine.builder.report(
+      where,
+      `\`pagination\` names ${name}, which is not an arg of this \`paginationStrategy\`. ${fix}`,
+    )
   }
   // A client that cannot ask for the rest must not get a part in silence. `maxRows` still bounds it.
   const isWhole = names.length === 0 && config.defaultPageSize === undefined && config.maxPageSize === undefined

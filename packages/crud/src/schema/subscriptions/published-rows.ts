@@ -183,7 +183,7 @@ export class PublishedRows {
     warnOnce(
       'NEXUSKIT_EVENT_NOT_SCOPED',
       `${parentType.name}.${fieldName} sent a ${model.name} that is not in the database, and whose scope cannot be ` +
-        'told from its own values. Every subscriber gets such a row. Filter the stream yourself, or set `strict` to ' +
+        'checked from its own values. Every subscriber gets such a row. Filter the stream yourself, or set `strict` to ' +
         'withhold it.',
     )
     return true
