@@ -65,7 +65,7 @@ await withDatabase(async (url) => {
         { of: 'prisma', to: 'Pothos', timesFaster: 1.15 },
         { of: 'prisma', to: 'a query for each row', timesFaster: 7 },
         { of: 'prisma', to: JOINING, shown: true },
-        { of: EXTENDED, to: 'Pothos', shown: true },
+        { of: EXTENDED, to: 'Pothos', atMost: 1 },
       ],
     )
     await countStatements(plain)
