@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
 import { authPlugin } from '@nexuskit/auth'
 import { createSigner, jwtAuthPlugin } from '@nexuskit/jwt-auth'
 import { STREAMING_SERVERS, serve } from '@nexuskit/test-kit/servers'
@@ -97,6 +98,16 @@ eachDatabase(
         ['A', 'B'].map((org) => listen(schema, { prisma: clientOf(org) }, 'notes { org }')),
       )
       expect(await Promise.all(listeners.map(({ next }) => next()))).toEqual([[{ org: 'A' }], [{ org: 'B' }]])
+    })
+
+    test('callers whom one extension tells apart share no rows', async () => {
+      const tenant = new AsyncLocalStorage()
+      const findMany = ({ args, query }) =>
+        query({ ...args, where: { AND: [args.where ?? {}, { org: tenant.getStore() }] } })
+      const types = [modelType('Note'), subscriptionType({ definition: (t) => t.crud.notes() })]
+      const { schema } = db.api(types, { client: db.prisma.$extends({ query: { note: { findMany } } }) })
+      const first = (org) => tenant.run(org, async () => (await listen(schema, {}, 'notes { org }')).next())
+      expect(await Promise.all(['A', 'B'].map(first))).toEqual([[{ org: 'A' }], [{ org: 'B' }]])
     })
 
     test.each(STREAMING_SERVERS)('on %s, each event passes the rules and the token’s expiry', async (name) => {

@@ -59,8 +59,12 @@ export function prismaSource(datamodel: Datamodel, transactions: Transactions): 
       transactions.run(context, 'read', ({ client, db }) => joiningAll(client, async () => work(await db.sql()))),
     current: (context) => transactions.around(context),
     onCommit: (context, hook) => transactions.current(context)?.open.current.afterCommit.push(hook) !== undefined,
-    // What `prepareTransaction` sets for a caller is known only to the database.
-    readerOf: (context) => (prepareTransaction ? undefined : transactions.clientOf(context)),
+    // We cannot know what `prepareTransaction` sets for a caller, or whom an extension takes the caller to be.
+    readerOf(context) {
+      const client = transactions.clientOf(context)
+      const isOpaque = prepareTransaction || [...models.values()].some((model) => isExtended(client, model, 'findMany'))
+      return isOpaque ? undefined : client
+    },
     mayHide: (model, context) =>
       Boolean(prepareTransaction) || isExtended(transactions.clientOf(context), model, 'findMany'),
     blankOf,
