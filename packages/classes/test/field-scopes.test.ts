@@ -3,7 +3,7 @@ import { buildSchemaSync, Connection, Crud, Field, FromEntity, Int, ObjectType, 
 import { entityType, typeormPlugin } from '@nexuskit/typeorm'
 import { graphql } from 'graphql'
 import { Column, DataSource, Entity, ManyToOne, OneToMany, PrimaryColumn } from 'typeorm'
-import { afterAll, beforeAll, expect, test } from 'vitest'
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 
 const owned = ({ me }) => ({ owner: me })
 
@@ -68,6 +68,29 @@ test('filters and writes obey it', async () => {
   expect(await asBob('{ projects(where: { cents_gt: 0 }) { id } }')).toEqual({ data: { projects: [{ id: 2 }] } })
   const { errors } = await asBob('mutation { updateProject(where: { id: 1 }, data: { budget: 0 }) { id } }')
   expect(errors).toMatchObject([{ message: expect.stringContaining('hidden'), extensions: { code: 'FORBIDDEN' } }])
+})
+
+test('rows are grouped by a relation that is a field of the class', async () => {
+  @FromEntity(entityType, {})
+  @ObjectType()
+  @Entity()
+  class Folder {
+    @Field(() => Int) @PrimaryColumn() id: number
+    @Field(() => Folder, { nullable: true }) @ManyToOne(() => Folder) parent: Folder
+  }
+  class Folders {
+    @Crud(() => Folder, 'groupBy') groups: unknown
+  }
+  const folders = await new DataSource({ type: 'sqljs', entities: [Folder], synchronize: true }).initialize()
+  onTestFinished(() => folders.destroy())
+  await folders.manager.insert(Folder, [{ id: 1 }, { id: 2, parent: { id: 1 } }, { id: 3, parent: { id: 1 } }])
+  const schema = buildSchemaSync({ resolvers: [Folders], plugins: [typeormPlugin({ dataSource: folders })] })
+  const source = '{ groups(by: [parent]) { key { parent { id } } count } }'
+  const groups = [
+    { key: { parent: { id: 1 } }, count: 2 },
+    { key: { parent: null }, count: 1 },
+  ]
+  expect(await graphql({ schema, source, contextValue: {} })).toEqual({ data: { groups } })
 })
 
 test('on a member that is no column or relation, it fails the build', () => {

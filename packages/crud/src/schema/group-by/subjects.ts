@@ -38,8 +38,11 @@ function findSubjects({ catalog, generatedFields }: Engine, type: ModelType): Ma
       }
     } else if (member.is === 'relation' && member.holder === 'source' && exposure.isDirect) {
       const target = catalog.typeOf(member.target)
+      // A class names the type of each of its fields, mostly the one that the field has anyway.
+      const written = typeof exposure.type === 'object' ? exposure.type.name : exposure.type
       // A field of another type may show less of the row than a group's key would.
-      if (!target || exposure.type || generatedFields.get(`${type.name}.${field}`)?.type !== target.name) continue
+      if (!target || (written ?? target.name) !== target.name) continue
+      if (generatedFields.get(`${type.name}.${field}`)?.type !== target.name) continue
       // Rows that point at a row which the caller cannot see are in the group of those that point at none.
       const keys = member.near.map((column) => ({ column, where: exists(member, ALWAYS) }))
       subjects.set(field, { exposure, keys, guardedBy: [...guardedBy, { type: target.name }] })
