@@ -101,6 +101,8 @@ export interface Failure<M extends Model = Model> {
 export type Hook = 'read' | 'insert' | 'update' | 'remove' | 'restore' | 'link'
 
 export interface Source<M extends Model = Model> extends Reads<M> {
+  /** Sources for which this is one object may have the same rows, under the same names. Default: no other does. */
+  readonly tables?: object
   /** All models. It is called once, with no database, and gets what each type was declared with. */
   models(declared: readonly unknown[]): readonly M[]
   /** The model that a user means by a class, a name or the like. It is called after `models`. */

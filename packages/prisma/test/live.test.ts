@@ -74,6 +74,7 @@ eachDatabase(
         ]),
       raw: {
         update: (model, id, data) => table(model).update({ where: { id }, data }),
+        find: (model, where) => table(model).findMany({ where }),
         load: (model, id) => table(model).findUnique({ where: { id } }),
       },
       list: { filtering: true },
@@ -83,6 +84,18 @@ eachDatabase(
       set: (value) => `{ set: ${value} }`,
       is: (column, value) => `{ ${column}: { equals: ${value} } }`,
       unique: ({ orgId, who }) => `{ orgId_who: { orgId: ${orgId}, who: "${who}" } }`,
+    })
+
+    test('`changed` of `modelsFor` waits for the commit of the transaction that it has joined', async () => {
+      const broker = { publish: vi.fn(), listen: () => () => {} }
+      const types = [modelType('Note'), subscriptionType({ definition: (t) => t.crud.notes() })]
+      const { schema } = db.api(types, { client: db.prisma, live: { broker } })
+      await modelsFor(schema, {}).transaction(async (models) => {
+        modelsFor(schema, {}).changed('Note')
+        await models.count('Note')
+        expect(broker.publish).not.toHaveBeenCalled()
+      })
+      expect(broker.publish).toHaveBeenCalledOnce()
     })
 
     test('callers with different clients share no rows', async () => {

@@ -86,6 +86,7 @@ export function typeormSource(builder: Builder, options: TypeormPluginOptions, d
     },
     sandbox: (context, work) =>
       prepared({ context, mayUseReplica: false }, 'mutation', () => joiningAll(dataSource, () => work(reads))),
+    tables: dataSource,
     current: () => currentTurn(dataSource),
     onCommit: (_context, hook) => currentTurn(dataSource)?.transaction?.current.afterCommit.push(hook) !== undefined,
     // What `prepareTransaction` sets for a caller is known only to the database.

@@ -20,6 +20,7 @@ eachDatabase(liveEntities, (db) => {
     },
     raw: {
       update: (model, id, data) => manager.update(model, { id }, data),
+      find: (model, where) => manager.findBy(model, where),
       load: (model, id) => manager.findOneBy(model, { id }),
     },
     list: {},

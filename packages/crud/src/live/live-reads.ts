@@ -7,6 +7,7 @@ import type { LoggedChange, Watcher } from '../run/changes.js'
 import type { Reader } from '../run/reader.js'
 import { Session } from '../run/session.js'
 import { Exchange, type LiveBroker } from './exchange.js'
+import type { Neighbours } from './neighbours.js'
 import { forOthers, noticeOf, writtenIn } from './notices.js'
 import { Reads } from './reads.js'
 import { type Notice, tableOf } from './routes.js'
@@ -37,6 +38,7 @@ export class LiveReads implements Watcher, Surroundings {
   constructor(
     readonly reader: Reader,
     readonly options: LiveOptions,
+    readonly neighbours: Neighbours,
   ) {
     this.reads = new Reads(reader.policy.models)
     this.#exchange = options.broker && new Exchange(options.broker)
@@ -106,10 +108,12 @@ export class LiveReads implements Watcher, Surroundings {
 
   #start(): () => void {
     const stopListening = this.#exchange && this.#listen(this.#exchange)
+    const leaveNeighbours = this.neighbours.listen(this.reads)
     const { pollInterval } = this.options
     const poll = pollInterval ? setInterval(() => this.reads.invalidate(), pollInterval) : undefined
     return () => {
       clearInterval(poll)
+      leaveNeighbours()
       stopListening?.()
     }
   }

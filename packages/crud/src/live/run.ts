@@ -62,7 +62,12 @@ export class Run {
       groupBy: (choice, ...rest) => read('groupBy', choice, undefined, rest),
       match: (choice, ...rest) => read('match', choice, undefined, rest),
     }
-    return Object.assign(Object.create(source), reads)
+    // The user's own query reads what its `where` crosses.
+    const ownWhere: Source['ownWhere'] = (choice, reading, most) => {
+      if (!this.#runner.isClosed && !this.#isOver) this.#hold(source, ['where'], choice, undefined, reading as Session)
+      return source.ownWhere?.(choice, reading, most)
+    }
+    return Object.assign(Object.create(source), reads, source.ownWhere && { ownWhere })
   }
 
   endTrial(): void {
@@ -94,6 +99,7 @@ export class Run {
     }
     // From here on a change wakes the subscriber, so none is missed while the statement runs.
     const read = this.#hold(source, [method, ...rest.slice(0, -1)], choice, owners, reading as Session)
+    this.models.add(choice.model)
     if (source.current(reading.context)) return ask()
 
     let answer = this.#answers.get(read) ?? this.#shared(read, choice, ask)
@@ -120,7 +126,6 @@ export class Run {
     })
     this.#runner.held.add(read)
     this.used.add(read)
-    this.models.add(model)
     return read
   }
 

@@ -14,7 +14,7 @@
 //   type(model, config), named(model)   a model's type, and what `ctx[key]` takes for the model
 //   expose(t, name, config)    adds a column's field
 //   api(types, options), fill(rows), statements(work)
-//   raw.update(model, id, data), raw.load(model, id)   with the ORM alone
+//   raw.update(model, id, data), raw.load(model, id), raw.find(model, where)   with the ORM alone
 //   list, around(hook)         a list's config with filters, and a `resolve` that calls `hook(ctx, next)`
 //   some(relation, where), among(column, values), set(value), is(column, value), unique(key), isFirst
 import { contextPlugin } from '@nexuskit/core'
@@ -295,6 +295,37 @@ export function liveSuite(subject) {
       expect(await listener.next()).toEqual([])
     })
 
+    test('follows the relations that a `where` for a query of your own crosses', async () => {
+      const own = around(async (ctx) => {
+        const where = await ctx[key].where(named('Team'), some('tasks', { title: 'new' }))
+        return raw.find('Team', where)
+      })
+      const api = serve({ fields: (t) => t.crud.teams({ resolve: own }) })
+      const listener = await api.listen(ANN, 'teams { id }')
+      expect(await listener.next()).toEqual([])
+      await api.settle()
+      await api.write('updateOneTask', `where: { id: 1 }, data: { title: ${set('"new"')} }`)
+      expect(await listener.next()).toEqual([{ id: 1 }])
+      await api.write('deleteOneMember', `where: ${unique({ orgId: 1, who: 'ann' })}`)
+      expect(await listener.next()).toEqual([])
+    })
+
+    test('hears of the writes of another schema in the process, which has no live read', async () => {
+      const types = [type('Task', { writable: ['title'] })]
+      function mutation(t) {
+        t.crud.updateOneTask()
+        t.boolean('told', { resolve: (_root, _args, ctx) => !ctx[key].changed(named('Task')) })
+      }
+      const admin = subject.api(types, { query: (t) => t.crud.tasks(), mutation }).as({})
+      const api = serve()
+      const listener = await started(api, ANN, 'tasks { title }')
+      await admin.one(`mutation { updateOneTask(where: { id: 1 }, data: { title: ${set('"new"')} }) { id } }`)
+      expect(await listener.next()).toEqual([{ title: 'new' }])
+      await raw.update('Task', 1, { title: 'raw' })
+      await admin.one('mutation { told }')
+      expect(await listener.next()).toEqual([{ title: 'raw' }])
+    })
+
     test('cannot be a write', () => {
       expect(() => serve({ fields: (t) => t.crud.deleteOneNote() })).toThrow(
         /Subscription\.deleteOneNote.*only a read can be a subscription/,
@@ -305,9 +336,9 @@ export function liveSuite(subject) {
   describe('subscribers', () => {
     test('with equal reads share a statement, and other tenants and idle ones cause none', async () => {
       const api = serve()
+      const write = selects(await statements(() => api.retext(1, 'unheard')))
       const listeners = await Promise.all(times(20, (n) => started(api, n > 10 ? B : A, 'notes { text }')))
       expect(await statements(() => api.settle())).toEqual([])
-      const write = selects(await statements(() => serve().retext(1, 'unheard')))
       const all = await statements(async () => {
         await api.retext(1, 'new')
         for (const listener of listeners.slice(0, 10)) expect(await listener.next()).toEqual([{ text: 'new' }])

@@ -57,8 +57,9 @@ export function prismaSource(datamodel: Datamodel, transactions: Transactions): 
       }),
     sandbox: (context, work) =>
       transactions.run(context, 'read', ({ client, db }) => joiningAll(client, async () => work(await db.sql()))),
+    tables: datamodel,
     current: (context) => transactions.around(context),
-    onCommit: (context, hook) => transactions.current(context)?.open.current.afterCommit.push(hook) !== undefined,
+    onCommit: (context, hook) => transactions.around(context)?.open.current.afterCommit.push(hook) !== undefined,
     // We cannot know what `prepareTransaction` sets for a caller, or whom an extension takes the caller to be.
     readerOf(context) {
       const client = transactions.clientOf(context)

@@ -2,12 +2,14 @@
 import type { Context } from '@nexuskit/core'
 import type { GraphQLSchema } from 'graphql'
 import { LiveReads } from '../../live/live-reads.js'
+import { Neighbours } from '../../live/neighbours.js'
 import type { Model } from '../../model/model.js'
 import type { Engine } from '../engine.js'
 
 const READS = ['findOne', 'findUnique', 'findMany', 'connection', 'page', 'aggregate', 'groupBy', 'findDeleted']
 
 const liveReads = new WeakMap<Engine['reader'], LiveReads>()
+const neighbours = new WeakMap<Engine['reader'], Neighbours>()
 
 /** Nexus gives the `t` of a subscription type none of the plugins' members, though they are there when it runs. */
 const BUILDER_TYPES = `declare module 'nexus/dist/definitions/subscriptionType.js' {
@@ -19,11 +21,22 @@ const BUILDER_TYPES = `declare module 'nexus/dist/definitions/subscriptionType.j
       > {}
 }`
 
-/** A schema with no live field and no broker keeps no log of changes, and pays nothing. */
-function liveReadsOf({ reader, mutator, options }: Engine): LiveReads {
+function neighboursOf({ reader, mutator, options }: Engine): Neighbours {
+  let found = neighbours.get(reader)
+  if (!found) {
+    found = new Neighbours(reader, options.live?.broker !== undefined)
+    neighbours.set(reader, found)
+    mutator.watchers.push(found)
+  }
+  return found
+}
+
+/** With no broker, and no live field here or in a neighbour, a schema keeps no log of changes, and pays nothing. */
+function liveReadsOf(engine: Engine): LiveReads {
+  const { reader, mutator, options } = engine
   let live = liveReads.get(reader)
   if (!live) {
-    live = new LiveReads(reader, options.live ?? {})
+    live = new LiveReads(reader, options.live ?? {}, neighboursOf(engine))
     liveReads.set(reader, live)
     mutator.watchers.push(live)
     reader.sessionMakers.unshift(live.sessionFor.bind(live))
@@ -36,6 +49,7 @@ export function addLiveFields(engine: Engine, schema: GraphQLSchema): Set<string
   const { builder, catalog, generatedFields, options } = engine
   const root = schema.getSubscriptionType()
   const names = new Set<string>()
+  const others = neighboursOf(engine)
   if (options.live?.broker) liveReadsOf(engine)
   for (const field of Object.values(root?.getFields() ?? {})) {
     const where = `${root?.name}.${field.name}`
@@ -48,6 +62,7 @@ export function addLiveFields(engine: Engine, schema: GraphQLSchema): Set<string
     }
     const live = liveReadsOf(engine)
     field.subscribe = (_root, _args, context, info) => live.subscribe(model, context, info)
+    others.announce()
     names.add(field.name)
   }
   if (names.size > 0) builder.declareTypes(BUILDER_TYPES)
@@ -57,6 +72,9 @@ export function addLiveFields(engine: Engine, schema: GraphQLSchema): Set<string
 /** `changed` of `ctx.models` or `ctx.entities`. Inside a transaction, it takes effect once that has committed. */
 export function reportChanged({ reader, source }: Engine, context: Context, models: readonly Model[]): void {
   if (models.length === 0) throw new TypeError('`changed` takes each model that your own code has written.')
-  const report = async (): Promise<void> => liveReads.get(reader)?.changed(models)
+  const report = async (): Promise<void> => {
+    liveReads.get(reader)?.changed(models)
+    neighbours.get(reader)?.changed(models)
+  }
   if (!source.onCommit?.(context, report)) void report()
 }
