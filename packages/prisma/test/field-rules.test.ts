@@ -29,7 +29,7 @@ const MODELS = Object.keys(FIELDS)
 function typeOf(model, { fields, ...config }) {
   function definition(t) {
     for (const name of FIELDS[model]) t.model[name](fields[name])
-    if (model === 'Project') t.model.tasksAggregate()
+    if (model === 'Project') t.model.tasksAggregate(fields.tasksAggregate)
   }
   return modelType(model, { ...config, definition })
 }

@@ -32,7 +32,7 @@ eachDatabase(
     function typeOf(model, { fields, ...config }) {
       function definition(t) {
         for (const name of FIELDS[model]) t.entity[name](fields[name])
-        if (model === 'Project') t.entity.tasksAggregate()
+        if (model === 'Project') t.entity.tasksAggregate(fields.tasksAggregate)
       }
       return entityType(db[model], { ...config, definition })
     }

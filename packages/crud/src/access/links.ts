@@ -29,3 +29,10 @@ export function linkedFields(catalog: Catalog, type: ModelType, member: Member):
       .map(([field]) => ({ type: holder?.name as string, field, own: true }))
   })
 }
+
+/** The fields that list a relation's rows. Their guards hold for its figures, as they do for a filter that crosses it. */
+export function listFields({ name, fields }: ModelType, relation: Member): AccessTarget[] {
+  return [...fields]
+    .filter(([, { member }]) => member === relation)
+    .map(([field]) => ({ type: name, field, own: true }))
+}

@@ -15,11 +15,12 @@ import { type GraphQLNamedType, type GraphQLResolveInfo, type GraphQLSchema, get
 import { allAllow, anyAllows, askAccess, demand, fieldIn, subjectOf } from '../access/ask.js'
 import { findGroupFields, type GroupFields } from '../access/groups.js'
 import type { Guarded } from '../access/guard.js'
-import { isOtherSide, linkedFields } from '../access/links.js'
+import { isOtherSide, linkedFields, listFields } from '../access/links.js'
 import { isSingledOut, Middleware, warnOfRowMiddleware } from '../access/middleware.js'
 import type { ModelType } from '../access/model-type.js'
 import { PerOperation } from '../access/per-operation.js'
 import { infoFor, isStandIn } from '../access/stand-in.js'
+import { defaultArgs } from '../access/trial.js'
 import type { Member } from '../model/model.js'
 import { FIGURES_OF } from '../run/needs.js'
 import { subfields } from '../run/selection.js'
@@ -120,42 +121,49 @@ export class SideDoors {
     const { catalog } = this.engine
     const type = catalog.named(target.type)
     const member = type && this.#memberOf(target)
-    return member ? linkedFields(catalog, type, member) : []
+    if (!member) return []
+    const isFigures = !type.fields.has(target.field ?? '')
+    return [...linkedFields(catalog, type, member), ...(isFigures ? listFields(type, member) : [])]
   }
 
   #linkAccess(target: AccessTarget, ctx: Context, info: GraphQLResolveInfo): MaybePromise<Access> {
     const links = this.linksOf(target)
     if (links.length === 0) return true
+    return this.#linkAnswers.get(info, subjectOf(target), () =>
+      allAllow(links, (link) => this.#askOwn(link, ctx, info)),
+    )
+  }
+
+  #askOwn(link: AccessTarget, ctx: Context, info: GraphQLResolveInfo): MaybePromise<Access> {
     const { builder, catalog } = this.engine
     const ask = (each: AccessTarget): MaybePromise<Access> => askAccess(builder.runtime, each, ctx, info)
     // A row rule that all fields of the type have is about the row, and not about this link.
-    const askOwn = (link: AccessTarget): MaybePromise<Access> =>
-      andThen(ask(link), (access) =>
-        access === 'depends-on-row'
-          ? andThen(isSingledOut(catalog, link, access, ask), (yes) => !yes || access)
-          : access,
-      )
-    return this.#linkAnswers.get(info, subjectOf(target), () => allAllow(links, askOwn))
+    return andThen(ask(link), (access) =>
+      access === 'depends-on-row' ? andThen(isSingledOut(catalog, link, access, ask), (yes) => !yes || access) : access,
+    )
   }
 
   #wrapLink({ parentType, definition, coordinate }: SchemaField, next: Resolver): Resolver | undefined {
     const target = { type: parentType.name, field: definition.name }
     if (this.#linkedTo(target).length === 0) return undefined
-    const hasRow = !isOtherSide(this.#memberOf(target) as Member)
+    const member = this.#memberOf(target) as Member
+    // From the other side, the foreign key and its relation are in rows that this field's parent is not.
+    const isOfRow = (link: AccessTarget): boolean => !isOtherSide(member) || this.#memberOf(link) === member
 
     const onRow = (root: unknown, ctx: Context, info: GraphQLResolveInfo): MaybePromise<Access> =>
       allAllow(this.linksOf(target), (link) => {
+        if (!isOfRow(link)) return this.#askOwn(link, ctx, info)
         const field = fieldIn(info.schema, link)
         const call = {
           root,
-          args: {},
+          args: field ? defaultArgs(field) : {},
           info: field ? infoFor(field, { ...info, path: info.path.prev ?? info.path }) : info,
         }
         return this.engine.builder.runtime.canAccess({ ...link, call }, ctx, info)
       })
     const find = (root: unknown, ctx: Context, info: GraphQLResolveInfo): MaybePromise<Access> =>
       andThen(this.#linkAccess(target, ctx, info), (access) =>
-        access === 'depends-on-row' && hasRow ? onRow(root, ctx, info) : access,
+        access === 'depends-on-row' && this.linksOf(target).some(isOfRow) ? onRow(root, ctx, info) : access,
       )
 
     return (root, args, ctx, info) => {

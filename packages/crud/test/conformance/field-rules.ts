@@ -158,6 +158,7 @@ export function fieldRulesSuite({ api, fill, stored, is, above, desc, set, some,
     `{ projects(where: ${some('tasks', is('id', 3))}) { id } }`,
     update(`projectId: ${set(2)}`),
   ]
+  const FIGURES = '{ projects { tasksAggregate { count sum { cost } } } }'
   const NESTED = update('project: { create: { id: 9, name: "new" } }')
 
   async function refusals(client, sources) {
@@ -201,6 +202,20 @@ export function fieldRulesSuite({ api, fill, stored, is, above, desc, set, some,
       expect(warnings('NEXUSKIT_RULE_NEEDS_ROW').join()).toMatch('Task.project')
     })
 
+    test("a list's guard holds for its figures", async () => {
+      const { member, admin } = guarded(by, 'Project', 'tasks', isAdmin)
+      const doors = [`{ projects(where: ${some('tasks', is('id', 3))}) { id } }`, FIGURES]
+      expect(await refusals(member, doors)).toEqual(doors)
+      expect(await refusals(admin, doors)).toEqual([])
+    })
+
+    test("a list's figures show on the rows where the list does", async () => {
+      const { member } = guarded(by, 'Project', 'tasks', (project) => project.name !== 'project 2')
+      const of = (id) => `{ projects(where: ${is('id', id)}) { tasksAggregate { count } } }`
+      expect(await member.one(of(1))).toEqual([{ tasksAggregate: { count: 2 } }])
+      expect(await refusals(member, [of(2)])).toEqual([of(2)])
+    })
+
     test('under strict, a column that is listed by name keeps its guard', async () => {
       const { member, admin } = guarded(by, 'Task', 'cost', isAdmin, {
         strict: true,
@@ -237,6 +252,13 @@ export function fieldRulesSuite({ api, fill, stored, is, above, desc, set, some,
       })
       expect((await byArgs.admin.error(NESTED)).message).toMatch('depends on its args')
     })
+  })
+
+  test('the figures of a guarded list can be marked as public', async () => {
+    const fields = { Project: { tasks: { auth: ADMINS }, tasksAggregate: { auth: 'public' } } }
+    const { member } = serve({ fields, plugins: [auth()] })
+    const list = '{ projects { tasks { id } } }'
+    expect(await refusals(member, [list, FIGURES])).toEqual([list])
   })
 
   describe('middleware', () => {
