@@ -60,6 +60,12 @@ function checkUpdatable({ model, values, links }: Data): void {
   if (fixed) throw new TypeError(`${model.name}.${fixed.path} is a key, generated or read-only, and cannot be updated.`)
 }
 
+/** A create of one row answers with that row or links to it, and no read finds a soft-deleted one. */
+function checkLive({ model: { name, deletedAt }, values }: Data): void {
+  if (!deletedAt || values.get(deletedAt)?.value == null) return
+  throw new TypeError(`${name}.${deletedAt.path} cannot be set in a create. Create the row, and then delete it.`)
+}
+
 /** Whether an update sets columns, and none of them refers to a row. */
 function setsOnlyValues({ model, values, links }: Data): boolean {
   const setsLink = model.relations.some(
@@ -83,6 +89,7 @@ export class Writer {
   constructor(readonly steps: Steps) {}
 
   async create(data: Data, parent?: Parent): Promise<Row> {
+    checkLive(data)
     const [row] = await this.#createTogether(data.model, [data], parent)
     return row as Row
   }

@@ -457,6 +457,18 @@ export function changesSuite(subject) {
       expect([take(), await deleted('Task')]).toEqual([['update Task 1', 'delete Task 1'], [1]])
     })
 
+    test('a create of a row that is already deleted is refused, and stores nothing', async () => {
+      const create = (ctx, id, deletedAt) =>
+        own(ctx).create(entity('Task'), { data: { id, title: 'x', points: 0, deletedAt } })
+      async function resolve(_root, _args, ctx) {
+        await expect(create(ctx, 8, new Date())).rejects.toThrow(/Task.deletedAt cannot be set in a create/)
+        return (await create(ctx, 9, null)).id
+      }
+      const mutation = (t) => t.int('job', { resolve })
+      expect(await serve({ Task: SOFT }, { mutation }).one('mutation { job }')).toBe(9)
+      expect(ids(await stored('Task'))).toEqual([1, 2, 3, 4, 9])
+    })
+
     test('no input has their columns', async () => {
       const client = serve({ Task: { ...SOFT, ...VERSIONED, writable: 'all' } })
       const names = ['Create', 'Update'].map(
