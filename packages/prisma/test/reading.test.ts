@@ -282,6 +282,12 @@ eachDatabase((db) => {
     })
   })
 
+  test('names `take` when `models.find` refuses it', async () => {
+    const resolve = async (_root, _args, { models }) => (await models.find('Post', { take: -1 })).length
+    const own = db.api(types(), { query: (t) => t.int('found', { resolve }) })
+    expect((await own.error('{ found }')).message).toBe('take must be 0 or more, but is -1.')
+  })
+
   test('serves `node`, and takes global ids in filters', async () => {
     const post = modelType('Post', {
       scope: () => ({ published: true }),

@@ -1,5 +1,6 @@
 import { checkOptions, type OptionCheck } from '@nexuskit/core'
 import type { Model } from '../../model/model.js'
+import { wholeNumber } from '../../query/input-errors.js'
 import type { Lookups } from '../lookups.js'
 import { addWrites } from '../own-writes.js'
 import { reportChanged } from '../subscriptions/live-fields.js'
@@ -26,7 +27,7 @@ export function createModels(own: object, lookups: Lookups, parser: Parser): obj
     where: async (name: unknown, where: unknown) => lookups.where(modelOf(name), where),
     async find(name: unknown, options: Options = {}): Promise<unknown> {
       checkOptions('models.find', options, FIND_OPTIONS)
-      return lookups.find(modelOf(name), { ...options, first: options.take })
+      return lookups.find(modelOf(name), { ...options, first: wholeNumber('take', options.take) })
     },
     async count(name: unknown, options: Options = {}): Promise<number> {
       checkOptions('models.count', options, { where: ANY })
