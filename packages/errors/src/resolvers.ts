@@ -1,6 +1,14 @@
 // The wrappers that turn a listed error into data. They stand outside every guard, and outside any transaction.
-import { andThen, type Context, isPromiseLike, type Resolver, type Runtime, type SchemaField } from '@nexuskit/core'
-import type { GraphQLResolveInfo } from 'graphql'
+import {
+  andThen,
+  blind,
+  type Context,
+  isPromiseLike,
+  type Resolver,
+  type Runtime,
+  type SchemaField,
+} from '@nexuskit/core'
+import { type GraphQLResolveInfo, getNamedType, isAbstractType } from 'graphql'
 import { Failure } from './failure.js'
 import { readRowsEarly } from './pages.js'
 import { createPlainInfo } from './plain-info.js'
@@ -50,7 +58,9 @@ export function wrapResolve(field: SchemaField, union: ResultUnion, runtime: Run
   }
   const isListed = listedIn(union)
   const resolve = attempt(field, union, readRowsEarly(field.definition.type, isListed, runtime, next), onValue, onError)
-  if (field.root !== 'subscription') return resolve
+  // An abstract type's `resolveType` is the user's code, and sees the result.
+  const isAbstract = isAbstractType(getNamedType(field.definition.type))
+  if (field.root !== 'subscription') return isAbstract ? resolve : blind(resolve, next)
 
   const target = { type: field.parentType.name, field: field.definition.name }
   return (root, args, ctx, info) => {

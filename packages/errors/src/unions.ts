@@ -3,6 +3,7 @@
 import { withFacts, withTypeFacts } from '@nexuskit/core'
 import {
   assertObjectType,
+  defaultFieldResolver,
   defaultTypeResolver,
   GraphQLNonNull,
   GraphQLObjectType,
@@ -24,7 +25,8 @@ interface Results {
 }
 
 function addWrapper(schema: GraphQLSchema, name: string, { plainType }: ResultUnion): GraphQLObjectType {
-  const data = { type: new GraphQLNonNull(getNullableType(plainType)), extensions: withFacts({ resultData: true }) }
+  const type = new GraphQLNonNull(getNullableType(plainType))
+  const data = { type, resolve: defaultFieldResolver, extensions: withFacts({ resultData: true }) }
   const wrapper = new GraphQLObjectType({ name, fields: { data }, extensions: withTypeFacts({ belongs: () => true }) })
   schema.getTypeMap()[name] = wrapper
   return wrapper

@@ -1,5 +1,5 @@
 // Which columns of a row its selected fields need. Whenever code that we do not know may see the row, that is all.
-import { type Resolver, type Sight, sightOf } from '@nexuskit/core'
+import { factsOf, type Resolver, type Sight, sightOf } from '@nexuskit/core'
 import {
   defaultFieldResolver,
   type FieldNode,
@@ -9,6 +9,7 @@ import {
   getNamedType,
   isAbstractType,
   isObjectType,
+  isUnionType,
 } from 'graphql'
 import { type Column, columnsIn, type Member, type Model, type Relation } from '../model/model.js'
 import type { Policy } from './policy.js'
@@ -75,7 +76,7 @@ export class NeedFinder {
   }
 
   #below(field: Field, nodes: readonly FieldNode[], paths: readonly (readonly string[])[]): Places {
-    const type = getNamedType(field.type)
+    const type = this.#resultOf(field)
     if (!isObjectType(type) || !this.#hasNoTest(type)) return undefined
     if (paths.some((path) => path.length === 0)) return [{ type, nodes }]
     let places: Places = []
@@ -87,6 +88,23 @@ export class NeedFinder {
       else if (!BESIDE_ROWS.includes(part.name)) return undefined
     }
     return places
+  }
+
+  /**
+   * The named type of a field's result, apart from the errors that the field lists. A list then has a wrapper, which the
+   * errors plugin leaves out of the nodes that it gives the field.
+   */
+  #resultOf(field: Field): GraphQLNamedType {
+    const type = getNamedType(field.type)
+    const { errorTypes } = factsOf(field)
+    if (!errorTypes || !isUnionType(type)) return type
+    const [result, another] = type.getTypes().filter(({ name }) => !errorTypes.includes(name))
+    if (!result || another) return type
+    const { data } = result.getFields()
+    if (!data || !factsOf(data).resultData) return result
+    return this.#hasNoTest(result) && this.#sightOf(data).unknown === defaultFieldResolver
+      ? getNamedType(data.type)
+      : type
   }
 
   /** False if the field may read any column. */
@@ -113,7 +131,7 @@ export class NeedFinder {
 
   /** A field that the user added to a connection gets the row that the connection belongs to. */
   #hasKnownParts(field: Field, nodes: readonly FieldNode[]): boolean {
-    const type = getNamedType(field.type)
+    const type = this.#resultOf(field)
     if (!isObjectType(type) || this.policy.named(type.name)) return true
     return [...this.#fieldsAt({ type, nodes }).keys()].every((part) => {
       const { unknown } = this.#sightOf(part)
