@@ -8,7 +8,8 @@ type Equal<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ?
 const typeOf = <Actual>(_value: Actual) => ({ is: <Expected>(proof: Equal<Actual, Expected>) => proof })
 const never = (_check: () => void): void => {}
 
-const plugins = [authPlugin({ isAuthenticated: () => true }), prismaPlugin({ datamodel })]
+const auth = authPlugin({ isAuthenticated: () => true })
+const plugins = [auth, prismaPlugin({ datamodel })]
 export interface Context extends ContextOf<typeof plugins> {
   prisma: PrismaClient
   id: number

@@ -39,6 +39,9 @@ type Equal<T> = Operand<T> | (T extends Plain ? never : Where<T>) | null
 /** Such as `In([1, 2])`. What it holds is checked when the filter is read. */
 type Operator = Pick<FindOperator<unknown>, 'type' | 'useParameter'>
 
+/** With an empty part, TypeScript would take a filter in which no key is known. */
+type UnlessEmpty<Part> = [keyof Part] extends [never] ? unknown : Part
+
 /** One of our filters, or of TypeORM's own. A list is an OR. */
 export type Where<Entity> =
   WhereObject<Entity> | FindOptionsWhere<Entity> | readonly (WhereObject<Entity> | FindOptionsWhere<Entity>)[]
@@ -54,18 +57,20 @@ export type WhereObject<Entity> = {
 } & {
   [Key in Single<Entity> as `${Key}_not`]?: Equal<Value<Entity, Key>>
 } & {
-  [Key in Exclude<Property<Entity>, Single<Entity>> as `${Key}`]?: Where<Item<Value<Entity, Key>>> | Operator
-} & {
   [Key in Single<Entity> as `${Key}_${'lt' | 'lte' | 'gt' | 'gte'}`]?: Operand<Value<Entity, Key>>
 } & {
   [Key in Single<Entity> as `${Key}_${'in' | 'notIn'}`]?: readonly Operand<Value<Entity, Key>>[]
-} & {
-  [Key in Single<Entity> as Value<Entity, Key> extends string ? `${Key}_${Search}` : never]?: string
-} & {
-  [Key in Exclude<Property<Entity>, Single<Entity>> as `${Key}_${'some' | 'every' | 'none'}`]?: Where<
-    Item<Value<Entity, Key>>
-  >
-}
+} & UnlessEmpty<{
+    [Key in Single<Entity> as Value<Entity, Key> extends string ? `${Key}_${Search}` : never]?: string
+  }> &
+  UnlessEmpty<{
+    [Key in Exclude<Property<Entity>, Single<Entity>> as `${Key}`]?: Where<Item<Value<Entity, Key>>> | Operator
+  }> &
+  UnlessEmpty<{
+    [Key in Exclude<Property<Entity>, Single<Entity>> as `${Key}_${'some' | 'every' | 'none'}`]?: Where<
+      Item<Value<Entity, Key>>
+    >
+  }>
 
 /** One sort: `name_ASC`, `shop_name_DESC` in a to-one or an embedded entity, or `items_count_DESC` for a to-many. */
 export type OrderBy<Entity> =

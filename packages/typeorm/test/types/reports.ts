@@ -6,7 +6,8 @@ import { expectTypeOf } from './_expect.js'
 
 const never = (_check: () => void): void => {}
 
-const plugins = [authPlugin({ isAuthenticated: () => true }), typeormPlugin({ dataSource })]
+const auth = authPlugin({ isAuthenticated: () => true })
+const plugins = [auth, typeormPlugin({ dataSource })]
 export interface Context extends ContextOf<typeof plugins> {
   userId: number
 }
