@@ -106,7 +106,7 @@ export type UpdateData<Model extends string> = ColumnUpdates<Model> & {
 type OrAny<Data> = 'client' extends keyof NexuskitPrismaGen ? Data : object
 
 type New<Model extends string> = OrAny<CreateData<Model> | Sent<`${Model}CreateInput`>>
-type Changed<Model extends string> = OrAny<UpdateData<Model> | Sent<`${Model}UpdateInput`>>
+type Update<Model extends string> = OrAny<UpdateData<Model> | Sent<`${Model}UpdateInput`>>
 
 interface Seen {
   /** For a model with a `version`: the one that the row must still have, or the write fails with `CONFLICT`. */
@@ -124,11 +124,11 @@ export interface ModelWrites {
   /** Null if no row that the caller may change matches. */
   update<Model extends ModelName>(
     model: Model,
-    options: { readonly where: UniqueWhere<Model>; readonly data: Changed<Model> } & Seen,
+    options: { readonly where: UniqueWhere<Model>; readonly data: Update<Model> } & Seen,
   ): Promise<ModelRow<Model> | null>
   upsert<Model extends ModelName>(
     model: Model,
-    options: { readonly where: UniqueWhere<Model>; readonly create: New<Model>; readonly update: Changed<Model> },
+    options: { readonly where: UniqueWhere<Model>; readonly create: New<Model>; readonly update: Update<Model> },
   ): Promise<ModelRow<Model>>
   /** The row as it was, or null if no row that the caller may delete matches. */
   delete<Model extends ModelName>(

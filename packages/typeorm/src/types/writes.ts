@@ -15,7 +15,7 @@ export type Sent<Entity, Suffix extends string> = Lookup<
 export type AnyWhere<Entity> =
   Where<Entity> | Sent<Entity, 'WhereInput'> | { readonly AND: readonly (Where<Entity> | Sent<Entity, 'WhereInput'>)[] }
 
-type Plain = string | number | bigint | boolean | Date | Uint8Array
+type Scalar = string | number | bigint | boolean | Date | Uint8Array
 
 interface ToOne<Entity> {
   readonly create?: CreateData<Entity> | undefined
@@ -33,10 +33,10 @@ interface ToMany<Entity> {
 /** An object may be a related row, an embedded entity or JSON. Its type does not tell which. */
 type Written<Value, IsUpdate> = unknown extends Value
   ? unknown
-  : Value extends Plain | null | undefined
+  : Value extends Scalar | null | undefined
     ? Value
     : Value extends readonly (infer Item)[]
-      ? Value | (Item extends Plain ? never : ToMany<Item>)
+      ? Value | (Item extends Scalar ? never : ToMany<Item>)
       : Value | ToOne<Value> | (IsUpdate extends true ? UpdateData<Value> : CreateData<Value>)
 
 /** The `data` of a create. It may name any column or relation. */
@@ -55,7 +55,7 @@ export type UpdateData<Entity> = {
 }
 
 type New<D> = CreateData<EntityOf<D>> | Sent<EntityOf<D>, 'CreateInput'>
-type Changed<D> = UpdateData<EntityOf<D>> | Sent<EntityOf<D>, 'UpdateInput'>
+type Update<D> = UpdateData<EntityOf<D>> | Sent<EntityOf<D>, 'UpdateInput'>
 
 interface Choosing<D> {
   /** It must not be empty. */
@@ -78,17 +78,17 @@ export interface EntityWrites {
   /** Null if no row that the caller may change matches. It throws if several do. */
   update<D extends EntityDefinition>(
     entity: D,
-    options: Choosing<D> & Seen & { readonly data: Changed<D> },
+    options: Choosing<D> & Seen & { readonly data: Update<D> },
   ): Promise<EntityOf<D> | null>
   upsert<D extends EntityDefinition>(
     entity: D,
-    options: Choosing<D> & { readonly create: New<D>; readonly update: Changed<D> },
+    options: Choosing<D> & { readonly create: New<D>; readonly update: Update<D> },
   ): Promise<EntityOf<D>>
   /** The row as it was, or null if no row that the caller may delete matches. It throws if several do. */
   delete<D extends EntityDefinition>(entity: D, options: Choosing<D> & Seen): Promise<EntityOf<D> | null>
   updateMany<D extends EntityDefinition>(
     entity: D,
-    options: Choosing<D> & { readonly data: Changed<D> },
+    options: Choosing<D> & { readonly data: Update<D> },
   ): Promise<{ affectedRows: number }>
   deleteMany<D extends EntityDefinition>(entity: D, options: Choosing<D>): Promise<{ affectedRows: number }>
 }
