@@ -3,7 +3,7 @@ import type { FindOperator, FindOptionsWhere } from 'typeorm'
 
 type Value<Entity, Key extends keyof Entity> = NonNullable<Awaited<Entity[Key]>>
 
-type Plain = string | number | bigint | boolean | Date | Uint8Array
+export type Plain = string | number | bigint | boolean | Date | Uint8Array
 
 /** The names of an entity's properties, without its methods. */
 export type Property<Entity> = {

@@ -3,7 +3,7 @@
 import type { core } from 'nexus'
 import type { EntityDefinition, EntityOf } from './entity.js'
 import type { Lookup, TypeNameOf } from './generated.js'
-import type { Property, Where } from './where.js'
+import type { Plain, Property, Where } from './where.js'
 
 /** What a client sent in one of an entity's generated inputs. */
 export type Sent<Entity, Suffix extends string> = Lookup<
@@ -14,8 +14,6 @@ export type Sent<Entity, Suffix extends string> = Lookup<
 /** A filter of yours, or a client's, or both under `AND`. */
 export type AnyWhere<Entity> =
   Where<Entity> | Sent<Entity, 'WhereInput'> | { readonly AND: readonly (Where<Entity> | Sent<Entity, 'WhereInput'>)[] }
-
-type Scalar = string | number | bigint | boolean | Date | Uint8Array
 
 interface ToOne<Entity> {
   readonly create?: CreateData<Entity> | undefined
@@ -33,10 +31,10 @@ interface ToMany<Entity> {
 /** An object may be a related row, an embedded entity or JSON. Its type does not tell which. */
 type Written<Value, IsUpdate> = unknown extends Value
   ? unknown
-  : Value extends Scalar | null | undefined
+  : Value extends Plain | null | undefined
     ? Value
     : Value extends readonly (infer Item)[]
-      ? Value | (Item extends Scalar ? never : ToMany<Item>)
+      ? Value | (Item extends Plain ? never : ToMany<Item>)
       : Value | ToOne<Value> | (IsUpdate extends true ? UpdateData<Value> : CreateData<Value>)
 
 /** The `data` of a create. It may name any column or relation. */
