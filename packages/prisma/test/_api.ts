@@ -30,6 +30,11 @@ export function eachDatabase(suite, { targets = TARGETS, models = blog, ...optio
       async clear() {
         for (const table of TABLES) await db.prisma[table].deleteMany()
       },
+      async lacksSavepoints() {
+        if (db.provider !== 'mysql' || db.version !== 6) return false
+        const [{ version }] = await db.prisma.$queryRawUnsafe('SELECT VERSION() AS version')
+        return !version.includes('MariaDB')
+      },
     }
     beforeAll(async () => {
       Object.assign(db, await openDatabase(models(target.provider), target, options))

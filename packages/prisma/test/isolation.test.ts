@@ -3,7 +3,7 @@ import { authPlugin } from '@nexuskit/auth'
 import { complexityPlugin } from '@nexuskit/complexity'
 import { contextPlugin, UserInputError } from '@nexuskit/core'
 import { errorsPlugin, inputErrorType } from '@nexuskit/errors'
-import { expect, test } from 'vitest'
+import { beforeEach, describe, expect, test } from 'vitest'
 import { isolationSuite } from '../../crud/test/conformance/isolation.js'
 import { inherit, modelType } from '../src/index.js'
 import { checkIsolation } from '../src/testing.js'
@@ -12,7 +12,19 @@ import { models, subjectOf } from './_isolation.js'
 
 eachDatabase(
   (db) => {
-    isolationSuite(subjectOf(db))
+    describe('with savepoints', () => {
+      beforeEach(async ({ skip }) => skip(await db.lacksSavepoints()))
+      isolationSuite(subjectOf(db))
+    })
+
+    test('it refuses to run with no savepoints', async ({ skip }) => {
+      skip(!(await db.lacksSavepoints()))
+      const org = modelType('Org', { scope: ({ id }) => ({ id }), definition: (t) => t.model.id().name() })
+      const { schema } = db.api([org], { query: (t) => t.crud.orgs() })
+      const caller = (id) => ({ context: () => ({ id }), owns: { Org: { id } } })
+      const callers = { ann: caller(1), eve: caller(2) }
+      await expect(checkIsolation(schema, { callers })).rejects.toThrow(/needs savepoints/)
+    })
     if (db.provider !== 'sqlite') return
 
     test("it checks an audience's part, where a plugin finds the caller, cost is limited and errors are data", async () => {

@@ -73,6 +73,7 @@ eachDatabase(
       add: (column, increment) => ({ [column]: { increment } }),
       around: (work) => (root, args, ctx, _info, next) => work(() => next(root, args), ctx),
       count: 'count',
+      lacksSavepoints: db.lacksSavepoints,
       query: (model, where) => table(model).findMany({ where: { AND: [where] }, orderBy: { id: 'asc' } }),
       op: (column, name, value) => ({ [column]: { [name]: value } }),
       none: (relation, where) => ({ [relation]: { none: where } }),

@@ -140,11 +140,7 @@ function suite(db) {
     remove,
     setUser: (tx, user) => tx.$executeRaw`SELECT set_config('app.user', ${user}, true)`,
     with: withClient,
-    async lacksSavepoints() {
-      if (db.provider !== 'mysql' || db.version !== 6) return false
-      const [{ version }] = await db.prisma.$queryRawUnsafe('SELECT VERSION() AS version')
-      return !version.includes('MariaDB')
-    },
+    lacksSavepoints: db.lacksSavepoints,
   })
 
   const send = (client, field, options = {}) => apiOn(client)(options).run(`mutation { ${field} { n } }`)

@@ -20,6 +20,7 @@
 //   add(column, amount)       the data of an atomic increment
 //   around(work)              a generated mutation's `resolve`, where `work` gets `next` and the context
 //   count                     the property that holds a number of rows
+//   lacksSavepoints()         whether the ORM cannot make one on this database, if that can be so
 import { beforeEach, describe, expect, test, vi } from 'vitest'
 import { pluck } from './client.js'
 
@@ -184,7 +185,7 @@ export function ownWritesSuite(subject) {
     })
 
     test('a refused write or an inner transaction that is caught is undone alone', async () => {
-      await as().transaction(async (own) => {
+      const work = as().transaction(async (own) => {
         await Promise.all([own.create(M.Ticket, ticket(9)), own.create(M.Ticket, ticket(10))])
         expect(await codeOf(own.create(M.Ticket, ticket(7)))).toBe('BAD_USER_INPUT')
         const move = { where: { id: rows.ours.id }, data: { title: 'locked' } }
@@ -196,6 +197,12 @@ export function ownWritesSuite(subject) {
         expect(await codeOf(inner)).toBe('No.')
         await own.create(M.Ticket, ticket(12))
       })
+      if (await subject.lacksSavepoints?.()) {
+        await expect(work).rejects.toThrow()
+        expect(await titles()).toEqual(UNCHANGED)
+        return
+      }
+      await work
       expect(await titles()).toEqual([...UNCHANGED, 'new 9', 'new 10', 'new 12'])
     })
 

@@ -56,7 +56,7 @@ export function prismaSource(datamodel: Datamodel, transactions: Transactions): 
         })
       }),
     sandbox: (context, work) =>
-      transactions.run(context, 'read', ({ client, db }) => joiningAll(client, async () => work(await db.sql()))),
+      transactions.sandbox(context, ({ client, db }) => joiningAll(client, async () => work(await db.sql()))),
     tables: datamodel,
     current: (context) => transactions.around(context),
     onCommit: (context, hook) => transactions.around(context)?.open.current.afterCommit.push(hook) !== undefined,

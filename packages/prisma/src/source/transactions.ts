@@ -139,6 +139,17 @@ export class Transactions {
     })
   }
 
+  /** Like `run`, for `checkIsolation`, which would report false leaks if it could not undo each of its steps alone. */
+  sandbox(context: Context, work: (turn: Turn) => Promise<void>): Promise<void> {
+    const isOutermost = !this.around(context)
+    return this.run(context, 'read', (turn) => {
+      if (isOutermost || this.#hasSavepoints) return work(turn)
+      throw new Error(
+        "checkIsolation needs savepoints, which Prisma 6's native engine cannot make on MySQL 8. Run the check on Prisma 7, or on MariaDB.",
+      )
+    })
+  }
+
   async #outermost<T>(
     origin: Client,
     isRead: boolean,
