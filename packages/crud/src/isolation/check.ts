@@ -12,7 +12,7 @@ import { type Shown, Subject, withVariants } from './subject.js'
 import { isTheirs, openTrial, type Setting, type Trial } from './trial.js'
 import { tryReads } from './try-reads.js'
 import { tryWrites } from './try-writes.js'
-import type { Caller } from './visit.js'
+import { type Caller, Visit } from './visit.js'
 
 function fail(problem: string): never {
   throw new TypeError(`checkIsolation: ${problem}`)
@@ -111,6 +111,8 @@ export async function checkIsolation(
   const claims = callers.flatMap((caller) => claimsOf(subject, caller))
   const setting = { subject, claims, shared: sharedOf(subject, options.shared ?? []), findings }
 
+  // A source with no savepoints throws here. Later, its error would pass for an answer that has changed.
+  await Visit.of(subject, callers[0] as Caller, (visit) => visit.undoing(async () => {}))
   const trials: Trial[] = []
   for (const caller of callers) {
     for (const other of callers) if (other !== caller) trials.push(await openTrial(setting, caller, other))
