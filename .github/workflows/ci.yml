@@ -60,3 +60,5 @@ jobs:
         with: { node-version: "${{ matrix.node }}", cache: pnpm }
       # The runner's image has Chrome.
       - run: .ci/run node${{ matrix.node }}
+      - if: matrix.node == 20
+        run: .ci/run prisma6

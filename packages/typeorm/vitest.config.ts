@@ -1,4 +1,5 @@
 import { defineConfig, mergeConfig } from 'vitest/config'
+import { RUNS_LONG } from '../../tools/test-kit/src/long.js'
 import base from '../../vitest.config.js'
 
 const oldTypeorm = {
@@ -14,7 +15,7 @@ const oldTypeorm = {
 }
 
 // A run on other versions of our peers has chosen its TypeORM already.
-export default process.env.TEST_VERSIONS
+export default process.env.TEST_VERSIONS || !RUNS_LONG
   ? base
   : defineConfig({
       test: { projects: [mergeConfig(base, { test: { name: 'TypeORM 1' } }), oldTypeorm] },

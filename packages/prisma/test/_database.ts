@@ -104,7 +104,13 @@ export async function openDatabase(models, { provider, version, engine }, option
   const tables = options.tables?.(provider).join(';\n') ?? tablesIn(folder)
   const { adapter, drop } = await CREATE[provider](name, tables, { ...options, version })
   const { PrismaClient, Prisma } = await import(join(folder, 'client/client.ts'))
-  const prisma = new PrismaClient({ adapter, log: [{ emit: 'event', level: 'query' }], ...options.client })
+  const prisma = new PrismaClient({
+    adapter,
+    log: [{ emit: 'event', level: 'query' }],
+    // On a busy machine, a test's transaction can outlast Prisma's default of 5 seconds.
+    transactionOptions: { maxWait: 30_000, timeout: 30_000 },
+    ...options.client,
+  })
   let log = []
   prisma.$on('query', ({ query }) => log.push(query))
   const shapes = await import(join(folder, 'nexuskit/index.ts'))

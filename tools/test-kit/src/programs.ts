@@ -6,12 +6,15 @@ import { promisify } from 'node:util'
 import { expect, test } from 'vitest'
 import { COMPILER_OPTIONS, compile, type RESOLUTIONS } from './compile.js'
 import { assertOutput, EXAMPLE_ENV, examplesIn } from './examples.js'
+import { RUNS_LONG } from './long.js'
 import { ON_OLDEST } from './versions.js'
 
 const RUNNER = fileURLToPath(new URL('run-program.mjs', import.meta.url))
 
 /** Set when the tests run on the oldest or the newest peers: the project that has those. */
 const OTHER_VERSIONS = process.env.TEST_VERSIONS_FOLDER
+
+const IS_THOROUGH = RUNS_LONG && !OTHER_VERSIONS
 
 /**
  * Runs `entry` with typegen on, type-checks it against what was generated, and returns what it printed. It stands
@@ -45,9 +48,9 @@ async function checkProgram(
 }
 
 /**
- * Registers a test for each file in a folder: it must run, and compile against its own typegen under `nodenext` and
- * `bundler`. What must not compile is marked with `@ts-expect-error`. A file whose name starts with `_` is only
- * there to be imported. On the oldest peers the compiler is TypeScript 5.0, and a file with a line that starts
+ * Registers a test for each file in a folder: it must run, and compile against its own typegen under `nodenext` and, in
+ * a long run, `bundler`. What must not compile is marked with `@ts-expect-error`. A file whose name starts with `_` is
+ * only there to be imported. On the oldest peers the compiler is TypeScript 5.0, and a file with a line that starts
  * `// Not on TypeScript 5.0:` is skipped.
  */
 export function testTypes(folder = 'test/types'): void {
@@ -55,14 +58,14 @@ export function testTypes(folder = 'test/types'): void {
   const helpers = Object.fromEntries(Object.entries(files).filter(([name]) => name.startsWith('_')))
   for (const [name, code] of Object.entries(files).filter(([name]) => !(name in helpers))) {
     test.skipIf(ON_OLDEST && /^\/\/ Not on TypeScript 5\.0:/m.test(code))(`types: ${name}`, async () => {
-      await checkProgram({ ...helpers, [name]: code }, name, OTHER_VERSIONS ? ['nodenext'] : ['nodenext', 'bundler'])
+      await checkProgram({ ...helpers, [name]: code }, name, IS_THOROUGH ? ['nodenext', 'bundler'] : ['nodenext'])
     })
   }
 }
 
 /**
  * Registers a test for each TypeScript block of a Markdown page: it must run, compile, and print its `output` block.
- * On the oldest and the newest peers it is not compiled again.
+ * It is compiled only in a long run on the workspace's own peers.
  *
  * A block that builds no schema gets one from the Nexus definitions and the `plugins` that it exports. `setup` is the
  * source of a module that exports the `plugins` to use where it exports none, and other `types` that it refers to.
@@ -78,7 +81,7 @@ export function testExamples(page: string, given: { setup?: string; files?: Reco
     const isImported = specifier && examples.slice(index + 1).some((later) => later.code.includes(specifier))
     if (isImported && output === undefined) return
     test(`${basename(page)}: ${title}`, async () => {
-      const printed = await checkProgram(program, file ?? 'example.ts', OTHER_VERSIONS ? [] : ['nodenext'])
+      const printed = await checkProgram(program, file ?? 'example.ts', IS_THOROUGH ? ['nodenext'] : [])
       if (output !== undefined) assertOutput(printed, output)
     })
   })
