@@ -61,4 +61,4 @@ jobs:
       # The runner's image has Chrome.
       - run: .ci/run node${{ matrix.node }}
       - if: matrix.node == 20
-        run: .ci/run prisma6
+        run: .ci/run prisma
