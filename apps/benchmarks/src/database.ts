@@ -11,7 +11,7 @@ export async function withDatabase(work: (url: string) => Promise<void>): Promis
   try {
     await work(Object.assign(new URL(serverUrl), { pathname: name }).href)
   } finally {
-    // A pool's `end` does not wait for its sockets, and it throws if the server ends them first. A plain DROP waits for them.
+    // A pool's connections may still be closing, and FORCE would make the pool emit an error. A plain DROP waits for them.
     await server.query(`DROP DATABASE ${name}`).catch(() => server.query(`DROP DATABASE ${name} WITH (FORCE)`))
     await server.end()
   }
