@@ -26,10 +26,11 @@ model Invite {
 
 const MODELS = Object.keys(FIELDS)
 
-function typeOf(model, { fields, ...config }) {
+function typeOf(model, { fields, more = [], ...config }) {
   function definition(t) {
     for (const name of FIELDS[model]) t.model[name](fields[name])
     if (model === 'Project') t.model.tasksAggregate(fields.tasksAggregate)
+    for (const [name, options] of more) t.model[name](options)
   }
   return modelType(model, { ...config, definition })
 }

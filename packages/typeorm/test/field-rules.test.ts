@@ -29,10 +29,11 @@ eachDatabase(
   entities,
   (db) => {
     const { manager } = db.dataSource
-    function typeOf(model, { fields, ...config }) {
+    function typeOf(model, { fields, more = [], ...config }) {
       function definition(t) {
         for (const name of FIELDS[model]) t.entity[name](fields[name])
         if (model === 'Project') t.entity.tasksAggregate(fields.tasksAggregate)
+        for (const [name, options] of more) t.entity[name](options)
       }
       return entityType(db[model], { ...config, definition })
     }

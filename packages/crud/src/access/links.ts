@@ -18,7 +18,7 @@ export function isOtherSide(member: Member): boolean {
 
 /**
  * The other fields whose guards hold for a field that shows this member: the foreign key and the relation of the row
- * that has the key. A guard on the other side, such as `User.posts`, is about that list alone.
+ * that has the key. A guard on the other side, such as `User.posts`, does not hold for those two.
  */
 export function linkedFields(catalog: Catalog, type: ModelType, member: Member): AccessTarget[] {
   return linksShownBy(type, member).flatMap((relation) => {
@@ -35,4 +35,10 @@ export function listFields({ name, fields }: ModelType, relation: Member): Acces
   return [...fields]
     .filter(([, { member }]) => member === relation)
     .map(([field]) => ({ type: name, field, own: true }))
+}
+
+/** The type's other fields that show the same relation as this one: its list, connection, page and aliases. */
+export function siblingFields(type: ModelType, field: string): AccessTarget[] {
+  const member = type.fields.get(field)?.member
+  return member?.is === 'relation' ? listFields(type, member).filter((other) => other.field !== field) : []
 }

@@ -17,11 +17,6 @@ function readsRow(rule: unknown): boolean {
   return new RegExp(`(?<![\\w$.])${first.replaceAll('$', '\\$')}\\s*(\\??\\.|\\[)`).test(String(rule))
 }
 
-function hasOwnGuard({ built }: SideDoors, target: AccessTarget): boolean {
-  const field = fieldIn(built, target)
-  return field !== undefined && (hasGuardOption(field) || factsOf(field.definition).rules?.().hasOwn === true)
-}
-
 /** Who enforces the field's rule that reads the row, if it has one. */
 function rowRuleOf({ built }: SideDoors, target: AccessTarget): 'auth' | 'middleware' | undefined {
   const definition = fieldIn(built, target)?.definition
@@ -49,7 +44,10 @@ function warnOfRowRules(doors: SideDoors, type: ModelType, isSearched: boolean):
     )
   }
   for (const { target } of fields.filter(({ member }) => isOtherSide(member))) {
-    const link = doors.linksOf(target).find((each) => hasOwnGuard(doors, each) && rowRuleOf(doors, each))
+    const onRow = doors.rowLinksOf(target)
+    const link = doors
+      .linksOf(target)
+      .find((each) => !onRow.includes(each) && doors.hasOwnGuard(each) && rowRuleOf(doors, each))
     if (!link) continue
     warnOnce(
       'NEXUSKIT_RULE_NEEDS_ROW',
@@ -65,12 +63,30 @@ function warnOfCursors(doors: SideDoors): void {
     const type = method === 'connection' ? catalog.named(name) : undefined
     const guarded = (type ? keyFields(type) : [])
       .flatMap((key) => [key, ...doors.linksOf(key)])
-      .find((each) => hasOwnGuard(doors, each))
+      .find((each) => doors.hasOwnGuard(each))
     if (!guarded) continue
     warnOnce(
       'NEXUSKIT_OPEN_CURSOR',
       `Each cursor of ${coordinate} holds the primary key, and so shows ${subjectOf(guarded)} to callers whom its rule denies. ` +
         'Set `strict: true` to refuse them cursors, or use a page in place of the connection.',
+    )
+  }
+}
+
+function warnOfRelations(doors: SideDoors, type: ModelType): void {
+  const openByGuard = new Map<string, string[]>()
+  for (const field of type.fields.keys()) {
+    const target = { type: type.name, field }
+    const guarded = doors.siblingsGuarding(target).find((each) => doors.hasOwnGuard(each))
+    if (!guarded) continue
+    const guard = subjectOf(guarded)
+    openByGuard.set(guard, [...(openByGuard.get(guard) ?? []), subjectOf(target)])
+  }
+  for (const [guard, open] of openByGuard) {
+    warnOnce(
+      'NEXUSKIT_OPEN_RELATION',
+      `Callers whom the rule of ${guard} denies can still read that relation through ${open.join(', ')}. ` +
+        "Give each such field a rule of its own, which may be `auth: 'public'`, or set `strict: true`.",
     )
   }
 }
@@ -113,7 +129,7 @@ function warnOfWrites(doors: SideDoors, type: ModelType, inputs: readonly string
   if (type.writable === 'all' || inputs.length === 0) return
   for (const leaf of new Set([...writableOf(type, 'Create'), ...writableOf(type, 'Update')])) {
     const guarded = readGuards(doors.engine.catalog, type, leaf).find(
-      (each) => hasOwnGuard(doors, each) && inputs.some((input) => isOpen(input, each)),
+      (each) => doors.hasOwnGuard(each) && inputs.some((input) => isOpen(input, each)),
     )
     if (!guarded) continue
     warnOnce(
@@ -134,7 +150,7 @@ function warnOfNestedWrites(doors: SideDoors, isOpen: IsOpen): void {
     for (const verb of new Set(Object.keys(input.getFields()).flatMap((action) => NESTED_WRITES[action] ?? []))) {
       const [first, ...others] = doors.mutationsOf(target, verb)
       const isGuarded = (mutation: AccessTarget): boolean =>
-        [mutation, ...doors.namespacesOf(mutation)].some((each) => hasOwnGuard(doors, each) && isOpen(name, each))
+        [mutation, ...doors.namespacesOf(mutation)].some((each) => doors.hasOwnGuard(each) && isOpen(name, each))
       if (!first || ![first, ...others].every(isGuarded)) continue
       warnOnce(
         'NEXUSKIT_OPEN_WRITE',
@@ -160,6 +176,7 @@ export function warnOfSideDoors(doors: SideDoors): void {
   }
   const isOpen = findOpenInputs(doors)
   for (const type of catalog.types) warnOfWrites(doors, type, dataInputs.get(type.name) ?? [], isOpen)
+  for (const type of catalog.allTypes) warnOfRelations(doors, type)
   warnOfCursors(doors)
   warnOfNestedWrites(doors, isOpen)
 }

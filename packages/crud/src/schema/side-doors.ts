@@ -1,5 +1,5 @@
-// The ways round a field's guard, other than filters and sorts: another field that shows the same link, a cursor that
-// holds the key, and a nested write that does what a mutation is for.
+// The ways round a field's guard, other than filters and sorts: another field that shows the same link or relation, a
+// cursor that holds the key, and a nested write that does what a mutation is for.
 import {
   type Access,
   type AccessTarget,
@@ -15,8 +15,8 @@ import { type GraphQLNamedType, type GraphQLResolveInfo, type GraphQLSchema, get
 import { allAllow, anyAllows, askAccess, demand, fieldIn, subjectOf } from '../access/ask.js'
 import { findGroupFields, type GroupFields } from '../access/groups.js'
 import type { Guarded } from '../access/guard.js'
-import { isOtherSide, linkedFields, listFields } from '../access/links.js'
-import { isSingledOut, Middleware, warnOfRowMiddleware } from '../access/middleware.js'
+import { isOtherSide, linkedFields, listFields, siblingFields } from '../access/links.js'
+import { hasGuardOption, isSingledOut, Middleware, warnOfRowMiddleware } from '../access/middleware.js'
 import type { ModelType } from '../access/model-type.js'
 import { PerOperation } from '../access/per-operation.js'
 import { infoFor, isStandIn } from '../access/stand-in.js'
@@ -106,10 +106,39 @@ export class SideDoors {
   linksOf(target: AccessTarget): readonly AccessTarget[] {
     const subject = subjectOf(target)
     if (!this.#links.has(subject)) {
-      const definition = fieldIn(this.built, target)?.definition
-      this.#links.set(subject, definition && factsOf(definition).rules?.().isOpened ? [] : this.#linkedTo(target))
+      const siblings = this.engine.catalog.isStrict ? this.siblingsGuarding(target) : []
+      this.#links.set(subject, this.#isOpened(target) ? [] : [...this.#linkedTo(target), ...siblings])
     }
     return this.#links.get(subject) as AccessTarget[]
+  }
+
+  /** The links whose guards can be run on this field's row. From the other side, the foreign key is in other rows. */
+  rowLinksOf(target: AccessTarget): readonly AccessTarget[] {
+    const member = this.#memberOf(target)
+    const links = this.linksOf(target)
+    return member && isOtherSide(member) ? links.filter((link) => this.#memberOf(link) === member) : links
+  }
+
+  /** The fields for the same relation whose guards `strict` applies to this one. A field with its own rule has none. */
+  siblingsGuarding(target: AccessTarget): AccessTarget[] {
+    const siblings = this.#siblingsOf(target)
+    return siblings.length === 0 || this.#isOpened(target) || this.hasOwnGuard(target) ? [] : siblings
+  }
+
+  /** Whether the field has a guard that shows in its config. Other middleware is found only by a trial call. */
+  hasOwnGuard(target: AccessTarget): boolean {
+    const field = fieldIn(this.built, target)
+    return field !== undefined && (hasGuardOption(field) || factsOf(field.definition).rules?.().hasOwn === true)
+  }
+
+  #isOpened(target: AccessTarget): boolean {
+    const definition = fieldIn(this.built, target)?.definition
+    return definition !== undefined && factsOf(definition).rules?.().isOpened === true
+  }
+
+  #siblingsOf({ type: name, field = '' }: AccessTarget): AccessTarget[] {
+    const type = this.engine.catalog.named(name)
+    return type ? siblingFields(type, field) : []
   }
 
   #memberOf(target: AccessTarget): Member | undefined {
@@ -145,10 +174,13 @@ export class SideDoors {
 
   #wrapLink({ parentType, definition, coordinate }: SchemaField, next: Resolver): Resolver | undefined {
     const target = { type: parentType.name, field: definition.name }
-    if (this.#linkedTo(target).length === 0) return undefined
-    const member = this.#memberOf(target) as Member
-    // From the other side, the foreign key and its relation are in rows that this field's parent is not.
-    const isOfRow = (link: AccessTarget): boolean => !isOtherSide(member) || this.#memberOf(link) === member
+    const hasSiblings = this.engine.catalog.isStrict && this.#siblingsOf(target).length > 0
+    if (!hasSiblings && this.#linkedTo(target).length === 0) return undefined
+    let rowLinks: readonly AccessTarget[] | undefined
+    const isOfRow = (link: AccessTarget): boolean => {
+      rowLinks ??= this.rowLinksOf(target)
+      return rowLinks.includes(link)
+    }
 
     const onRow = (root: unknown, ctx: Context, info: GraphQLResolveInfo): MaybePromise<Access> =>
       allAllow(this.linksOf(target), (link) => {

@@ -6,7 +6,8 @@
 //
 // No key is generated. A subject has:
 //
-//   api(configs, options)   a type for each model. A config's `fields` has the options of some of its fields.
+//   api(configs, options)   a type for each model. A config's `fields` has the options of some of its fields,
+//                           and its `more` lists further fields to declare, each as [method, options].
 //   fill(rows), stored(model)
 //   is(column, value), above(column, value), desc(column), set(value), some(relation, where), list: how a client writes
 //   each of these, and the options of a list that has filters and sorts
@@ -159,6 +160,29 @@ export function fieldRulesSuite({ api, fill, stored, is, above, desc, set, some,
     update(`projectId: ${set(2)}`),
   ]
   const FIGURES = '{ projects { tasksAggregate { count sum { cost } } } }'
+  const VIEWS = {
+    tasks: 'tasks { id }',
+    tasksConnection: 'tasksConnection { totalCount nodes { id } }',
+    tasksPage: 'tasksPage { results { id } }',
+    todos: 'todos { id }',
+  }
+  const view = (field) => `{ projects { ${VIEWS[field]} } }`
+  const ALL_VIEWS = Object.keys(VIEWS).map(view)
+
+  /** Serves `Project.tasks` in each of its views, with these options by field. */
+  function withViews({ tasks, tasksConnection, tasksPage, todos }, others) {
+    const more = [
+      ['tasksConnection', tasksConnection],
+      ['tasksPage', tasksPage],
+      ['tasks', { ...todos, alias: 'todos' }],
+    ]
+    return serve({ fields: { Project: { tasks } }, configs: { Project: { more } }, ...others })
+  }
+  function guardedView(by, field, allows) {
+    const { options, ...rest } = by('Project', field, allows)
+    return withViews({ [field]: options }, { ...rest, strict: true })
+  }
+
   const NESTED = update('project: { create: { id: 9, name: "new" } }')
 
   async function refusals(client, sources) {
@@ -216,6 +240,27 @@ export function fieldRulesSuite({ api, fill, stored, is, above, desc, set, some,
       expect(await refusals(member, [of(2)])).toEqual([of(2)])
     })
 
+    test.each(Object.keys(VIEWS))('under strict, a guard on %s holds for each view of the relation', async (field) => {
+      const { member, admin } = guardedView(by, field, isAdmin)
+      const doors = [...ALL_VIEWS, FIGURES, `{ projects(where: ${some('tasks', is('id', 3))}) { id } }`]
+      expect(await refusals(member, doors)).toEqual(doors)
+      await member.data('{ projects { name } tasks { project { id } } }')
+      expect(await refusals(admin, doors)).toEqual([])
+      expect(warnings('NEXUSKIT_OPEN_RELATION')).toEqual([])
+    })
+
+    test.each(['name', 'id'])(
+      "under strict, a relation's views show on the rows where its list does, when %s is selected",
+      async (selected) => {
+        const { member } = guardedView(by, 'tasks', (project) => project.name !== 'project 2')
+        const of = (id) =>
+          Object.values(VIEWS).map((part) => `{ projects(where: ${is('id', id)}) { ${selected} ${part} } }`)
+        expect(await refusals(member, of(1))).toEqual([])
+        expect(await refusals(member, of(2))).toEqual(of(2))
+        expect(warnings().join()).not.toMatch('shows the same link')
+      },
+    )
+
     test('under strict, a column that is listed by name keeps its guard', async () => {
       const { member, admin } = guarded(by, 'Task', 'cost', isAdmin, {
         strict: true,
@@ -259,6 +304,40 @@ export function fieldRulesSuite({ api, fill, stored, is, above, desc, set, some,
     const { member } = serve({ fields, plugins: [auth()] })
     const list = '{ projects { tasks { id } } }'
     expect(await refusals(member, [list, FIGURES])).toEqual([list])
+  })
+
+  test.each([false, true])('a view with its own rule keeps that rule alone, where strict is %s', async (strict) => {
+    const { member } = withViews(
+      {
+        tasks: { auth: ADMINS },
+        tasksConnection: { auth: 'public' },
+        tasksPage: { auth: 'authenticated' },
+        todos: { authorize: () => true },
+      },
+      { plugins: [auth(), fieldAuthorizePlugin()], strict },
+    )
+    expect(await refusals(member, ALL_VIEWS)).toEqual([view('tasks')])
+    expect(warnings()).toEqual([])
+  })
+
+  test.each([false, true])("a rule for the whole type is not a view's own, where strict is %s", async (strict) => {
+    const { admin } = withViews({}, { plugins: [auth({ rules: { Project: ADMINS } })], strict })
+    expect(await refusals(admin, ALL_VIEWS)).toEqual([])
+    expect(warnings()).toEqual([])
+  })
+
+  test('an alias of a to-one relation gets the warning, and under strict the guard', async () => {
+    const config = {
+      plugins: [auth()],
+      fields: { Task: { project: { auth: ADMINS } } },
+      configs: { Task: { more: [['project', { alias: 'parent' }]] } },
+    }
+    const source = '{ tasks { parent { id } } }'
+    await serve(config).member.data(source)
+    expect(warnings('NEXUSKIT_OPEN_RELATION')).toEqual([expect.stringMatching(/Task\.project .*Task\.parent\./)])
+    const { member, admin } = serve({ ...config, strict: true })
+    expect(await member.code(source)).toBe('FORBIDDEN')
+    await admin.data(source)
   })
 
   describe('middleware', () => {
@@ -367,6 +446,17 @@ export function fieldRulesSuite({ api, fill, stored, is, above, desc, set, some,
       expect(warnings()).toEqual([])
     })
 
+    test.each([
+      ['tasks', { auth: ADMINS }, 'Project.tasksConnection, Project.tasksPage, Project.todos'],
+      ['tasksConnection', { authorize: isAdmin }, 'Project.tasks, Project.tasksPage, Project.todos'],
+    ])('the other views of a relation that is guarded on %s', async (field, options, open) => {
+      const { member } = withViews({ [field]: options }, { plugins: [auth(), fieldAuthorizePlugin()] })
+      expect(warnings('NEXUSKIT_OPEN_RELATION')).toEqual([
+        expect.stringMatching(`rule of Project.${field} denies .* through ${open}\\. .*\`strict: true\``),
+      ])
+      expect(await refusals(member, ALL_VIEWS)).toEqual([view(field)])
+    })
+
     test('a cursor', async () => {
       await serve({ plugins, fields: { Invite: { email: { auth: ADMINS } } } }).member.data(
         '{ invitesConnection { edges { cursor } } }',
@@ -409,7 +499,7 @@ export function fieldRulesSuite({ api, fill, stored, is, above, desc, set, some,
     await admin.data(create(9, 'cursor'))
   })
 
-  test('a guard on the list side is about that list alone', async () => {
+  test('a guard on the list side does not hold for the other side', async () => {
     const { member } = serve({ plugins: [auth()], fields: { Project: { tasks: { auth: ADMINS } } } })
     await member.data('{ tasks { projectId project { id } } }')
   })
