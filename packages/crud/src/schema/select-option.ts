@@ -2,7 +2,6 @@
 import { blind, type Resolver, type SchemaField, sightOf } from '@nexuskit/core'
 import { defaultFieldResolver, type GraphQLSchema, isObjectType } from 'graphql'
 import { fieldIn } from '../access/ask.js'
-import { isOtherSide } from '../access/links.js'
 import { didYouMean } from '../access/suggestions.js'
 import type { Engine } from './engine.js'
 import type { SideDoors } from './side-doors.js'
@@ -37,6 +36,9 @@ export function checkSelects({ builder, catalog }: Engine, schema: GraphQLSchema
   }
 }
 
+// Links are mutual, and the guards of one are run without those of its own links.
+let isAsked = false
+
 /** Declares what our own wrappers of a field show of its row: what the guards of the fields for the same link read. */
 export function withLinkSight(
   { catalog }: Engine,
@@ -46,14 +48,11 @@ export function withLinkSight(
   next: Resolver,
 ): Resolver {
   const target = { type: field.parentType.name, field: field.definition.name }
-  // Links are mutual, and the guards of one are run without those of its own links.
-  let isAsked = false
   return blind(wrapped, next, (schema) => {
-    const member = catalog.named(target.type)?.fields.get(target.field)?.member
-    if (isAsked || (member && isOtherSide(member))) return []
+    if (isAsked) return []
     isAsked = true
     try {
-      const reads = doors.linksOf(target).map((link) => {
+      const reads = doors.rowLinksOf(target).map((link) => {
         const definition = fieldIn(schema, link)?.definition
         if (!definition?.resolve) return undefined
         const { select, unknown } = sightOf(definition.resolve as Resolver, schema)
