@@ -31,19 +31,22 @@ export function blind(resolver: Resolver, next?: Resolver, select?: Select): Res
 export interface Sight {
   /** What the functions that were declared `blind` read of the root. */
   readonly select: readonly string[]
+  /** Those functions, from the outermost. */
+  readonly known: readonly Resolver[]
   /** The outermost function of which nothing is known, if there is one. */
   readonly unknown: Resolver | undefined
 }
 
 /** What is known of a field's resolver and of all that it wraps. */
 export function sightOf(resolver: Resolver, schema: GraphQLSchema): Sight {
-  const select: string[] = []
+  const [select, known]: [string[], Resolver[]] = [[], []]
   for (let each: Marked | undefined = resolver; each; ) {
     const mark: Mark | undefined = each[MARK]
     const read = mark?.self === each ? (mark.select ? mark.select(schema) : []) : undefined
-    if (!read) return { select, unknown: each }
+    if (!read) return { select, known, unknown: each }
+    known.push(each)
     select.push(...read)
     each = mark?.next
   }
-  return { select, unknown: undefined }
+  return { select, known, unknown: undefined }
 }

@@ -93,3 +93,14 @@ function valueText(value: unknown): string {
 export function keyText(key: Key): string {
   return key.length === 1 ? valueText(key[0]) : JSON.stringify(key.map(valueText))
 }
+
+/** Each key once, and for each of the given ones its place among those. */
+export function distinctKeys(given: readonly Key[]): { keys: Key[]; places: number[] } {
+  const [keys, known]: [Key[], Map<string, number>] = [[], new Map()]
+  const places = given.map((key) => {
+    const text = keyText(key)
+    if (!known.has(text)) known.set(text, keys.push(key) - 1)
+    return known.get(text) as number
+  })
+  return { keys, places }
+}

@@ -47,3 +47,9 @@ class Loaded extends Same {
 
 export const originOf: (row: object) => Origin | undefined = Loaded.get
 export const setOrigin: (row: object, origin: Origin) => void = Loaded.set
+
+/** The row that was read along with this one: null if there is none, and undefined if the relation was not joined. */
+export function joinedTo(row: object, relation: Relation): Row | null | undefined {
+  const origin = originOf(row)
+  return origin?.joined[origin.joins.indexOf(relation)]
+}

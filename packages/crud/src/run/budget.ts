@@ -15,6 +15,17 @@ export class RowBudget {
     if (this.#spent > this.max) throw this.#refusal(info)
   }
 
+  /** Sets room aside for rows that will be spent later. False if there is none. */
+  hold(rows: number): boolean {
+    const fits = this.#spent + this.#reserved + rows <= this.max
+    if (fits) this.#reserved += rows
+    return fits
+  }
+
+  release(rows: number): void {
+    this.#reserved -= rows
+  }
+
   /**
    * Runs a read that may bring `wanted` rows, and tells it the most that can be of use. Reads that could overrun the
    * budget together take turns, so that memory never holds much more than it allows.

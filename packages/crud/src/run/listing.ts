@@ -1,10 +1,11 @@
 import { andThen, type MaybePromise } from '@nexuskit/core'
 import type { Model, Relation, Row } from '../model/model.js'
-import { type Key, keyText } from '../model/values.js'
+import { distinctKeys, type Key } from '../model/values.js'
 import type { Filter } from '../query/filter.js'
 import { type Order, orderText } from '../query/order.js'
 import { type Aggregate, type Choice, type Narrowing, type Query, type Range, wholeRange } from '../query/read.js'
-import { planFor } from './plan.js'
+import { type Plan, planFor } from './plan.js'
+import { Level, ReadAhead } from './read-ahead.js'
 import type { Call, Reader } from './reader.js'
 
 /** What one call of a field chose: rows of a model, or of a relation of its parent. */
@@ -37,18 +38,12 @@ export interface Figures {
   figure(figure: Aggregate): MaybePromise<unknown>
 }
 
-const DIRECT: Delivery = { paths: [[]] }
+type Page = Omit<Range, 'order'>
 
-/** Each key once, and for each of the given ones its place among those. */
-function distinct(given: readonly Key[]): { keys: Key[]; places: number[] } {
-  const [keys, known]: [Key[], Map<string, number>] = [[], new Map()]
-  const places = given.map((key) => {
-    const text = keyText(key)
-    if (!known.has(text)) known.set(text, keys.push(key) - 1)
-    return known.get(text) as number
-  })
-  return { keys, places }
-}
+/** Runs the read of so many lists within the budget. */
+type Read = (count: number, load: (most: number | undefined) => Promise<Row[][]>) => Promise<Row[][]>
+
+const DIRECT: Delivery = { paths: [[]] }
 
 /** Reads what a field chose, within the operation's budget. A relation's rows are read in batches. */
 export class Listing implements Figures {
@@ -59,39 +54,43 @@ export class Listing implements Figures {
   ) {}
 
   /** With no `range`, it reads the row of a to-one. */
-  rows(range: Omit<Range, 'order'> | undefined, { paths, hasSpare }: Delivery = DIRECT): MaybePromise<Row[]> {
+  rows(range: Page | undefined, { paths, hasSpare }: Delivery = DIRECT): MaybePromise<Row[]> {
     const { reader, call, listed } = this
     const { info } = call
     const budget = reader.budget(info)
     const limit = range?.limit ?? 1
     const delivered = paths.length === 0 ? 0 : limit - Number(hasSpare ?? false)
-    // A live read compares its rows with earlier ones, and shares them between subscribers.
-    const isWhole = info.operation.operation === 'subscription' || reader.session(call).source !== reader.source
-    const plan = planFor(reader.policy, info, { model: listed.model, typeName: listed.typeName, paths, isWhole })
-    const query = (): Query => ({
-      model: listed.model,
-      filter: listed.filter(),
-      narrowing: listed.narrowing,
-      isDeleted: call.isDeleted,
-      joins: plan.joins,
-      scoped: plan.scoped,
-      needed: plan.needed,
-      range: range && wholeRange(range, listed.order),
-      most: undefined,
-    })
-    const read = (count: number, load: (most: number | undefined) => Promise<Row[][]>): Promise<Row[][]> =>
-      budget.read({ wanted: count * limit, spare: count * (limit - delivered) }, info, load) as Promise<Row[][]>
+    const plan = this.#plan(paths)
+    const read: Read = async (count, load) => {
+      const groups = (await budget.read({ wanted: count * limit, spare: count * (limit - delivered) }, info, load)) as Row[][]
+      if (plan.below.length === 0 || info.operation.operation !== 'query') return groups
+      const given = groups.flatMap((rows) => rows.slice(0, delivered))
+      await new ReadAhead(reader.session(call), budget, call.context).start(given, plan, info)
+      return groups
+    }
 
     const rows = listed.relation
       ? this.#batch<Row[]>(listed.relation, [range, reader.idOf(plan), range && orderText(listed.order)], [], (by) => {
-          const shared = query()
+          const shared = this.#query(plan, range)
           return (keys) => read(keys.length, (most) => reader.session(call).groups({ ...shared, most }, { by, keys }))
         })
-      : this.#rootRows(query(), read)
+      : this.#rootRows(this.#query(plan, range), read)
     return andThen(rows, (found) => {
       budget.spend(Math.min(found.length, delivered), info)
       return found
     })
+  }
+
+  /** The rows of a plain list, in their order. For a `Level` it gives none, and leaves each parent's list ready. */
+  list(range: Page): MaybePromise<Row[]> {
+    const { reader, call, listed } = this
+    const inOrder = (rows: Row[]): Row[] => (range.fromEnd ? [...rows].reverse() : rows)
+    if (!(call.source instanceof Level)) return andThen(this.rows(range), inOrder)
+    const relation = listed.relation as Relation
+    const query = this.#query(this.#plan(DIRECT.paths), range)
+    const load = async (keys: Key[]): Promise<Row[][]> =>
+      (await reader.session(call).groups(query, { by: relation, keys })).map(inOrder)
+    return call.source.read({ relation, limit: range.limit, joins: query.joins, load }).then(() => [])
   }
 
   count(): MaybePromise<number> {
@@ -114,8 +113,8 @@ export class Listing implements Figures {
       return reader.batch(call.info, { group: ['figures', reader.idOf(this)], prepare }, name)
     }
     const prepare = (by: Relation) => async (asked: Key[]) => {
-      const names = distinct(asked.map((each) => each.slice(0, name.length)))
-      const owners = distinct(asked.map((each) => each.slice(name.length)))
+      const names = distinctKeys(asked.map((each) => each.slice(0, name.length)))
+      const owners = distinctKeys(asked.map((each) => each.slice(name.length)))
       const found = await reader
         .session(call)
         .aggregates(this.#choice(), names.keys.map(named), { by, keys: owners.keys })
@@ -124,10 +123,29 @@ export class Listing implements Figures {
     return this.#batch<unknown>(listed.relation, 'figures', column ? null : 0, prepare, name)
   }
 
-  async #rootRows(
-    query: Query,
-    read: (count: number, load: (most: number | undefined) => Promise<Row[][]>) => Promise<Row[][]>,
-  ): Promise<Row[]> {
+  #plan(paths: Delivery['paths']): Plan {
+    const { reader, call, listed } = this
+    // A live read compares its rows with earlier ones, and shares them between subscribers.
+    const isWhole = call.info.operation.operation === 'subscription' || reader.session(call).source !== reader.source
+    return planFor(reader.policy, call.info, { model: listed.model, typeName: listed.typeName, paths, isWhole })
+  }
+
+  #query({ joins, scoped, needed }: Plan, range: Page | undefined): Query {
+    const { model, narrowing, order } = this.listed
+    return {
+      model,
+      filter: this.listed.filter(),
+      narrowing,
+      isDeleted: this.call.isDeleted,
+      joins,
+      scoped,
+      needed,
+      range: range && wholeRange(range, order),
+      most: undefined,
+    }
+  }
+
+  async #rootRows(query: Query, read: Read): Promise<Row[]> {
     const { range } = query
     const [rows = []] = await read(1, async (most) => [
       await this.reader

@@ -15,7 +15,7 @@ import { type Column, columnsIn, type Member, type Model, type Relation } from '
 import type { Policy } from './policy.js'
 import type { Assumption, Selections } from './selection.js'
 
-type Field = GraphQLField<unknown, unknown>
+export type Field = GraphQLField<unknown, unknown>
 
 /** A place where rows are given to the executor: their type, and the nodes that select from them. */
 export interface Place {
@@ -38,7 +38,7 @@ export const FIGURES_OF = 'nexuskitFiguresOf'
 /** The fields of a connection, an edge or a page that have nothing of a row but its cursor. */
 const BESIDE_ROWS = ['pageInfo', 'totalCount', 'cursor']
 
-function memberOf({ extensions }: Field): Member | undefined {
+export function memberOf({ extensions }: Field): Member | undefined {
   const exposure = extensions.nexuskitEntityField as { member: Member } | undefined
   return exposure?.member ?? (extensions[FIGURES_OF] as (() => Member) | undefined)?.()
 }
@@ -61,7 +61,7 @@ export class NeedFinder {
 
   /** Where the rows of a generated field go. `paths` lead from the field to them. */
   placesOf(field: Field | undefined, nodes: readonly FieldNode[], paths: readonly (readonly string[])[]): Places {
-    if (!field || this.#sightOf(field).unknown) return undefined
+    if (!field || this.sightOf(field).unknown) return undefined
     return this.#below(field, nodes, paths)
   }
 
@@ -81,7 +81,7 @@ export class NeedFinder {
     if (paths.some((path) => path.length === 0)) return [{ type, nodes }]
     let places: Places = []
     for (const [part, inner] of this.#fieldsAt({ type, nodes })) {
-      const { select, unknown } = this.#sightOf(part)
+      const { select, unknown } = this.sightOf(part)
       if (select.length > 0 || (unknown && unknown !== defaultFieldResolver)) return undefined
       const rest = paths.filter(([name]) => name === part.name).map((path) => path.slice(1))
       if (rest.length > 0) places = merged(places, this.#below(part, inner, rest))
@@ -102,14 +102,14 @@ export class NeedFinder {
     if (!result || another) return type
     const { data } = result.getFields()
     if (!data || !factsOf(data).resultData) return result
-    return this.#hasNoTest(result) && this.#sightOf(data).unknown === defaultFieldResolver
+    return this.#hasNoTest(result) && this.sightOf(data).unknown === defaultFieldResolver
       ? getNamedType(data.type)
       : type
   }
 
   /** False if the field may read any column. */
   #add({ columns, relations }: Needs, model: Model, field: Field, nodes: readonly FieldNode[]): boolean {
-    const { select, unknown } = this.#sightOf(field)
+    const { select, unknown } = this.sightOf(field)
     const own = unknown ? this.#declared(model, field, unknown) : []
     if (!own) return false
     const member = unknown === defaultFieldResolver ? undefined : memberOf(field)
@@ -134,7 +134,7 @@ export class NeedFinder {
     const type = this.#resultOf(field)
     if (!isObjectType(type) || this.policy.named(type.name)) return true
     return [...this.#fieldsAt({ type, nodes }).keys()].every((part) => {
-      const { unknown } = this.#sightOf(part)
+      const { unknown } = this.sightOf(part)
       return !unknown || unknown === defaultFieldResolver
     })
   }
@@ -174,7 +174,7 @@ export class NeedFinder {
   }
 
   /** With no resolver of its own, a field gets the one that was given to the executor. */
-  #sightOf(field: Field): Sight {
+  sightOf(field: Field): Sight {
     this.selections.assume(stays(field, 'resolve'))
     return sightOf((field.resolve as Resolver | undefined) ?? ((): void => {}), this.selections.schema)
   }

@@ -6,9 +6,13 @@ import { ALWAYS } from '../query/filter.js'
 import type { Join } from '../query/read.js'
 import { NeedFinder, type Places } from './needs.js'
 import type { Policy } from './policy.js'
-import { type Assumption, Selections } from './selection.js'
+import { type RelationBelow, relationsBelow } from './relations-below.js'
+import { type Assumption, areSameNodes, Selections } from './selection.js'
 
-export type Plan = Pick<Join, 'joins' | 'scoped' | 'needed'>
+export interface Plan extends Pick<Join, 'joins' | 'scoped' | 'needed'> {
+  /** What can be read ahead for the rows. */
+  readonly below: readonly RelationBelow[]
+}
 
 /** The rows that a field gives. */
 export interface Target {
@@ -83,19 +87,17 @@ function planOf(policy: Policy, selections: Selections, info: GraphQLResolveInfo
     plan.needed = needs?.columns
     if (scoped.size > 0) plan.scoped = fields.flatMap(({ name }) => scoped.get(name.value) ?? [])
   }
-  return root.plan
+  return { ...root.plan, below: relationsBelow(finder, root.places) }
 }
 
 function isFor({ target: known, parentType, nodes }: Entry, info: GraphQLResolveInfo, target: Target): boolean {
-  const { fieldNodes } = info
   return (
     parentType === info.parentType &&
     known.paths === target.paths &&
     known.model === target.model &&
     known.typeName === target.typeName &&
     known.isWhole === target.isWhole &&
-    nodes.length === fieldNodes.length &&
-    nodes.every((node, at) => node === fieldNodes[at])
+    areSameNodes(nodes, info.fieldNodes)
   )
 }
 
@@ -116,7 +118,7 @@ function entryFor(policy: Policy, info: GraphQLResolveInfo, target: Target): Ent
   const selections = new Selections(info)
   const plan = unlessThrown(() => planOf(policy, selections, info, target))
   const { assumptions } = selections
-  const entry = { plan: plan ?? { joins: [] }, target, parentType, nodes: [...fieldNodes], assumptions }
+  const entry = { plan: plan ?? { joins: [], below: [] }, target, parentType, nodes: [...fieldNodes], assumptions }
   if (plan) kept.set(parentType, ofType.set(node, [entry, ...entries].slice(0, MOST_KEPT)))
   return entry
 }

@@ -1,5 +1,6 @@
 import { isIncluded } from '@nexuskit/core'
 import {
+  type DirectiveNode,
   type FieldNode,
   type GraphQLResolveInfo,
   type GraphQLSchema,
@@ -43,6 +44,12 @@ export function subfields(
   return fields
 }
 
+export function areSameNodes(some: readonly FieldNode[], others: readonly FieldNode[]): boolean {
+  return some.length === others.length && some.every((node, at) => node === others[at])
+}
+
+const isIncremental = ({ name }: DirectiveNode): boolean => name.value === 'defer' || name.value === 'stream'
+
 /** Whether something that a plan was made from is the same for another operation. */
 export type Assumption = (info: GraphQLResolveInfo) => boolean
 
@@ -54,6 +61,14 @@ export class Selections {
 
   constructor(readonly info: GraphQLResolveInfo) {
     this.schema = info.schema
+  }
+
+  /** Whether the selections that were read have no part that is sent later, and no fragment has variables of its own. */
+  get isPlain(): boolean {
+    return (
+      ![...this.#noted].some(({ directives }) => directives?.some(isIncremental)) &&
+      !Object.values(this.info.fragments).some(({ variableDefinitions }) => variableDefinitions?.length)
+    )
   }
 
   below(parents: readonly FieldNode[], typeName?: string): FieldNode[] {

@@ -1,7 +1,8 @@
-import { blind, type Hooks, type Resolver } from '@nexuskit/core'
+import { blind, type Hooks, type Resolver, type SchemaField } from '@nexuskit/core'
 import { scalarFallback } from '@nexuskit/scalars'
 import { createGuard } from '../access/guard.js'
 import { writeProblems } from '../access/write-problems.js'
+import { readyList } from '../run/read-ahead.js'
 import { resolveByClass } from './abstract-types.js'
 import { offerAudit } from './audit.js'
 import type { Engine } from './engine.js'
@@ -36,6 +37,17 @@ type EngineHooks = Required<
 /** Core starts an operation at the first field that a plugin wraps, and a scope needs what that puts on the context. */
 function passThrough(next: Resolver): Resolver {
   return (root, args, context, info) => next(root, args, context, info)
+}
+
+/** Lets a relation's field be read ahead. A list that is ready has been through `wrapped`, once for all its parents. */
+function withReadAhead({ catalog }: Engine, { parentType, definition }: SchemaField, wrapped: Resolver): Resolver {
+  const member = catalog.named(parentType.name)?.fields.get(definition.name)?.member
+  if (member?.is !== 'relation') return wrapped
+  const resolver: Resolver = member.isMany
+    ? (root, args, context, info) => readyList(root, info) ?? wrapped(root, args, context, info)
+    : wrapped
+  catalog.plainWrappers.add(resolver)
+  return resolver
 }
 
 /** The hooks of a plugin in the `authorize` phase: what a filter crosses is checked before any middleware can answer. */
@@ -84,7 +96,8 @@ export function engineHooks(engine: Engine): EngineHooks {
         doors.wrap(field, guarded ?? next) ??
         guarded ??
         (field.definition.extensions[USES_SOURCE] ? passThrough(next) : undefined)
-      return wrapped && withLinkSight(engine, doors, field, wrapped, next)
+      if (!wrapped) return undefined
+      return withLinkSight(engine, doors, field, scoped ? wrapped : withReadAhead(engine, field, wrapped), next)
     },
     wrapChangedArgs: (field, next) => blind(guard(field, next) ?? next, next),
     // By now other plugins have added their ways to a type, such as `_entities`.

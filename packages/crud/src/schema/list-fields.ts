@@ -87,8 +87,7 @@ const findMany: ListField = (engine, site, type, relation) => {
     extensions: withFacts({ pageSize: (args) => mostRows(args, sizes) }),
     run(call, query) {
       const range = listRange(call.args, sizes)
-      const rows = listingOf(engine, type, relation, call, query).rows(range)
-      return range.fromEnd ? andThen(rows, (found) => [...found].reverse()) : rows
+      return listingOf(engine, type, relation, call, query).list(range)
     },
   }
 }

@@ -1,5 +1,5 @@
 // Reads for the server's own resolvers, within the caller's scopes.
-import type { Context } from '@nexuskit/core'
+import type { Context, Operation, RequestScope } from '@nexuskit/core'
 import type { GraphQLResolveInfo } from 'graphql'
 import { type Column, type Model, propertyOf, type Row } from '../model/model.js'
 import { isBytes, isDate, type Key, UnfitValue } from '../model/values.js'
@@ -38,13 +38,17 @@ function keyOfId({ key, name }: Model, id: unknown): Key | undefined {
 }
 
 export class Lookups {
-  /** Unknown on a context that a host made before any operation. */
-  operation: GraphQLResolveInfo | undefined
-
   constructor(
     readonly engine: Engine,
     readonly context: Context,
+    /** What `extendContext` was given. It becomes the operation, once one starts on the context. */
+    private readonly scope?: RequestScope,
   ) {}
+
+  /** Unknown on a context that a host made before any operation. */
+  get operation(): GraphQLResolveInfo | undefined {
+    return (this.scope as Partial<Operation> | undefined)?.info
+  }
 
   /** The row with this primary key, or null. Calls are batched. */
   async load(model: Model, id: unknown): Promise<Row | null> {

@@ -4,6 +4,7 @@ import { andThen } from '@nexuskit/core'
 import { core, nullable } from 'nexus'
 import type { Exposure, ModelType, NamedType } from '../access/model-type.js'
 import { type Column, type Embedded, isSelectable, type Member, propertyOf, type Relation } from '../model/model.js'
+import { Level } from '../run/read-ahead.js'
 import { embeddedTypeOf, namedTypeOf, valueTypeOf } from './column-types.js'
 import type { Engine } from './engine.js'
 import { type FieldConfig, fieldConfig, type Generated, type Site } from './field.js'
@@ -41,6 +42,7 @@ export function relatedField(engine: Engine, target: ModelType, relation: Relati
     isNullable: catalog.mayHide(target.model) || holder !== 'source' || near.some((column) => column.isNullable),
     description,
     run(call, query) {
+      if (call.source instanceof Level) return call.args.where == null && call.source.follow(relation)
       const joined = query || call.args.where != null ? undefined : reader.joined(call, relation)
       if (joined !== undefined) return joined
       return andThen(listingOf(engine, target, relation, call, query).rows(undefined), ([row]) => row ?? null)

@@ -22,6 +22,7 @@ import { PerOperation } from '../access/per-operation.js'
 import { infoFor, isStandIn } from '../access/stand-in.js'
 import { defaultArgs } from '../access/trial.js'
 import type { Member } from '../model/model.js'
+import { Level } from '../run/read-ahead.js'
 import { FIGURES_OF } from '../run/needs.js'
 import { subfields } from '../run/selection.js'
 import type { Engine } from './engine.js'
@@ -195,7 +196,9 @@ export class SideDoors {
       })
     const find = (root: unknown, ctx: Context, info: GraphQLResolveInfo): MaybePromise<Access> =>
       andThen(this.#linkAccess(target, ctx, info), (access) =>
-        access === 'depends-on-row' && this.linksOf(target).some(isOfRow) ? onRow(root, ctx, info) : access,
+        access === 'depends-on-row' && !(root instanceof Level) && this.linksOf(target).some(isOfRow)
+          ? onRow(root, ctx, info)
+          : access,
       )
 
     return (root, args, ctx, info) => {

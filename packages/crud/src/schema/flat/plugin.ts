@@ -1,4 +1,4 @@
-import { type Builder, type Context, definePlugin, type Plugin } from '@nexuskit/core'
+import { type Builder, type Context, definePlugin, type Plugin, type RequestScope } from '@nexuskit/core'
 import { straightened } from '../../access/circles.js'
 import { totalOrder } from '../../query/order.js'
 import type { Source } from '../../source.js'
@@ -59,13 +59,8 @@ export function flatPlugin<Entities extends object>(definition: FlatPluginDefini
       )
       const hooks = engineHooks(engine)
       const findFieldTypes = addMethods(engine, typing.module)
-      const lookupsOf = new WeakMap<object, Lookups>()
-      function entitiesOf(context: Context): Entities {
-        const lookups = new Lookups(engine, context)
-        const entities = createEntities(lookups, entityName) as Entities
-        lookupsOf.set(entities, lookups)
-        return entities
-      }
+      const entitiesOf = (context: Context, scope?: RequestScope): Entities =>
+        createEntities(new Lookups(engine, context, scope), entityName) as Entities
       return {
         ...hooks,
         onBeforeBuild() {
@@ -79,11 +74,7 @@ export function flatPlugin<Entities extends object>(definition: FlatPluginDefini
           declareEntities(engine, typing)
           offerOutside(builder.runtime, 'entities', entitiesOf)
         },
-        extendContext: ({ context }) => ({ entities: entitiesOf(context) }),
-        onOperation({ context, info }) {
-          const lookups = lookupsOf.get(context.entities as object)
-          if (lookups) lookups.operation = info
-        },
+        extendContext: (scope) => ({ entities: entitiesOf(scope.context, scope) }),
       }
     },
   })

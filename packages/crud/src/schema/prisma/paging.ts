@@ -12,6 +12,7 @@ import { originOf } from '../../query/origin.js'
 import type { Range } from '../../query/read.js'
 import type { Sizes } from '../../query/sizes.js'
 import { Listing } from '../../run/listing.js'
+import { Level } from '../../run/read-ahead.js'
 import { ALL } from '../../run/steps.js'
 import { isCompat, type PrismaEngine } from './engine.js'
 import type { Decode } from './exposed.js'
@@ -128,7 +129,7 @@ export function readPage(
   listing: Listing,
   defaultPageSize: number,
 ): MaybePromise<Row[]> {
-  const { args, context } = listing.call
+  const { source, args, context } = listing.call
   const model: Model = listing.listed.model
   const size = sizeOf(args, defaultPageSize)
   const named = (arg: string): MaybePromise<Filter> =>
@@ -140,10 +141,13 @@ export function readPage(
       : andThen(named(arg), (filter) =>
           andThen(placeOf(listing, filter, arg, isCompat(engine)), (place) => (place ? read(place) : [])),
         )
-  const rows = withPlace('cursor', (cursor) =>
-    cursor
-      ? andThen(named('cursor'), (filter) => fromCursor(listing, size, filter, cursor))
-      : withPlace('after', (after) => withPlace('before', (before) => listing.rows({ ...size, after, before }))),
+  if (args.cursor == null) {
+    return withPlace('after', (after) => withPlace('before', (before) => listing.list({ ...size, after, before })))
+  }
+  // Such a page may take two reads, so it is not read ahead.
+  if (source instanceof Level) return []
+  const rows = withPlace('cursor', (place) =>
+    andThen(named('cursor'), (filter) => fromCursor(listing, size, filter, place as Position)),
   )
   return size.fromEnd ? andThen(rows, (found) => [...found].reverse()) : rows
 }

@@ -1,4 +1,4 @@
-import { type Context, definePlugin, type OptionCheck, type Plugin, type Resolver } from '@nexuskit/core'
+import { type Context, definePlugin, type OptionCheck, type Plugin, type RequestScope, type Resolver } from '@nexuskit/core'
 import { type core, nullable } from 'nexus'
 import type { ModelType } from '../../access/model-type.js'
 import type { Relation } from '../../model/model.js'
@@ -126,17 +126,11 @@ export function prismaSpellingPlugin<Models extends object>(
       const crud = new CrudFields(engine)
       const findFieldTypes = addMethods(engine, crud, module)
       const related = shapeResolvers(engine)
-      const lookupsOf = new WeakMap<object, Lookups>()
       // `computedInputs` are for the args of a field, and the server's own writes have none.
       const parser = { engine, decode: decoderOf(engine), computed: () => undefined, isServers: true }
-      function modelsOf(context: Context): Models {
-        const lookups = new Lookups(engine, context)
-        const models = createModels(definition.extendModels(context, related), lookups, {
-          ...parser,
-          context,
-        }) as Models
-        lookupsOf.set(models, lookups)
-        return models
+      function modelsOf(context: Context, scope?: RequestScope): Models {
+        const lookups = new Lookups(engine, context, scope)
+        return createModels(definition.extendModels(context, related), lookups, { ...parser, context }) as Models
       }
       return {
         ...hooks,
@@ -189,11 +183,7 @@ export function prismaSpellingPlugin<Models extends object>(
             computed: Object.keys(options.computedInputs ?? {}),
           })
         },
-        extendContext: ({ context }) => ({ models: modelsOf(context) }),
-        onOperation({ context, info }) {
-          const lookups = lookupsOf.get(context.models as object)
-          if (lookups) lookups.operation = info
-        },
+        extendContext: (scope) => ({ models: modelsOf(scope.context, scope) }),
       }
     },
   })

@@ -1,0 +1,142 @@
+// Reads the lists below some rows, level by level, before the executor gets those rows. It then finds each list ready,
+// and completes the whole tree with no promise for each parent.
+import { type Context, operationState } from '@nexuskit/core'
+import { type FieldNode, type GraphQLResolveInfo, getArgumentValues } from 'graphql'
+import type { Relation, Row } from '../model/model.js'
+import { distinctKeys, type Key } from '../model/values.js'
+import { joinedTo } from '../query/origin.js'
+import type { Join } from '../query/read.js'
+import type { RowBudget } from './budget.js'
+import type { RelationBelow } from './relations-below.js'
+import type { Session } from './session.js'
+import { areSameNodes } from './selection.js'
+
+/** What one field of one parent is to give. */
+interface Ready {
+  readonly of: RelationBelow
+  readonly rows: Row[] | { readonly error: unknown }
+}
+
+const readyIn = operationState(() => new Map<FieldNode, Map<unknown, Ready>>())
+
+/** The list that was read ahead for this call of a field, if one was. */
+export function readyList(parent: unknown, info: GraphQLResolveInfo): Row[] | Promise<never> | undefined {
+  // A unit test may call a resolver with no `info` to speak of.
+  if (info?.operation?.operation !== 'query') return undefined
+  const { fieldNodes, parentType } = info
+  const ready = readyIn(info)
+    .get(fieldNodes[0] as FieldNode)
+    ?.get(parent)
+  if (ready?.of.parentType !== parentType || !areSameNodes(ready.of.nodes, fieldNodes)) return undefined
+  return Array.isArray(ready.rows) ? ready.rows : Promise.reject(ready.rows.error)
+}
+
+/** The most rows that each row of a read counts for. */
+function weightOf({ joins }: Pick<Join, 'joins'>): number {
+  return joins.reduce((sum, join) => sum + weightOf(join), 1)
+}
+
+/**
+ * The reads ahead below one read. Their rows are counted when the executor gets them, as any others are. Until then
+ * it holds room for them in the budget, and it leaves a read that might not fit to the executor's own calls.
+ */
+export class ReadAhead {
+  #held = 0
+
+  constructor(
+    readonly session: Session,
+    readonly budget: RowBudget,
+    readonly context: Context,
+  ) {}
+
+  /** Undefined if there is nothing to wait for. It never rejects. */
+  start(
+    rows: readonly Row[],
+    plan: Pick<Join, 'joins'> & { readonly below: readonly RelationBelow[] },
+    info: GraphQLResolveInfo,
+  ): Promise<void> | undefined {
+    if (rows.length === 0 || !this.hold(rows.length * weightOf(plan))) return undefined
+    return this.descend(rows, plan.below, info).then(() => this.release(this.#held))
+  }
+
+  hold(rows: number): boolean {
+    const fits = this.budget.hold(rows)
+    if (fits) this.#held += rows
+    return fits
+  }
+
+  release(rows: number): void {
+    this.budget.release(rows)
+    this.#held -= rows
+  }
+
+  descend(parents: readonly Row[], relations: readonly RelationBelow[], info: GraphQLResolveInfo): Promise<unknown> {
+    return Promise.all(parents.length > 0 ? relations.map((each) => this.#call(parents, each, info)) : [])
+  }
+
+  /** The field's resolver runs once for all parents, so its args go through the same checks as in any other call. */
+  async #call(parents: readonly Row[], relation: RelationBelow, above: GraphQLResolveInfo): Promise<void> {
+    const { parentType, field, nodes } = relation
+    const node = nodes[0] as FieldNode
+    const path = { prev: above.path, key: (node.alias ?? node.name).value, typename: parentType.name }
+    const info = { ...above, fieldName: field.name, fieldNodes: nodes, returnType: field.type, parentType, path }
+    try {
+      const args = getArgumentValues(field, node, info.variableValues)
+      await field.resolve?.(new Level(this, parents, relation, info), args, this.context, info)
+    } catch {
+      // The call was refused before it read any rows. The executor's own calls will be refused too, each at its path.
+    }
+  }
+}
+
+/** A page of a relation's rows for each parent. */
+export interface Pages extends Pick<Join, 'joins'> {
+  readonly relation: Relation
+  readonly limit: number
+  load(keys: Key[]): Promise<Row[][]>
+}
+
+/** All the parents of a field. Its generated resolver gets this in the place of a row, and says what to read for them. */
+export class Level {
+  constructor(
+    private readonly ahead: ReadAhead,
+    private readonly parents: readonly Row[],
+    private readonly of: RelationBelow,
+    private readonly info: GraphQLResolveInfo,
+  ) {}
+
+  /** Goes on to the rows that were joined to the parents. */
+  follow(relation: Relation): Promise<unknown> {
+    const rows = this.parents.flatMap((parent) => joinedTo(parent, relation) ?? [])
+    return this.ahead.descend(rows, this.of.below, this.info)
+  }
+
+  /** Reads each parent's list, and goes on to the rows of those. */
+  async read(pages: Pages): Promise<void> {
+    const { ahead, of, info } = this
+    const { session } = ahead
+    const [parents, owned]: [Row[], Key[]] = [[], []]
+    for (const parent of this.parents) {
+      const key = session.source.keyOf(parent, pages.relation.near, session)
+      if (!key || key.includes(null)) continue
+      parents.push(parent)
+      owned.push(key)
+    }
+    const [weight, most] = [weightOf(pages), parents.length * pages.limit]
+    if (parents.length === 0 || !ahead.hold(most * weight)) return
+
+    const { keys, places } = distinctKeys(owned)
+    const groups = await pages.load(keys).catch((error: unknown) => ({ error }))
+    const [byNode, node] = [readyIn(info), of.nodes[0] as FieldNode]
+    const ready = byNode.get(node) ?? new Map<unknown, Ready>()
+    byNode.set(node, ready)
+    const children: Row[] = []
+    for (const [at, parent] of parents.entries()) {
+      const rows = Array.isArray(groups) ? (groups[places[at] as number] as Row[]) : groups
+      ready.set(parent, { of, rows })
+      if (Array.isArray(rows)) for (const row of rows) children.push(row)
+    }
+    ahead.release((most - children.length) * weight)
+    await ahead.descend(children, of.below, info)
+  }
+}
