@@ -2,7 +2,7 @@
 import type { Reading } from '../source.js'
 import { chosenRows } from './chosen.js'
 import type { Driver } from './driver.js'
-import type { SqlColumn, SqlOwners, SqlQuery, SqlRelation, SqlSort } from './model.js'
+import type { SqlColumn, SqlJoin, SqlOwners, SqlQuery, SqlRelation, SqlSort } from './model.js'
 import type { Plan } from './ranges.js'
 import { Statement, type Survey } from './statement.js'
 
@@ -46,23 +46,34 @@ function isTooLongToRepeat(statement: Statement, query: SqlQuery, { by, keys }: 
   return size > SHORT_FILTER && size * keys.length > MOST_REPEATED
 }
 
-/** The index in which to look up the page of each owner. Undefined where one pass over the rows of all costs less. */
-export async function indexOfPages(
+async function areIndexed(driver: Driver, joins: readonly SqlJoin[], reading: Reading): Promise<boolean> {
+  for (const { relation, joins: nested } of joins) {
+    const indexes = await indexesFor(driver, relation.target, relation, reading)
+    if (indexes.length === 0 || !(await areIndexed(driver, nested, reading))) return false
+  }
+  return true
+}
+
+/** How to read the page of each owner. It has no index where one pass over the rows of all costs less. */
+export async function planOfPages(
   driver: Driver,
   query: SqlQuery,
   owners: SqlOwners,
   survey: Survey,
   reading: Reading,
-): Promise<Plan['index']> {
+): Promise<Omit<Plan, 'byValue'>> {
   const { by, keys } = owners
-  if (!query.range || keys.length < 2 || survey.unindexed.size > 0) return undefined
+  if (!query.range || keys.length < 2 || survey.unindexed.size > 0) return {}
   const indexes = await indexesFor(driver, query.model, by, reading)
   const isRepeated = driver.dialect.pagesBy === 'union'
   if (indexes.length === 0 || (isRepeated && isTooLongToRepeat(new Statement(driver.dialect), query, owners))) {
-    return undefined
+    return {}
   }
   const { column, via, shown } = query.range.order[0] as SqlSort
   const indexed = 'near' in by && by.junction ? by.junction.far[by.far.indexOf(column as SqlColumn)] : column
   const name = via.length === 0 && !shown ? indexed?.databaseName.toLowerCase() : undefined
-  return name !== undefined && indexes.some((index) => index.includes(name)) ? 'sorted' : 'unsorted'
+  return {
+    index: name !== undefined && indexes.some((index) => index.includes(name)) ? 'sorted' : 'unsorted',
+    hasIndexedJoins: driver.dialect.pagesBy === 'lateral' && (await areIndexed(driver, query.joins, reading)),
+  }
 }

@@ -17,6 +17,8 @@ export interface Plan {
    * none, one pass ranks the rows of all.
    */
   readonly index?: 'sorted' | 'unsorted' | undefined
+  /** Whether an index finds the row of each join, so that it can be looked up for one parent at a time. */
+  readonly hasIndexedJoins?: boolean | undefined
 }
 
 interface Request {
@@ -28,13 +30,13 @@ interface Request {
   readonly columns: readonly SqlColumn[]
   /** A lock holds only the rows of the outermost statement. */
   readonly isLocking: boolean
-  /** Whether the outer statement joins other tables to the rows. */
-  readonly hasJoins: boolean
 }
 
 export interface Ranged extends Clauses {
   readonly tail: Sql
   readonly positions: readonly Sql[]
+  /** Whether no sort follows, so that each join must keep the rows in their order. */
+  readonly isStreamed?: boolean
 }
 
 const sortName = (index: number): Sql => raw(`nk_sort_${index}`)
@@ -110,8 +112,11 @@ class Ranges {
         : sql`SELECT * FROM (${this.#rows(clauses, outputs)} OFFSET 0) nk_all ${this.#sortedByName} ${this.#limit}`
     const around = this.#around(sql`LATERAL (${page})`, true)
     const from = sql`${table} CROSS JOIN ${around.from}`
-    const { chosen, hasJoins, isLocking } = this.request
-    if (!hasJoins || isLocking) return { ...around, from, owner: place }
+    const { chosen, plan, isLocking } = this.request
+    if (isLocking) return { ...around, from, owner: place }
+    // A lateral join is always a nested loop, so each page comes in its order. With no sort after it, the database
+    // sends rows as it finds them, and the driver parses them meanwhile.
+    if (plan?.hasIndexedJoins) return { ...around, from, owner: place, tail: NOTHING, isStreamed: true }
     // Here OFFSET 0 has it join the rows of all owners at once. It would otherwise join each page by itself.
     return this.#around(sql`(SELECT ${raw(chosen.alias)}.*, ${place} AS nk_owner FROM ${from} OFFSET 0)`, true)
   }
@@ -150,12 +155,12 @@ class Ranges {
     return sql`SELECT ${outputs} FROM ${clauses.from}${this.#sorting.joins} WHERE ${this.#within(clauses, start)}`
   }
 
-  /** What an inner statement hands on. The expression of a computed column may read any other. */
+  /** What an inner statement hands on. */
   #outputs(sortKeys = this.#sorting.keys): Sql {
     const { model, alias } = this.request.chosen
     const columns = this.#sortsKeys ? model.key : this.request.columns
     return join([
-      ...(columns.some(({ expression }) => expression) ? [raw(`${alias}.*`)] : this.statement.refs(columns, alias)),
+      this.statement.handOn(columns, alias),
       ...sortKeys.map((key, index) => sql`${key} AS ${sortName(index)}`),
       ...this.#positions.map((position, index) => sql`${position} AS ${positionName(index)}`),
     ])

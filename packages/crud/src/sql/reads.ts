@@ -12,7 +12,7 @@ import { selectCounts, selectFigures } from './figures.js'
 import { selectGroups } from './group-by.js'
 import type { SqlAggregate, SqlChoice, SqlFilter, SqlModel, SqlOwners, SqlQuery } from './model.js'
 import { shiftsOf, textOf } from './periods.js'
-import { indexOfPages, MOST_BRANCHES, surveyOf } from './planning.js'
+import { MOST_BRANCHES, planOfPages, surveyOf } from './planning.js'
 import { positionValue } from './positions.js'
 import type { Plan } from './ranges.js'
 import { type Select, selectMatches, selectRows } from './select.js'
@@ -61,9 +61,9 @@ export class SqlReads implements Reads<SqlModel> {
   async groups(query: SqlQuery, owners: SqlOwners, reading: Reading): Promise<Row[][]> {
     const { driver, dialect } = this
     const survey = await surveyOf(driver, query, reading)
-    const index = await indexOfPages(driver, query, owners, survey, reading)
+    const pages = await planOfPages(driver, query, owners, survey, reading)
     let { most } = query
-    return this.#byOwner(query.model, owners, reading, index, async (some, plan) => {
+    return this.#byOwner(query.model, owners, reading, pages, async (some, plan) => {
       if (most !== undefined && most < 0) return { results: [], items: [] }
       const select = selectRows(new Statement(dialect, survey), driver.columnsOf, { ...query, most }, some, plan)
       const loaded = await this.#load(select, query, reading)
@@ -78,7 +78,7 @@ export class SqlReads implements Reads<SqlModel> {
       return { results, items: results.map(({ nk_count }) => Number(nk_count)) }
     }
     if (!owners) return (await read()).items
-    return (await this.#byOwner(choice.model, owners, reading, undefined, read)).map(([count = 0]) => count)
+    return (await this.#byOwner(choice.model, owners, reading, {}, read)).map(([count = 0]) => count)
   }
 
   async aggregate(choice: SqlChoice, figures: readonly SqlAggregate[], reading: Reading): Promise<unknown[]> {
@@ -92,7 +92,7 @@ export class SqlReads implements Reads<SqlModel> {
     owners: SqlOwners,
     reading: Reading,
   ): Promise<unknown[][]> {
-    const found = await this.#byOwner(choice.model, owners, reading, undefined, async (some, plan) => {
+    const found = await this.#byOwner(choice.model, owners, reading, {}, async (some, plan) => {
       const results = await this.driver.run(selectFigures(this.statement(), choice, figures, some, plan), reading)
       return { results, items: results.map((result) => this.#figuresIn(result, figures)) }
     })
@@ -158,7 +158,7 @@ export class SqlReads implements Reads<SqlModel> {
     model: SqlModel,
     { by, keys }: SqlOwners,
     reading: Reading,
-    index: Plan['index'],
+    { index, hasIndexedJoins }: Omit<Plan, 'byValue'>,
     read: (owners: SqlOwners, plan: Plan) => Promise<Found<Item>>,
   ): Promise<Item[][]> {
     const { dialect, driver } = this
@@ -168,7 +168,7 @@ export class SqlReads implements Reads<SqlModel> {
       groups.size === keys.length ? keys : [...new Map(texts.map((text, at) => [text, keys[at] as Key])).values()]
 
     const fill = async (some: readonly Key[], byValue: boolean): Promise<void> => {
-      const { results, items } = await read({ by, keys: some }, { byValue, index })
+      const { results, items } = await read({ by, keys: some }, { byValue, index, hasIndexedJoins })
       const places = byValue || some.length === 1 ? [] : some.map((key) => groups.get(keyText(key)))
       const only = some.length === 1 ? groups.get(keyText(some[0] as Key)) : undefined
       const targets = results.map(

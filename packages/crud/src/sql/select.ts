@@ -5,7 +5,7 @@ import { keyOrder } from '../query/order.js'
 import { chosenRows, ofOwners } from './chosen.js'
 import { anyOf, integer, join, NOTHING, raw, type Sql, sql } from './fragment.js'
 import type { SqlColumn, SqlFilter, SqlJoin, SqlModel, SqlOwners, SqlQuery, SqlRelation } from './model.js'
-import { inRange, type Plan } from './ranges.js'
+import { inRange, type Plan, type Ranged } from './ranges.js'
 import { orderBy, sortingOf } from './sorting.js'
 import type { Statement } from './statement.js'
 
@@ -64,7 +64,7 @@ function ownColumns({ model, onlyColumns, needed }: SqlQuery, columnsOf: Columns
 }
 
 /** What an inner statement must hand on, so that the outer one can select these columns, join, and test the rows. */
-function handedOn(columns: readonly SqlColumn[], { model, joins, tests = [] }: SqlQuery): readonly SqlColumn[] {
+function handedOn(model: SqlModel, columns: readonly SqlColumn[], { joins, tests = [] }: Along): readonly SqlColumn[] {
   const isTested = ({ databaseName }: SqlColumn): boolean =>
     tests.some((test) => dependsOn(test, (other) => (other as SqlColumn).databaseName === databaseName))
   const tested = tests.length > 0 ? [model, ...model.variants].flatMap((each) => each.columns).filter(isTested) : []
@@ -80,6 +80,8 @@ class Outputs {
   constructor(
     readonly statement: Statement,
     readonly columnsOf: ColumnsOf,
+    /** Whether the joins must keep the rows in their order. */
+    readonly isStreamed = false,
   ) {}
 
   add(expression: Sql, name = `nk_${this.list.length}`): string {
@@ -101,9 +103,14 @@ class Outputs {
     for (const nested of joins) {
       const { relation, where } = nested
       const joined = statement.alias()
-      this.joins.push(statement.leftJoin(relation, where, statement.refs(relation.near, alias), joined))
       const { target } = relation
-      const layout = this.addRow(target, this.columnsOf(target, nested.needed), nested, joined)
+      const [near, read] = [statement.refs(relation.near, alias), this.columnsOf(target, nested.needed)]
+      this.joins.push(
+        this.isStreamed
+          ? statement.lookUp(relation, where, near, joined, handedOn(target, read, nested))
+          : statement.leftJoin(relation, where, near, joined),
+      )
+      const layout = this.addRow(target, read, nested, joined)
       const sharedBy = isShared(nested) ? layout.names.get(target.key[0]?.databaseName as string) : undefined
       layouts.set(relation, { ...layout, sharedBy })
     }
@@ -125,19 +132,18 @@ export function selectRows(
   const alias = statement.alias()
   const chosen = chosenRows(statement, query, owners?.by, alias)
   const columns = ownColumns(query, columnsOf)
-  const clauses = range
+  const clauses: Ranged = range
     ? inRange(statement, {
         chosen,
         range,
         keys: owners?.keys,
         plan,
-        columns: handedOn(columns, query),
+        columns: handedOn(model, columns, query),
         isLocking: lock !== undefined,
-        hasJoins: query.joins.length > 0,
       })
     : { tail: NOTHING, positions: [], ...ofOwners(statement, chosen, owners?.keys, plan) }
 
-  const outputs = new Outputs(statement, columnsOf)
+  const outputs = new Outputs(statement, columnsOf, clauses.isStreamed)
   const layout = outputs.addRow(model, columns, query, alias)
   const extras = clauses.positions.map((position) => outputs.add(position))
   if (clauses.owner) outputs.add(clauses.owner, 'nk_owner')

@@ -60,6 +60,11 @@ export class Statement {
     return columns.map((column) => this.ref(column, alias))
   }
 
+  /** What a subquery selects to hand these columns on. The expression of a computed column may read any other. */
+  handOn(columns: readonly SqlColumn[], alias: string): Sql {
+    return columns.some(({ expression }) => expression) ? raw(`${alias}.*`) : join(this.refs(columns, alias))
+  }
+
   /** Whether the columns equal these expressions. */
   equal(columns: readonly SqlColumn[], alias: string, others: readonly Sql[]): Sql {
     return allOf(this.refs(columns, alias).map((ref, index) => sql`${ref} = ${others[index] as Sql}`))
@@ -120,6 +125,23 @@ export class Statement {
   leftJoin({ target, far }: SqlRelation, where: SqlFilter, near: readonly Sql[], alias: string): Sql {
     const on = allOf([this.equal(far, alias, near), this.matches(where, alias)])
     return sql` LEFT JOIN ${this.table(target.table, alias)} ON ${on}`
+  }
+
+  /**
+   * The same as a lookup for each parent, which keeps the parents in their order. OFFSET 0 and IS TRUE keep PostgreSQL
+   * from rewriting it as joins, in which it would test `where` on the whole table.
+   */
+  lookUp(
+    { target, far }: SqlRelation,
+    where: SqlFilter,
+    near: readonly Sql[],
+    alias: string,
+    columns: readonly SqlColumn[],
+  ): Sql {
+    const test = this.matches(where, alias)
+    const found = allOf([this.equal(far, alias, near), test === TRUE ? TRUE : sql`(${test}) IS TRUE`])
+    const row = sql`SELECT ${this.handOn(columns, alias)} FROM ${this.table(target.table, alias)} WHERE ${found}`
+    return sql` LEFT JOIN LATERAL (${row} OFFSET 0) ${raw(alias)} ON ${TRUE}`
   }
 
   matches(written: SqlFilter, alias: string): Sql {
