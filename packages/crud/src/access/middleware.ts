@@ -7,10 +7,13 @@ import {
   ForbiddenError,
   type MaybePromise,
   nexusConfigOf,
+  type Resolver,
+  sightOf,
   warnOnce,
 } from '@nexuskit/core'
 import type { GraphQLResolveInfo, GraphQLSchema } from 'graphql'
 import type { Member } from '../model/model.js'
+import { isBareRelation } from '../run/relations-below.js'
 import { anyAllows, fieldIn, subjectOf } from './ask.js'
 import type { Catalog } from './catalog.js'
 import type { Exposure } from './model-type.js'
@@ -66,7 +69,7 @@ export class Middleware {
   ofMember(target: AccessTarget, ctx: Context, info: GraphQLResolveInfo): MaybePromise<Access> {
     const exposure = this.#exposureOf(target)
     const trial = exposure && this.#trialOf(target, ctx, info)
-    if (!trial || (exposure.isVouched && exposure.isDirect)) return true
+    if (!trial || (exposure.isVouched && exposure.isDirect) || this.#hasNone(trial)) return true
     const row = target.call?.root
     if (row !== undefined && !isStandIn(row)) {
       const tried = tryMember(trial, exposure.member, exposure.idOf !== undefined, row)
@@ -97,6 +100,11 @@ export class Middleware {
         reads.length > 0 ? 'depends-on-row' : answer || new ForbiddenError(),
       ),
     )
+  }
+
+  /** Most relations have no middleware, and each operation that reads one asks about the fields for the same link. */
+  #hasNone({ definition: { resolve }, info }: Trial): boolean {
+    return resolve !== undefined && isBareRelation(this.catalog, sightOf(resolve as Resolver, info.schema))
   }
 
   #exposureOf(target: AccessTarget): Exposure | undefined {

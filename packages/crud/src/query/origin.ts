@@ -19,6 +19,22 @@ export interface Origin {
   verdicts?: ReadonlyMap<Filter, boolean> | undefined
 }
 
+/**
+ * An origin for code that makes many. Once V8 has seen the objects of a literal outlive one collection, it may put all
+ * later ones in its old generation, where they keep their rows alive. That adds about 6% to a read of 1,000 rows.
+ */
+export class RowOrigin implements Origin {
+  position: Position | undefined
+  verdicts: ReadonlyMap<Filter, boolean> | undefined
+
+  constructor(
+    readonly model: Model,
+    readonly reading: object,
+    readonly joins: readonly Relation[],
+    readonly joined: readonly (Row | null)[],
+  ) {}
+}
+
 class Same {
   constructor(row: object) {
     // biome-ignore lint/correctness/noConstructorReturn: it makes the subclass put its private field on the row

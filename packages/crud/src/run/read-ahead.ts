@@ -11,24 +11,35 @@ import type { RelationBelow } from './relations-below.js'
 import type { Session } from './session.js'
 import { areSameNodes } from './selection.js'
 
-/** What one field of one parent is to give. */
-interface Ready {
-  readonly of: RelationBelow
-  readonly rows: Row[] | { readonly error: unknown }
+interface Failed {
+  readonly error: unknown
 }
 
-const readyIn = operationState(() => new Map<FieldNode, Map<unknown, Ready>>())
+/** What a field is to give to each of its parents. */
+type Lists = Map<unknown, Row[] | Failed>
+
+/** By a field's first node, which a fragment can bring to several places. */
+const readyIn = operationState(() => new Map<FieldNode, Map<RelationBelow, Lists>>())
+
+function listsOf(relation: RelationBelow, info: GraphQLResolveInfo): Lists {
+  const [ready, node] = [readyIn(info), relation.nodes[0] as FieldNode]
+  const ofNode = ready.get(node) ?? new Map<RelationBelow, Lists>()
+  const lists: Lists = ofNode.get(relation) ?? new Map()
+  ready.set(node, ofNode.set(relation, lists))
+  return lists
+}
 
 /** The list that was read ahead for this call of a field, if one was. */
 export function readyList(parent: unknown, info: GraphQLResolveInfo): Row[] | Promise<never> | undefined {
   // A unit test may call a resolver with no `info` to speak of.
   if (info?.operation?.operation !== 'query') return undefined
   const { fieldNodes, parentType } = info
-  const ready = readyIn(info)
-    .get(fieldNodes[0] as FieldNode)
-    ?.get(parent)
-  if (ready?.of.parentType !== parentType || !areSameNodes(ready.of.nodes, fieldNodes)) return undefined
-  return Array.isArray(ready.rows) ? ready.rows : Promise.reject(ready.rows.error)
+  for (const [of, lists] of readyIn(info).get(fieldNodes[0] as FieldNode) ?? []) {
+    const list = lists.get(parent)
+    if (!list || of.parentType !== parentType || !areSameNodes(of.nodes, fieldNodes)) continue
+    return Array.isArray(list) ? list : Promise.reject(list.error)
+  }
+  return undefined
 }
 
 /** The most rows that each row of a read counts for. */
@@ -126,16 +137,14 @@ export class Level {
     if (parents.length === 0 || !ahead.hold(most * weight)) return
 
     const { keys, places } = distinctKeys(owned)
-    const groups = await pages.load(keys).catch((error: unknown) => ({ error }))
-    const [byNode, node] = [readyIn(info), of.nodes[0] as FieldNode]
-    const ready = byNode.get(node) ?? new Map<unknown, Ready>()
-    byNode.set(node, ready)
+    const groups = await pages.load(keys).catch((error: unknown): Failed => ({ error }))
+    const lists = listsOf(of, info)
     const children: Row[] = []
-    for (const [at, parent] of parents.entries()) {
-      const rows = Array.isArray(groups) ? (groups[places[at] as number] as Row[]) : groups
-      ready.set(parent, { of, rows })
-      if (Array.isArray(rows)) for (const row of rows) children.push(row)
-    }
+    parents.forEach((parent, at) => {
+      const list = Array.isArray(groups) ? (groups[places[at] as number] as Row[]) : groups
+      lists.set(parent, list)
+      if (Array.isArray(list)) for (const row of list) children.push(row)
+    })
     ahead.release((most - children.length) * weight)
     await ahead.descend(children, of.below, info)
   }

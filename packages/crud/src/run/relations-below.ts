@@ -1,4 +1,5 @@
 // Which lists below a field can be read before the executor asks for them.
+import type { Sight } from '@nexuskit/core'
 import {
   defaultFieldResolver,
   type FieldNode,
@@ -9,6 +10,7 @@ import {
   isListType,
 } from 'graphql'
 import { type Field, memberOf, type NeedFinder, type Place, type Places } from './needs.js'
+import type { Policy } from './policy.js'
 
 /** A selected list, or a to-one that has a list below it. */
 export interface RelationBelow {
@@ -21,6 +23,11 @@ export interface RelationBelow {
 
 /** Fragments can make a short document select any number of relations. */
 const MOST_RELATIONS = 20
+
+/** Whether a relation's field runs only core's entrance, our own wrapper and the generated resolver. */
+export function isBareRelation({ plainWrappers }: Policy, { known, unknown }: Sight): boolean {
+  return !unknown && known.length === 3 && plainWrappers.has(known[1] as object)
+}
 
 function byResponseName({ selections }: NeedFinder, { type, nodes }: Place): Iterable<FieldNode[]> {
   const groups = new Map<string, FieldNode[]>()
@@ -39,12 +46,6 @@ function byResponseName({ selections }: NeedFinder, { type, nodes }: Place): Ite
 export function relationsBelow(finder: NeedFinder, start: Places): readonly RelationBelow[] {
   let room = MOST_RELATIONS
 
-  /** The sight has core's entrance first, then our wrapper, and last the generated resolver. */
-  function isUnguarded(field: Field): boolean {
-    const { known, unknown } = finder.sightOf(field)
-    return !unknown && known.length === 3 && finder.policy.plainWrappers.has(known[1] as object)
-  }
-
   function isColumn(field: Field): boolean {
     const { unknown = defaultFieldResolver } = finder.sightOf(field)
     return unknown === defaultFieldResolver && isLeafType(getNamedType(field.type))
@@ -58,7 +59,7 @@ export function relationsBelow(finder: NeedFinder, start: Places): readonly Rela
         const field = place.type.getFields()[(nodes[0] as FieldNode).name.value]
         if (!field || isColumn(field)) continue
         const member = memberOf(field)
-        if (member?.is !== 'relation' || room-- === 0 || !isUnguarded(field)) return undefined
+        if (member?.is !== 'relation' || room-- === 0 || !isBareRelation(finder.policy, finder.sightOf(field))) return undefined
         // A to-one that is given a filter is not taken from the join.
         if (member.isMany ? !isListType(getNullableType(field.type)) : nodes[0]?.arguments?.length) return undefined
         const below = find(finder.placesOf(field, nodes, [[]]))

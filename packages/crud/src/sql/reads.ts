@@ -1,5 +1,5 @@
 import type { Row } from '../model/model.js'
-import { type Key, keyText } from '../model/values.js'
+import { distinctKeys, type Key, keyText } from '../model/values.js'
 import { ALWAYS } from '../query/filter.js'
 import type { Group, Grouping } from '../query/grouping.js'
 import { type Origin, originOf } from '../query/origin.js'
@@ -162,21 +162,21 @@ export class SqlReads implements Reads<SqlModel> {
     read: (owners: SqlOwners, plan: Plan) => Promise<Found<Item>>,
   ): Promise<Item[][]> {
     const { dialect, driver } = this
-    const texts = keys.map(keyText)
-    const groups = new Map(texts.map((text): [string, Item[]] => [text, []]))
-    const distinct =
-      groups.size === keys.length ? keys : [...new Map(texts.map((text, at) => [text, keys[at] as Key])).values()]
+    const { keys: distinct, places } = distinctKeys(keys)
+    // No literal, for the reason that `RowOrigin` gives.
+    const groups = distinct.map(() => Array.of<Item>())
+    const groupOf = new Map(distinct.map((key, at) => [key, groups[at]]))
 
     const fill = async (some: readonly Key[], byValue: boolean): Promise<void> => {
       const { results, items } = await read({ by, keys: some }, { byValue, index, hasIndexedJoins })
-      const places = byValue || some.length === 1 ? [] : some.map((key) => groups.get(keyText(key)))
-      const only = some.length === 1 ? groups.get(keyText(some[0] as Key)) : undefined
-      const targets = results.map(
-        ({ nk_owner }) => only ?? (byValue ? groups.get(String(nk_owner)) : places[Number(nk_owner)]),
+      const byPlace = some.map((key) => groupOf.get(key))
+      const byText = byValue ? new Map(some.map((key, at) => [keyText(key), byPlace[at]])) : undefined
+      const targets = results.map(({ nk_owner }) =>
+        some.length === 1 ? byPlace[0] : byText ? byText.get(String(nk_owner)) : byPlace[Number(nk_owner)],
       )
       // The column is not of the type that its model says, so the database must tell which key matched.
       if (targets.includes(undefined)) return fill(some, false)
-      for (const [at, group] of targets.entries()) group?.push(items[at] as Item)
+      targets.forEach((group, at) => void group?.push(items[at] as Item))
     }
 
     const byValue = !index && areWholeNumbers({ by, keys: distinct })
@@ -189,7 +189,7 @@ export class SqlReads implements Reads<SqlModel> {
         if (possible.length > 0) await fill(possible, byValue)
       })
     }
-    return texts.map((text) => groups.get(text) as Item[])
+    return places.map((place) => groups[place] as Item[])
   }
 
   /** Without the keys that the columns cannot hold, such as an emoji in latin1. No row has one of those. */

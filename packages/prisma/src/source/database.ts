@@ -96,7 +96,9 @@ export class Database {
 
   raw(sql: Sql): Promise<Row[]> {
     const { text, values } = sql.render(DIALECTS[this.provider].placeholder)
-    return this.client.$queryRawUnsafe(text, ...values).catch(conceal)
+    // Prisma keeps its list of results until a full garbage collection. Emptying it saves about a tenth of a nested read.
+    const take = (results: Row[]): Row[] => (extendsRaw(this.client) ? results : results.splice(0))
+    return this.client.$queryRawUnsafe(text, ...values).then(take, conceal)
   }
 
   /** Reads in SQL. They see the rows that row-level security shows to a `findMany` of each of `models`. */

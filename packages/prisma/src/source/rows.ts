@@ -12,7 +12,7 @@ import {
   reversed,
   setOrigin,
 } from '@nexuskit/crud'
-import { hasCutText, hasTests, keyOrder, positionValue } from '@nexuskit/crud/internal'
+import { hasCutText, hasTests, keyOrder, positionValue, RowOrigin } from '@nexuskit/crud/internal'
 import type { PrismaColumn, PrismaModel } from '../model/model.js'
 import { DIALECTS, operandAt } from '../sql/dialects.js'
 import { cursorValue, isReadAsByClient } from '../sql/driver.js'
@@ -181,7 +181,9 @@ export async function readGroups(
   const joins = query.joins.map(({ relation }) => relation)
   rows.forEach((row, at) => {
     const joined = related.map((list) => list[at] as Row | null)
-    setOrigin(row, { model, reading, joins, joined, position: position?.(row) })
+    const origin = new RowOrigin(model, reading, joins, joined)
+    origin.position = position?.(row)
+    setOrigin(row, origin)
   })
   return groups
 }

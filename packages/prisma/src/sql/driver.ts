@@ -4,6 +4,7 @@ import {
   type Dialect,
   type Layout,
   type Result,
+  RowOrigin,
   type Sql,
   type SqlColumn,
   SqlReads,
@@ -86,13 +87,8 @@ function builderOf(
       if (column.isFineKey && value !== null) setExactTime(row, column, value as string)
       row[column.path] = column.isList ? (value ?? []) : column.isFineKey ? dateOf(value) : value
     }
-    setOrigin(row, {
-      model,
-      reading,
-      joins: relations,
-      joined: builders.length === 0 ? NO_ROWS : builders.map((build) => build(result)),
-      position: undefined,
-    })
+    const joined = builders.length === 0 ? NO_ROWS : builders.map((build) => build(result))
+    setOrigin(row, new RowOrigin(model, reading, relations, joined))
     return row
   }
 }

@@ -1,5 +1,4 @@
 import {
-  type Origin as CrudOrigin,
   type Key,
   keyText,
   originOf,
@@ -8,14 +7,14 @@ import {
   type Row,
   setOrigin,
 } from '@nexuskit/crud'
-import { type Dialect, type Layout, type Result, raw, type SqlColumn, sharingRows } from '@nexuskit/crud/internal'
+import { type Dialect, type Layout, type Result, RowOrigin, raw, type SqlColumn, sharingRows } from '@nexuskit/crud/internal'
 import type { Column, Model } from '../model/types.js'
 import { hydrated, storedProperty, storedResult } from '../model/values.js'
 
 /** With what the driver returned, which has the join columns that the entity has no property for. */
-export interface Origin extends CrudOrigin {
-  readonly result: Result
-  readonly names: Layout['names']
+class Origin extends RowOrigin {
+  declare result: Result
+  declare names: Layout['names']
 }
 
 /** Makes an entity from a result, or null where a join found none. */
@@ -41,7 +40,9 @@ export function hydrator(layout: Layout, reading: Reading, loaded: (model: Model
     const variant = (variants.size > 0 && variants.get(String(result[discriminator]))) || base
     const row = variant.create(result)
     const joined = inner.length === 0 ? NO_ROWS : inner.map((each) => each(result))
-    const origin: Origin = { model: variant.model, reading, result, names, joins, joined, position: undefined }
+    const origin = new Origin(variant.model, reading, joins, joined)
+    origin.result = result
+    origin.names = names
     setOrigin(row, origin)
     list?.push(row)
     return row
