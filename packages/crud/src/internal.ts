@@ -27,7 +27,7 @@ export { ALWAYS, type Comparison, type Filter, live, modelsIn, NEVER } from './q
 export { figuresIn, type Group, type Grouping, withEachPart } from './query/grouping.js'
 export { converted } from './query/input-errors.js'
 export { CUT, keyOrder, mayBeNull, type Order, type Position, reversed, type Sort } from './query/order.js'
-export { type Origin, originOf, setOrigin } from './query/origin.js'
+export { type Origin, originOf, RowOrigin, setOrigin } from './query/origin.js'
 export {
   type Aggregate,
   type Choice,
@@ -62,7 +62,6 @@ export { prismaType } from './schema/prisma/model-type.js'
 export { PRISMA_OPTIONS, prismaSpellingPlugin } from './schema/prisma/plugin.js'
 export { columnScalar } from './schema/scalars.js'
 export type { Change, Failure, Hook, Reading, Source, Transaction } from './source.js'
-export { RowOrigin } from './query/origin.js'
 export type { SqlNarrowing } from './sql/chosen.js'
 export { type Dialect, like } from './sql/dialect.js'
 export { mysql } from './sql/dialects/mysql.js'

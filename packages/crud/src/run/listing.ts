@@ -62,7 +62,11 @@ export class Listing implements Figures {
     const delivered = paths.length === 0 ? 0 : limit - Number(hasSpare ?? false)
     const plan = this.#plan(paths)
     const read: Read = async (count, load) => {
-      const groups = (await budget.read({ wanted: count * limit, spare: count * (limit - delivered) }, info, load)) as Row[][]
+      const groups = (await budget.read(
+        { wanted: count * limit, spare: count * (limit - delivered) },
+        info,
+        load,
+      )) as Row[][]
       if (plan.below.length === 0 || info.operation.operation !== 'query') return groups
       const given = groups.flatMap((rows) => rows.slice(0, delivered))
       await new ReadAhead(reader.session(call), budget, call.context).start(given, plan, info)

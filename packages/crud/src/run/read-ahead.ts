@@ -8,8 +8,8 @@ import { joinedTo } from '../query/origin.js'
 import type { Join } from '../query/read.js'
 import type { RowBudget } from './budget.js'
 import type { RelationBelow } from './relations-below.js'
-import type { Session } from './session.js'
 import { areSameNodes } from './selection.js'
+import type { Session } from './session.js'
 
 interface Failed {
   readonly error: unknown

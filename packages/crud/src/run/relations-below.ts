@@ -59,7 +59,8 @@ export function relationsBelow(finder: NeedFinder, start: Places): readonly Rela
         const field = place.type.getFields()[(nodes[0] as FieldNode).name.value]
         if (!field || isColumn(field)) continue
         const member = memberOf(field)
-        if (member?.is !== 'relation' || room-- === 0 || !isBareRelation(finder.policy, finder.sightOf(field))) return undefined
+        if (member?.is !== 'relation' || room-- === 0 || !isBareRelation(finder.policy, finder.sightOf(field)))
+          return undefined
         // A to-one that is given a filter is not taken from the join.
         if (member.isMany ? !isListType(getNullableType(field.type)) : nodes[0]?.arguments?.length) return undefined
         const below = find(finder.placesOf(field, nodes, [[]]))

@@ -1,18 +1,18 @@
+import { type Key, keyText, originOf, propertyOf, type Reading, type Row, setOrigin } from '@nexuskit/crud'
 import {
-  type Key,
-  keyText,
-  originOf,
-  propertyOf,
-  type Reading,
-  type Row,
-  setOrigin,
-} from '@nexuskit/crud'
-import { type Dialect, type Layout, type Result, RowOrigin, raw, type SqlColumn, sharingRows } from '@nexuskit/crud/internal'
+  type Dialect,
+  type Layout,
+  type Result,
+  RowOrigin,
+  raw,
+  type SqlColumn,
+  sharingRows,
+} from '@nexuskit/crud/internal'
 import type { Column, Model } from '../model/types.js'
 import { hydrated, storedProperty, storedResult } from '../model/values.js'
 
 /** With what the driver returned, which has the join columns that the entity has no property for. */
-class Origin extends RowOrigin {
+export class Origin extends RowOrigin {
   declare result: Result
   declare names: Layout['names']
 }

@@ -1,4 +1,11 @@
-import { type Context, definePlugin, type OptionCheck, type Plugin, type RequestScope, type Resolver } from '@nexuskit/core'
+import {
+  type Context,
+  definePlugin,
+  type OptionCheck,
+  type Plugin,
+  type RequestScope,
+  type Resolver,
+} from '@nexuskit/core'
 import { type core, nullable } from 'nexus'
 import type { ModelType } from '../../access/model-type.js'
 import type { Relation } from '../../model/model.js'
