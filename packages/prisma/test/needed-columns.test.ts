@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { FIELDS, neededColumnsSuite } from '../../crud/test/conformance/needed-columns.js'
+import { readAheadSuite } from '../../crud/test/conformance/read-ahead.js'
 import { modelType } from '../src/index.js'
 import { eachDatabase } from './_api.js'
 
@@ -29,7 +30,7 @@ function typeOf(model, { fields, more, ...config }) {
 
 eachDatabase(
   (db) => {
-    neededColumnsSuite({
+    const subject = {
       api: (configs, options) =>
         db.api(
           Object.keys(FIELDS).map((model) => typeOf(model, configs[model])),
@@ -46,6 +47,13 @@ eachDatabase(
           return rows
         },
       }),
+    }
+    neededColumnsSuite(subject)
+    readAheadSuite({
+      ...subject,
+      statements: (work) => db.statements(work),
+      searching: { filtering: true },
+      costAbove: (cost) => `{ cost: { gt: ${cost} } }`,
     })
 
     const through = (client) =>

@@ -136,3 +136,52 @@ eachDatabase(entities, (db) => {
     expect(statements.length, statements.map((text) => text.slice(0, 60)).join('\n')).toBeLessThanOrEqual(most)
   })
 })
+
+function withTeams() {
+  const one = (target) => ({ type: 'many-to-one', target })
+  const many = (target, inverseSide) => ({ type: 'one-to-many', target, inverseSide })
+  const entity = (name, relations, more) => new EntitySchema({ name, columns: { id }, relations, ...more })
+  return {
+    Team: entity('Team', { seats: many('Seat', 'team') }),
+    Seat: entity('Seat', { team: one('Team') }),
+    Board: entity('Board', { cards: many('Card', 'board') }),
+    Card: entity('Card', { board: one('Board'), topic: one('Topic') }, { indices: [{ columns: ['board', 'id'] }] }),
+    Topic: entity('Topic', { team: one('Team') }),
+  }
+}
+
+eachDatabase(
+  withTeams,
+  (db) => {
+    test("a joined row's scope is tested on the rows that are joined, and the pages keep their order", async () => {
+      await db.sql(
+        `INSERT INTO team SELECT n FROM ${numbers(5)}`,
+        `INSERT INTO seat (id, "teamId") SELECT n, n % 4 + 1 FROM ${numbers(40)}`,
+        `INSERT INTO topic (id, "teamId") SELECT n, n % 5 + 1 FROM ${numbers(20_000)}`,
+        `INSERT INTO board SELECT n FROM ${numbers(100)}`,
+        `INSERT INTO card (id, "boardId", "topicId") SELECT n, n % 100 + 1, n * 7919 % 19997 + 1 FROM ${numbers(5000)}`,
+        'ANALYZE',
+      )
+      const scope = () => ({ team: { seats: { id_lte: 20 } } })
+      const api = db.api([entityType(db.Board), entityType(db.Card), entityType(db.Topic, { scope })], {
+        query: (t) => t.crud.boards(),
+      })
+      const counter = "SELECT seq_tup_read + idx_tup_fetch AS n FROM pg_stat_xact_user_tables WHERE relname = 'topic'"
+      const [boards, read] = await runTransaction(db.dataSource, async (manager) => {
+        const count = async () => Number((await manager.query(counter))[0].n)
+        const before = await count()
+        const found = await api.one('{ boards(first: 100) { cards(last: 10) { id topic { id } } } }')
+        return [found, (await count()) - before]
+      })
+      expect(read).toBeLessThan(1100)
+
+      const cardOf = (n, topic = ((n * 7919) % 19_997) + 1) => ({
+        id: String(n),
+        topic: topic % 5 === 4 ? null : { id: String(topic) },
+      })
+      const lastTen = (board) => Array.from({ length: 10 }, (_, at) => cardOf(4000 + 100 * at + (board || 100)))
+      expect(boards).toEqual(Array.from({ length: 100 }, (_, board) => ({ cards: lastTen(board) })))
+    })
+  },
+  { only: ['postgres'] },
+)

@@ -1,6 +1,7 @@
 import { EntitySchema } from 'typeorm'
 import { expect, test } from 'vitest'
 import { FIELDS, neededColumnsSuite } from '../../crud/test/conformance/needed-columns.js'
+import { readAheadSuite } from '../../crud/test/conformance/read-ahead.js'
 import { entityType } from '../src/index.js'
 import { eachDatabase } from './_database.js'
 
@@ -46,7 +47,7 @@ eachDatabase(entities, (db) => {
     }
     return entityType(db[model], { ...config, definition })
   }
-  neededColumnsSuite({
+  const subject = {
     api: (configs, options) =>
       db.api(
         Object.keys(FIELDS).map((model) => typeOf(model, configs[model])),
@@ -62,7 +63,9 @@ eachDatabase(entities, (db) => {
         return rows
       },
     }),
-  })
+  }
+  neededColumnsSuite(subject)
+  readAheadSuite({ ...subject, statements: db.statements, costAbove: (cost) => `{ cost_gt: ${cost} }` })
 
   const serve = () =>
     db.api([entityType(db.Project), entityType(db.Task), entityType(db.Label)], {

@@ -7,6 +7,7 @@ import { distinctKeys, type Key } from '../model/values.js'
 import { joinedTo } from '../query/origin.js'
 import type { Join } from '../query/read.js'
 import type { RowBudget } from './budget.js'
+import type { Reader } from './reader.js'
 import type { RelationBelow } from './relations-below.js'
 import { areSameNodes } from './selection.js'
 import type { Session } from './session.js'
@@ -29,15 +30,21 @@ function listsOf(relation: RelationBelow, info: GraphQLResolveInfo): Lists {
   return lists
 }
 
-/** The list that was read ahead for this call of a field, if one was. */
-export function readyList(parent: unknown, info: GraphQLResolveInfo): Row[] | Promise<never> | undefined {
+/** The list that was read ahead for this call of a field, if one was. Its rows now count against the budget. */
+export function readyList(
+  reader: Reader,
+  parent: unknown,
+  info: GraphQLResolveInfo,
+): Row[] | Promise<never> | undefined {
   // A unit test may call a resolver with no `info` to speak of.
   if (info?.operation?.operation !== 'query') return undefined
   const { fieldNodes, parentType } = info
   for (const [of, lists] of readyIn(info).get(fieldNodes[0] as FieldNode) ?? []) {
     const list = lists.get(parent)
     if (!list || of.parentType !== parentType || !areSameNodes(of.nodes, fieldNodes)) continue
-    return Array.isArray(list) ? list : Promise.reject(list.error)
+    if (!Array.isArray(list)) return Promise.reject(list.error)
+    reader.budget(info).spend(list.length, info)
+    return list
   }
   return undefined
 }

@@ -40,11 +40,15 @@ function passThrough(next: Resolver): Resolver {
 }
 
 /** Lets a relation's field be read ahead. A list that is ready has been through `wrapped`, once for all its parents. */
-function withReadAhead({ catalog }: Engine, { parentType, definition }: SchemaField, wrapped: Resolver): Resolver {
+function withReadAhead(
+  { catalog, reader }: Engine,
+  { parentType, definition }: SchemaField,
+  wrapped: Resolver,
+): Resolver {
   const member = catalog.named(parentType.name)?.fields.get(definition.name)?.member
   if (member?.is !== 'relation') return wrapped
   const resolver: Resolver = member.isMany
-    ? (root, args, context, info) => readyList(root, info) ?? wrapped(root, args, context, info)
+    ? (root, args, context, info) => readyList(reader, root, info) ?? wrapped(root, args, context, info)
     : wrapped
   catalog.plainWrappers.add(resolver)
   return resolver
