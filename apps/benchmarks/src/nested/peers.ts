@@ -6,9 +6,8 @@ import { createRequire } from 'node:module'
 import { delimiter, dirname, join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import type { GraphQLSchema } from 'graphql'
-import { intArg, list, makeSchema } from 'nexus'
-import { namedType } from '../named-type.js'
 import type { Generated } from '../prisma/project.js'
+import { treeSchema } from './by-hand.js'
 
 const FOLDER = fileURLToPath(new URL('../../peers', import.meta.url))
 const load = createRequire(join(FOLDER, 'package.json'))
@@ -123,12 +122,5 @@ export async function zenStack(connectionString: string): Promise<{ schema: Grap
   const posts = { take: 10, orderBy, select: { name: true, topic: { select: { name: true } } } }
   const resolve = (_root: unknown, { first }: Generated, { id, memberships }: Generated): unknown =>
     guarded.$setAuth({ id, memberships }).user.findMany({ take: first, orderBy, select: { name: true, posts } })
-  const args = { first: intArg() }
-  const types = [
-    namedType('Topic'),
-    namedType('Post', { name: 'topic', type: 'Topic' }),
-    namedType('User', { name: 'posts', type: list('Post'), args }),
-    namedType('Query', { name: 'users', type: list('User'), args, resolve }),
-  ]
-  return { schema: makeSchema({ types, outputs: false }), close: () => client.$disconnect() }
+  return { schema: treeSchema(resolve), close: () => client.$disconnect() }
 }

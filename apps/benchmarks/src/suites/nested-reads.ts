@@ -5,6 +5,7 @@ import pg from 'pg'
 import { withDatabase } from '../database.js'
 import { compare } from '../harness.js'
 import { onGraphqlJs, onJit, openBlog, tables } from '../nested/blog.js'
+import { byHand } from '../nested/by-hand.js'
 import { hasPeers, postGraphile } from '../nested/peers.js'
 
 const WORKLOADS = [
@@ -14,6 +15,7 @@ const WORKLOADS = [
 ]
 
 const [OBJECTS, TEXT, LIMIT] = ['PostGraphile', 'PostGraphile writing text', 'one statement, no GraphQL'] as const
+const BY_HAND = 'two statements by hand, on graphql-js'
 
 const ONE_STATEMENT = `
   SELECT json_agg(json_build_object('name', u.name, 'posts', (
@@ -35,6 +37,7 @@ async function measure(url: string): Promise<void> {
     'typeorm with jit': onJit(sources.typeorm()),
     [OBJECTS]: peer.asObjects,
     [TEXT]: peer.asText,
+    [BY_HAND]: onGraphqlJs(byHand(client)),
     [LIMIT]: async () =>
       `{"data":{"users":${(await client.query({ name: 'tree', text: ONE_STATEMENT })).rows[0].users}}}`,
   }
@@ -50,6 +53,7 @@ async function measure(url: string): Promise<void> {
           { of: 'prisma with jit' as const, to, atMost: 0.75 },
           { of: 'typeorm with jit' as const, to, atMost: 0.75 },
         ]),
+        { of: BY_HAND, to: OBJECTS, shown: true },
         { of: LIMIT, to: OBJECTS, shown: true },
       ])
     }

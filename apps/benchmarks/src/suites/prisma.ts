@@ -9,6 +9,7 @@ import { execution } from '../work.js'
 
 const JOINING = 'Pothos with relationJoins'
 const EXTENDED = 'prisma with a query extension'
+const ALSO_EXTENDED = 'Pothos with that extension'
 
 /** It changes nothing, but each row must now come through `findMany`. */
 function extended(project: Project): Project {
@@ -60,12 +61,13 @@ await withDatabase(async (url) => {
     await loader.query(tables(10, true))
     await measure(
       '100 parents × 10 children × a to-one',
-      { ...schemas, 'a query for each row': queryForEachRow(plain) },
+      { ...schemas, [ALSO_EXTENDED]: pothos(extended(plain)), 'a query for each row': queryForEachRow(plain) },
       [
         { of: 'prisma', to: 'Pothos', timesFaster: 1.15 },
         { of: 'prisma', to: 'a query for each row', timesFaster: 7 },
         { of: 'prisma', to: JOINING, shown: true },
         { of: EXTENDED, to: 'Pothos', atMost: 1 },
+        { of: EXTENDED, to: ALSO_EXTENDED, shown: true },
       ],
     )
     await countStatements(plain)
