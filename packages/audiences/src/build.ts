@@ -94,7 +94,9 @@ export function buildPart(part: Part): GraphQLSchema {
   function copyType(type: GraphQLNamedType): GraphQLNamedType {
     if (isObjectType(type)) {
       const extensions =
-        type === whole.getQueryType() ? withTypeFacts({ isPart: true }, type.extensions) : type.extensions
+        type === whole.getQueryType()
+          ? withTypeFacts({ isPart: true, whole: () => whole }, type.extensions)
+          : type.extensions
       return new GraphQLObjectType({ ...type.toConfig(), ...shape(type), extensions })
     }
     if (isInterfaceType(type)) {

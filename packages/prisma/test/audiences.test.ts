@@ -4,6 +4,7 @@ import { nodePlugin } from '@nexuskit/connection'
 import { printSchema } from 'graphql'
 import { beforeAll, expect, test } from 'vitest'
 import { clientOf } from '../../crud/test/conformance/client.js'
+import { denying } from '../../crud/test/conformance/tools.js'
 import { modelType } from '../src/index.js'
 import { eachDatabase } from './_api.js'
 import { TARGETS } from './_database.js'
@@ -188,6 +189,17 @@ eachDatabase(
       expect(await client.one('{ tickets(where: { long: 5 }, orderBy: { length: asc }) { id } }')).toHaveLength(2)
       expect(await client.code('{ tickets(where: { dear: 1 }) { id } }')).toBe('FORBIDDEN')
       expect(await client.code('{ tickets(orderBy: { price: asc }) { id } }')).toBe('FORBIDDEN')
+    })
+
+    test("another tool's guard on a field that is left out still holds for the other fields of its link", async () => {
+      const ticket = modelType('Ticket', { ...whole, definition: (t) => t.modelFields(['id', 'comments']) })
+      const comment = modelType('Comment', { ...whole, definition: (t) => [t.model.id(), t.model.ticket(hidden)] })
+      const query = (t) => t.crud.tickets({ audiences })
+      const { schema } = db.api([ticket, comment], { query, plugins: [audiencesPlugin()] })
+      const source = '{ tickets(first: 1) { comments(first: 1) { id } } }'
+      expect(await clientOf(schemaFor(schema, 'partner')).one(source)).toEqual([{ comments: [{ id: 1 }] }])
+      const guarded = denying(schema, 'Comment', 'ticket')
+      expect((await clientOf(schemaFor(guarded, 'partner')).error(source)).message).toBe('Denied')
     })
 
     test('`inputs` opens a column that no field shows, and closes one that a field does', () => {

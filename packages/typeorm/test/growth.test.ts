@@ -185,3 +185,30 @@ eachDatabase(
   },
   { only: ['postgres'] },
 )
+
+function withVersions() {
+  const version = { type: String, virtualProperty: true, query: (alias) => `SELECT CAST(${alias}.xmin AS text)` }
+  const { Board, Card } = withTeams()
+  return { Board, Card, Topic: new EntitySchema({ name: 'Topic', columns: { id, version } }) }
+}
+
+eachDatabase(
+  withVersions,
+  (db) => {
+    test("a joined row's computed column can read any column of its table", async () => {
+      await db.sql(
+        'INSERT INTO topic VALUES (1)',
+        'INSERT INTO board VALUES (1), (2)',
+        'INSERT INTO card (id, "boardId", "topicId") VALUES (1, 1, 1), (2, 2, NULL)',
+      )
+      const api = db.api([entityType(db.Board), entityType(db.Card), entityType(db.Topic)], {
+        query: (t) => t.crud.boards(),
+      })
+      expect(await api.one('{ boards { cards { topic { version } } } }')).toEqual([
+        { cards: [{ topic: { version: expect.stringMatching(/^\d+$/) } }] },
+        { cards: [{ topic: null }] },
+      ])
+    })
+  },
+  { only: ['postgres'] },
+)

@@ -1,5 +1,5 @@
 // What one plugin tells the others about a type.
-import type { GraphQLResolveInfo } from 'graphql'
+import type { GraphQLResolveInfo, GraphQLSchema } from 'graphql'
 import type { MaybePromise } from '../util/promise.js'
 import type { Shows } from './access.js'
 
@@ -22,6 +22,8 @@ export interface TypeFacts {
   belongs?(member: string, shows: Shows): boolean
   /** On the query type of such a part. */
   readonly isPart?: true
+  /** There too: the schema that the part was taken from, with the guards that other tools added to it. */
+  whole?(): GraphQLSchema
   /** On a type whose rows a plugin stores: a line for each scope, and for each way in which a row can be written. */
   describeAccess?(): readonly string[]
 }

@@ -9,6 +9,7 @@ import {
   nexusConfigOf,
   type Resolver,
   sightOf,
+  typeFactsOf,
   warnOnce,
 } from '@nexuskit/core'
 import type { GraphQLResolveInfo, GraphQLSchema } from 'graphql'
@@ -111,9 +112,13 @@ export class Middleware {
     return this.catalog.named(target.type)?.fields.get(target.field ?? '') ?? this.inGroups.get(subjectOf(target))
   }
 
-  /** The schema that is being served has the wrappers that other tools added after the build. */
+  /**
+   * The schema that is being served has the wrappers that other tools added after the build. If it is an audience's
+   * part that lacks the field, the schema that it was taken from has them.
+   */
   #trialOf(target: AccessTarget, ctx: Context, info: GraphQLResolveInfo): Trial | undefined {
-    const field = fieldIn(info.schema, target) ?? fieldIn(this.built, target)
+    const whole = typeFactsOf(info.schema.getQueryType() ?? {}).whole?.() ?? this.built
+    const field = fieldIn(info.schema, target) ?? fieldIn(whole, target) ?? fieldIn(this.built, target)
     return field && { ...field, ctx, info }
   }
 

@@ -15,6 +15,15 @@ export class RowBudget {
     if (this.#spent > this.max) throw this.#refusal(info)
   }
 
+  /**
+   * Spends for a field whose result is at hand. A refusal comes as a promise: if a field throws midway through a list,
+   * some executors drop the promises of the earlier items, and the first of those to reject ends the process.
+   */
+  give<Result>(result: Result, rows: number, info: GraphQLResolveInfo): Result | Promise<never> {
+    this.#spent += rows
+    return this.#spent > this.max ? Promise.reject(this.#refusal(info)) : result
+  }
+
   /** Sets room aside for rows that will be spent later. False if there is none. */
   hold(rows: number): boolean {
     const fits = this.#spent + this.#reserved + rows <= this.max

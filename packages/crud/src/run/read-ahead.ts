@@ -1,6 +1,6 @@
 // Reads the lists below some rows, level by level, before the executor gets those rows. It then finds each list ready,
 // and completes the whole tree with no promise for each parent.
-import { type Context, operationState } from '@nexuskit/core'
+import { type Context, type MaybePromise, operationState } from '@nexuskit/core'
 import { type FieldNode, type GraphQLResolveInfo, getArgumentValues } from 'graphql'
 import type { Relation, Row } from '../model/model.js'
 import { distinctKeys, type Key } from '../model/values.js'
@@ -19,32 +19,38 @@ interface Failed {
 /** What a field is to give to each of its parents. */
 type Lists = Map<unknown, Row[] | Failed>
 
-/** By a field's first node, which a fragment can bring to several places. */
-const readyIn = operationState(() => new Map<FieldNode, Map<RelationBelow, Lists>>())
+interface Ready {
+  /** By a field's first node, which a fragment can bring to several places. */
+  readonly byNode: Map<FieldNode, Map<RelationBelow, Lists>>
+  /**
+   * Whether a field that was to be read ahead will give a promise. Then all lists do, as on the plain path, so that an
+   * error below one parent cannot leave the promise of another with nobody to handle it.
+   */
+  isPartial: boolean
+}
+
+const readyIn = operationState((): Ready => ({ byNode: new Map(), isPartial: false }))
 
 function listsOf(relation: RelationBelow, info: GraphQLResolveInfo): Lists {
-  const [ready, node] = [readyIn(info), relation.nodes[0] as FieldNode]
-  const ofNode = ready.get(node) ?? new Map<RelationBelow, Lists>()
+  const [{ byNode }, node] = [readyIn(info), relation.nodes[0] as FieldNode]
+  const ofNode = byNode.get(node) ?? new Map<RelationBelow, Lists>()
   const lists: Lists = ofNode.get(relation) ?? new Map()
-  ready.set(node, ofNode.set(relation, lists))
+  byNode.set(node, ofNode.set(relation, lists))
   return lists
 }
 
 /** The list that was read ahead for this call of a field, if one was. Its rows now count against the budget. */
-export function readyList(
-  reader: Reader,
-  parent: unknown,
-  info: GraphQLResolveInfo,
-): Row[] | Promise<never> | undefined {
+export function readyList(reader: Reader, parent: unknown, info: GraphQLResolveInfo): MaybePromise<Row[]> | undefined {
   // A unit test may call a resolver with no `info` to speak of.
   if (info?.operation?.operation !== 'query') return undefined
   const { fieldNodes, parentType } = info
-  for (const [of, lists] of readyIn(info).get(fieldNodes[0] as FieldNode) ?? []) {
+  const { byNode, isPartial } = readyIn(info)
+  for (const [of, lists] of byNode.get(fieldNodes[0] as FieldNode) ?? []) {
     const list = lists.get(parent)
     if (!list || of.parentType !== parentType || !areSameNodes(of.nodes, fieldNodes)) continue
     if (!Array.isArray(list)) return Promise.reject(list.error)
-    reader.budget(info).spend(list.length, info)
-    return list
+    const given = reader.budget(info).give(list, list.length, info)
+    return isPartial ? Promise.resolve(given) : given
   }
   return undefined
 }
@@ -98,12 +104,14 @@ export class ReadAhead {
     const node = nodes[0] as FieldNode
     const path = { prev: above.path, key: (node.alias ?? node.name).value, typename: parentType.name }
     const info = { ...above, fieldName: field.name, fieldNodes: nodes, returnType: field.type, parentType, path }
+    const level = new Level(this, parents, relation, info)
     try {
       const args = getArgumentValues(field, node, info.variableValues)
-      await field.resolve?.(new Level(this, parents, relation, info), args, this.context, info)
+      await field.resolve?.(level, args, this.context, info)
     } catch {
       // The call was refused before it read any rows. The executor's own calls will be refused too, each at its path.
     }
+    if (!level.isReady) readyIn(info).isPartial = true
   }
 }
 
@@ -116,6 +124,9 @@ export interface Pages extends Pick<Join, 'joins'> {
 
 /** All the parents of a field. Its generated resolver gets this in the place of a row, and says what to read for them. */
 export class Level {
+  /** Whether each parent's result is at hand. */
+  isReady = false
+
   constructor(
     private readonly ahead: ReadAhead,
     private readonly parents: readonly Row[],
@@ -125,7 +136,9 @@ export class Level {
 
   /** Goes on to the rows that were joined to the parents. */
   follow(relation: Relation): Promise<unknown> {
-    const rows = this.parents.flatMap((parent) => joinedTo(parent, relation) ?? [])
+    const joined = this.parents.map((parent) => joinedTo(parent, relation))
+    this.isReady = !joined.includes(undefined)
+    const rows = joined.filter((row) => row != null)
     return this.ahead.descend(rows, this.of.below, this.info)
   }
 
@@ -136,15 +149,17 @@ export class Level {
     const [parents, owned]: [Row[], Key[]] = [[], []]
     for (const parent of this.parents) {
       const key = session.source.keyOf(parent, pages.relation.near, session)
-      if (!key || key.includes(null)) continue
+      if (!key) return
+      if (key.includes(null)) continue
       parents.push(parent)
       owned.push(key)
     }
     const [weight, most] = [weightOf(pages), parents.length * pages.limit]
-    if (parents.length === 0 || !ahead.hold(most * weight)) return
+    if (!ahead.hold(most * weight)) return
 
     const { keys, places } = distinctKeys(owned)
-    const groups = await pages.load(keys).catch((error: unknown): Failed => ({ error }))
+    const groups = keys.length > 0 ? await pages.load(keys).catch((error: unknown): Failed => ({ error })) : []
+    this.isReady = Array.isArray(groups)
     const lists = listsOf(of, info)
     const children: Row[] = []
     parents.forEach((parent, at) => {

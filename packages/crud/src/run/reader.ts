@@ -89,14 +89,13 @@ export class Reader {
   }
 
   /** The row that was read along with the call's row, within the budget. Undefined if none was, for this session. */
-  joined(call: Call, relation: Relation): Row | null | undefined {
+  joined(call: Call, relation: Relation): MaybePromise<Row> | null | undefined {
     const origin = originOf(call.source as object)
     const row = origin?.joined[origin.joins.indexOf(relation)]
     if (row === undefined) return undefined
     const state = this.#stateOf(call.info)
     if (origin?.reading !== state.onlySession && origin?.reading !== this.#sessionIn(state, call)) return undefined
-    if (row) state.budget.spend(1, call.info)
-    return row
+    return row && state.budget.give(row, 1, call.info)
   }
 
   #sessionIn(state: OperationState, { context, info }: Pick<Call, 'context' | 'info'>): Session {

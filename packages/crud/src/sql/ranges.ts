@@ -155,12 +155,12 @@ class Ranges {
     return sql`SELECT ${outputs} FROM ${clauses.from}${this.#sorting.joins} WHERE ${this.#within(clauses, start)}`
   }
 
-  /** What an inner statement hands on. */
+  /** What an inner statement hands on. The expression of a computed column may read any other. */
   #outputs(sortKeys = this.#sorting.keys): Sql {
     const { model, alias } = this.request.chosen
     const columns = this.#sortsKeys ? model.key : this.request.columns
     return join([
-      this.statement.handOn(columns, alias),
+      ...(columns.some(({ expression }) => expression) ? [raw(`${alias}.*`)] : this.statement.refs(columns, alias)),
       ...sortKeys.map((key, index) => sql`${key} AS ${sortName(index)}`),
       ...this.#positions.map((position, index) => sql`${position} AS ${positionName(index)}`),
     ])

@@ -64,7 +64,7 @@ function ownColumns({ model, onlyColumns, needed }: SqlQuery, columnsOf: Columns
 }
 
 /** What an inner statement must hand on, so that the outer one can select these columns, join, and test the rows. */
-function handedOn(model: SqlModel, columns: readonly SqlColumn[], { joins, tests = [] }: Along): readonly SqlColumn[] {
+function handedOn(columns: readonly SqlColumn[], { model, joins, tests = [] }: SqlQuery): readonly SqlColumn[] {
   const isTested = ({ databaseName }: SqlColumn): boolean =>
     tests.some((test) => dependsOn(test, (other) => (other as SqlColumn).databaseName === databaseName))
   const tested = tests.length > 0 ? [model, ...model.variants].flatMap((each) => each.columns).filter(isTested) : []
@@ -101,21 +101,33 @@ class Outputs {
     }
     const layouts = new Map<SqlRelation, Layout>()
     for (const nested of joins) {
-      const { relation, where } = nested
-      const joined = statement.alias()
+      const { relation } = nested
       const { target } = relation
-      const [near, read] = [statement.refs(relation.near, alias), this.columnsOf(target, nested.needed)]
-      this.joins.push(
-        this.isStreamed
-          ? statement.lookUp(relation, where, near, joined, handedOn(target, read, nested))
-          : statement.leftJoin(relation, where, near, joined),
-      )
-      const layout = this.addRow(target, read, nested, joined)
+      const layout = this.#addJoined(nested, statement.refs(relation.near, alias))
       const sharedBy = isShared(nested) ? layout.names.get(target.key[0]?.databaseName as string) : undefined
       layouts.set(relation, { ...layout, sharedBy })
     }
     const tested = new Map(tests.map((test) => [test, this.addTest(statement.matches(test, alias))]))
     return { model, names, joins: layouts, tests: tested }
+  }
+
+  #addJoined(joined: SqlJoin, near: readonly Sql[]): Layout {
+    const { statement, list, joins } = this
+    const { relation, where, needed } = joined
+    const alias = statement.alias()
+    const add = (): Layout => this.addRow(relation.target, this.columnsOf(relation.target, needed), joined, alias)
+    if (!this.isStreamed) {
+      joins.push(statement.leftJoin(relation, where, near, alias))
+      return add()
+    }
+    // The row's outputs and joins move into its lookup, where they can read any column of the table.
+    const [firstOutput, firstJoin] = [list.length, joins.length]
+    const layout = add()
+    const outputs = list.splice(firstOutput)
+    const inside = { outputs: join(outputs), joins: join(joins.splice(firstJoin), '') }
+    joins.push(statement.lookUp(relation, where, near, alias, inside))
+    for (const at of outputs.keys()) this.add(raw(`${alias}.nk_${firstOutput + at}`))
+    return layout
   }
 }
 
@@ -138,7 +150,7 @@ export function selectRows(
         range,
         keys: owners?.keys,
         plan,
-        columns: handedOn(model, columns, query),
+        columns: handedOn(columns, query),
         isLocking: lock !== undefined,
       })
     : { tail: NOTHING, positions: [], ...ofOwners(statement, chosen, owners?.keys, plan) }

@@ -60,11 +60,6 @@ export class Statement {
     return columns.map((column) => this.ref(column, alias))
   }
 
-  /** What a subquery selects to hand these columns on. The expression of a computed column may read any other. */
-  handOn(columns: readonly SqlColumn[], alias: string): Sql {
-    return columns.some(({ expression }) => expression) ? raw(`${alias}.*`) : join(this.refs(columns, alias))
-  }
-
   /** Whether the columns equal these expressions. */
   equal(columns: readonly SqlColumn[], alias: string, others: readonly Sql[]): Sql {
     return allOf(this.refs(columns, alias).map((ref, index) => sql`${ref} = ${others[index] as Sql}`))
@@ -136,11 +131,11 @@ export class Statement {
     where: SqlFilter,
     near: readonly Sql[],
     alias: string,
-    columns: readonly SqlColumn[],
+    inside: { readonly outputs: Sql; readonly joins: Sql },
   ): Sql {
     const test = this.matches(where, alias)
     const found = allOf([this.equal(far, alias, near), test === TRUE ? TRUE : sql`(${test}) IS TRUE`])
-    const row = sql`SELECT ${this.handOn(columns, alias)} FROM ${this.table(target.table, alias)} WHERE ${found}`
+    const row = sql`SELECT ${inside.outputs} FROM ${this.table(target.table, alias)}${inside.joins} WHERE ${found}`
     return sql` LEFT JOIN LATERAL (${row} OFFSET 0) ${raw(alias)} ON ${TRUE}`
   }
 

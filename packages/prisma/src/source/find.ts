@@ -63,7 +63,9 @@ export function childrenWhere(parents: Parents, keys = parents.keys): Where {
 export async function findRows(find: Find, args?: ClientArgs, related?: ClientArgs): Promise<Row[]> {
   const { db, model, where, order = [], most, onlyColumns } = find
   if (where === false) return []
-  const columns = onlyColumns && [...model.key, ...model.columns.filter(({ isFineKey }) => isFineKey), ...onlyColumns]
+  // Rows whose keys share a millisecond are told apart by their other columns.
+  const isNarrow = onlyColumns && !model.key.some(({ isFineTime }) => isFineTime)
+  const columns = isNarrow && [...model.key, ...model.columns.filter(({ isFineKey }) => isFineKey), ...onlyColumns]
   const rows = await db.call(model, 'findMany', {
     where: whereArg(where),
     ...(order.length > 0 && { orderBy: orderByOf(order) }),
@@ -73,7 +75,7 @@ export async function findRows(find: Find, args?: ClientArgs, related?: ClientAr
       : { ...db.keeping(model), ...(related && { include: related }) }),
     ...args,
   })
-  await readFineKeys(db, model, rows)
+  await readFineKeys(db, model, rows, where)
   return rows
 }
 

@@ -1,0 +1,57 @@
+// If a field throws midway through a list, Yoga's executor drops the promises of the earlier items.
+import { setTimeout } from 'node:timers/promises'
+import { createYoga } from 'graphql-yoga'
+import { beforeAll, expect, onTestFinished, test } from 'vitest'
+import { times } from '../../crud/test/conformance/client.js'
+import { modelType } from '../src/index.js'
+import { eachDatabase } from './_api.js'
+import { TARGETS } from './_database.js'
+
+const models = () => `
+model Org {
+  id    Int    @id
+  users User[]
+}
+model User {
+  id    Int @id
+  orgId Int
+  org   Org @relation(fields: [orgId], references: [id])
+}`
+
+eachDatabase(
+  (db) => {
+    beforeAll(async () => {
+      await db.prisma.org.createMany({ data: times(10, (id) => ({ id })) })
+      await db.prisma.user.createMany({ data: times(20, (id) => ({ id, orgId: (id % 10) + 1 })) })
+    })
+
+    test.each([
+      ['a joined row', '{ users(first: 20) { org { users(first: 100) { id } } } }', [25, 30]],
+      [
+        'a list that was read ahead',
+        '{ orgs(first: 10) { users(first: 2) { org { users(first: 100) { id } } } } }',
+        [50, 55, 60],
+      ],
+    ])('%s that goes over `maxRows` leaves no rejection unhandled', async (_, query, limits) => {
+      const unhandled = []
+      const note = (error) => unhandled.push(error)
+      process.on('unhandledRejection', note)
+      onTestFinished(() => process.off('unhandledRejection', note))
+      for (const maxRows of limits) {
+        const { schema } = db.api([modelType('Org'), modelType('User')], {
+          query: (t) => t.crud.orgs().users(),
+          maxRows,
+        })
+        const response = await createYoga({ schema, logging: false }).fetch('http://127.0.0.1/graphql', {
+          method: 'POST',
+          headers: { 'content-type': 'application/json' },
+          body: JSON.stringify({ query }),
+        })
+        expect((await response.json()).errors[0].extensions).toMatchObject({ limit: 'maxRows' })
+        await setTimeout(50)
+      }
+      expect(unhandled).toEqual([])
+    })
+  },
+  { models, targets: TARGETS.slice(0, 1) },
+)
