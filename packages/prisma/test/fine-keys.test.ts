@@ -16,6 +16,9 @@ model Post {
   day   Day      @relation(fields: [dayAt], references: [at])
 }`
 
+const targets = TARGETS.filter(({ provider }) => provider === 'postgresql')
+if (targets.length === 0) test.skip('needs PostgreSQL')
+
 eachDatabase(
   (db) => {
     beforeAll(async () => {
@@ -41,5 +44,5 @@ eachDatabase(
       expect((await within({ posts: { some: { id: 4 } } }).error(source)).message).toMatch('cannot be told apart')
     })
   },
-  { models, targets: TARGETS.filter(({ provider }) => provider === 'postgresql') },
+  { models, targets },
 )
