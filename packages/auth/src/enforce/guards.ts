@@ -68,18 +68,24 @@ export function createGuards(evaluator: Evaluator, refusals: Refusals, memoryOf:
     return guard
   }
 
+  function judge(condition: Condition, call: RuleCall, next: Resolver, onAllowed: (memoryId: number) => void): unknown {
+    return andThen(evaluator.evaluate(condition, call), (verdict) => {
+      if (verdict === true) onAllowed(call.memory.id)
+      return proceed(verdict, call, next)
+    })
+  }
+
   /** For a condition with one verdict for the whole operation: after a list's first row, it costs one comparison. */
   function guardCaller(condition: Condition, next: Resolver): Resolver {
     let allowedIn = 0
-    const judged: Resolver = (root, args, ctx, info) => {
-      const call: RuleCall = { root, args, ctx, info, memory: memoryOf(info), hasRow: true }
-      return andThen(evaluator.evaluate(condition, call), (verdict) => {
-        if (verdict === true) allowedIn = call.memory.id
-        return proceed(verdict, call, next)
+    return (root, args, ctx, info) => {
+      const memory = memoryOf(info)
+      if (memory.id === allowedIn) return next(root, args, ctx, info)
+      // A callback that used this call's variables would make every row allocate them, so it is given the id.
+      return judge(condition, { root, args, ctx, info, memory, hasRow: true }, next, (id) => {
+        allowedIn = id
       })
     }
-    return (root, args, ctx, info) =>
-      memoryOf(info).id === allowedIn ? next(root, args, ctx, info) : judged(root, args, ctx, info)
   }
 
   function guardStep(next: Resolver, condition: Condition): Resolver {
