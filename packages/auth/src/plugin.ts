@@ -12,7 +12,7 @@ import {
   TRIAL,
 } from '@nexuskit/core'
 import type { GraphQLSchema } from 'graphql'
-import { keepRecord } from './audit/record.js'
+import { keepRecord, notesOf } from './audit/record.js'
 import { type AnswerAccess, createAnswerAccess } from './enforce/access.js'
 import { afterEarlierMiddleware } from './enforce/earlier-middleware.js'
 import { createEvaluator } from './enforce/evaluate.js'
@@ -25,7 +25,6 @@ import { createPolicyMaker, OPEN, type Policy } from './policy/policy.js'
 import { createTypeRules } from './policy/type-rules.js'
 import { createWrittenRules, type WrittenRules } from './policy/written-rules.js'
 import { recipeOf } from './rules/builders.js'
-import { selectOf } from './rules/condition.js'
 import { isShieldRule } from './rules/shield.js'
 
 const OPTION_CHECKS: Record<keyof AuthPluginOptions, OptionCheck> = {
@@ -94,7 +93,7 @@ function createHooks(builder: Builder, options: AuthPluginOptions): Hooks {
     const policy = makePolicy(field)
     if (policy === OPEN) return policy
     policies.set(field.definition, policy)
-    keepRecord(field.definition, policy, identity)
+    keepRecord(field.definition, notesOf(policy, identity))
     return policy
   }
 
@@ -102,10 +101,7 @@ function createHooks(builder: Builder, options: AuthPluginOptions): Hooks {
   function withSight(policy: Policy, guarded: Resolver, next: Resolver): Resolver {
     // These two get the row of a field that fails.
     if (guarded === next || options.formatError || typeof options.fallbackError === 'function') return guarded
-    return blind(guarded, next, () => {
-      const { rules, inputs, members } = policy
-      return members.size > 0 ? undefined : selectOf([...rules, ...inputs].flatMap(({ condition }) => condition ?? []))
-    })
+    return blind(guarded, next, notesOf(policy, identity).select)
   }
 
   return {

@@ -4,7 +4,7 @@ import type { GraphQLField } from 'graphql'
 import type { Identity } from '../policy/identity.js'
 import type { Policy } from '../policy/policy.js'
 import type { WrittenRule } from '../policy/written-rules.js'
-import { allOf, type Condition, describe, leavesOf } from '../rules/condition.js'
+import { allOf, type Condition, describe, leavesOf, selectOf } from '../rules/condition.js'
 import type { FieldAudit } from './field-audit.js'
 
 export type Reach = FieldAudit['anonymous']
@@ -24,22 +24,38 @@ export function recordOf(field: Field): AuditRecord | undefined {
   return typeof kept === 'function' ? kept() : kept
 }
 
-/** Few processes ever audit, so what is kept is the way to make the record. Many fields share a policy. */
-const makers = new WeakMap<Policy, { readonly record: () => AuditRecord; readonly facts: FieldFacts }>()
+/** What a policy tells the audit and the other plugins. Few processes ever ask, so each answer is made on demand. */
+export interface PolicyNotes {
+  readonly record: () => AuditRecord
+  readonly facts: FieldFacts
+  /** The properties of the row that the rules read. Undefined if they may read any. */
+  readonly select: () => string[] | undefined
+}
 
-export function keepRecord(field: Field, policy: Policy, identity: Identity): void {
-  let made = makers.get(policy)
-  if (!made) {
-    made = {
-      record: toRecord.bind(undefined, policy, identity),
-      facts: { rules: factsOfRules.bind(undefined, policy) },
-    }
-    makers.set(policy, made)
+const notes = new WeakMap<Policy, PolicyNotes>()
+
+/** The fields that share a policy share its notes. */
+export function notesOf(policy: Policy, identity: Identity): PolicyNotes {
+  const known = notes.get(policy)
+  if (known) return known
+  const made: PolicyNotes = {
+    record: toRecord.bind(undefined, policy, identity),
+    facts: Object.freeze({ rules: factsOfRules.bind(undefined, policy) }),
+    select: selectOfRules.bind(undefined, policy),
   }
-  const extensions = withFacts(made.facts, field.extensions)
-  extensions.nexuskitAuth = made.record
+  notes.set(policy, made)
+  return made
+}
+
+export function keepRecord(field: Field, { record, facts }: PolicyNotes): void {
+  const extensions = withFacts(facts, field.extensions)
+  extensions.nexuskitAuth = record
   // Another plugin may have made them read-only.
   field.extensions = Object.isFrozen(field.extensions) ? Object.freeze(extensions) : extensions
+}
+
+function selectOfRules({ rules, inputs, members }: Policy): string[] | undefined {
+  return members.size > 0 ? undefined : selectOf([...rules, ...inputs].flatMap(({ condition }) => condition ?? []))
 }
 
 function factsOfRules({ rules, ownRules }: Policy): ReturnType<NonNullable<FieldFacts['rules']>> {

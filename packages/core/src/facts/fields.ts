@@ -42,7 +42,9 @@ const NO_FACTS: FieldFacts = Object.freeze({})
 /** A field's `extensions`, with these facts added. */
 export function withFacts(facts: FieldFacts, extensions?: object | null): Record<string, unknown> {
   const added = extensibleCopy(extensions)
-  added.nexuskitFacts = Object.assign({}, factsOf({ extensions }), facts)
+  const earlier = factsOf({ extensions })
+  // Frozen facts cannot change, so the fields that have no others share them.
+  added.nexuskitFacts = earlier === NO_FACTS && Object.isFrozen(facts) ? facts : Object.assign({}, earlier, facts)
   return added
 }
 
