@@ -49,7 +49,7 @@ function driverOf(dataSource: DataSource, dialect: Dialect): Driver {
         dialect.family === 'sqlite' ? values.map(forSqlite) : [...values],
       )
       // pg keeps its list of results until a full garbage collection. Emptying it saves about a tenth of a nested read.
-      const results = isWatched(dataSource) ? given : given.splice(0)
+      const results = dialect.family === 'postgres' && !isWatched(dataSource) ? given.splice(0) : given
       await then?.(results, runner)
       return results
     })
