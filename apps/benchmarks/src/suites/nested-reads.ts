@@ -37,7 +37,6 @@ async function measure(url: string): Promise<void> {
     'typeorm with jit': onJit(sources.typeorm()),
     [OBJECTS]: peer.asObjects,
     [TEXT]: peer.asText,
-    [BY_HAND]: onGraphqlJs(byHand(client)),
     [LIMIT]: async () =>
       `{"data":{"users":${(await client.query({ name: 'tree', text: ONE_STATEMENT })).rows[0].users}}}`,
   }
@@ -53,9 +52,15 @@ async function measure(url: string): Promise<void> {
           { of: 'prisma with jit' as const, to, atMost: 0.75 },
           { of: 'typeorm with jit' as const, to, atMost: 0.75 },
         ]),
-        { of: BY_HAND, to: OBJECTS, shown: true },
         { of: LIMIT, to: OBJECTS, shown: true },
       ])
+    }
+    // This comes last, since it runs on graphql-js too. Timed among the other cases, it made ours look faster.
+    const floor = { [BY_HAND]: onGraphqlJs(byHand(client)), [OBJECTS]: peer.asObjects }
+    for (const { title, posts, bytes } of WORKLOADS) {
+      await client.query(tables(posts, bytes))
+      assert.equal(await floor[BY_HAND](), await cases.typeorm())
+      await compare(`nested-reads: ${title}, by hand`, floor, [{ of: BY_HAND, to: OBJECTS, shown: true }])
     }
   } finally {
     await Promise.all([client.end(), close(), peer.close()])
