@@ -31,7 +31,7 @@ export function blind(resolver: Resolver, next?: Resolver, select?: Select): Res
 export interface Sight {
   /** What the functions that were declared `blind` read of the root. */
   readonly select: readonly string[]
-  /** Those functions, from the outermost. */
+  /** The functions that were declared `blind`, from the outermost to the last one before `unknown`. */
   readonly known: readonly Resolver[]
   /** The outermost function of which nothing is known, if there is one. */
   readonly unknown: Resolver | undefined

@@ -22,7 +22,7 @@ export interface TypeFacts {
   belongs?(member: string, shows: Shows): boolean
   /** On the query type of such a part. */
   readonly isPart?: true
-  /** There too: the schema that the part was taken from, with the guards that other tools added to it. */
+  /** On the query type of such a part: the schema that it was taken from, with the guards that other tools added. */
   whole?(): GraphQLSchema
   /** On a type whose rows a plugin stores: a line for each scope, and for each way in which a row can be written. */
   describeAccess?(): readonly string[]

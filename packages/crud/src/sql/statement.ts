@@ -123,8 +123,8 @@ export class Statement {
   }
 
   /**
-   * The same as a lookup for each parent, which keeps the parents in their order. OFFSET 0 and IS TRUE keep PostgreSQL
-   * from rewriting it as joins, in which it would test `where` on the whole table.
+   * Joins the row of a to-one with a subquery for each parent, which keeps the parents in their order. OFFSET 0 and
+   * IS TRUE keep PostgreSQL from rewriting it as plain joins, in which it could test `where` on the whole table.
    */
   lookUp(
     { target, far }: SqlRelation,
