@@ -70,7 +70,8 @@ export class Middleware {
   ofMember(target: AccessTarget, ctx: Context, info: GraphQLResolveInfo): MaybePromise<Access> {
     const exposure = this.#exposureOf(target)
     const trial = exposure && this.#trialOf(target, ctx, info)
-    if (!trial || (exposure.isVouched && exposure.isDirect) || this.#hasNone(trial)) return true
+    if (!trial || (exposure.isVouched && exposure.isDirect)) return true
+    if (exposure.member.is === 'relation' && this.#hasNone(trial)) return true
     const row = target.call?.root
     if (row !== undefined && !isStandIn(row)) {
       const tried = tryMember(trial, exposure.member, exposure.idOf !== undefined, row)

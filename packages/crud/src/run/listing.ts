@@ -38,7 +38,7 @@ export interface Figures {
   figure(figure: Aggregate): MaybePromise<unknown>
 }
 
-type Page = Omit<Range, 'order'>
+export type Page = Omit<Range, 'order'>
 
 /** Runs the read of so many lists within the budget. */
 type Read = (count: number, load: (most: number | undefined) => Promise<Row[][]>) => Promise<Row[][]>
@@ -89,7 +89,7 @@ export class Listing implements Figures {
   list(range: Page): MaybePromise<Row[]> {
     const { reader, call, listed } = this
     const inOrder = (rows: Row[]): Row[] => (range.fromEnd ? [...rows].reverse() : rows)
-    if (!(call.source instanceof Level)) return andThen(this.rows(range), inOrder)
+    if (!(call.source instanceof Level)) return range.fromEnd ? andThen(this.rows(range), inOrder) : this.rows(range)
     const relation = listed.relation as Relation
     const query = this.#query(this.#plan(DIRECT.paths), range)
     const load = async (keys: Key[]): Promise<Row[][]> =>

@@ -72,5 +72,5 @@ export function relationsBelow(finder: NeedFinder, start: Places): readonly Rela
   }
 
   const found = find(start)
-  return found && finder.selections.isPlain ? found : []
+  return found?.length && finder.selections.isPlain ? found : []
 }

@@ -9,9 +9,8 @@ import { and, type Filter } from '../../query/filter.js'
 import { badInput, wholeNumber } from '../../query/input-errors.js'
 import { type Order, orderText, type Position } from '../../query/order.js'
 import { originOf } from '../../query/origin.js'
-import type { Range } from '../../query/read.js'
 import type { Sizes } from '../../query/sizes.js'
-import { Listing } from '../../run/listing.js'
+import { Listing, type Page } from '../../run/listing.js'
 import { Level } from '../../run/read-ahead.js'
 import { ALL } from '../../run/steps.js'
 import { isCompat, type PrismaEngine } from './engine.js'
@@ -110,8 +109,6 @@ function placeOf(
   ]
   return reader.batch(call.info, { group, prepare }, [])
 }
-
-type Page = Omit<Range, 'order'>
 
 /** Prisma's `cursor` is the first row of its page, unless `skip` passes it. */
 async function fromCursor(listing: Listing, size: Size, filter: Filter, place: Position): Promise<Row[]> {
