@@ -21,6 +21,20 @@ const CHECKS: Record<string, OptionCheck> = {
   ...PRISMA_OPTIONS,
 }
 
+const CLIENT_OF = Symbol('client')
+
+/**
+ * All operations share this getter. V8 keeps the getter of an object literal in its old generation, from where it would
+ * hold the context, and all the operation's rows, until a full garbage collection.
+ */
+const CLIENT: PropertyDescriptor = {
+  enumerable: true,
+  configurable: true,
+  get(this: { [CLIENT_OF](): unknown }): unknown {
+    return this[CLIENT_OF]()
+  },
+}
+
 /** The options of nexus-plugin-prisma that are gone. */
 const FORMER: Readonly<Record<string, string>> = {
   prismaClient: 'Rename `prismaClient` to `client`.',
@@ -102,11 +116,11 @@ export function prismaPlugin(options: PrismaPluginOptions): Plugin<{ models: Mod
     facts: factsOf(datamodel, transactions),
     missingType: (name) => missingType(datamodel, name),
     onOutside: (context) => transactions.guests.add(context),
-    extendModels: (context, related) => ({
-      [RELATED]: related,
-      get client() {
-        return transactions.clientFor(context)
-      },
-    }),
+    extendModels: (context, related) =>
+      Object.defineProperty(
+        { [RELATED]: related, [CLIENT_OF]: () => transactions.clientFor(context) },
+        'client',
+        CLIENT,
+      ),
   })
 }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { keptSqlSuite } from '../../crud/test/conformance/kept-sql.js'
 import { FIELDS, neededColumnsSuite } from '../../crud/test/conformance/needed-columns.js'
 import { readAheadSuite } from '../../crud/test/conformance/read-ahead.js'
 import { modelType } from '../src/index.js'
@@ -49,6 +50,7 @@ eachDatabase(
       }),
     }
     neededColumnsSuite(subject)
+    keptSqlSuite(subject)
     readAheadSuite({
       ...subject,
       statements: (work) => db.statements(work),

@@ -1,5 +1,7 @@
+import { execute, parse } from 'graphql'
 import { EntitySchema } from 'typeorm'
 import { expect, test } from 'vitest'
+import { keptSqlSuite } from '../../crud/test/conformance/kept-sql.js'
 import { FIELDS, neededColumnsSuite } from '../../crud/test/conformance/needed-columns.js'
 import { readAheadSuite } from '../../crud/test/conformance/read-ahead.js'
 import { entityType } from '../src/index.js'
@@ -7,6 +9,8 @@ import { eachDatabase } from './_database.js'
 
 const id = { type: Number, primary: true }
 const text = { type: String }
+
+const clock = { tick: 0 }
 
 function entities() {
   class Label {
@@ -33,6 +37,10 @@ function entities() {
         project: { type: 'many-to-one', target: 'Project', inverseSide: 'tasks', joinColumn: { name: 'projectId' } },
       },
       indices: [{ columns: ['projectId', 'id'] }],
+    }),
+    Clock: new EntitySchema({
+      name: 'Clock',
+      columns: { id, tick: { type: Number, virtualProperty: true, query: () => `SELECT ${clock.tick}` } },
     }),
     Label: new EntitySchema({ name: 'Label', target: Label, columns: { id, short: text, long: text } }),
   }
@@ -65,6 +73,7 @@ eachDatabase(entities, (db) => {
     }),
   }
   neededColumnsSuite(subject)
+  keptSqlSuite(subject)
   readAheadSuite({ ...subject, statements: db.statements, costAbove: (cost) => `{ cost_gt: ${cost} }` })
 
   const serve = () =>
@@ -81,6 +90,15 @@ eachDatabase(entities, (db) => {
     db.dataSource.subscribers.push({ afterLoad: (row) => void seen.push(row.cost ?? row.budget) })
     await api.data('{ tasks(first: 3) { project { id } } }').finally(() => db.dataSource.subscribers.pop())
     expect(seen.toSorted((a, b) => a - b)).toEqual([400, 500, 600, 1000, 2000, 2000])
+  })
+
+  test("a virtual column's SQL is written for each read", async () => {
+    await db.sql(`INSERT INTO clock (id) VALUES (1)`)
+    const { schema } = db.api([entityType(db.Clock)], { query: (t) => t.crud.clocks() })
+    const document = parse('{ clocks { tick } }')
+    for (clock.tick of [1, 2]) {
+      expect(await execute({ schema, document, contextValue: {} })).toEqual({ data: { clocks: [clock] } })
+    }
   })
 
   test("a column's getter may read any other", async () => {

@@ -8,11 +8,12 @@ import {
   type MaybePromise,
   nexusConfigOf,
   type Resolver,
+  type Sight,
   sightOf,
   typeFactsOf,
   warnOnce,
 } from '@nexuskit/core'
-import type { GraphQLResolveInfo, GraphQLSchema } from 'graphql'
+import { defaultFieldResolver, type GraphQLResolveInfo, type GraphQLSchema } from 'graphql'
 import type { Member } from '../model/model.js'
 import { isBareRelation } from '../run/relations-below.js'
 import { anyAllows, fieldIn, subjectOf } from './ask.js'
@@ -32,6 +33,22 @@ export function hasGuardOption({ definition }: ServedField): boolean {
 function isSurrogateKey(member: Member): boolean {
   return (
     member.is === 'column' && member.isKey && (member.hasDefault || ['int', 'bigint', 'uuid'].includes(member.kind))
+  )
+}
+
+/** Whether a column's field runs only core's entrance, our own wrapper and the default resolver. */
+function isBareColumn(
+  { plainWrappers }: Catalog,
+  { name }: ServedField['definition'],
+  member: Member,
+  { known, unknown }: Sight,
+): boolean {
+  return (
+    member.is === 'column' &&
+    member.path === name &&
+    unknown === defaultFieldResolver &&
+    known.length === 2 &&
+    plainWrappers.has(known[1] as object)
   )
 }
 
@@ -55,6 +72,8 @@ export function isSingledOut(
 
 export class Middleware {
   readonly #answers = new PerOperation<Access>()
+  /** The resolvers that were found to have no middleware. One that a tool wraps later is another function. */
+  readonly #bare = new WeakSet<Resolver>()
   readonly #globalReads = new PerOperation<readonly string[]>()
 
   constructor(
@@ -71,7 +90,7 @@ export class Middleware {
     const exposure = this.#exposureOf(target)
     const trial = exposure && this.#trialOf(target, ctx, info)
     if (!trial || (exposure.isVouched && exposure.isDirect)) return true
-    if (exposure.member.is === 'relation' && this.#hasNone(trial)) return true
+    if (this.#hasNone(trial, exposure.member)) return true
     const row = target.call?.root
     if (row !== undefined && !isStandIn(row)) {
       const tried = tryMember(trial, exposure.member, exposure.idOf !== undefined, row)
@@ -104,9 +123,18 @@ export class Middleware {
     )
   }
 
-  /** Most relations have no middleware, and each operation that reads one asks about the fields for the same link. */
-  #hasNone({ definition: { resolve }, info }: Trial): boolean {
-    return resolve !== undefined && isBareRelation(this.catalog, sightOf(resolve as Resolver, info.schema))
+  /** Most fields have no middleware, and each operation that reads a relation asks about those for the same link. */
+  #hasNone({ definition, info }: Trial, member: Member): boolean {
+    const resolve = definition.resolve as Resolver | undefined
+    if (!resolve) return false
+    if (this.#bare.has(resolve)) return true
+    const sight = sightOf(resolve, info.schema)
+    const isBare =
+      member.is === 'relation'
+        ? isBareRelation(this.catalog, sight)
+        : isBareColumn(this.catalog, definition, member, sight)
+    if (isBare) this.#bare.add(resolve)
+    return isBare
   }
 
   #exposureOf(target: AccessTarget): Exposure | undefined {

@@ -77,6 +77,8 @@ export interface Query<M extends Model = Model> extends Choice<M>, Tested<M> {
   readonly most?: number | undefined
   /** The columns that are needed besides the key. A source may leave the others out. Default: the whole row. */
   readonly onlyColumns?: readonly ColumnOf<M>[] | undefined
+  /** The same object for each read of one field of one document. A source may use it as the key of a WeakMap. */
+  readonly plan?: object | undefined
 }
 
 /** Whose rows: those of these keys, which are values of a relation's `near` columns, or else of the model's own. */

@@ -134,7 +134,8 @@ export class Listing implements Figures {
     return planFor(reader.policy, call.info, { model: listed.model, typeName: listed.typeName, paths, isWhole })
   }
 
-  #query({ joins, scoped, needed }: Plan, range: Page | undefined): Query {
+  #query(plan: Plan, range: Page | undefined): Query {
+    const { joins, scoped, needed } = plan
     const { model, narrowing, order } = this.listed
     return {
       model,
@@ -146,6 +147,7 @@ export class Listing implements Figures {
       needed,
       range: range && wholeRange(range, order),
       most: undefined,
+      plan,
     }
   }
 

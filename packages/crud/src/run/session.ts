@@ -185,12 +185,12 @@ export class Session implements Reading {
   }
 
   async #query(query: Query, owners?: Owners): Promise<Query> {
-    const { model, range, narrowing, lock, most, onlyColumns, needed } = query
+    const { model, range, narrowing, lock, most, onlyColumns, needed, plan } = query
     const filter = await this.#filter(query, owners)
     const tests = query.scoped && (await this.visibility.testsOf(model, query.scoped))
     const joins = await this.#joinable(query.joins)
     const scoped = range && wholeRange(range, await this.#order(model, range.order), await this.scopeOf(model))
-    return { model, filter, narrowing, joins, range: scoped, lock, most, onlyColumns, needed, tests }
+    return { model, filter, narrowing, joins, range: scoped, lock, most, onlyColumns, needed, tests, plan }
   }
 
   async #order(model: Model, order: Order): Promise<Order> {

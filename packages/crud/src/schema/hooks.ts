@@ -46,10 +46,11 @@ function withReadAhead(
   wrapped: Resolver,
 ): Resolver {
   const member = catalog.named(parentType.name)?.fields.get(definition.name)?.member
-  if (member?.is !== 'relation') return wrapped
-  const resolver: Resolver = member.isMany
-    ? (root, args, context, info) => readyList(reader, root, info) ?? wrapped(root, args, context, info)
-    : wrapped
+  if (!member) return wrapped
+  const resolver: Resolver =
+    member.is === 'relation' && member.isMany
+      ? (root, args, context, info) => readyList(reader, root, info) ?? wrapped(root, args, context, info)
+      : wrapped
   catalog.plainWrappers.add(resolver)
   return resolver
 }

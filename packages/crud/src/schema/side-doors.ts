@@ -201,14 +201,17 @@ export class SideDoors {
           : access,
       )
 
-    return (root, args, ctx, info) => {
-      // A unit test may call a resolver with no `info` to speak of.
-      if (!info?.operation || this.#linkAnswers.known(info, coordinate) === true) return next(root, args, ctx, info)
-      return andThen(find(root, ctx, info), (access) => {
+    const checked: Resolver = (root, args, ctx, info) =>
+      andThen(find(root, ctx, info), (access) => {
         demand(access, this.linksOf(target)[0] as AccessTarget, coordinate)
         return next(root, args, ctx, info)
       })
-    }
+
+    // A unit test may call a resolver with no `info` to speak of.
+    return (root, args, ctx, info) =>
+      !info?.operation || this.#linkAnswers.known(info, coordinate) === true
+        ? next(root, args, ctx, info)
+        : checked(root, args, ctx, info)
   }
 
   /** The type of the rows whose cursors a generated field gives, as a connection or as one edge. */

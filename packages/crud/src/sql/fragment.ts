@@ -56,15 +56,16 @@ export function join(fragments: readonly Sql[], separator = ', '): Sql {
   return concatenate(fragments, (index) => (index === 0 || index === fragments.length ? '' : separator))
 }
 
+/** The same text, with a fragment in the place of each value. */
+export function filled({ texts, values, end }: Sql, fill: (value: unknown) => Sql): Sql {
+  return concatenate(values.map(fill), (index) => texts[index] ?? end)
+}
+
 /** Builds a fragment once, with room for `count` others. The result puts those in, which costs less than building it anew. */
 export function template(count: number, build: (...holes: Sql[]) => Sql): (...fragments: Sql[]) => Sql {
   const holes: unknown[] = Array.from({ length: count }, () => Symbol())
-  const { texts, values, end } = build(...holes.map(param))
-  return (...fragments) =>
-    concatenate(
-      values.map((value) => fragments[holes.indexOf(value)] ?? param(value)),
-      (index) => texts[index] ?? end,
-    )
+  const built = build(...holes.map(param))
+  return (...fragments) => filled(built, (value) => fragments[holes.indexOf(value)] ?? param(value))
 }
 
 export const NOTHING = raw('')

@@ -10,12 +10,13 @@ import type { Dialect } from './dialect.js'
 import type { Driver, Result } from './driver.js'
 import { selectCounts, selectFigures } from './figures.js'
 import { selectGroups } from './group-by.js'
+import { selectKept } from './kept.js'
 import type { SqlAggregate, SqlChoice, SqlFilter, SqlModel, SqlOwners, SqlQuery } from './model.js'
 import { shiftsOf, textOf } from './periods.js'
 import { MOST_BRANCHES, planOfPages, surveyOf } from './planning.js'
 import { positionValue } from './positions.js'
 import type { Plan } from './ranges.js'
-import { type Select, selectMatches, selectRows } from './select.js'
+import { type Select, selectMatches } from './select.js'
 import { Statement } from './statement.js'
 import { noteVerdicts } from './verdicts.js'
 
@@ -55,7 +56,7 @@ export class SqlReads implements Reads<SqlModel> {
   async rows(query: SqlQuery, reading: Reading): Promise<Row[]> {
     const { driver, dialect } = this
     const statement = new Statement(dialect, await surveyOf(driver, query, reading))
-    return (await this.#load(selectRows(statement, driver.columnsOf, query), query, reading)).items
+    return (await this.#load(selectKept(statement, driver.columnsOf, query), query, reading)).items
   }
 
   async groups(query: SqlQuery, owners: SqlOwners, reading: Reading): Promise<Row[][]> {
@@ -65,7 +66,7 @@ export class SqlReads implements Reads<SqlModel> {
     let { most } = query
     return this.#byOwner(query.model, owners, reading, pages, async (some, plan) => {
       if (most !== undefined && most < 0) return { results: [], items: [] }
-      const select = selectRows(new Statement(dialect, survey), driver.columnsOf, { ...query, most }, some, plan)
+      const select = selectKept(new Statement(dialect, survey), driver.columnsOf, { ...query, most }, some, plan)
       const loaded = await this.#load(select, query, reading)
       if (most !== undefined && !plan.byValue) most -= loaded.items.length
       return loaded

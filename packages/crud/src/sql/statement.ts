@@ -36,15 +36,15 @@ const NO_SURVEY: Survey = { mixedTimes: new Set(), unindexed: new Set() }
 
 /** Writes the names and conditions of one statement. An empty alias stands for the table of an UPDATE or a DELETE. */
 export class Statement {
-  #aliases = 0
-
   constructor(
     readonly dialect: Dialect,
     readonly survey: Survey = NO_SURVEY,
+    /** How many aliases are taken. */
+    public aliases = 0,
   ) {}
 
   alias(): string {
-    return `t${this.#aliases++}`
+    return `t${this.aliases++}`
   }
 
   table(table: Table, alias: string): Sql {
@@ -87,8 +87,12 @@ export class Statement {
     return this.hasKey({ table, columns: key, alias }, keys)
   }
 
-  keyTable({ table, columns }: Placed, keys: readonly Key[]): KeyTable {
-    const [alias, own] = [raw(this.alias()), this.alias()]
+  keyTable(
+    { table, columns }: Placed,
+    keys: readonly Key[],
+    [name, own]: readonly [string, string] = [this.alias(), this.alias()],
+  ): KeyTable {
+    const alias = raw(name)
     const names = [...columns, 'place'].map((_, index) => raw(`column${index + 1}`))
     // A legacy column's type and collation may not be what the model says, so they are taken from the table itself.
     const typed = { refs: this.refs(columns, own), from: sql`FROM ${this.table(table, own)} WHERE 1 = 0` }

@@ -95,7 +95,7 @@ async function cursorRows(reader: Reader, model: PrismaModel, range: Range<Prism
 
 async function findRange(reader: Reader, query: Query<PrismaModel>, parents: Parents | undefined): Promise<Found> {
   const { db, reading } = reader
-  const { model, filter, most, onlyColumns, needed } = query
+  const { model, filter, most, onlyColumns, needed, plan } = query
   const find = {
     db,
     model,
@@ -129,7 +129,16 @@ async function findRange(reader: Reader, query: Query<PrismaModel>, parents: Par
       ? find.where
       : every([find.where, whereAfter(db, order, after), whereAfter(db, reversed(order), before)]),
     order: range.fromEnd ? reversed(order) : order,
-    query: { model, filter: sqlFilter, ...tested, most, onlyColumns, needed, range: { ...range, order, visible } },
+    query: {
+      model,
+      filter: sqlFilter,
+      ...tested,
+      most,
+      onlyColumns,
+      needed,
+      plan,
+      range: { ...range, order, visible },
+    },
     reading,
     needsSql,
     isExact: !db.mayHide(model) && (isBeyond || sqlFilter === filter) && (!parents || isExactBatch(parents)),

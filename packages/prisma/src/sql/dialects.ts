@@ -82,7 +82,10 @@ function onPostgres(table: Dialect['table'], hasAdapter: boolean): Partial<Diale
   return {
     param: (column, value) => cast(column as PrismaColumn, text(column, value), ''),
     array(column, values) {
-      const items = values.map((value) => `"${text(column, value).replace(/["\\]/g, '\\$&')}"`)
+      const items =
+        values.every(Number.isInteger) && column.kind === 'int'
+          ? values
+          : values.map((value) => `"${text(column, value).replace(/["\\]/g, '\\$&')}"`)
       return cast(column as PrismaColumn, `{${items.join()}}`, '[]')
     },
     // An adapter shows a time as the server's zone has it, and calls that UTC.

@@ -6,6 +6,8 @@ import type { Model } from '../model/types.js'
 import { exactTwin } from './rows.js'
 
 const fetched = new WeakMap<SqlModel, SqlColumn[]>()
+/** By the `needed` of a plan, which is of one model. */
+const narrowed = new WeakMap<object, SqlColumn[]>()
 const accessors = new WeakMap<Model, boolean>()
 
 /** All that an entity's resolvers and rules may read, and the keys that its relations need. */
@@ -61,9 +63,14 @@ export function columnsToSelect(
 ): readonly SqlColumn[] {
   const whole = wholeColumns(dialect, model)
   if (!needed || isSeen(dataSource, model as Model)) return whole
-  const kept = [...model.key, ...(needed as ReadonlySet<SqlColumn>)].flatMap((each) => [
-    each,
-    ...exactTwin(dialect, each),
-  ])
-  return whole.filter(({ databaseName }) => kept.some((column) => column.databaseName === databaseName))
+  let list = narrowed.get(needed)
+  if (!list) {
+    const kept = [...model.key, ...(needed as ReadonlySet<SqlColumn>)].flatMap((each) => [
+      each,
+      ...exactTwin(dialect, each),
+    ])
+    list = whole.filter(({ databaseName }) => kept.some((column) => column.databaseName === databaseName))
+    narrowed.set(needed, list)
+  }
+  return list
 }
