@@ -10,6 +10,7 @@ import {
   type Resolver,
   type SchemaField,
   TRIAL,
+  uniform,
 } from '@nexuskit/core'
 import type { GraphQLSchema } from 'graphql'
 import { keepRecord, notesOf } from './audit/record.js'
@@ -97,11 +98,14 @@ function createHooks(builder: Builder, options: AuthPluginOptions): Hooks {
     return policy
   }
 
-  /** Tells the plugins that read rows which columns the field's rules need. */
+  /** Tells the plugins that read rows which columns the field's rules need, and whether they ask only about the caller. */
   function withSight(policy: Policy, guarded: Resolver, next: Resolver): Resolver {
     // These two get the row of a field that fails.
     if (guarded === next || options.formatError || typeof options.fallbackError === 'function') return guarded
-    return blind(guarded, next, notesOf(policy, identity).select)
+    const { select, isOfCaller } = notesOf(policy, identity)
+    blind(guarded, next, select)
+    // `fallbackError` must see what each call throws.
+    return isOfCaller && options.fallbackError === undefined ? uniform(guarded) : guarded
   }
 
   return {

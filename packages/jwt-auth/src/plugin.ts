@@ -1,4 +1,13 @@
-import { andThen, blind, definePlugin, type Plugin, type Resolver, type SchemaField, withFacts } from '@nexuskit/core'
+import {
+  andThen,
+  blind,
+  definePlugin,
+  type Plugin,
+  type Resolver,
+  type SchemaField,
+  uniform,
+  withFacts,
+} from '@nexuskit/core'
 import type { GraphQLSchema } from 'graphql'
 import { authenticator } from './authenticate.js'
 import { checkPluginOptions } from './checks.js'
@@ -71,7 +80,7 @@ export function jwtAuthPlugin<Token extends object = RegisteredClaims>(
           const { definition, root, stage } = field
           const isClosed = isProtected(field)
           if (isClosed) definition.extensions = withFacts({ closedBy: 'protectedPaths' }, definition.extensions)
-          const resolver = isClosed ? blind(requireToken(next), next) : next
+          const resolver = isClosed ? uniform(blind(requireToken(next), next)) : next
           if (root !== 'subscription') return resolver
           return stage === 'subscribe' ? guardStream(resolver) : throwFinalEvent(resolver)
         },

@@ -1,10 +1,13 @@
+import { authPlugin, viewerRule } from '@nexuskit/auth'
+import { run, testSchema } from '@nexuskit/core/testing'
 import { execute, parse } from 'graphql'
+import { queryType } from 'nexus'
 import { EntitySchema } from 'typeorm'
 import { expect, test } from 'vitest'
 import { keptSqlSuite } from '../../crud/test/conformance/kept-sql.js'
 import { FIELDS, neededColumnsSuite } from '../../crud/test/conformance/needed-columns.js'
 import { readAheadSuite } from '../../crud/test/conformance/read-ahead.js'
-import { entityType } from '../src/index.js'
+import { entityType, typeormPlugin } from '../src/index.js'
 import { eachDatabase } from './_database.js'
 
 const id = { type: Number, primary: true }
@@ -90,6 +93,20 @@ eachDatabase(entities, (db) => {
     db.dataSource.subscribers.push({ afterLoad: (row) => void seen.push(row.cost ?? row.budget) })
     await api.data('{ tasks(first: 3) { project { id } } }').finally(() => db.dataSource.subscribers.pop())
     expect(seen.toSorted((a, b) => a - b)).toEqual([400, 500, 600, 1000, 2000, 2000])
+  })
+
+  test('a list that is read ahead keeps its rule when authPlugin is listed last', async () => {
+    const fields = { tasks: { auth: viewerRule(async ({ isMember }) => isMember) } }
+    const types = [typeOf('Project', { fields, more() {} }), typeOf('Task', { fields: {}, more() {} })]
+    const query = queryType({ definition: (t) => t.crud.projects() })
+    const plugins = [typeormPlugin({ dataSource: db.dataSource }), authPlugin({ isAuthenticated: () => true })]
+    const schema = testSchema([types, query], plugins)
+    const ask = (isMember) =>
+      run(schema, '{ projects(first: 2) { tasks(first: 1) { cost } } }', { context: { isMember } })
+    expect(await Promise.all([ask(true), ask(false)])).toMatchObject([
+      { data: { projects: [{ tasks: [{ cost: 500 }] }, { tasks: [{ cost: 600 }] }] } },
+      { data: null, errors: [{ extensions: { code: 'FORBIDDEN' } }] },
+    ])
   })
 
   test("a virtual column's SQL is written for each read", async () => {

@@ -2,7 +2,7 @@
 import { type FieldFacts, withFacts } from '@nexuskit/core'
 import type { GraphQLField } from 'graphql'
 import type { Identity } from '../policy/identity.js'
-import type { Policy } from '../policy/policy.js'
+import { type Policy, readsArgs } from '../policy/policy.js'
 import type { WrittenRule } from '../policy/written-rules.js'
 import { allOf, type Condition, describe, leavesOf, selectOf } from '../rules/condition.js'
 import type { FieldAudit } from './field-audit.js'
@@ -30,6 +30,8 @@ export interface PolicyNotes {
   readonly facts: FieldFacts
   /** The properties of the row that the rules read. Undefined if they may read any. */
   readonly select: () => string[] | undefined
+  /** Whether no rule gets the row or the args. */
+  readonly isOfCaller: boolean
 }
 
 const notes = new WeakMap<Policy, PolicyNotes>()
@@ -42,6 +44,7 @@ export function notesOf(policy: Policy, identity: Identity): PolicyNotes {
     record: toRecord.bind(undefined, policy, identity),
     facts: Object.freeze({ rules: factsOfRules.bind(undefined, policy) }),
     select: selectOfRules.bind(undefined, policy),
+    isOfCaller: !policy.rules.some(readsArgs) && !policy.inputs.some(readsArgs),
   }
   notes.set(policy, made)
   return made

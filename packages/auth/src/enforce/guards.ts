@@ -11,7 +11,7 @@ import {
 } from '@nexuskit/core'
 import type { GraphQLResolveInfo } from 'graphql'
 import type { core } from 'nexus'
-import type { Policy } from '../policy/policy.js'
+import { type Policy, readsArgs } from '../policy/policy.js'
 import { allOf, type Condition, needsRow, type RuleCall, stepsOf, toVerdict, type Verdict } from '../rules/condition.js'
 import type { Evaluator } from './evaluate.js'
 import { guardMembers } from './members.js'
@@ -28,8 +28,6 @@ export interface Guards {
 }
 
 type Select = (args: Args, ctx: Context, info: GraphQLResolveInfo) => Condition | undefined
-
-const readsArgs = ({ condition }: Policy['rules'][number]): boolean => condition !== undefined && needsRow(condition)
 
 export function createGuards(evaluator: Evaluator, refusals: Refusals, memoryOf: MemoryOf): Guards {
   // The input rules that applied to a call. Validation may fill in inputs, but the caller did not send those.

@@ -9,7 +9,7 @@ import {
   isInputObjectType,
   isLeafType,
 } from 'graphql'
-import type { Condition } from '../rules/condition.js'
+import { type Condition, needsRow } from '../rules/condition.js'
 import type { TypeRules } from './type-rules.js'
 import { hasRule, type WrittenRule, type WrittenRules } from './written-rules.js'
 
@@ -33,6 +33,9 @@ export const OPEN: Policy = { rules: [], ownRules: [], inputs: [], findSent: und
 function isStep({ root, definition }: SchemaField): boolean {
   return root !== undefined || (isCompositeType(getNamedType(definition.type)) && !factsOf(definition).pagePart)
 }
+
+/** Whether a rule gets the row and the args. */
+export const readsArgs = ({ condition }: WrittenRule): boolean => condition !== undefined && needsRow(condition)
 
 const opens = (rule: WrittenRule): boolean => rule.opens
 

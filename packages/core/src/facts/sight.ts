@@ -10,6 +10,7 @@ interface Mark {
   readonly self: Resolver
   readonly next: Resolver | undefined
   readonly select: Select | undefined
+  isUniform?: true
 }
 
 // Two copies of this package read each other's marks.
@@ -28,25 +29,38 @@ export function blind(resolver: Resolver, next?: Resolver, select?: Select): Res
   return resolver
 }
 
+/**
+ * Declares that a `blind` wrapper treats all calls of an operation alike, so that one call may stand in for many. It
+ * either refuses the caller, as its plugin's `canAccess` says, or returns what `next` does. It returns `resolver`.
+ *
+ *     wrapField: (field, next) => uniform(blind(requireUser(next), next))
+ */
+export function uniform(resolver: Resolver): Resolver {
+  const mark = (resolver as Marked)[MARK]
+  if (mark?.self === resolver) mark.isUniform = true
+  return resolver
+}
+
 export interface Sight {
   /** What the functions that were declared `blind` read of the root. */
   readonly select: readonly string[]
-  /** The functions that were declared `blind`, from the outermost to the last one before `unknown`. */
-  readonly known: readonly Resolver[]
+  /** Whether each function before `unknown` was declared `uniform`. */
+  readonly isUniform: boolean
   /** The outermost function of which nothing is known, if there is one. */
   readonly unknown: Resolver | undefined
 }
 
 /** What is known of a field's resolver and of all that it wraps. */
 export function sightOf(resolver: Resolver, schema: GraphQLSchema): Sight {
-  const [select, known]: [string[], Resolver[]] = [[], []]
+  const select: string[] = []
+  let isUniform = true
   for (let each: Marked | undefined = resolver; each; ) {
     const mark: Mark | undefined = each[MARK]
     const read = mark?.self === each ? (mark.select ? mark.select(schema) : []) : undefined
-    if (!read) return { select, known, unknown: each }
-    known.push(each)
+    if (!read) return { select, isUniform, unknown: each }
+    isUniform &&= mark?.isUniform === true
     select.push(...read)
     each = mark?.next
   }
-  return { select, known, unknown: undefined }
+  return { select, isUniform, unknown: undefined }
 }

@@ -13,7 +13,6 @@ import { writableOf } from './writable.js'
 export class Catalog implements Policy {
   readonly fields: FieldScopes = new FieldScopes((name) => this.named(name))
   readonly writtenResolvers = new WeakSet<object>()
-  readonly plainWrappers = new WeakSet<object>()
   readonly #declarations = new Map<string, Declaration>()
   readonly #byName = new Map<string, ModelType>()
   readonly #byModel = new Map<Model, ModelType>()

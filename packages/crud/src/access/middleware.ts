@@ -8,14 +8,12 @@ import {
   type MaybePromise,
   nexusConfigOf,
   type Resolver,
-  type Sight,
   sightOf,
   typeFactsOf,
   warnOnce,
 } from '@nexuskit/core'
 import { defaultFieldResolver, type GraphQLResolveInfo, type GraphQLSchema } from 'graphql'
 import type { Member } from '../model/model.js'
-import { isBareRelation } from '../run/relations-below.js'
 import { anyAllows, fieldIn, subjectOf } from './ask.js'
 import type { Catalog } from './catalog.js'
 import type { Exposure } from './model-type.js'
@@ -33,22 +31,6 @@ export function hasGuardOption({ definition }: ServedField): boolean {
 function isSurrogateKey(member: Member): boolean {
   return (
     member.is === 'column' && member.isKey && (member.hasDefault || ['int', 'bigint', 'uuid'].includes(member.kind))
-  )
-}
-
-/** Whether a column's field runs only core's entrance, our own wrapper and the default resolver. */
-function isBareColumn(
-  { plainWrappers }: Catalog,
-  { name }: ServedField['definition'],
-  member: Member,
-  { known, unknown }: Sight,
-): boolean {
-  return (
-    member.is === 'column' &&
-    member.path === name &&
-    unknown === defaultFieldResolver &&
-    known.length === 2 &&
-    plainWrappers.has(known[1] as object)
   )
 }
 
@@ -128,11 +110,10 @@ export class Middleware {
     const resolve = definition.resolve as Resolver | undefined
     if (!resolve) return false
     if (this.#bare.has(resolve)) return true
-    const sight = sightOf(resolve, info.schema)
-    const isBare =
-      member.is === 'relation'
-        ? isBareRelation(this.catalog, sight)
-        : isBareColumn(this.catalog, definition, member, sight)
+    // The plugin of a uniform wrapper answers `canAccess` itself.
+    const { isUniform, unknown } = sightOf(resolve, info.schema)
+    const isPlainColumn = member.is === 'column' && member.path === definition.name && unknown === defaultFieldResolver
+    const isBare = isUniform && (member.is === 'relation' ? !unknown : isPlainColumn)
     if (isBare) this.#bare.add(resolve)
     return isBare
   }

@@ -67,7 +67,7 @@ export class Listing implements Figures {
         info,
         load,
       )) as Row[][]
-      if (plan.below.length === 0 || info.operation.operation !== 'query') return groups
+      if (plan.below.relations.length === 0 || info.operation.operation !== 'query') return groups
       const given = groups.flatMap((rows) => rows.slice(0, delivered))
       await new ReadAhead(reader.session(call), budget, call.context).start(given, plan, info)
       return groups

@@ -6,12 +6,11 @@ import { ALWAYS } from '../query/filter.js'
 import type { Join } from '../query/read.js'
 import { NeedFinder, type Places } from './needs.js'
 import type { Policy } from './policy.js'
-import { type RelationBelow, relationsBelow } from './relations-below.js'
+import { type Below, NOTHING_BELOW, relationsBelow } from './relations-below.js'
 import { type Assumption, areSameNodes, Selections } from './selection.js'
 
 export interface Plan extends Pick<Join, 'joins' | 'scoped' | 'needed'> {
-  /** What can be read ahead for the rows. */
-  readonly below: readonly RelationBelow[]
+  readonly below: Below
 }
 
 /** The rows that a field gives. */
@@ -118,7 +117,13 @@ function entryFor(policy: Policy, info: GraphQLResolveInfo, target: Target): Ent
   const selections = new Selections(info)
   const plan = unlessThrown(() => planOf(policy, selections, info, target))
   const { assumptions } = selections
-  const entry = { plan: plan ?? { joins: [], below: [] }, target, parentType, nodes: [...fieldNodes], assumptions }
+  const entry = {
+    plan: plan ?? { joins: [], below: NOTHING_BELOW },
+    target,
+    parentType,
+    nodes: [...fieldNodes],
+    assumptions,
+  }
   if (plan) kept.set(parentType, ofType.set(node, [entry, ...entries].slice(0, MOST_KEPT)))
   return entry
 }

@@ -69,8 +69,6 @@ export interface Policy {
   named(typeName: string): { readonly model: Model } | undefined
   /** The resolvers that fields were written with, before anything wrapped them. */
   readonly writtenResolvers: WeakSet<object>
-  /** Our wrappers of the fields that show a member on every row. A relation's can be read for all parents at once. */
-  readonly plainWrappers: WeakSet<object>
   /** The columns that a field says its resolver reads. */
   selectOf(field: { readonly extensions?: unknown }): readonly string[] | undefined
   /** The to-one relations that can be joined, by the names of the fields that show them as they are. */

@@ -8,7 +8,7 @@ import { joinedTo } from '../query/origin.js'
 import type { Join } from '../query/read.js'
 import type { RowBudget } from './budget.js'
 import type { Reader } from './reader.js'
-import type { RelationBelow } from './relations-below.js'
+import type { Below, RelationBelow } from './relations-below.js'
 import { areSameNodes } from './selection.js'
 import type { Session } from './session.js'
 
@@ -23,7 +23,7 @@ interface Ready {
   /** By a field's first node, which a fragment can bring to several places. */
   readonly byNode: Map<FieldNode, Map<RelationBelow, Lists>>
   /**
-   * Whether a field that was to be read ahead will give a promise. Then all lists do, as on the plain path, so that an
+   * Whether a field below rows that were read ahead may give a promise. Then all lists do, as on the plain path, so that an
    * error below one parent cannot leave the promise of another with nobody to handle it.
    */
   isPartial: boolean
@@ -76,11 +76,12 @@ export class ReadAhead {
   /** Undefined if there is nothing to wait for. It never rejects. */
   start(
     rows: readonly Row[],
-    plan: Pick<Join, 'joins'> & { readonly below: readonly RelationBelow[] },
+    plan: Pick<Join, 'joins'> & { readonly below: Below },
     info: GraphQLResolveInfo,
   ): Promise<void> | undefined {
     if (rows.length === 0 || !this.hold(rows.length * weightOf(plan))) return undefined
-    return this.descend(rows, plan.below, info).then(() => this.release(this.#held))
+    if (plan.below.mayWait) readyIn(info).isPartial = true
+    return this.descend(rows, plan.below.relations, info).then(() => this.release(this.#held))
   }
 
   hold(rows: number): boolean {
@@ -138,8 +139,8 @@ export class Level {
   follow(relation: Relation): Promise<unknown> {
     const joined = this.parents.map((parent) => joinedTo(parent, relation))
     this.isReady = !joined.includes(undefined)
-    const rows = joined.filter((row) => row != null)
-    return this.ahead.descend(rows, this.of.below, this.info)
+    const { below } = this.of
+    return this.ahead.descend(below.length > 0 ? joined.filter((row) => row != null) : [], below, this.info)
   }
 
   /** Reads each parent's list, and goes on to the rows of those. */

@@ -1,5 +1,4 @@
 // Which lists below a field can be read before the executor asks for them.
-import type { Sight } from '@nexuskit/core'
 import {
   defaultFieldResolver,
   type FieldNode,
@@ -10,9 +9,8 @@ import {
   isListType,
 } from 'graphql'
 import { type Field, memberOf, type NeedFinder, type Place, type Places } from './needs.js'
-import type { Policy } from './policy.js'
 
-/** A selected list, or a to-one that has a list below it. */
+/** A selected relation. */
 export interface RelationBelow {
   readonly parentType: GraphQLObjectType
   readonly field: Field
@@ -21,13 +19,18 @@ export interface RelationBelow {
   readonly below: readonly RelationBelow[]
 }
 
+/** What can be read ahead for some rows. */
+export interface Below {
+  /** Empty unless one of them is a list, or has one below it. */
+  readonly relations: readonly RelationBelow[]
+  /** Whether a selected column has a guard or another wrapper, and so may give a promise. */
+  readonly mayWait: boolean
+}
+
+export const NOTHING_BELOW: Below = { relations: [], mayWait: false }
+
 /** Fragments can make a short document select any number of relations. */
 const MOST_RELATIONS = 20
-
-/** Whether a relation's field runs only core's entrance, our own wrapper and the generated resolver. */
-export function isBareRelation({ plainWrappers }: Policy, { known, unknown }: Sight): boolean {
-  return !unknown && known.length === 3 && plainWrappers.has(known[1] as object)
-}
 
 function byResponseName({ selections }: NeedFinder, { type, nodes }: Place): Iterable<FieldNode[]> {
   const groups = new Map<string, FieldNode[]>()
@@ -43,13 +46,9 @@ function byResponseName({ selections }: NeedFinder, { type, nodes }: Place): Ite
  * Rows that wait for their children hold up all their other fields. So this finds none unless the whole selection is
  * columns, to-ones and plain lists. A resolver of the user's, or a connection, then runs beside the lists' statements.
  */
-export function relationsBelow(finder: NeedFinder, start: Places): readonly RelationBelow[] {
+export function relationsBelow(finder: NeedFinder, start: Places): Below {
   let room = MOST_RELATIONS
-
-  function isColumn(field: Field): boolean {
-    const { unknown = defaultFieldResolver } = finder.sightOf(field)
-    return unknown === defaultFieldResolver && isLeafType(getNamedType(field.type))
-  }
+  let [hasList, mayWait] = [false, false]
 
   function find(places: Places): RelationBelow[] | undefined {
     if (!places) return undefined
@@ -57,20 +56,25 @@ export function relationsBelow(finder: NeedFinder, start: Places): readonly Rela
     for (const place of places) {
       for (const nodes of byResponseName(finder, place)) {
         const field = place.type.getFields()[(nodes[0] as FieldNode).name.value]
-        if (!field || isColumn(field)) continue
+        if (!field) continue
+        const { unknown, isUniform } = finder.sightOf(field)
+        if (isLeafType(getNamedType(field.type)) && (!unknown || unknown === defaultFieldResolver)) {
+          mayWait ||= field.resolve !== defaultFieldResolver
+          continue
+        }
         const member = memberOf(field)
-        if (member?.is !== 'relation' || room-- === 0 || !isBareRelation(finder.policy, finder.sightOf(field)))
-          return undefined
+        if (member?.is !== 'relation' || room-- === 0 || unknown || !isUniform) return undefined
         // A to-one that is given a filter is not taken from the join.
         if (member.isMany ? !isListType(getNullableType(field.type)) : nodes[0]?.arguments?.length) return undefined
         const below = find(finder.placesOf(field, nodes, [[]]))
         if (!below) return undefined
-        if (member.isMany || below.length > 0) relations.push({ parentType: place.type, field, nodes, below })
+        hasList ||= member.isMany
+        relations.push({ parentType: place.type, field, nodes, below })
       }
     }
     return relations
   }
 
-  const found = find(start)
-  return found?.length && finder.selections.isPlain ? found : []
+  const relations = find(start)
+  return relations && hasList && finder.selections.isPlain ? { relations, mayWait } : NOTHING_BELOW
 }

@@ -1,5 +1,5 @@
 // Joins a generated field with the config that the user wrote for it.
-import { blind, checkOptions, type OptionCheck, type Resolver } from '@nexuskit/core'
+import { blind, checkOptions, type OptionCheck, type Resolver, uniform } from '@nexuskit/core'
 import { core } from 'nexus'
 import { SCOPE, type Scope } from '../access/scope-forms.js'
 import { trialOf } from '../access/stand-in.js'
@@ -147,7 +147,7 @@ export function withSight(
   { config }: Site,
   { around }: Generated,
 ): Resolver | undefined {
-  return resolver && !config.resolve && !around ? blind(resolver) : resolver
+  return resolver && !config.resolve && !around ? uniform(blind(resolver)) : resolver
 }
 
 export function fieldConfig(

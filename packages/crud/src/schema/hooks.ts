@@ -1,4 +1,4 @@
-import { blind, type Hooks, type Resolver, type SchemaField } from '@nexuskit/core'
+import { blind, type Hooks, type Resolver, type SchemaField, uniform } from '@nexuskit/core'
 import { scalarFallback } from '@nexuskit/scalars'
 import { createGuard } from '../access/guard.js'
 import { writeProblems } from '../access/write-problems.js'
@@ -46,13 +46,8 @@ function withReadAhead(
   wrapped: Resolver,
 ): Resolver {
   const member = catalog.named(parentType.name)?.fields.get(definition.name)?.member
-  if (!member) return wrapped
-  const resolver: Resolver =
-    member.is === 'relation' && member.isMany
-      ? (root, args, context, info) => readyList(reader, root, info) ?? wrapped(root, args, context, info)
-      : wrapped
-  catalog.plainWrappers.add(resolver)
-  return resolver
+  if (member?.is !== 'relation' || !member.isMany) return wrapped
+  return (root, args, context, info) => readyList(reader, root, info) ?? wrapped(root, args, context, info)
 }
 
 /** The hooks of a plugin in the `authorize` phase: what a filter crosses is checked before any middleware can answer. */
@@ -102,7 +97,8 @@ export function engineHooks(engine: Engine): EngineHooks {
         guarded ??
         (field.definition.extensions[USES_SOURCE] ? passThrough(next) : undefined)
       if (!wrapped) return undefined
-      return withLinkSight(engine, doors, field, scoped ? wrapped : withReadAhead(engine, field, wrapped), next)
+      if (scoped) return withLinkSight(engine, doors, field, wrapped, next)
+      return uniform(withLinkSight(engine, doors, field, withReadAhead(engine, field, wrapped), next))
     },
     wrapChangedArgs: (field, next) => blind(guard(field, next) ?? next, next),
     // By now other plugins have added their ways to a type, such as `_entities`.

@@ -1,14 +1,15 @@
 // Plain lists are read before the executor asks for them. The models and the subject are those of `needed-columns.ts`,
 // whose rows must be there. The subject also has `statements(work)`, `searching`: the options that give a list its
 // `where`, and `costAbove(n)`: such a filter as GraphQL text.
-import { authPlugin, viewerRule } from '@nexuskit/auth'
-import { blind, definePlugin } from '@nexuskit/core'
+import { authPlugin, select, viewerRule } from '@nexuskit/auth'
+import { blind, definePlugin, uniform } from '@nexuskit/core'
 import fc from 'fast-check'
 import { plugin } from 'nexus'
 import { describe, expect, test } from 'vitest'
 import { clientOf } from './client.js'
 
-const auth = () => authPlugin({ isAuthenticated: () => true, roles: () => [] })
+const auth = (options) => authPlugin({ isAuthenticated: () => true, roles: () => ['member'], ...options })
+const onTasks = (rule, options) => ({ plugins: [auth(options)], fields: { Project: { tasks: { auth: rule } } } })
 
 const wrapping = (coordinates, see) =>
   definePlugin({
@@ -38,13 +39,16 @@ export function readAheadSuite({ api, statements, searching, costAbove }) {
     return clientOf(api({ Project: configOf('Project'), Task: configOf('Task') }, { ...options, query }).schema)
   }
 
-  /** With its lists ready, the executor finishes one project before it starts the next. */
+  /** With its lists ready, the executor gets to a task before a batch could be sent. */
   async function isReadAhead(source, { plugins = [], ...options } = {}) {
     const names = []
-    const watcher = wrapping(['Project.name', 'Task.title'], (name) => names.push(name))
+    const watcher = wrapping(['Project.name', 'Task.title'], (name) => {
+      if (names.push(name) === 1) process.nextTick(() => names.push('batch'))
+    })
     await serve({ ...options, plugins: [...plugins, watcher] }).data(source)
+    await new Promise(setImmediate)
     expect(names).toEqual(expect.arrayContaining(['name', 'title']))
-    return names.indexOf('title') < names.lastIndexOf('name')
+    return names.indexOf('title') < names.indexOf('batch')
   }
 
   const TREE = '{ projects { name tasks { title } } }'
@@ -65,7 +69,62 @@ export function readAheadSuite({ api, statements, searching, costAbove }) {
     })
 
     test.each([
-      ['a rule', () => ({ plugins: [auth()], fields: { Project: { tasks: { auth: viewerRule(() => true) } } } })],
+      ['a default', () => ({ plugins: [auth({ default: 'authenticated' })] })],
+      ['a role', () => onTasks({ roles: ['member'] })],
+      ['an async `viewerRule`', () => onTasks(viewerRule(async () => true))],
+    ])('serves a list with %s, which asks only about the caller', async (_, optionsOf) => {
+      expect(await isReadAhead(TREE, optionsOf())).toBe(true)
+    })
+
+    test('gives a list with no promise, unless a column has a wrapper', async () => {
+      const arePromises = new Set()
+      const note = (result) => arePromises.add(result instanceof Promise) && result
+      const watch =
+        (next) =>
+        (row, ...rest) =>
+          'id' in row ? note(next(row, ...rest)) : next(row, ...rest)
+      const watcher = definePlugin({
+        name: 'outermost',
+        phase: 'identity',
+        setup: () => ({
+          wrapField: ({ coordinate }, next) =>
+            coordinate === 'Project.tasks' ? uniform(blind(watch(next), next)) : next,
+        }),
+      })
+      const fields = { Task: { cost: { auth: viewerRule(() => true) } } }
+      const client = serve({ fields, plugins: [watcher, auth({ default: 'authenticated' })] })
+      await client.data(TREE)
+      expect([...arePromises]).toEqual([false])
+      arePromises.clear()
+      await client.data('{ projects { tasks { cost } } }')
+      expect([...arePromises]).toEqual([true])
+    })
+
+    test.each([
+      ['column', 'title', 'title'],
+      ['to-one', 'project', 'project { name }'],
+    ])('leaves no promise unhandled when a %s is refused late, and another field at once', async (_, name, field) => {
+      const fields = {
+        Project: { tasks: { auth: 'public' } },
+        Task: {
+          [name]: { auth: viewerRule(async () => false), nullable: false },
+          id: { auth: viewerRule(() => false) },
+        },
+      }
+      const unhandled = []
+      const note = (error) => unhandled.push(error)
+      process.on('unhandledRejection', note)
+      // Only the second project has a task in `now`, so the first has given a promise by then.
+      const source = `{ projects { now: tasks(where: ${costAbove(500)}) { id } late: tasks { ${field} } } }`
+      const { errors } = await serve({ fields, plugins: [auth()] }).run(source)
+      await new Promise(setImmediate)
+      process.off('unhandledRejection', note)
+      expect([errors[0].extensions.code, errors[0].path.length, unhandled]).toEqual(['FORBIDDEN', 5, []])
+    })
+
+    test.each([
+      ['a rule of the row', () => onTasks(select([], () => true))],
+      ['`fallbackError`', () => onTasks('authenticated', { fallbackError: 'No.' })],
       ["a field's scope", () => ({ fields: { Project: { tasks: { scope: () => ({ id: 1 }) } } } })],
       ["a plugin's wrapper", () => ({ plugins: [onPlainPath()] })],
       ['a page that might not fit in `maxRows`', () => ({ maxRows: 20 })],
@@ -81,6 +140,7 @@ export function readAheadSuite({ api, statements, searching, costAbove }) {
 
     test.each([
       ['the list', { Project: { tasks: { auth: viewerRule(() => false), nullable: true } } }, 'tasks'],
+      ['the list, in time,', { Project: { tasks: { auth: viewerRule(async () => false) } } }, 'tasks'],
       ['its foreign key', { Task: { projectId: { auth: viewerRule(() => false) } } }, 'tasks'],
       ['a filtered column', { Task: { cost: { auth: viewerRule(() => false) } } }, `tasks(where: ${costAbove(0)})`],
     ])('reads nothing that the guard of %s refuses', async (_, fields, list) => {
@@ -157,22 +217,30 @@ export function readAheadSuite({ api, statements, searching, costAbove }) {
         })
       const clients = [undefined, 12, 30].map((maxRows) =>
         [[], [onPlainPath()], [everywhere()]].map((plugins) =>
-          serve({ plugins, ...(maxRows && { maxRows }), configs: { Project: { scope: ({ scope }) => scope } } }),
+          serve({
+            plugins: [auth({ default: 'authenticated' }), ...plugins],
+            ...(maxRows && { maxRows }),
+            fields: { Task: { project: { auth: viewerRule(async ({ mayFollow }) => mayFollow) } } },
+            configs: { Project: { scope: ({ scope }) => scope } },
+          }),
         ),
       )
       // Sibling lists race on any path, and the one that comes last is the one that goes over the limit.
       const isOver = ({ extensions }) => extensions.limit === 'maxRows'
       const outcomeOf = (result) => result.errors?.find(isOver)?.message ?? result
       const codes = new Set()
-      const scopes = fc.constantFrom(true, { id: 1 })
-      const property = fc.asyncProperty(projectsOf(3), fc.nat(2), scopes, async (selection, at, scope) => {
+      const callers = fc.record({
+        scope: fc.constantFrom(true, { id: 1 }),
+        mayFollow: fc.constantFrom(true, true, false),
+      })
+      const property = fc.asyncProperty(projectsOf(3), fc.nat(2), callers, async (selection, at, caller) => {
         const source = `{ projects { ${selection} } }`
-        const [ahead, ...others] = await Promise.all(clients[at].map((client) => client.as({ scope }).run(source)))
+        const [ahead, ...others] = await Promise.all(clients[at].map((client) => client.as(caller).run(source)))
         codes.add(ahead.errors?.[0].extensions.code)
         for (const other of others) expect(outcomeOf(ahead), source).toEqual(outcomeOf(other))
       })
       await fc.assert(property, { seed: 23, numRuns: 80, endOnFailure: true })
-      expect(codes).toEqual(new Set([undefined, 'BAD_USER_INPUT', 'QUERY_TOO_COMPLEX']))
+      expect(codes).toEqual(new Set([undefined, 'BAD_USER_INPUT', 'FORBIDDEN', 'QUERY_TOO_COMPLEX']))
     })
   })
 }

@@ -66,7 +66,7 @@ export async function findRows(find: Find, args?: ClientArgs, related?: ClientAr
   // Rows whose keys share a millisecond are told apart by their other columns.
   const isNarrow = onlyColumns && !model.key.some(({ isFineTime }) => isFineTime)
   const columns = isNarrow && [...model.key, ...model.columns.filter(({ isFineKey }) => isFineKey), ...onlyColumns]
-  const rows = await db.call(model, 'findMany', {
+  const found = await db.call(model, 'findMany', {
     where: whereArg(where),
     ...(order.length > 0 && { orderBy: orderByOf(order) }),
     ...(most !== undefined && most < MOST_ROWS && { take: most + 1 }),
@@ -75,6 +75,8 @@ export async function findRows(find: Find, args?: ClientArgs, related?: ClientAr
       : { ...db.keeping(model), ...(related && { include: related }) }),
     ...args,
   })
+  // Prisma keeps its list until a full garbage collection, and these rows would keep all that the operation has read.
+  const rows = db.mayHide(model) ? found : found.splice(0)
   await readFineKeys(db, model, rows, where)
   return rows
 }
