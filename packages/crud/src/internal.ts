@@ -22,7 +22,17 @@ export type {
 } from './model/model.js'
 export { propertyOf } from './model/model.js'
 export { camelCase, uncapitalize } from './model/names.js'
-export { checkValue, fit, isBytes, isDate, type Key, keyText, UnfitValue } from './model/values.js'
+export {
+  checkValue,
+  distinctKeys,
+  fit,
+  flattened,
+  isBytes,
+  isDate,
+  type Key,
+  keyText,
+  UnfitValue,
+} from './model/values.js'
 export { ALWAYS, type Comparison, type Filter, live, modelsIn, NEVER } from './query/filter.js'
 export { figuresIn, type Group, type Grouping, withEachPart } from './query/grouping.js'
 export { converted } from './query/input-errors.js'

@@ -1,4 +1,5 @@
 // One API three ways: a page of posts, for a checked search and a caller with a token, each with its batched author.
+import { createSecretKey } from 'node:crypto'
 import { createInlineSigningKeyProvider, useJWT } from '@graphql-yoga/plugin-jwt'
 import { authPlugin } from '@nexuskit/auth'
 import { complexityPlugin } from '@nexuskit/complexity'
@@ -124,7 +125,8 @@ function pothos(secret: string): Api {
     }),
   })
   const jwt = useJWT({
-    signingKeyProviders: [createInlineSigningKeyProvider(secret)],
+    // Its types ask for a string, of which it would make a key on each request. That would be most of the request's cost.
+    signingKeyProviders: [createInlineSigningKeyProvider(createSecretKey(Buffer.from(secret)) as never)],
     tokenVerification: { algorithms: ['HS256'] },
     reject: { missingToken: false, invalidToken: false },
   })

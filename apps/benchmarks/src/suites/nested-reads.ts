@@ -1,5 +1,6 @@
 // 100 parents × 10 children × a to-one, from the parsed query to JSON text, beside PostGraphile.
 import assert from 'node:assert/strict'
+import { authPlugin } from '@nexuskit/auth'
 import { makeSchema } from 'nexus'
 import pg from 'pg'
 import { withDatabase } from '../database.js'
@@ -53,6 +54,18 @@ async function measure(url: string): Promise<void> {
           { of: 'typeorm with jit' as const, to, atMost: 0.75 },
         ]),
         { of: LIMIT, to: OBJECTS, shown: true },
+      ])
+    }
+    await client.query(tables(10, 0))
+    for (const name of ['prisma', 'typeorm'] as const) {
+      const { plugins = [], ...config } = sources[name]()
+      const auth = authPlugin({ default: 'authenticated', isAuthenticated: (context) => 'user' in context })
+      const schema = makeSchema({ ...config, plugins: [auth, ...plugins] })
+      const pair = { 'with auth': onGraphqlJs(schema, { user: 1 }), [name]: cases[name] }
+      assert.equal(await pair['with auth'](), await cases[name]())
+      assert.match(await onGraphqlJs(schema)(), /UNAUTHENTICATED/)
+      await compare(`nested-reads: ${name}, with a rule on each relation`, pair, [
+        { of: 'with auth', to: name, shown: true },
       ])
     }
     // This comes last, since it runs on graphql-js too. Timed among the other cases, it made ours look faster.

@@ -99,8 +99,16 @@ export function distinctKeys(given: readonly Key[]): { keys: Key[]; places: numb
   const [keys, known]: [Key[], Map<string, number>] = [[], new Map()]
   const places = given.map((key) => {
     const text = keyText(key)
-    if (!known.has(text)) known.set(text, keys.push(key) - 1)
-    return known.get(text) as number
+    const place = known.get(text) ?? keys.push(key) - 1
+    known.set(text, place)
+    return place
   })
   return { keys, places }
+}
+
+/** The items of all the lists. V8's own `flat` takes about ten times as long. */
+export function flattened<Item>(lists: readonly (readonly Item[])[]): Item[] {
+  const items: Item[] = []
+  for (const list of lists) for (const item of list) items.push(item)
+  return items
 }

@@ -1,6 +1,6 @@
 import { andThen, type MaybePromise } from '@nexuskit/core'
 import type { Model, Relation, Row } from '../model/model.js'
-import { distinctKeys, type Key } from '../model/values.js'
+import { distinctKeys, flattened, type Key } from '../model/values.js'
 import type { Filter } from '../query/filter.js'
 import { type Order, orderText } from '../query/order.js'
 import { type Aggregate, type Choice, type Narrowing, type Query, type Range, wholeRange } from '../query/read.js'
@@ -68,7 +68,7 @@ export class Listing implements Figures {
         load,
       )) as Row[][]
       if (plan.below.relations.length === 0 || info.operation.operation !== 'query') return groups
-      const given = groups.flatMap((rows) => rows.slice(0, delivered))
+      const given = flattened(groups.map((rows) => rows.slice(0, delivered)))
       await new ReadAhead(reader.session(call), budget, call.context).start(given, plan, info)
       return groups
     }

@@ -1,6 +1,6 @@
 // Plain reads through the client, with no limit for each parent.
 import { ALWAYS, type Key, keyText, type Order, type Owners, type Row } from '@nexuskit/crud'
-import { chunksOf, selectSpellings } from '@nexuskit/crud/internal'
+import { chunksOf, flattened, selectSpellings } from '@nexuskit/crud/internal'
 import type { PrismaColumn, PrismaModel, PrismaRelation } from '../model/model.js'
 import { fromResult } from '../sql/driver.js'
 import type { ClientArgs } from './client.js'
@@ -156,7 +156,7 @@ async function matchParents(
 /** The rows of each parent, among those that `among` chooses. One statement must have room for the keys. */
 export async function findAmong(find: Find, parents: Parents, among: Where): Promise<Row[][]> {
   const [rows, keys] = await findLinked({ ...find, where: every([among, find.where]) }, parents)
-  const parentsOf = await matchParents(find, parents, keys.flat())
+  const parentsOf = await matchParents(find, parents, flattened(keys))
   const groups = parents.keys.map((): Row[] => [])
   rows.forEach((row, at) => {
     for (const key of keys[at] as Key[]) for (const index of parentsOf(key)) groups[index]?.push(row)

@@ -3,7 +3,6 @@ import {
   ALWAYS,
   type Join,
   type Key,
-  keyText,
   type Order,
   type Position,
   type Query,
@@ -12,7 +11,15 @@ import {
   reversed,
   setOrigin,
 } from '@nexuskit/crud'
-import { hasCutText, hasTests, keyOrder, positionValue, RowOrigin } from '@nexuskit/crud/internal'
+import {
+  distinctKeys,
+  flattened,
+  hasCutText,
+  hasTests,
+  keyOrder,
+  positionValue,
+  RowOrigin,
+} from '@nexuskit/crud/internal'
 import type { PrismaColumn, PrismaModel } from '../model/model.js'
 import { DIALECTS, operandAt } from '../sql/dialects.js'
 import { cursorValue, isReadAsByClient } from '../sql/driver.js'
@@ -161,17 +168,14 @@ async function findRange(reader: Reader, query: Query<PrismaModel>, parents: Par
 /** The related row of each row, in one more statement. */
 async function readJoined(reader: Reader, rows: readonly Row[], join: Join<PrismaModel>): Promise<(Row | null)[]> {
   const { relation, where: filter, joins, needed } = join
-  const indexes = new Map<string, number>()
-  const keys: Key[] = []
-  const places = rows.map((row) => {
+  const linked: Key[] = []
+  const links = rows.map((row) => {
     const key = keyOf(row, relation.near)
-    if (!key || key.includes(null)) return -1
-    const text = keyText(key)
-    if (!indexes.has(text)) indexes.set(text, keys.push(key) - 1)
-    return indexes.get(text) as number
+    return !key || key.includes(null) ? undefined : linked.push(key) - 1
   })
+  const { keys, places } = distinctKeys(linked)
   const groups = await readGroups(reader, { model: relation.target, filter, joins, needed }, { by: relation, keys })
-  return places.map((place) => groups[place]?.[0] ?? null)
+  return links.map((at) => (at === undefined ? null : (groups[places[at] as number]?.[0] ?? null)))
 }
 
 /** One list for each parent, or just one if there are none. */
@@ -183,7 +187,7 @@ export async function readGroups(
   if (parents?.keys.length === 0) return []
   const { groups, isComplete, positionOf: position } = await findRange(reader, query, parents)
   if (isComplete || sizeOf(groups) > (query.most ?? Infinity)) return groups
-  const rows = groups.flat()
+  const rows = flattened(groups)
   const related = await Promise.all(query.joins.map((join) => readJoined(reader, rows, join)))
   const { model } = query
   const { reading } = reader
