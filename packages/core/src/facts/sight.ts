@@ -10,7 +10,7 @@ interface Mark {
   readonly self: Resolver
   readonly next: Resolver | undefined
   readonly select: Select | undefined
-  isUniform?: true
+  isUniform: boolean
 }
 
 // Two copies of this package read each other's marks.
@@ -25,7 +25,7 @@ type Marked = Resolver & { [MARK]?: Mark }
  *     wrapField: (field, next) => blind((root, args, ctx, info) => timed(() => next(root, args, ctx, info)), next)
  */
 export function blind(resolver: Resolver, next?: Resolver, select?: Select): Resolver {
-  if (resolver !== next) (resolver as Marked)[MARK] = { self: resolver, next, select }
+  if (resolver !== next) (resolver as Marked)[MARK] = { self: resolver, next, select, isUniform: false }
   return resolver
 }
 

@@ -137,10 +137,15 @@ export class Level {
 
   /** Goes on to the rows that were joined to the parents. */
   follow(relation: Relation): Promise<unknown> {
-    const joined = this.parents.map((parent) => joinedTo(parent, relation))
-    this.isReady = !joined.includes(undefined)
-    const { below } = this.of
-    return this.ahead.descend(below.length > 0 ? joined.filter((row) => row != null) : [], below, this.info)
+    const { parents, of, info } = this
+    // The parents come from one read, which joined the relation for all of them or for none.
+    this.isReady = joinedTo(parents[0] as Row, relation) !== undefined
+    const rows = of.below.length > 0 ? parents.map((parent) => joinedTo(parent, relation)) : []
+    return this.ahead.descend(
+      rows.filter((row) => row != null),
+      of.below,
+      info,
+    )
   }
 
   /** Reads each parent's list, and goes on to the rows of those. */
