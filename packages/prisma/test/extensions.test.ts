@@ -41,6 +41,26 @@ eachDatabase((db) => {
     await prisma.vote.create({ data: { userId: 1, postId: 180, stars: 2 } })
   })
 
+  test.each([
+    ['alone', {}],
+    [
+      'beside a result extension',
+      { result: { post: { shout: { needs: { title: true }, compute: ({ title }) => title } } } },
+    ],
+  ])('a query extension may keep its rows and give them again, %s', async (_, other) => {
+    const cache = new Map()
+    async function findMany({ model, args, query }) {
+      const key = JSON.stringify([model, args])
+      if (!cache.has(key)) cache.set(key, await query(args))
+      return cache.get(key)
+    }
+    const client = db.prisma.$extends({ query: { $allModels: { findMany } }, ...other })
+    const source = '{ tags { posts { id title author { email posts(first: 1) { id } } } } }'
+    const expected = await db.api(types(), { query }).data(source)
+    const api = db.api(types(), { query, client })
+    expect([await api.data(source), await api.data(source)]).toEqual([expected, expected])
+  })
+
   test('a query extension hides its rows in lists, pages, counts and writes', async () => {
     const api = db.api(types(), { query, mutation, client: db.prisma.$extends(hidingDrafts) })
     const { users, tags, ...rest } = await api.data(`{

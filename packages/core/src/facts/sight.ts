@@ -10,7 +10,8 @@ interface Mark {
   readonly self: Resolver
   readonly next: Resolver | undefined
   readonly select: Select | undefined
-  isUniform: boolean
+  /** What `uniform` declared. For a wrapper, it counts once core has confirmed it. */
+  uniformity: 'none' | 'declared' | 'confirmed'
 }
 
 // Two copies of this package read each other's marks.
@@ -25,19 +26,27 @@ type Marked = Resolver & { [MARK]?: Mark }
  *     wrapField: (field, next) => blind((root, args, ctx, info) => timed(() => next(root, args, ctx, info)), next)
  */
 export function blind(resolver: Resolver, next?: Resolver, select?: Select): Resolver {
-  if (resolver !== next) (resolver as Marked)[MARK] = { self: resolver, next, select, isUniform: false }
+  if (resolver !== next) (resolver as Marked)[MARK] = { self: resolver, next, select, uniformity: 'none' }
   return resolver
 }
 
 /**
  * Declares that a `blind` wrapper treats all calls of an operation alike, so that one call may stand in for many. It
- * either refuses the caller, as its plugin's `canAccess` says, or returns what `next` does. It returns `resolver`.
+ * either refuses the caller, as its plugin's `canAccess` says, or returns what `next` does. It has no effect on a wrapper
+ * that does not come from a plugin with that hook. It returns `resolver`.
  *
  *     wrapField: (field, next) => uniform(blind(requireUser(next), next))
  */
 export function uniform(resolver: Resolver): Resolver {
   const mark = (resolver as Marked)[MARK]
-  if (mark?.self === resolver) mark.isUniform = true
+  if (mark?.self === resolver) mark.uniformity = mark.next ? 'declared' : 'confirmed'
+  return resolver
+}
+
+/** For a wrapper whose refusals can be learned without running it. A uniform one is left out of trial calls. */
+export function confirmUniform(resolver: Resolver): Resolver {
+  const mark = (resolver as Marked)[MARK]
+  if (mark?.self === resolver && mark.uniformity === 'declared') mark.uniformity = 'confirmed'
   return resolver
 }
 
@@ -58,7 +67,7 @@ export function sightOf(resolver: Resolver, schema: GraphQLSchema): Sight {
     const mark: Mark | undefined = each[MARK]
     const read = mark?.self === each ? (mark.select ? mark.select(schema) : []) : undefined
     if (!read) return { select, isUniform, unknown: each }
-    isUniform &&= mark?.isUniform === true
+    isUniform &&= mark?.uniformity === 'confirmed'
     select.push(...read)
     each = mark?.next
   }

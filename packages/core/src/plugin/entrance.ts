@@ -1,7 +1,7 @@
 // The outermost wrapper of a field. Any field can be the first of ours that an operation reaches.
 import { defaultFieldResolver, type GraphQLResolveInfo } from 'graphql'
 import { TRIAL } from '../facts/access.js'
-import { blind, uniform } from '../facts/sight.js'
+import { blind, confirmUniform, uniform } from '../facts/sight.js'
 import type { Starter } from '../operation/start.js'
 import { beginEvents } from '../operation/state.js'
 import type { MaybePromise } from '../util/promise.js'
@@ -78,7 +78,7 @@ export function afterStart(starter: Starter, field: SchemaField, next: Resolver,
     if (starter.isIdle && !(info.variableValues && info.fragments)) return next(root, args, ctx, info)
     return startFirst(starter, stage, next, root, args, ctx, info)
   }
-  return field.root === 'subscription' ? beginEvents(resolver) : uniform(blind(resolver, next))
+  return field.root === 'subscription' ? beginEvents(resolver) : confirmUniform(uniform(blind(resolver, next)))
 }
 
 /** Wraps a field for all plugins. Returns its entrance, if any plugin cares about it. */

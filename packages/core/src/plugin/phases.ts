@@ -2,7 +2,7 @@
 
 import { oncePerArgs } from '../args/once-per-args.js'
 import { sizeOf } from '../args/size.js'
-import { blind } from '../facts/sight.js'
+import { blind, confirmUniform } from '../facts/sight.js'
 import { copyValue, sameValue } from '../util/values.js'
 import type { Installed } from './build.js'
 import type { Phase, Resolver, SchemaField } from './contract.js'
@@ -19,7 +19,9 @@ function wrapper(plugins: readonly Installed[], hook: 'wrapField' | 'wrapChanged
     return (field, resolver) => {
       const next = inner(field, resolver)
       const wrapped: unknown = wrap(field, next) ?? next
-      if (typeof wrapped === 'function') return wrapped as Resolver
+      if (wrapped === next) return next
+      if (typeof wrapped === 'function')
+        return hooks.canAccess ? confirmUniform(wrapped as Resolver) : (wrapped as Resolver)
       throw new TypeError(
         `Plugin "${definition.name}": ${hook} must return a function or nothing (${field.coordinate}).`,
       )

@@ -2,7 +2,7 @@
 // whose rows must be there. The subject also has `statements(work)`, `searching`: the options that give a list its
 // `where`, and `costAbove(n)`: such a filter as GraphQL text.
 import { authPlugin, select, viewerRule } from '@nexuskit/auth'
-import { blind, definePlugin, uniform } from '@nexuskit/core'
+import { blind, definePlugin, ForbiddenError, uniform } from '@nexuskit/core'
 import fc from 'fast-check'
 import { plugin } from 'nexus'
 import { describe, expect, test } from 'vitest'
@@ -87,6 +87,7 @@ export function readAheadSuite({ api, statements, searching, costAbove }) {
         name: 'outermost',
         phase: 'identity',
         setup: () => ({
+          canAccess: () => true,
           wrapField: ({ coordinate }, next) =>
             coordinate === 'Project.tasks' ? uniform(blind(watch(next), next)) : next,
         }),
@@ -120,6 +121,24 @@ export function readAheadSuite({ api, statements, searching, costAbove }) {
       await new Promise(setImmediate)
       process.off('unhandledRejection', note)
       expect([errors[0].extensions.code, errors[0].path.length, unhandled]).toEqual(['FORBIDDEN', 5, []])
+    })
+
+    test.each([
+      ['Task.cost', `{ projects { tasks(where: ${costAbove(0)}) { id } } }`],
+      ['Task.projectId', '{ tasks { project { name } } }'],
+      ['Task.project', '{ tasks { projectId } }'],
+    ])('tries a uniform guard of %s whose plugin has no `canAccess`', async (guarded, source) => {
+      function refuse() {
+        throw new ForbiddenError()
+      }
+      const guard = definePlugin({
+        name: 'guard',
+        phase: 'authorize',
+        setup: () => ({
+          wrapField: ({ coordinate }, next) => (coordinate === guarded ? uniform(blind(refuse, next)) : next),
+        }),
+      })
+      expect(await serve({ plugins: [guard] }).code(source)).toBe('FORBIDDEN')
     })
 
     test.each([

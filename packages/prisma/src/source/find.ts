@@ -1,14 +1,15 @@
 // Plain reads through the client, with no limit for each parent.
+import { isPlainObject, overlay } from '@nexuskit/core'
 import { ALWAYS, type Key, keyText, type Order, type Owners, type Row } from '@nexuskit/crud'
 import { chunksOf, flattened, selectSpellings } from '@nexuskit/crud/internal'
 import type { PrismaColumn, PrismaModel, PrismaRelation } from '../model/model.js'
 import { fromResult } from '../sql/driver.js'
-import type { ClientArgs } from './client.js'
+import { type ClientArgs, hasComputedFields } from './client.js'
 import { type Database, NO_READER } from './database.js'
 import { readFineKeys } from './fine-keys.js'
 import { keyOf, keysPerStatement, textOf } from './keys.js'
 import { orderByOf } from './keyset.js'
-import { dateOf, isExactTime } from './times.js'
+import { dateOf, isExactTime, withTimesOf } from './times.js'
 import { every, hasLongFloat, nearKeysWhere, type Where, whereArg } from './where.js'
 
 export type Parents = Owners<PrismaModel>
@@ -81,6 +82,18 @@ export async function findRows(find: Find, args?: ClientArgs, related?: ClientAr
   return rows
 }
 
+/** The row, without a relation that was read along with it. */
+function without({ db, model }: Find, row: Row, relation: string): Row {
+  // An extension may keep its rows and give them again, so they must not change. A copy would run each computed field.
+  const isKept = db.mayHide(model)
+  if (isKept && (!isPlainObject(row) || hasComputedFields(db.client, model))) {
+    return withTimesOf(row, overlay(row, { [relation]: undefined }) as Row)
+  }
+  const own = isKept ? withTimesOf(row, { ...row }) : row
+  delete own[relation]
+  return own
+}
+
 /** The rows, and for each the keys of its parents. */
 async function findLinked(find: Find, parents: Parents): Promise<[Row[], Key[][]]> {
   const columns = ownerColumns(parents)
@@ -96,8 +109,7 @@ async function findLinked(find: Find, parents: Parents): Promise<[Row[], Key[][]
     { [back]: { where: nearKeysWhere(columns, parents.keys), select: selecting(columns) } },
   )
   const keys = rows.map((row) => (row[back] as Row[]).map((parent) => keyOf(parent, columns) ?? []))
-  for (const row of rows) delete row[back]
-  return [rows, keys]
+  return [rows.map((row) => without(find, row, back)), keys]
 }
 
 /** Whether a collation could find two of the keys equal. This only decides whether to ask the database. */

@@ -43,7 +43,12 @@ export function exactTimeOf(row: object, column: PrismaColumn): string | undefin
 
 /** An empty row that has the exact times of this one, once it is given the same values. */
 export function blankOf(row: Row): Row {
-  const [blank, times] = [{}, exactTimes.get(row)]
-  if (times) exactTimes.set(blank, new Map(times))
-  return blank
+  return withTimesOf(row, {})
+}
+
+/** Gives a copy of a row that row's exact times. */
+export function withTimesOf(row: Row, copy: Row): Row {
+  const times = exactTimes.get(row)
+  if (times) exactTimes.set(copy, new Map(times))
+  return copy
 }
