@@ -43,10 +43,10 @@ export function uniform(resolver: Resolver): Resolver {
   return resolver
 }
 
-/** For a wrapper whose refusals can be learned without running it. A uniform one is left out of trial calls. */
-export function confirmUniform(resolver: Resolver): Resolver {
+/** A uniform wrapper is left out of trial calls, so it counts as one only if its refusals can be asked for instead. */
+export function confirmUniform(resolver: Resolver, canBeAsked = true): Resolver {
   const mark = (resolver as Marked)[MARK]
-  if (mark?.self === resolver && mark.uniformity === 'declared') mark.uniformity = 'confirmed'
+  if (mark?.self === resolver && mark.uniformity !== 'none') mark.uniformity = canBeAsked ? 'confirmed' : 'none'
   return resolver
 }
 

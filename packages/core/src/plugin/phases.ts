@@ -20,8 +20,7 @@ function wrapper(plugins: readonly Installed[], hook: 'wrapField' | 'wrapChanged
       const next = inner(field, resolver)
       const wrapped: unknown = wrap(field, next) ?? next
       if (wrapped === next) return next
-      if (typeof wrapped === 'function')
-        return hooks.canAccess ? confirmUniform(wrapped as Resolver) : (wrapped as Resolver)
+      if (typeof wrapped === 'function') return confirmUniform(wrapped as Resolver, hooks.canAccess !== undefined)
       throw new TypeError(
         `Plugin "${definition.name}": ${hook} must return a function or nothing (${field.coordinate}).`,
       )

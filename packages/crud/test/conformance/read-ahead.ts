@@ -131,14 +131,14 @@ export function readAheadSuite({ api, statements, searching, costAbove }) {
       function refuse() {
         throw new ForbiddenError()
       }
-      const guard = definePlugin({
-        name: 'guard',
-        phase: 'authorize',
-        setup: () => ({
-          wrapField: ({ coordinate }, next) => (coordinate === guarded ? uniform(blind(refuse, next)) : next),
-        }),
-      })
-      expect(await serve({ plugins: [guard] }).code(source)).toBe('FORBIDDEN')
+      for (const mark of [(next) => blind(refuse, next), () => blind(refuse)]) {
+        const guard = definePlugin({
+          name: 'guard',
+          phase: 'authorize',
+          setup: () => ({ wrapField: ({ coordinate }, next) => (coordinate === guarded ? uniform(mark(next)) : next) }),
+        })
+        expect(await serve({ plugins: [guard] }).code(source)).toBe('FORBIDDEN')
+      }
     })
 
     test.each([
