@@ -99,11 +99,15 @@ export function distinctKeys(given: readonly Key[]): { keys: Key[]; places: numb
   const [keys, known]: [Key[], Map<string, number>] = [[], new Map()]
   const places = given.map((key) => {
     const text = keyText(key)
-    const place = known.get(text) ?? keys.push(key) - 1
-    known.set(text, place)
-    return place
+    if (!known.has(text)) known.set(text, keys.push(key) - 1)
+    return known.get(text) as number
   })
   return { keys, places }
+}
+
+/** Whether two lists have the very same items, in the same order. */
+export function haveSameItems<Item>(some: readonly Item[], others: readonly Item[]): boolean {
+  return some.length === others.length && some.every((item, at) => item === others[at])
 }
 
 /** The items of all the lists. V8's own `flat` takes about ten times as long. */

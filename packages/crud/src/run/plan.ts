@@ -2,12 +2,13 @@
 import { operationState } from '@nexuskit/core'
 import type { FieldNode, GraphQLResolveInfo } from 'graphql'
 import type { Column, Member, Model, Relation } from '../model/model.js'
+import { haveSameItems } from '../model/values.js'
 import { ALWAYS } from '../query/filter.js'
 import type { Join } from '../query/read.js'
 import { NeedFinder, type Places } from './needs.js'
 import type { Policy } from './policy.js'
 import { type Below, NOTHING_BELOW, relationsBelow } from './relations-below.js'
-import { type Assumption, areSameNodes, Selections } from './selection.js'
+import { type Assumption, Selections } from './selection.js'
 
 export interface Plan extends Pick<Join, 'joins' | 'scoped' | 'needed'> {
   readonly below: Below
@@ -96,7 +97,7 @@ function isFor({ target: known, parentType, nodes }: Entry, info: GraphQLResolve
     known.model === target.model &&
     known.typeName === target.typeName &&
     known.isWhole === target.isWhole &&
-    areSameNodes(nodes, info.fieldNodes)
+    haveSameItems(nodes, info.fieldNodes)
   )
 }
 

@@ -3,13 +3,12 @@
 import { type Context, type MaybePromise, operationState } from '@nexuskit/core'
 import { type FieldNode, type GraphQLResolveInfo, getArgumentValues } from 'graphql'
 import type { Relation, Row } from '../model/model.js'
-import { distinctKeys, type Key } from '../model/values.js'
+import { distinctKeys, haveSameItems, type Key } from '../model/values.js'
 import { joinedTo } from '../query/origin.js'
 import type { Join } from '../query/read.js'
 import type { RowBudget } from './budget.js'
 import type { Reader } from './reader.js'
 import type { Below, RelationBelow } from './relations-below.js'
-import { areSameNodes } from './selection.js'
 import type { Session } from './session.js'
 
 interface Failed {
@@ -26,10 +25,10 @@ interface Ready {
    * Whether a field below rows that were read ahead may give a promise. Then all lists do, as on the plain path, so that an
    * error below one parent cannot leave the promise of another with nobody to handle it.
    */
-  isPartial: boolean
+  givesPromises: boolean
 }
 
-const readyIn = operationState((): Ready => ({ byNode: new Map(), isPartial: false }))
+const readyIn = operationState((): Ready => ({ byNode: new Map(), givesPromises: false }))
 
 function listsOf(relation: RelationBelow, info: GraphQLResolveInfo): Lists {
   const [{ byNode }, node] = [readyIn(info), relation.nodes[0] as FieldNode]
@@ -44,13 +43,13 @@ export function readyList(reader: Reader, parent: unknown, info: GraphQLResolveI
   // A unit test may call a resolver with no `info` to speak of.
   if (info?.operation?.operation !== 'query') return undefined
   const { fieldNodes, parentType } = info
-  const { byNode, isPartial } = readyIn(info)
+  const { byNode, givesPromises } = readyIn(info)
   for (const [of, lists] of byNode.get(fieldNodes[0] as FieldNode) ?? []) {
     const list = lists.get(parent)
-    if (!list || of.parentType !== parentType || !areSameNodes(of.nodes, fieldNodes)) continue
+    if (!list || of.parentType !== parentType || !haveSameItems(of.nodes, fieldNodes)) continue
     if (!Array.isArray(list)) return Promise.reject(list.error)
     const given = reader.budget(info).give(list, list.length, info)
-    return isPartial ? Promise.resolve(given) : given
+    return givesPromises ? Promise.resolve(given) : given
   }
   return undefined
 }
@@ -80,7 +79,7 @@ export class ReadAhead {
     info: GraphQLResolveInfo,
   ): Promise<void> | undefined {
     if (rows.length === 0 || !this.hold(rows.length * weightOf(plan))) return undefined
-    if (plan.below.mayWait) readyIn(info).isPartial = true
+    if (plan.below.mayWait) readyIn(info).givesPromises = true
     return this.descend(rows, plan.below.relations, info).then(() => this.release(this.#held))
   }
 
@@ -112,7 +111,7 @@ export class ReadAhead {
     } catch {
       // The call was refused before it read any rows. The executor's own calls will be refused too, each at its path.
     }
-    if (!level.isReady) readyIn(info).isPartial = true
+    if (!level.isReady) readyIn(info).givesPromises = true
   }
 }
 

@@ -44,10 +44,6 @@ export function subfields(
   return fields
 }
 
-export function areSameNodes(some: readonly FieldNode[], others: readonly FieldNode[]): boolean {
-  return some.length === others.length && some.every((node, at) => node === others[at])
-}
-
 const isIncremental = ({ name }: DirectiveNode): boolean => name.value === 'defer' || name.value === 'stream'
 
 /** Whether something that a plan was made from is the same for another operation. */

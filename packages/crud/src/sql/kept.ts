@@ -1,6 +1,6 @@
 // Keeps the SQL of a field's read with its plan. The kept text has a gap for each filter and for the owners' keys, and
 // is written from a query that has neither. So it cannot hold a caller's scope, or a value of a row.
-import type { Key } from '../model/values.js'
+import { haveSameItems, type Key } from '../model/values.js'
 import { ALWAYS } from '../query/filter.js'
 import { filled, param, type Sql } from './fragment.js'
 import type { SqlColumn, SqlFilter, SqlJoin, SqlOwners, SqlQuery, SqlSort } from './model.js'
@@ -90,7 +90,7 @@ function canKeep({ dialect }: Statement, query: SqlQuery, joins: readonly SqlJoi
 }
 
 function allJoins(joins: readonly SqlJoin[]): SqlJoin[] {
-  return joins.length === 0 ? [] : joins.flatMap((join) => [join, ...allJoins(join.joins)])
+  return joins.flatMap((join) => [join, ...allJoins(join.joins)])
 }
 
 function shapeOf(
@@ -114,9 +114,6 @@ function shapeOf(
   return shape
 }
 
-const isSame = (one: readonly unknown[], other: readonly unknown[]): boolean =>
-  one.length === other.length && one.every((part, at) => part === other[at])
-
 /** What `selectRows` gives, from a text that earlier reads of the same field have written where that is safe. */
 export const selectKept: typeof selectRows = (statement, columnsOf, query, owners, plan) => {
   const { dialect, survey } = statement
@@ -126,7 +123,7 @@ export const selectKept: typeof selectRows = (statement, columnsOf, query, owner
 
   const shape = shapeOf(statement, columnsOf, query, joins, owners, plan)
   const known = keptByPlan.get(query.plan) ?? []
-  let kept = known.find((each) => isSame(each.shape, shape))
+  let kept = known.find((each) => haveSameItems(each.shape, shape))
   if (!kept) {
     const draft = new Draft(dialect, survey)
     const { model, needed, range } = query

@@ -83,7 +83,7 @@ function onPostgres(table: Dialect['table'], hasAdapter: boolean): Partial<Diale
     param: (column, value) => cast(column as PrismaColumn, text(column, value), ''),
     array(column, values) {
       const items =
-        values.every(Number.isInteger) && column.kind === 'int'
+        column.kind === 'int' && values.every(Number.isInteger)
           ? values
           : values.map((value) => `"${text(column, value).replace(/["\\]/g, '\\$&')}"`)
       return cast(column as PrismaColumn, `{${items.join()}}`, '[]')
